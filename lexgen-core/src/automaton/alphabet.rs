@@ -1,0 +1,164 @@
+//! Equivalence classes: units that no pattern tells apart are one letter to the automata.
+
+use super::Neighbour;
+use crate::id::{id, Id, IdVec};
+use crate::pattern::{SetId, Sets, Unit, UnitRange};
+
+const SURROGATES: UnitRange = (0xD800, 0xDFFF);
+
+id! {
+    /// Classes are numbered by their first unit. One more stands for the end of the input.
+    pub(crate) struct ClassId;
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Alphabet {
+    pub(crate) utf8: bool,
+    /// The first unit and the class of each stretch of like units, in order.
+    pub(crate) stretches: Vec<(Unit, ClassId)>,
+    /// The class of each of the first 256 units.
+    low: Vec<ClassId>,
+    neighbours: IdVec<ClassId, Neighbour>,
+    members: IdVec<SetId, Vec<ClassId>>,
+}
+
+impl Alphabet {
+    pub(super) fn new(sets: &Sets, utf8: bool, has_looks: bool) -> Self {
+        let looks = if has_looks { &Neighbour::SETS[..] } else { &[] };
+        let patterns = sets.ranges.iter().map(Vec::as_slice);
+        let all: Vec<&[UnitRange]> = patterns.chain(looks.iter().copied()).collect();
+        let cuts = cuts(&all, utf8);
+        let covered: Vec<Vec<usize>> = all.iter().map(|set| pieces_of(set, &cuts)).collect();
+        let classes = partition(cuts.len(), &covered);
+
+        let mut alphabet = Self {
+            utf8,
+            stretches: Vec::new(),
+            low: Vec::new(),
+            neighbours: IdVec::default(),
+            members: IdVec::default(),
+        };
+        for (&first, &class) in cuts.iter().zip(&classes) {
+            alphabet.stretches.push((first, class));
+            if class.index() == alphabet.neighbours.len() {
+                let seen = has_looks.then(|| Neighbour::of(first));
+                alphabet.neighbours.push(seen.unwrap_or(Neighbour::Other));
+            }
+        }
+        alphabet.neighbours.push(Neighbour::Edge);
+        alphabet.stretches.dedup_by_key(|&mut (_, class)| class);
+        alphabet.low = (0..256).map(|unit| alphabet.search(unit)).collect();
+        for pieces in &covered[..sets.ranges.len()] {
+            let mut seen = IdVec::filled(alphabet.neighbours.len(), false);
+            let mut members: Vec<ClassId> = pieces.iter().map(|&piece| classes[piece]).collect();
+            members.retain(|&class| !std::mem::replace(&mut seen[class], true));
+            alphabet.members.push(members);
+        }
+        alphabet
+    }
+
+    /// The class that stands for the end of the input, which is the last.
+    pub(crate) fn end(&self) -> ClassId {
+        ClassId::new(self.neighbours.len() - 1)
+    }
+
+    /// All classes, the end of the input included.
+    pub(crate) fn classes(&self) -> impl Iterator<Item = ClassId> + 'static {
+        self.neighbours.ids()
+    }
+
+    #[inline]
+    pub(crate) fn class_of(&self, unit: Unit) -> ClassId {
+        match self.low.get(unit as usize) {
+            Some(&class) => class,
+            None => self.search(unit),
+        }
+    }
+
+    fn search(&self, unit: Unit) -> ClassId {
+        self.stretches[self.stretches.partition_point(|&(first, _)| first <= unit) - 1].1
+    }
+
+    #[inline(always)]
+    pub(crate) fn neighbour(&self, class: ClassId) -> Neighbour {
+        self.neighbours[class]
+    }
+
+    #[inline(always)]
+    pub(crate) fn members(&self, set: SetId) -> &[ClassId] {
+        &self.members[set]
+    }
+
+    /// Each stretch of like units, with its class.
+    pub(crate) fn ranges(&self) -> impl Iterator<Item = (UnitRange, ClassId)> + '_ {
+        let ends = self.stretches.iter().skip(1).map(|&(next, _)| next - 1);
+        let stretches = self
+            .stretches
+            .iter()
+            .zip(ends.chain([last_unit(self.utf8)]));
+        stretches.map(|(&(first, class), last)| ((first, last), class))
+    }
+}
+
+fn last_unit(utf8: bool) -> Unit {
+    if utf8 {
+        char::MAX.into()
+    } else {
+        u8::MAX.into()
+    }
+}
+
+/// Where any set starts or stops. They cut the units into pieces that no set divides.
+fn cuts(sets: &[&[UnitRange]], utf8: bool) -> Vec<Unit> {
+    let mut cuts = vec![0];
+    for &(first, last) in sets.iter().copied().flatten() {
+        // No character is a surrogate, so they must not make up a piece of their own.
+        let next = if last + 1 == SURROGATES.0 {
+            SURROGATES.1
+        } else {
+            last
+        } + 1;
+        cuts.extend([first, next]);
+    }
+    cuts.sort();
+    cuts.dedup();
+    cuts.retain(|&cut| cut <= last_unit(utf8));
+    cuts
+}
+
+fn pieces_of(set: &[UnitRange], cuts: &[Unit]) -> Vec<usize> {
+    let mut pieces = Vec::new();
+    for &(first, last) in set {
+        let mut piece = cuts.partition_point(|&cut| cut < first);
+        while piece < cuts.len() && cuts[piece] <= last {
+            pieces.push(piece);
+            piece += 1;
+        }
+    }
+    pieces
+}
+
+/// The class of each piece: two share one if the same sets cover them.
+fn partition(piece_count: usize, sets: &[Vec<usize>]) -> Vec<ClassId> {
+    let mut groups = vec![0; piece_count];
+    // For each group, the newest group that has been split off it.
+    let mut split_off = vec![0];
+    for pieces in sets {
+        let first_new = split_off.len();
+        for &piece in pieces {
+            let group = groups[piece];
+            if split_off[group] < first_new {
+                split_off[group] = split_off.len();
+                split_off.push(0);
+            }
+            groups[piece] = split_off[group];
+        }
+    }
+    let mut classes = vec![None; split_off.len()];
+    let mut fresh = (0..).map(ClassId::new);
+    let number = |group: usize| {
+        classes[group] = classes[group].or_else(|| fresh.next());
+        classes[group]
+    };
+    groups.into_iter().filter_map(number).collect()
+}

@@ -1,0 +1,308 @@
+//! The subset construction, for tokens and for trailing contexts.
+//!
+//! A DFA state is known by its kernel: the NFA states just after a character, before any closure.
+//! The number of states can be exponential, so states and work are both counted against a budget.
+
+use std::cmp::Reverse;
+use std::rc::Rc;
+
+use super::closure::Closure;
+use super::machine::{State, StateId};
+use super::nfa::{NfaId, Part, Step};
+use super::{AcceptId, Accepts, Automata, Candidate, ClassId, Machine, Neighbour};
+use crate::check::TooLarge;
+use crate::grammar::{ModeId, RuleId};
+use crate::hash::Map;
+use crate::id::{Id, IdVec};
+
+/// How many of the newest states are searched for the rule to blame.
+const BLAME_SAMPLE: usize = 500;
+
+/// The DFA of `rules`, with starts for each mode.
+pub(super) fn tokens(automata: &Automata, rules: &[RuleId]) -> Result<Machine, TooLarge> {
+    let kernel = |mode| {
+        let is_active = |&&rule: &&RuleId| automata.rules[rule].modes.contains(&mode);
+        let active = rules.iter().filter(is_active);
+        active.map(|&rule| automata.nfa.starts[rule]).collect()
+    };
+    let kernels = (0..automata.mode_count).map(ModeId::new).map(kernel);
+    Determinizer::new(automata, Purpose::Tokens).run(kernels)
+}
+
+/// The DFA that decides trailing contexts, with starts for each. Its scans end with the verdict.
+pub(super) fn contexts(automata: &Automata) -> Result<Machine, TooLarge> {
+    let kernels = automata.nfa.contexts.iter().map(|c| c.starts.clone());
+    Determinizer::new(automata, Purpose::Contexts).run(kernels)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Purpose {
+    Tokens,
+    Contexts,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+struct Key {
+    kernel: Vec<NfaId>,
+    before: Neighbour,
+    /// No token is empty, so nothing matches here.
+    starts_token: bool,
+}
+
+struct Determinizer<'a> {
+    automata: &'a Automata,
+    purpose: Purpose,
+    machine: Machine,
+    keys: IdVec<StateId, Rc<Key>>,
+    states: Map<Rc<Key>, StateId>,
+    accepts: Map<Vec<Candidate>, AcceptId>,
+    candidate_count: usize,
+    closure: Closure<'a>,
+    /// For the state at hand, the kernel that each class leads to; and the classes that have one.
+    successors: IdVec<ClassId, Vec<NfaId>>,
+    live_classes: Vec<ClassId>,
+}
+
+impl<'a> Determinizer<'a> {
+    fn new(automata: &'a Automata, purpose: Purpose) -> Self {
+        let mut machine = Machine::default();
+        // `NONE` and `HOLDS` have no candidates.
+        machine.candidates = IdVec::filled(2, Vec::new());
+        Self {
+            automata,
+            purpose,
+            machine,
+            keys: IdVec::default(),
+            states: Map::default(),
+            accepts: Map::from_iter([(Vec::new(), AcceptId::NONE)]),
+            candidate_count: 0,
+            closure: Closure::new(&automata.nfa),
+            successors: automata.alphabet.classes().map(|_| Vec::new()).collect(),
+            live_classes: Vec::new(),
+        }
+    }
+
+    fn run(mut self, kernels: impl Iterator<Item = Vec<NfaId>>) -> Result<Machine, TooLarge> {
+        let has_looks = self.automata.nfa.has_looks;
+        for kernel in kernels {
+            let starts = Neighbour::ALL.map(|before| {
+                self.state_of(Key {
+                    kernel: kernel.clone(),
+                    before: if has_looks { before } else { Neighbour::Other },
+                    starts_token: self.purpose == Purpose::Tokens,
+                })
+            });
+            self.machine.starts.push(starts);
+        }
+        while self.machine.states.len() < self.keys.len() {
+            let key = Rc::clone(&self.keys[StateId::new(self.machine.states.len())]);
+            let state = self.explore(&key);
+            self.machine.states.push(state);
+            let state_count = self.keys.len() + self.automata.contexts.states.len();
+            let budget = &self.automata.budget;
+            if let Err(excess) = budget.check(state_count, self.candidate_count, self.closure.work)
+            {
+                let rule = self.blame();
+                return Err(TooLarge { rule, excess });
+            }
+        }
+        Ok(self.machine)
+    }
+
+    fn state_of(&mut self, key: Key) -> StateId {
+        if let Some(&state) = self.states.get(&key) {
+            return state;
+        }
+        let key = Rc::new(key);
+        let state = self.keys.push(Rc::clone(&key));
+        self.states.insert(key, state);
+        state
+    }
+
+    fn explore(&mut self, key: &Key) -> State {
+        let alphabet = &self.automata.alphabet;
+        self.closure
+            .close(&key.kernel, key.before, Neighbour::Other);
+        let mut accepts = if self.closure.met_look {
+            let mut by_class = vec![AcceptId::NONE; self.successors.len()];
+            for after in Neighbour::ALL {
+                self.closure.close(&key.kernel, key.before, after);
+                let accepts = self.step(key, Some(after));
+                for class in alphabet
+                    .classes()
+                    .filter(|&c| alphabet.neighbour(c) == after)
+                {
+                    let all = accepts.all();
+                    by_class[class.index()] = all[class.index().min(all.len() - 1)];
+                }
+                self.closure.work += by_class.len();
+            }
+            Accepts::ByClass(by_class)
+        } else {
+            self.step(key, None)
+        };
+        if let [first, rest @ ..] = accepts.all() {
+            if rest.iter().all(|accept| accept == first) {
+                accepts = Accepts::Always(*first);
+            }
+        }
+        let edges = self.edges();
+        State { edges, accepts }
+    }
+
+    /// Advances the closure over each class that is the neighbour `after`, or over all classes.
+    fn step(&mut self, key: &Key, after: Option<Neighbour>) -> Accepts {
+        if self.purpose == Purpose::Contexts {
+            return self.step_context(after);
+        }
+        self.advance(after);
+        if key.starts_token || self.closure.matches.is_empty() {
+            return Accepts::Always(AcceptId::NONE);
+        }
+        let Automata {
+            nfa,
+            rules,
+            alphabet,
+            context_starts,
+            ..
+        } = self.automata;
+        let matches = self.closure.matches.iter();
+        let mut matched: Vec<RuleId> = matches.map(|&id| nfa.states[id].rule).collect();
+        matched.sort_by_key(|&rule| Reverse(rules[rule].rank));
+        if context_starts[matched[0]].is_none() {
+            return Accepts::Always(self.accept(&matched, key.before, alphabet.end()));
+        }
+        let by_class = alphabet
+            .classes()
+            .map(|class| self.accept(&matched, key.before, class));
+        Accepts::ByClass(by_class.collect())
+    }
+
+    fn step_context(&mut self, after: Option<Neighbour>) -> Accepts {
+        let states = &self.automata.nfa.states;
+        let matched =
+            |part| (self.closure.matches.iter().copied()).find(|&id| states[id].part == part);
+        if matched(Part::NotFollowedBy).is_some() {
+            return Accepts::Always(AcceptId::NONE);
+        }
+        let Some(wanted) = matched(Part::FollowedBy) else {
+            self.advance(after);
+            return Accepts::Always(AcceptId::NONE);
+        };
+        // The context holds as soon as the unwanted pattern fails. Until then the kernel keeps the
+        // wanted one's match.
+        (self.closure.readers).retain(|&id| states[id].part == Part::NotFollowedBy);
+        let earlier = self.live_classes.len();
+        self.advance(after);
+        let mut verdicts = vec![AcceptId::HOLDS; self.successors.len()];
+        for &class in &self.live_classes[earlier..] {
+            self.successors[class].push(wanted);
+            verdicts[class.index()] = AcceptId::NONE;
+        }
+        self.closure.work += verdicts.len();
+        Accepts::ByClass(verdicts)
+    }
+
+    fn advance(&mut self, after: Option<Neighbour>) {
+        let Automata { nfa, alphabet, .. } = self.automata;
+        for &reader in &self.closure.readers {
+            let Step::Read(set, next) = nfa.states[reader].step else {
+                continue;
+            };
+            self.closure.work += alphabet.members(set).len();
+            for &class in alphabet.members(set) {
+                if after.is_none() || after == Some(alphabet.neighbour(class)) {
+                    let kernel = &mut self.successors[class];
+                    if kernel.is_empty() {
+                        self.live_classes.push(class);
+                    }
+                    kernel.push(next);
+                }
+            }
+        }
+    }
+
+    fn edges(&mut self) -> Vec<(ClassId, StateId)> {
+        let alphabet = &self.automata.alphabet;
+        let mut classes = std::mem::take(&mut self.live_classes);
+        classes.sort();
+        let mut edges: Vec<(ClassId, StateId)> = Vec::with_capacity(classes.len());
+        for &class in &classes {
+            let before = alphabet.neighbour(class);
+            let target = match edges.last() {
+                // Most classes go where the one before them goes, which saves a look-up.
+                Some(&(last, target))
+                    if alphabet.neighbour(last) == before
+                        && self.successors[last] == self.successors[class] =>
+                {
+                    target
+                }
+                _ => {
+                    let mut kernel = self.successors[class].clone();
+                    self.closure.normalize(&mut kernel);
+                    self.state_of(Key {
+                        kernel,
+                        before,
+                        starts_token: false,
+                    })
+                }
+            };
+            edges.push((class, target));
+        }
+        for class in classes {
+            self.successors[class].clear();
+        }
+        edges
+    }
+
+    /// Those of the `matched` rules, best first, that may win before `class`.
+    fn accept(&mut self, matched: &[RuleId], before: Neighbour, class: ClassId) -> AcceptId {
+        let mut candidates: Vec<Candidate> = Vec::new();
+        for &rule in matched {
+            self.closure.work += 4;
+            let mut condition = self.automata.context_starts[rule].map(|s| s[before as usize]);
+            if let Some(start) = condition {
+                let state = &self.automata.contexts.states[start];
+                if state.accept(class) == AcceptId::HOLDS {
+                    condition = None;
+                } else if state.target(class).is_none()
+                    || candidates
+                        .iter()
+                        .any(|better| better.condition == condition)
+                {
+                    continue;
+                }
+            }
+            candidates.push(Candidate { rule, condition });
+            if condition.is_none() {
+                break;
+            }
+        }
+        let lists = &mut self.machine.candidates;
+        let entry = self.accepts.entry(candidates);
+        *entry.or_insert_with_key(|candidates| {
+            self.candidate_count += candidates.len() + 1;
+            lists.push(candidates.clone())
+        })
+    }
+
+    /// The rule that is in the most distinct situations among the newest states.
+    fn blame(&self) -> RuleId {
+        let states = &self.automata.nfa.states;
+        let mut situations: Map<&[NfaId], RuleId> = Map::default();
+        for key in self.keys.iter().rev().take(BLAME_SAMPLE) {
+            for threads in key
+                .kernel
+                .chunk_by(|&a, &b| states[a].rule == states[b].rule)
+            {
+                situations.insert(threads, states[threads[0]].rule);
+            }
+        }
+        let mut counts = IdVec::filled(self.automata.rules.len(), 0_usize);
+        for &rule in situations.values() {
+            counts[rule] += 1;
+        }
+        let worst = counts.ids().max_by_key(|&rule| counts[rule]);
+        worst.unwrap_or(RuleId::new(0))
+    }
+}

@@ -1,0 +1,124 @@
+//! The minimal DFA as the library offers it.
+
+use super::{Alphabet, Automata, ClassId, Machine, Neighbour, Scanner, StateId};
+use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::id::IdVec;
+
+/// Edges on this many classes are kept in a full table. All of ASCII falls within them.
+const DENSE_CLASSES: usize = 128;
+
+/// The minimal DFA of a [`Grammar`]. It has live states only: a missing edge ends a scan.
+///
+/// ```
+/// use lexgen_core::{Grammar, ModeId, Rule};
+///
+/// let mut grammar = Grammar::new();
+/// let rule = grammar.add_rule(Rule::regex("Abb", "(a|b)*abb"));
+/// let dfa = grammar.compile()?;
+/// assert_eq!(dfa.state_count(), 4);
+///
+/// let end = "babb".chars().try_fold(dfa.start(ModeId::FIRST), |state, c| dfa.next(state, c));
+/// assert_eq!(dfa.accepts(end.unwrap()), Some(rule));
+/// # Ok::<(), lexgen_core::CompileError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Dfa {
+    pub(super) grammar: Grammar,
+    pub(super) alphabet: Alphabet,
+    pub(super) machine: Machine,
+    pub(super) contexts: Machine,
+    pub(super) sole_rules: IdVec<StateId, Option<RuleId>>,
+    dense: Vec<Option<StateId>>,
+    dense_width: usize,
+}
+
+impl Dfa {
+    pub(crate) fn new(grammar: &Grammar, automata: Automata, machine: Machine) -> Self {
+        Self::from_parts(grammar, automata.alphabet, automata.contexts, machine)
+    }
+
+    pub(crate) fn from_parts(
+        grammar: &Grammar,
+        alphabet: Alphabet,
+        contexts: Machine,
+        machine: Machine,
+    ) -> Self {
+        let dense_width = alphabet.end().index().min(DENSE_CLASSES);
+        let mut dense = vec![None; machine.states.len() * dense_width];
+        for (row, state) in dense.chunks_mut(dense_width).zip(machine.states.iter()) {
+            for &(class, target) in &state.edges {
+                if let Some(cell) = row.get_mut(class.index()) {
+                    *cell = Some(target);
+                }
+            }
+        }
+        let rules = &grammar.rules;
+        Self {
+            sole_rules: machine.sole_rules(|a, b| rules[a].name == rules[b].name),
+            grammar: grammar.clone(),
+            alphabet,
+            machine,
+            contexts,
+            dense,
+            dense_width,
+        }
+    }
+
+    /// Splits `source` into matches and errors, as a derived lexer does, in linear time.
+    ///
+    /// For a grammar over UTF-8, each byte that is not UTF-8 counts as U+FFFD.
+    pub fn scan<'a>(&'a self, source: &'a (impl AsRef<[u8]> + ?Sized)) -> Scanner<'a> {
+        Scanner::new(self, source.as_ref())
+    }
+
+    /// How many states it has, without those that decide trailing contexts.
+    pub fn state_count(&self) -> usize {
+        self.machine.states.len()
+    }
+
+    /// The state in which a scan begins at the start of the input.
+    ///
+    /// # Panics
+    ///
+    /// If the grammar has no such mode.
+    pub fn start(&self, mode: ModeId) -> StateId {
+        self.machine.starts[mode.index()][Neighbour::Edge as usize]
+    }
+
+    /// The state after a character, or after a byte in a grammar over bytes; `None` if no rule can
+    /// go on with it.
+    ///
+    /// # Panics
+    ///
+    /// If the state is from a larger DFA.
+    pub fn next(&self, state: StateId, unit: impl Into<u32>) -> Option<StateId> {
+        let unit = unit.into();
+        let is_unit = if self.alphabet.utf8 {
+            char::from_u32(unit).is_some()
+        } else {
+            unit < 256
+        };
+        is_unit.then(|| self.target(state, self.alphabet.class_of(unit)))?
+    }
+
+    /// The rule that wins if the input ends in `state`.
+    ///
+    /// # Panics
+    ///
+    /// If the state is from a larger DFA.
+    pub fn accepts(&self, state: StateId) -> Option<RuleId> {
+        let accept = self.machine.states[state].accept(self.alphabet.end());
+        self.machine.candidates[accept]
+            .first()
+            .map(|best| best.rule)
+    }
+
+    #[inline]
+    pub(super) fn target(&self, state: StateId, class: ClassId) -> Option<StateId> {
+        if class.index() < self.dense_width {
+            self.dense[state.index() * self.dense_width + class.index()]
+        } else {
+            self.machine.states[state].target(class)
+        }
+    }
+}

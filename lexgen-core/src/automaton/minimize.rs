@@ -1,0 +1,177 @@
+//! Hopcroft's minimization, on the edges that exist rather than on a full table.
+//!
+//! States start out apart if they accept differently, so token kinds are never merged. States
+//! from which nothing can match are dropped first: an error ends where no rule can go on.
+
+use super::machine::{State, StateId};
+use super::{Accepts, ClassId, Machine};
+use crate::graph;
+use crate::hash::Map;
+use crate::id::{id, Id, IdVec};
+
+id! {
+    struct BlockId;
+}
+
+pub(super) fn minimize(machine: &Machine) -> Machine {
+    let backward = graph::reversed(&machine.graph(|_| true));
+    let accepting = machine
+        .states
+        .ids()
+        .filter(|&id| machine.states[id].may_accept());
+    let live = graph::reachable(&backward, accepting);
+
+    let mut incoming = IdVec::filled(machine.states.len(), Vec::new());
+    let mut class_count = 0;
+    for (source, state) in machine.states.entries() {
+        for &(class, target) in &state.edges {
+            if live[target] {
+                incoming[target].push((class, source));
+                class_count = class_count.max(class.index() + 1);
+            }
+        }
+    }
+
+    let mut partition = Partition::by_accepts(machine);
+    let mut sources: IdVec<ClassId, Vec<StateId>> = IdVec::filled(class_count, Vec::new());
+    let mut classes = Vec::new();
+    // A split gives the new block the smaller half, and new blocks come last; so one pass in order
+    // is Hopcroft's worklist.
+    let mut splitter = 0;
+    while splitter < partition.blocks.len() {
+        for &target in partition.members(BlockId::new(splitter)) {
+            for &(class, source) in &incoming[target] {
+                if sources[class].is_empty() {
+                    classes.push(class);
+                }
+                sources[class].push(source);
+            }
+        }
+        for class in classes.drain(..) {
+            partition.split(&sources[class]);
+            sources[class].clear();
+        }
+        splitter += 1;
+    }
+    merge(machine, &partition, &live)
+}
+
+/// One state for each block, numbered breadth first from the starts.
+fn merge(machine: &Machine, partition: &Partition, live: &IdVec<StateId, bool>) -> Machine {
+    let mut numbers: IdVec<BlockId, Option<StateId>> = IdVec::filled(partition.blocks.len(), None);
+    let mut originals: IdVec<StateId, StateId> = IdVec::default();
+    let mut number = |originals: &mut IdVec<StateId, StateId>, state| {
+        *numbers[partition.block_of[state]].get_or_insert_with(|| originals.push(state))
+    };
+    let starts = machine.starts.iter();
+    let starts = starts
+        .map(|starts| starts.map(|state| number(&mut originals, state)))
+        .collect();
+    let mut states: IdVec<StateId, State> = IdVec::default();
+    while states.len() < originals.len() {
+        let original = &machine.states[originals[StateId::new(states.len())]];
+        let mut edges = Vec::with_capacity(original.edges.len());
+        for &(class, target) in &original.edges {
+            if live[target] {
+                edges.push((class, number(&mut originals, target)));
+            }
+        }
+        let accepts = original.accepts.clone();
+        states.push(State { edges, accepts });
+    }
+    let candidates = machine.candidates.clone();
+    Machine {
+        states,
+        starts,
+        candidates,
+    }
+}
+
+/// A range of [`Partition::order`]. Its first `marked` states are about to be split off.
+#[derive(Clone, Copy)]
+struct Block {
+    start: usize,
+    end: usize,
+    marked: usize,
+}
+
+struct Partition {
+    order: Vec<StateId>,
+    place: IdVec<StateId, usize>,
+    block_of: IdVec<StateId, BlockId>,
+    blocks: IdVec<BlockId, Block>,
+}
+
+impl Partition {
+    fn by_accepts(machine: &Machine) -> Self {
+        let mut groups: IdVec<BlockId, Vec<StateId>> = IdVec::default();
+        let mut known: Map<&Accepts, BlockId> = Map::default();
+        let mut block_of = IdVec::default();
+        for (id, state) in machine.states.entries() {
+            let block = *known
+                .entry(&state.accepts)
+                .or_insert_with(|| groups.push(Vec::new()));
+            groups[block].push(id);
+            block_of.push(block);
+        }
+        let mut partition = Self {
+            order: Vec::new(),
+            place: IdVec::filled(machine.states.len(), 0),
+            block_of,
+            blocks: IdVec::default(),
+        };
+        for group in groups.iter() {
+            let start = partition.order.len();
+            for &state in group {
+                partition.place[state] = partition.order.len();
+                partition.order.push(state);
+            }
+            let end = partition.order.len();
+            partition.blocks.push(Block {
+                start,
+                end,
+                marked: 0,
+            });
+        }
+        partition
+    }
+
+    fn members(&self, block: BlockId) -> &[StateId] {
+        &self.order[self.blocks[block].start..self.blocks[block].end]
+    }
+
+    /// Separates `states`, which are distinct, from the others in their blocks.
+    fn split(&mut self, states: &[StateId]) {
+        let mut touched = Vec::new();
+        for &state in states {
+            let id = self.block_of[state];
+            let block = &mut self.blocks[id];
+            if block.marked == 0 {
+                touched.push(id);
+            }
+            let (from, to) = (self.place[state], block.start + block.marked);
+            block.marked += 1;
+            let displaced = std::mem::replace(&mut self.order[to], state);
+            self.order[from] = displaced;
+            self.place[displaced] = from;
+            self.place[state] = to;
+        }
+        for id in touched {
+            let block = &mut self.blocks[id];
+            let middle = block.start + std::mem::take(&mut block.marked);
+            if middle == block.end {
+                continue;
+            }
+            let mut smaller = *block;
+            if middle - block.start <= block.end - middle {
+                (smaller.end, block.start) = (middle, middle);
+            } else {
+                (smaller.start, block.end) = (middle, middle);
+            }
+            let new = self.blocks.push(smaller);
+            for &state in &self.order[smaller.start..smaller.end] {
+                self.block_of[state] = new;
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! From patterns to a minimal DFA: alphabet, Thompson NFA, subset construction, minimization.
+//!
+//! The automata read classes of characters, not UTF-8 bytes, so a Unicode identifier takes two
+//! states. A state's match may depend on the next character, which is how anchors and trailing
+//! contexts work without reading anything twice.
+
+mod alphabet;
+mod closure;
+mod determinize;
+mod dfa;
+mod machine;
+mod minimize;
+mod neighbour;
+mod nfa;
+mod scanner;
+
+pub(crate) use alphabet::{Alphabet, ClassId};
+pub use dfa::Dfa;
+pub use machine::StateId;
+pub(crate) use machine::{AcceptId, Accepts, Candidate, Machine, Starts};
+pub(crate) use neighbour::Neighbour;
+pub use scanner::{Lexeme, LexemeKind, Scanner};
+
+use crate::check::{Budget, TooLarge};
+use crate::grammar::{Grammar, RuleId};
+use crate::id::IdVec;
+use crate::pattern::{Patterns, RulePattern};
+use nfa::Nfa;
+
+/// What the DFAs for any choice of a grammar's rules share.
+pub(crate) struct Automata {
+    pub(crate) rules: IdVec<RuleId, RulePattern>,
+    pub(crate) alphabet: Alphabet,
+    pub(crate) mode_count: usize,
+    nfa: Nfa,
+    /// Decides trailing contexts: it accepts where one holds.
+    pub(crate) contexts: Machine,
+    context_starts: IdVec<RuleId, Option<Starts>>,
+    budget: Budget,
+}
+
+impl Automata {
+    pub(crate) fn new(grammar: &Grammar, patterns: Patterns) -> Result<Self, TooLarge> {
+        let nfa = Nfa::new(&patterns.rules);
+        let mut automata = Self {
+            alphabet: Alphabet::new(&patterns.sets, grammar.utf8, nfa.has_looks),
+            budget: Budget::new(grammar, &patterns.rules),
+            context_starts: IdVec::filled(patterns.rules.len(), None),
+            rules: patterns.rules,
+            mode_count: grammar.mode_count(),
+            nfa,
+            contexts: Machine::default(),
+        };
+        automata.contexts = minimize::minimize(&determinize::contexts(&automata)?);
+        let owners = automata.nfa.contexts.iter().map(|context| context.rule);
+        for (rule, &starts) in owners.zip(&automata.contexts.starts) {
+            automata.context_starts[rule] = Some(starts);
+        }
+        Ok(automata)
+    }
+
+    pub(crate) fn all_rules(&self) -> Vec<RuleId> {
+        self.rules.ids().collect()
+    }
+
+    /// The minimal DFA of `rules`.
+    pub(crate) fn minimal(&self, rules: &[RuleId]) -> Result<Machine, TooLarge> {
+        Ok(minimize::minimize(&determinize::tokens(self, rules)?))
+    }
+}

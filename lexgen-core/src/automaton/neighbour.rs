@@ -1,0 +1,62 @@
+//! What anchors and word boundaries can see on each side of a place.
+
+use regex_syntax::hir::Look;
+
+use crate::pattern::{Unit, UnitRange};
+
+/// The runtime's `neighbour_before` numbers them in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Neighbour {
+    Edge,
+    LineFeed,
+    CarriageReturn,
+    Word,
+    Other,
+}
+
+impl Neighbour {
+    pub(crate) const ALL: [Self; 5] = [
+        Self::Edge,
+        Self::LineFeed,
+        Self::CarriageReturn,
+        Self::Word,
+        Self::Other,
+    ];
+
+    /// The sets that an alphabet must keep apart, for each of its classes to be one neighbour.
+    pub(super) const SETS: [&'static [UnitRange]; 3] = [
+        &[(0x0A, 0x0A)],
+        &[(0x0D, 0x0D)],
+        &[(0x30, 0x39), (0x41, 0x5A), (0x5F, 0x5F), (0x61, 0x7A)],
+    ];
+
+    pub(crate) fn of(unit: Unit) -> Self {
+        match u8::try_from(unit) {
+            Ok(b'\n') => Self::LineFeed,
+            Ok(b'\r') => Self::CarriageReturn,
+            Ok(byte) if byte.is_ascii_alphanumeric() || byte == b'_' => Self::Word,
+            _ => Self::Other,
+        }
+    }
+}
+
+pub(super) fn holds(look: Look, before: Neighbour, after: Neighbour) -> bool {
+    use Neighbour::{CarriageReturn, Edge, LineFeed, Word};
+    let inside_crlf = (before, after) == (CarriageReturn, LineFeed);
+    let (word_before, word_after) = (before == Word, after == Word);
+    match look {
+        Look::Start => before == Edge,
+        Look::End => after == Edge,
+        Look::StartLF => matches!(before, Edge | LineFeed),
+        Look::EndLF => matches!(after, Edge | LineFeed),
+        Look::StartCRLF => matches!(before, Edge | LineFeed | CarriageReturn) && !inside_crlf,
+        Look::EndCRLF => matches!(after, Edge | LineFeed | CarriageReturn) && !inside_crlf,
+        // The Unicode forms are refused before they get here.
+        Look::WordAscii | Look::WordUnicode => word_before != word_after,
+        Look::WordAsciiNegate | Look::WordUnicodeNegate => word_before == word_after,
+        Look::WordStartAscii | Look::WordStartUnicode => !word_before && word_after,
+        Look::WordEndAscii | Look::WordEndUnicode => word_before && !word_after,
+        Look::WordStartHalfAscii | Look::WordStartHalfUnicode => !word_before,
+        Look::WordEndHalfAscii | Look::WordEndHalfUnicode => !word_after,
+    }
+}

@@ -1,0 +1,265 @@
+//! The table-driven scanner, for grammars that are known only at run time.
+//!
+//! It shares nothing with generated code past the DFA, so tests can hold one against the other. It
+//! stays linear by remembering the states and offsets at which earlier scans came to nothing.
+
+use std::iter::FusedIterator;
+use std::ops::Range;
+
+use super::{AcceptId, ClassId, Dfa, Neighbour, StateId};
+use crate::grammar::{Case, Matcher, ModeChange, ModeId, RuleId};
+use crate::hash::Map;
+
+/// As in the runtime.
+const MAX_MODE_DEPTH: usize = 256;
+
+/// Reading this many bytes again is cheaper than remembering them.
+const SHORT_DETOUR: usize = 16;
+
+const BOM: &[u8] = "\u{feff}".as_bytes();
+
+/// A piece of the source. The pieces tile it, after any byte-order mark.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Lexeme {
+    /// What the piece is.
+    pub kind: LexemeKind,
+    /// Its byte offsets.
+    pub span: Range<usize>,
+}
+
+/// What a [`Lexeme`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LexemeKind {
+    /// A match of this rule.
+    Token(RuleId),
+    /// A match of this skip rule.
+    Skip(RuleId),
+    /// A character that starts no rule.
+    Unexpected,
+    /// The start of a match that the text does not finish; with the rule, if only one was possible.
+    Unterminated(Option<RuleId>),
+    /// A match that would push more than 256 modes.
+    TooDeep,
+}
+
+/// The iterator of [`Dfa::scan`].
+///
+/// ```
+/// use lexgen_core::{Grammar, LexemeKind, Rule};
+///
+/// let mut grammar = Grammar::new();
+/// let word = grammar.add_rule(Rule::regex("Word", "[a-z]+"));
+/// let dfa = grammar.compile()?;
+///
+/// let lexemes: Vec<_> = dfa.scan("hi!").map(|lexeme| (lexeme.kind, lexeme.span)).collect();
+/// assert_eq!(lexemes, [(LexemeKind::Token(word), 0..2), (LexemeKind::Unexpected, 2..3)]);
+/// # Ok::<(), lexgen_core::CompileError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Scanner<'a> {
+    dfa: &'a Dfa,
+    source: &'a [u8],
+    first_offset: usize,
+    pos: usize,
+    mode: ModeId,
+    pushed: Vec<ModeId>,
+    /// States and offsets from which a scan finds no further match.
+    dead_ends: Map<(StateId, usize), ()>,
+    /// States and offsets of trailing contexts, with their verdicts.
+    verdicts: Map<(StateId, usize), bool>,
+    /// Nothing is remembered from this offset on.
+    horizon: usize,
+}
+
+impl<'a> Scanner<'a> {
+    pub(super) fn new(dfa: &'a Dfa, source: &'a [u8]) -> Self {
+        let has_bom = dfa.grammar.passes_bom() && source.starts_with(BOM);
+        let first_offset = if has_bom { BOM.len() } else { 0 };
+        Self {
+            dfa,
+            source,
+            first_offset,
+            pos: first_offset,
+            mode: ModeId::FIRST,
+            pushed: Vec::new(),
+            dead_ends: Map::default(),
+            verdicts: Map::default(),
+            horizon: 0,
+        }
+    }
+
+    /// The mode in which the next lexeme is scanned.
+    pub fn mode(&self) -> ModeId {
+        self.mode
+    }
+
+    /// The rule of the longest match at `start` in `mode`, if any, and where that match or the
+    /// error ends. Only the opener of a nested rule counts.
+    pub(crate) fn longest_match(&mut self, start: usize, mode: ModeId) -> (LexemeKind, usize) {
+        let dfa = self.dfa;
+        let before = if start == self.first_offset {
+            Neighbour::Edge
+        } else {
+            Neighbour::of(self.source[start - 1].into())
+        };
+        let mut state = dfa.machine.starts[mode.index()][before as usize];
+        let mut pos = start;
+        let mut best = None;
+        loop {
+            if pos < self.horizon && best.is_some() && self.dead_ends.contains_key(&(state, pos)) {
+                break;
+            }
+            let (class, width) = self.read(pos);
+            let accept = dfa.machine.states[state].accept(class);
+            if accept != AcceptId::NONE {
+                if let Some(rule) = self.choose(accept, pos) {
+                    best = Some((rule, state, pos));
+                }
+            }
+            let Some(target) = dfa.target(state, class) else {
+                break;
+            };
+            (state, pos) = (target, pos + width);
+        }
+        match best {
+            Some((rule, state, end)) => {
+                if pos - end > SHORT_DETOUR {
+                    self.remember_dead_end(state, end..pos);
+                }
+                (LexemeKind::Token(rule), end)
+            }
+            None if pos == start => (LexemeKind::Unexpected, start + self.read(start).1),
+            None => (LexemeKind::Unterminated(dfa.sole_rules[state]), pos),
+        }
+    }
+
+    #[inline]
+    fn read(&self, pos: usize) -> (ClassId, usize) {
+        let alphabet = &self.dfa.alphabet;
+        match self.source.get(pos) {
+            None => (alphabet.end(), 0),
+            Some(&byte) if byte.is_ascii() || !alphabet.utf8 => (alphabet.class_of(byte.into()), 1),
+            Some(_) => {
+                let window = &self.source[pos..self.source.len().min(pos + 4)];
+                let first = window.utf8_chunks().next();
+                match first.and_then(|chunk| chunk.valid().chars().next()) {
+                    Some(c) => (alphabet.class_of(c.into()), c.len_utf8()),
+                    None => (alphabet.class_of(char::REPLACEMENT_CHARACTER.into()), 1),
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn choose(&mut self, accept: AcceptId, pos: usize) -> Option<RuleId> {
+        let mut candidates = self.dfa.machine.candidates[accept].iter();
+        let best = candidates.find(|c| c.condition.is_none_or(|state| self.holds(state, pos)));
+        best.map(|candidate| candidate.rule)
+    }
+
+    fn holds(&mut self, mut state: StateId, mut pos: usize) -> bool {
+        let mut path = Vec::new();
+        let verdict = loop {
+            if let Some(&verdict) = self.verdicts.get(&(state, pos)) {
+                break verdict;
+            }
+            path.push((state, pos));
+            let (class, width) = self.read(pos);
+            let here = &self.dfa.contexts.states[state];
+            match here.target(class) {
+                Some(target) => (state, pos) = (target, pos + width),
+                None => break here.accept(class) == AcceptId::HOLDS,
+            }
+        };
+        if path.len() > SHORT_DETOUR {
+            self.verdicts
+                .extend(path.into_iter().map(|key| (key, verdict)));
+            self.horizon = self.horizon.max(pos + 1);
+        }
+        verdict
+    }
+
+    fn remember_dead_end(&mut self, mut state: StateId, detour: Range<usize>) {
+        let mut pos = detour.start;
+        while pos < detour.end {
+            let (class, width) = self.read(pos);
+            let Some(target) = self.dfa.target(state, class) else {
+                break;
+            };
+            (state, pos) = (target, pos + width);
+            self.dead_ends.insert((state, pos), ());
+        }
+        self.horizon = self.horizon.max(pos + 1);
+    }
+
+    /// Extends a match of `rule` to its closer if it is nested, and changes the mode.
+    fn finish(&mut self, id: RuleId) -> LexemeKind {
+        let rule = &self.dfa.grammar.rules[id];
+        if let Matcher::Nested { open, close } = &rule.matcher {
+            if !self.balance(&open.bytes, &close.bytes, rule.case) {
+                return LexemeKind::Unterminated(Some(id));
+            }
+        }
+        match rule.change {
+            Some(ModeChange::Push(_)) if self.pushed.len() == MAX_MODE_DEPTH => {
+                return LexemeKind::TooDeep;
+            }
+            Some(ModeChange::Push(mode)) => {
+                self.pushed.push(std::mem::replace(&mut self.mode, mode));
+            }
+            Some(ModeChange::Pop) => self.mode = self.pushed.pop().unwrap_or(self.mode),
+            Some(ModeChange::Switch(mode)) => self.mode = mode,
+            None => {}
+        }
+        if rule.skip {
+            LexemeKind::Skip(id)
+        } else {
+            LexemeKind::Token(id)
+        }
+    }
+
+    fn balance(&mut self, open: &[u8], close: &[u8], case: Case) -> bool {
+        let mut depth = 1_usize;
+        while depth > 0 && self.pos < self.source.len() {
+            let is_here = |delimiter: &[u8]| match self.source[self.pos..].get(..delimiter.len()) {
+                Some(text) if case == Case::Exact => text == delimiter,
+                Some(text) => text.eq_ignore_ascii_case(delimiter),
+                None => false,
+            };
+            let (opens, closes) = (is_here(open), is_here(close));
+            if opens && !(closes && close.len() > open.len()) {
+                (depth, self.pos) = (depth + 1, self.pos + open.len());
+            } else if closes {
+                (depth, self.pos) = (depth - 1, self.pos + close.len());
+            } else {
+                self.pos += 1;
+            }
+        }
+        depth == 0
+    }
+}
+
+impl Iterator for Scanner<'_> {
+    type Item = Lexeme;
+
+    fn next(&mut self) -> Option<Lexeme> {
+        let start = self.pos;
+        if start == self.source.len() {
+            return None;
+        }
+        if self.horizon != 0 && start >= self.horizon {
+            (self.dead_ends, self.verdicts, self.horizon) = Default::default();
+        }
+        let mut kind;
+        (kind, self.pos) = self.longest_match(start, self.mode);
+        if let LexemeKind::Token(rule) = kind {
+            kind = self.finish(rule);
+        }
+        let span = start..self.pos;
+        Some(Lexeme { kind, span })
+    }
+}
+
+impl FusedIterator for Scanner<'_> {}

@@ -1,0 +1,107 @@
+//! Finding a shortest text that an automaton accepts, in characters that are easy to read.
+
+use std::collections::VecDeque;
+use std::ops::Range;
+
+use crate::automaton::{AcceptId, Automata, ClassId, Machine, Neighbour, StateId};
+use crate::grammar::ModeId;
+use crate::id::IdVec;
+use crate::pattern::Unit;
+
+/// A match, with as much around it as its anchors and its context need.
+pub(super) struct Example {
+    pub(super) text: Vec<u8>,
+    pub(super) matched: Range<usize>,
+}
+
+pub(super) struct Examples<'a> {
+    automata: &'a Automata,
+    /// The most readable unit of each class, the most readable first, after the end of the input.
+    samples: Vec<(ClassId, Option<Unit>)>,
+}
+
+impl<'a> Examples<'a> {
+    pub(super) fn new(automata: &'a Automata) -> Self {
+        let alphabet = &automata.alphabet;
+        let readable = [
+            b'a'..=b'z',
+            b'0'..=b'9',
+            b'A'..=b'Z',
+            b' '..=b'~',
+            b'\n'..=b'\n',
+        ];
+        let readable = readable.into_iter().flatten().map(Unit::from);
+        let mut seen = IdVec::filled(alphabet.classes().count(), false);
+        let mut samples = vec![(alphabet.end(), None)];
+        for unit in readable.chain(alphabet.ranges().map(|((first, _), _)| first)) {
+            let class = alphabet.class_of(unit);
+            if !std::mem::replace(&mut seen[class], true) {
+                samples.push((class, Some(unit)));
+            }
+        }
+        Self { automata, samples }
+    }
+
+    pub(super) fn shortest(&self, machine: &Machine, mode: ModeId) -> Option<Example> {
+        let examples = Neighbour::ALL.into_iter().filter_map(|before| {
+            let mut text = match before {
+                Neighbour::Edge => Vec::new(),
+                Neighbour::LineFeed => vec![b'\n'],
+                Neighbour::CarriageReturn => vec![b'\r'],
+                Neighbour::Word => vec![b'a'],
+                Neighbour::Other => vec![b' '],
+            };
+            let start = text.len();
+            let state = machine.starts[mode.index()][before as usize];
+            let (accept, class, next) = self.walk(machine, state, &mut text)?;
+            let matched = start..text.len();
+            self.push(next, &mut text);
+            if let Some(condition) = machine.candidates[accept][0].condition {
+                let contexts = &self.automata.contexts;
+                let state = contexts.states[condition].target(class)?;
+                let (_, _, last) = self.walk(contexts, state, &mut text)?;
+                self.push(last, &mut text);
+            }
+            Some(Example { text, matched })
+        });
+        examples.min_by_key(|example| example.text.len())
+    }
+
+    /// Appends a shortest way from `start` to an accept. Returns the accept, and what it needs next.
+    fn walk(
+        &self,
+        machine: &Machine,
+        start: StateId,
+        text: &mut Vec<u8>,
+    ) -> Option<(AcceptId, ClassId, Option<Unit>)> {
+        let mut came_from = IdVec::filled(machine.states.len(), None);
+        let mut queue = VecDeque::from([start]);
+        while let Some(id) = queue.pop_front() {
+            let state = &machine.states[id];
+            for &(class, unit) in &self.samples {
+                if state.accept(class) != AcceptId::NONE {
+                    let steps = std::iter::successors(came_from[id], |&(from, _)| came_from[from]);
+                    for (_, unit) in steps.collect::<Vec<_>>().into_iter().rev() {
+                        self.push(unit, text);
+                    }
+                    return Some((state.accept(class), class, unit));
+                }
+                if let Some(target) = state.target(class) {
+                    if target != start && came_from[target].is_none() {
+                        came_from[target] = Some((id, unit));
+                        queue.push_back(target);
+                    }
+                }
+            }
+        }
+        None
+    }
+
+    fn push(&self, unit: Option<Unit>, text: &mut Vec<u8>) {
+        match unit.and_then(char::from_u32) {
+            Some(c) if self.automata.alphabet.utf8 => text.extend(c.to_string().bytes()),
+            Some(c) => text.push(c as u8),
+            None => {}
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! Finding rules that can never win, and the rule that takes their matches.
+
+use super::example::{Example, Examples};
+use super::Built;
+use crate::automaton::{Accepts, Automata, Dfa, LexemeKind, Machine};
+use crate::grammar::{quoted, Grammar, GrammarError, Place, RuleId};
+use crate::id::IdVec;
+
+pub(super) fn check(
+    grammar: &Grammar,
+    automata: &Automata,
+    built: &impl Built,
+    errors: &mut Vec<GrammarError>,
+) {
+    if grammar.dialect.defaults().accepts_idle_rules {
+        return;
+    }
+    let mut wins = winners(automata, built.machine());
+    for rule in built.other_winners() {
+        wins[rule] = true;
+    }
+    let is_idle = |&rule: &RuleId| !wins[rule] && !automata.rules[rule].modes.is_empty();
+    let idle: Vec<RuleId> = automata.rules.ids().filter(is_idle).collect();
+    if idle.is_empty() {
+        return;
+    }
+    let examples = Examples::new(automata);
+    let mut whole = None;
+    for id in idle {
+        let (rule, mode) = (&grammar.rules[id], automata.rules[id].modes[0]);
+        let Ok(alone) = automata.minimal(&[id]) else {
+            continue;
+        };
+        let message = match examples.shortest(&alone, mode) {
+            None => format!(
+                "the rule {rule} matches nothing\n\
+                 help: look for an empty class, or an anchor or context that can never hold"
+            ),
+            Some(_) if rule.allow_unreachable => continue,
+            Some(example) => {
+                let dfa = whole.get_or_insert_with(|| whole_dfa(grammar, automata, built));
+                let found = dfa
+                    .scan(&example.text)
+                    .longest_match(example.matched.start, mode);
+                shadowed(grammar, automata, id, &example, found)
+            }
+        };
+        errors.push(GrammarError::new(Place::Rule(id), message));
+    }
+}
+
+fn winners(automata: &Automata, machine: &Machine) -> IdVec<RuleId, bool> {
+    let mut wins = IdVec::filled(automata.rules.len(), false);
+    for state in machine.states.iter() {
+        let accepts = match state.accepts {
+            Accepts::Always(accept) => vec![accept],
+            // A match is no win where the character that it needs always makes a longer one.
+            Accepts::ByClass(_) => (state.row(&automata.alphabet).iter())
+                .filter(|(target, _)| !target.is_some_and(|t| machine.always_accepts(t)))
+                .map(|&(_, accept)| accept)
+                .collect(),
+        };
+        for accept in accepts {
+            for candidate in &machine.candidates[accept] {
+                wins[candidate.rule] = true;
+            }
+        }
+    }
+    wins
+}
+
+/// The DFA of all rules, if it is not too large, since a keyword may be the one that wins.
+fn whole_dfa(grammar: &Grammar, automata: &Automata, built: &impl Built) -> Dfa {
+    let has_all = built.other_winners().is_empty();
+    let whole = (!has_all).then(|| automata.minimal(&automata.all_rules()).ok());
+    let machine = whole.flatten().unwrap_or_else(|| built.machine().clone());
+    let grammar = grammar.clone().keep_bom();
+    Dfa::from_parts(
+        &grammar,
+        automata.alphabet.clone(),
+        automata.contexts.clone(),
+        machine,
+    )
+}
+
+fn shadowed(
+    grammar: &Grammar,
+    automata: &Automata,
+    id: RuleId,
+    example: &Example,
+    (found, end): (LexemeKind, usize),
+) -> String {
+    let rule = &grammar.rules[id];
+    let mut text = quoted(&example.text[example.matched.clone()]);
+    if example.matched.len() < example.text.len() {
+        text += &format!(" in {}", quoted(&example.text));
+    }
+    let keep = "remove it, or keep it with `allow_unreachable`";
+    let LexemeKind::Token(winner) = found else {
+        return format!("the rule {rule} can never win, not even on {text}\nhelp: {keep}");
+    };
+    let (theirs, ours) = (automata.rules[winner].rank, automata.rules[id].rank);
+    let raise = format!(
+        "give it `priority = {}`,",
+        theirs.priority.saturating_add(1)
+    );
+    let (reason, mend) = if end > example.matched.end {
+        ("makes a longer match", "change its context,".to_owned())
+    } else if theirs.priority > ours.priority {
+        ("has a higher priority", raise)
+    } else if theirs.is_token && !ours.is_token {
+        ("wins as a `#[token]`", raise)
+    } else {
+        ("comes first", raise)
+    };
+    let winner = &grammar.rules[winner];
+    format!(
+        "the rule {rule} can never win: {text}, for example, goes to {winner}, which {reason}\n\
+         help: {mend} {keep}"
+    )
+}

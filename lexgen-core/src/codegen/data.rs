@@ -1,0 +1,157 @@
+//! The constants that a scan reads.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::literals::{byte, narrowed, number, numbered, table_u16};
+use crate::grammar::{Case, Grammar, Matcher};
+use crate::plan::{Action, ClassTrie, KeywordTable, Node, Plan, Run, RunId, TableId};
+
+pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
+    let runs = plan.runs.entries().map(run);
+    let keywords = plan.keywords.entries().map(keywords);
+    let delimiters = delimiters(grammar, plan);
+    let (classes, tables) = (classes(&plan.classes), tables(grammar, plan));
+    let class_at = plan
+        .has_node(|node| matches!(node, Node::Decode { .. }))
+        .then(|| {
+            quote! {
+                #[inline(never)]
+                fn class_at(bytes: &[u8], pos: usize) -> u16 {
+                    CLASSES.at(bytes, pos).0
+                }
+            }
+        });
+    let skip_classes = plan
+        .has_node(|node| matches!(node, Node::WideRun { .. }))
+        .then(|| {
+            quote! {
+                #[inline(never)]
+                fn skip_classes(bytes: &[u8], pos: usize, members: &[u8]) -> usize {
+                    CLASSES.skip(bytes, pos, members)
+                }
+            }
+        });
+    quote!(#(#runs)* #(#keywords)* #delimiters #classes #class_at #skip_classes #tables)
+}
+
+fn run((id, run): (RunId, &Run)) -> TokenStream {
+    let (name, count, stop) = (
+        numbered("Run", id.index()),
+        number(run.tests.len()),
+        byte(run.stop),
+    );
+    let kind = if run.tests_stop {
+        quote!(until)
+    } else {
+        quote!(over)
+    };
+    let tests = run.tests.iter().map(|test| {
+        let (fold, low, high) = (number(test.fold.into()), byte(test.low), byte(test.high));
+        quote!(rt::Test::new(#fold, #low, #high))
+    });
+    quote! {
+        struct #name;
+        impl rt::ConstRun<#count> for #name {
+            const RUN: rt::Run<#count> = rt::Run::#kind([#(#tests),*], #stop);
+        }
+    }
+}
+
+fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
+    let (name, hash) = (numbered("KEYWORDS_", id.index()), &table.hash);
+    let (words, folds) = (number(hash.words), hash.folds);
+    let [first, second] = hash.seeds.map(Literal::u64_unsuffixed);
+    let [bucket_bits, slot_bits] = [hash.bucket_bits, hash.slot_bits].map(Literal::u32_unsuffixed);
+    let displacements = table_u16(&hash.displacements);
+    let (slots, tails) = (
+        Literal::byte_string(&table.slots),
+        Literal::byte_string(&table.tails),
+    );
+    quote! {
+        const #name: rt::Keywords = rt::Keywords {
+            words: #words,
+            folds: #folds,
+            seeds: [#first, #second],
+            bucket_bits: #bucket_bits,
+            slot_bits: #slot_bits,
+            displacements: #displacements,
+            slots: #slots,
+            tails: #tails,
+        };
+    }
+}
+
+fn delimiters(grammar: &Grammar, plan: &Plan) -> TokenStream {
+    let items = plan.actions.nested.entries().filter_map(|(id, nested)| {
+        let rule = &grammar.rules[nested.rule];
+        let Matcher::Nested { open, close } = &rule.matcher else {
+            return None;
+        };
+        let (name, ignore_case) = (
+            numbered("DELIMITERS_", id.index()),
+            rule.case != Case::Exact,
+        );
+        let [open, close] = [open, close].map(|text| Literal::byte_string(&text.bytes));
+        Some(quote! {
+            const #name: rt::Delimiters =
+                rt::Delimiters { open: #open, close: #close, ignore_case: #ignore_case };
+        })
+    });
+    items.collect()
+}
+
+fn classes(trie: &ClassTrie) -> TokenStream {
+    let (top, middle) = (table_u16(&trie.top), table_u16(&trie.middle));
+    let (leaves, width) = match narrowed(&trie.leaves) {
+        Some(bytes) => (Literal::byte_string(&bytes), 1),
+        None => (table_u16(&trie.leaves), 2),
+    };
+    let (middle_size, leaves_size) = (
+        number(2 * trie.middle.len()),
+        number(width * trie.leaves.len()),
+    );
+    let wide_leaves = width == 2;
+    // As statics the large levels exist once, however many places the constant is copied to.
+    quote! {
+        static MIDDLE: [u8; #middle_size] = *#middle;
+        static LEAVES: [u8; #leaves_size] = *#leaves;
+        const CLASSES: rt::Classes =
+            rt::Classes { top: #top, middle: &MIDDLE, leaves: &LEAVES, wide_leaves: #wide_leaves };
+    }
+}
+
+fn tables(grammar: &Grammar, plan: &Plan) -> TokenStream {
+    let (tables, utf8) = (&plan.tables, grammar.utf8);
+    let [end_class, tracked] = [tables.end_class, tables.tracked].map(Literal::u16_unsuffixed);
+    let [starts, edges, candidates, failures] = [
+        &tables.starts,
+        &tables.edges,
+        &tables.candidates,
+        &tables.failures,
+    ]
+    .map(|t| table_u16(t));
+    let rows: Vec<u8> = tables
+        .rows
+        .iter()
+        .flat_map(|row| row.to_le_bytes())
+        .collect();
+    let (rows, unexpected) = (
+        Literal::byte_string(&rows),
+        plan.actions.id(&Action::Unexpected),
+    );
+    quote! {
+        static TABLES: rt::Tables = rt::Tables {
+            utf8: #utf8,
+            classes: &CLASSES,
+            end_class: #end_class,
+            starts: #starts,
+            rows: #rows,
+            edges: #edges,
+            candidates: #candidates,
+            failures: #failures,
+            unexpected: #unexpected,
+            tracked: #tracked,
+        };
+    }
+}

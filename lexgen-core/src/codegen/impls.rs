@@ -1,0 +1,266 @@
+//! The impls for a token enum, and the enum of its modes.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+use syn::Lifetime;
+
+use super::advance::{self, local};
+use super::literals::number;
+use crate::plan::{Marker, Plan};
+use crate::syntax::Spec;
+
+pub(super) fn all(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
+    let parts = [
+        Some(lex(spec, plan)),
+        Some(constructors(spec)),
+        Some(named(spec, plan.is_some())),
+        display(spec),
+        recover(spec, plan.is_some()),
+        modal(spec),
+        streamable(spec, plan),
+    ];
+    parts.into_iter().flatten().collect()
+}
+
+/// An impl for the enum, with the source's lifetime in scope. `header` is `Trait for`, or nothing.
+fn implement(spec: &Spec, header: TokenStream, items: TokenStream) -> TokenStream {
+    let signature = &spec.signature;
+    let (source, parameters) = (&signature.source_parameter, &signature.parameters);
+    let (self_type, predicates) = (&signature.self_type, &signature.predicates);
+    let derived = (!header.is_empty()).then(|| quote!(#[automatically_derived]));
+    quote! {
+        #derived
+        impl<#source, #(#parameters),*> #header #self_type where #(#predicates),* { #items }
+    }
+}
+
+fn source_type(spec: &Spec) -> TokenStream {
+    if spec.grammar.utf8 {
+        quote!(::core::primitive::str)
+    } else {
+        quote!([::core::primitive::u8])
+    }
+}
+
+fn extras_type(spec: &Spec) -> TokenStream {
+    let extras = spec.options.extras.as_ref();
+    extras.map_or_else(|| quote!(()), |extras| spec.signature.complete(extras))
+}
+
+/// What the lexer carries between tokens. It has only the parts that the grammar needs.
+pub(super) fn memory(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
+    let private = quote!(__lexgen::__private);
+    let words = plan.and_then(Plan::fact_words).map(number);
+    let parts = [
+        (!spec.grammar.modes.is_empty()).then(|| quote!(#private::ModeStack)),
+        words.map(|words| quote!(#private::Facts<#words>)),
+        spec.variant_marked(Marker::Indent)
+            .map(|_| quote!(#private::Indentation)),
+    ];
+    let parts = parts.map(|part| part.unwrap_or_else(|| quote!(())));
+    quote!(#private::Parts<#(#parts),*>)
+}
+
+fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
+    let [lexer, feed, error] = ["lexer", "feed", "error"].map(local);
+    let s = &spec.signature.source;
+    let (source, extras, memory) = (source_type(spec), extras_type(spec), memory(spec, plan));
+    let passes_bom = spec.grammar.passes_bom();
+    let advance = plan.map_or_else(|| quote!(loop {}), |plan| advance::body(spec, plan));
+    let (error_type, make_error) = match &spec.options.error {
+        None => (quote!(__lexgen::Error), quote!(#error)),
+        Some(option) => {
+            let span = Span::call_site().located_at(option.error_type.span());
+            let make = match &option.callback {
+                Some(callback) => quote!(__lexgen::__private::error_callback(#lexer, #callback)),
+                None => quote_spanned!(span=> __lexgen::__private::FromError::from_error(#error)),
+            };
+            (spec.signature.complete(&option.error_type), make)
+        }
+    };
+    let own_error = quote!(<Self as __lexgen::Lex<#s>>::Error);
+    let items = quote! {
+        type Source = #source;
+        type Extras = #extras;
+        type Error = #error_type;
+        type __Memory = #memory;
+
+        const __PASSES_BOM: ::core::primitive::bool = #passes_bom;
+
+        #[inline]
+        fn __advance<__Feed: __lexgen::__private::Feed>(
+            #lexer: &mut __lexgen::Lexer<#s, Self>,
+            #feed: &mut __Feed,
+        ) -> ::core::option::Option<::core::result::Result<Self, #own_error>> {
+            #advance
+        }
+
+        #[inline]
+        fn __error(#lexer: &mut __lexgen::Lexer<#s, Self>, #error: __lexgen::Error) -> #own_error {
+            #make_error
+        }
+    };
+    implement(spec, quote!(__lexgen::Lex<#s> for), items)
+}
+
+/// `Token::lexer` and its kin, so that they work without the trait in scope.
+fn constructors(spec: &Spec) -> TokenStream {
+    let (s, visibility, text_type) = (&spec.signature.source, &spec.visibility, source_type(spec));
+    let [source, extras] = ["source", "extras"].map(|name| Ident::new(name, Span::mixed_site()));
+    let extras_type = quote!(<Self as __lexgen::Lex<#s>>::Extras);
+    let items = quote! {
+        /// A lexer over `source`, with default extras.
+        #[inline]
+        #[must_use]
+        #visibility fn lexer(#source: &#s #text_type) -> __lexgen::Lexer<#s, Self>
+        where
+            #extras_type: ::core::default::Default,
+        {
+            __lexgen::Lexer::new(#source)
+        }
+
+        /// A lexer over `source`, with the given extras.
+        #[inline]
+        #[must_use]
+        #visibility fn lexer_with_extras(#source: &#s #text_type, #extras: #extras_type) -> __lexgen::Lexer<#s, Self> {
+            __lexgen::Lexer::with_extras(#source, #extras)
+        }
+    };
+    let inherent = implement(spec, TokenStream::new(), items);
+    quote! {
+        {
+            use ::core::mem::{drop as #source, drop as #extras};
+            #inherent
+        }
+    }
+}
+
+fn named(spec: &Spec, is_sound: bool) -> TokenStream {
+    let tokens = spec.rules.iter().filter(|rule| rule.is_token());
+    let mut seen = std::collections::BTreeSet::new();
+    let literals = tokens
+        .filter_map(|rule| rule.text.spelling.as_str())
+        .filter(|&text| seen.insert(text));
+    let arms = spec.variants.iter().map(|variant| {
+        let (ident, name) = (&variant.ident, spec.name_of(variant));
+        quote!(Self::#ident { .. } => #name,)
+    });
+    let name = if is_sound {
+        quote!(match *self { #(#arms)* })
+    } else {
+        quote!("")
+    };
+    let items = quote! {
+        const LITERALS: &'static [&'static ::core::primitive::str] = &[#(#literals),*];
+
+        #[inline]
+        fn name(&self) -> &'static ::core::primitive::str {
+            #name
+        }
+    };
+    implement(spec, quote!(__lexgen::Named for), items)
+}
+
+fn display(spec: &Spec) -> Option<TokenStream> {
+    spec.options.display?;
+    let formatter = local("formatter");
+    let items = quote! {
+        fn fmt(&self, #formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+            #formatter.pad(__lexgen::Named::name(self))
+        }
+    };
+    Some(implement(spec, quote!(::core::fmt::Display for), items))
+}
+
+fn recover(spec: &Spec, is_sound: bool) -> Option<TokenStream> {
+    let variant = &spec.variants[spec.variant_marked(Marker::Error)?];
+    let (s, ident, error) = (&spec.signature.source, &variant.ident, local("error"));
+    let token = match (is_sound, variant.is_unit()) {
+        (false, _) => quote!(loop {}),
+        (true, true) => quote!(Self::#ident),
+        (true, false) => quote_spanned! {Span::call_site().located_at(ident.span())=>
+            Self::#ident(::core::convert::Into::into(#error))
+        },
+    };
+    let items = quote! {
+        #[inline]
+        fn from_error(#error: <Self as __lexgen::Lex<#s>>::Error) -> Self {
+            #token
+        }
+    };
+    Some(implement(spec, quote!(__lexgen::Recover<#s> for), items))
+}
+
+fn mode_type(spec: &Spec) -> Ident {
+    let span = Span::call_site().located_at(spec.ident.span());
+    format_ident!("{}Mode", spec.ident.unraw(), span = span)
+}
+
+pub(super) fn mode_enum(spec: &Spec) -> Option<TokenStream> {
+    let modes = spec.options.modes.as_ref()?.iter().map(|mode| {
+        let doc = format!("The mode `{}`.", mode.unraw());
+        // As the macro's own, so that no lint asks the user about code that they did not write.
+        let mut mode = mode.clone();
+        mode.set_span(Span::call_site().located_at(mode.span()));
+        quote!(#[doc = #doc] #mode)
+    });
+    let (visibility, name) = (&spec.visibility, mode_type(spec));
+    let doc = format!("The modes of the lexer for `{}`.", spec.ident.unraw());
+    Some(quote! {
+        #[doc = #doc]
+        #[derive(
+            ::core::clone::Clone,
+            ::core::marker::Copy,
+            ::core::fmt::Debug,
+            ::core::cmp::PartialEq,
+            ::core::cmp::Eq,
+            ::core::hash::Hash,
+        )]
+        #visibility enum #name { #(#modes),* }
+    })
+}
+
+fn modal(spec: &Spec) -> Option<TokenStream> {
+    let modes = spec.options.modes.as_ref()?;
+    let (s, name, mode) = (&spec.signature.source, mode_type(spec), local("mode"));
+    let items = quote! {
+        type Mode = #name;
+
+        const __MODES: &'static [#name] = &[#(#name::#modes),*];
+
+        #[inline]
+        fn __mode_index(#mode: #name) -> ::core::primitive::u8 {
+            #mode as ::core::primitive::u8
+        }
+    };
+    Some(implement(spec, quote!(__lexgen::Modal<#s> for), items))
+}
+
+/// A stream lends each token its buffer, so the enum must work with any lifetime for the source.
+fn streamable(spec: &Spec, plan: Option<&Plan>) -> Option<TokenStream> {
+    let signature = &spec.signature;
+    let (parameters, predicates, own_type) = (
+        &signature.parameters,
+        &signature.predicates,
+        &signature.self_type,
+    );
+    let (s, extras) = (&signature.source, extras_type(spec));
+    let is_generic = !parameters.is_empty() || !predicates.is_empty();
+    if signature.borrows(&extras) || (signature.borrows(own_type) && is_generic) {
+        return None;
+    }
+    let any = Lifetime::new("'__any", Span::call_site());
+    let self_type = signature.self_type_with(&any);
+    let (source, memory) = (source_type(spec), memory(spec, plan));
+    Some(quote! {
+        #[automatically_derived]
+        impl<#any, #(#parameters),*> __lexgen::__private::Streamable for #self_type where #(#predicates),* {
+            type Source = #source;
+            type Extras = #extras;
+            type Memory = #memory;
+            type Token<#s> = #own_type;
+        }
+    })
+}

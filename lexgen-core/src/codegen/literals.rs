@@ -1,0 +1,60 @@
+//! Numbers, tables and `match` patterns as tokens.
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote, ToTokens, TokenStreamExt};
+
+use crate::plan::ActionId;
+
+pub(super) fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+pub(super) fn byte(value: u8) -> Literal {
+    Literal::byte_character(value)
+}
+
+/// The name of one of several items of a kind.
+pub(super) fn numbered(name: &str, index: usize) -> Ident {
+    format_ident!("{name}{index}")
+}
+
+impl ToTokens for ActionId {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.append(number(self.index()));
+    }
+}
+
+/// A table as one token, which the compiler takes far faster than an array of thousands.
+pub(super) fn table_u16(values: &[u16]) -> Literal {
+    Literal::byte_string(
+        &values
+            .iter()
+            .flat_map(|value| value.to_le_bytes())
+            .collect::<Vec<_>>(),
+    )
+}
+
+/// The values as bytes, if all fit.
+pub(super) fn narrowed(values: &[u16]) -> Option<Vec<u8>> {
+    values
+        .iter()
+        .map(|&value| u8::try_from(value).ok())
+        .collect()
+}
+
+/// A pattern for sorted `values`, with ranges for those in a row.
+pub(super) fn pattern(
+    values: impl IntoIterator<Item = usize>,
+    spell: impl Fn(usize) -> Literal,
+) -> TokenStream {
+    let values: Vec<usize> = values.into_iter().collect();
+    let options = values.chunk_by(|a, b| a + 1 == *b).map(|row| {
+        let (first, last) = (spell(row[0]), spell(row[row.len() - 1]));
+        match row.len() {
+            1 => quote!(#first),
+            2 => quote!(#first | #last),
+            _ => quote!(#first..=#last),
+        }
+    });
+    quote!(#(#options)|*)
+}

@@ -1,0 +1,343 @@
+//! The code of each node. None runs past its end: each finishes with a `break` or a `continue`.
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+
+use super::literals::{byte, narrowed, number, numbered, pattern, table_u16};
+use crate::grammar::Grammar;
+use crate::plan::{
+    Action, Advance, Arm, FirstByte, Jump, NestedId, Node, NodeId, Plan, Read, Step,
+};
+
+/// Falling back further than this is a detour that the tables must learn from.
+const LONG_DETOUR: usize = 64;
+
+pub(super) struct Writer<'a> {
+    grammar: &'a Grammar,
+    plan: &'a Plan,
+}
+
+fn label(kind: &str, node: NodeId) -> Lifetime {
+    Lifetime::new(&format!("'{kind}_{}", node.index()), Span::call_site())
+}
+
+impl<'a> Writer<'a> {
+    pub(super) fn new(grammar: &'a Grammar, plan: &'a Plan) -> Self {
+        Self { grammar, plan }
+    }
+
+    /// The code of `first`, and of all nodes that are reached only through it.
+    pub(super) fn region(&self, first: NodeId) -> TokenStream {
+        let mut code = TokenStream::new();
+        // The outermost follower nests no deeper, so a long path costs no recursion.
+        let mut next = Some(first);
+        while let Some(id) = next.take() {
+            let placement = &self.plan.structure.placements[id];
+            let mut part = self.node(id);
+            for (index, &follower) in placement.followers.iter().enumerate() {
+                let label = label("to", follower);
+                part = quote!(#label: { #part });
+                if placement.is_loop || index + 1 < placement.followers.len() {
+                    part.extend(self.region(follower));
+                } else {
+                    next = Some(follower);
+                }
+            }
+            if placement.is_loop {
+                let label = label("again", id);
+                part = quote!(#label: loop { #part });
+            }
+            code.extend(part);
+        }
+        code
+    }
+
+    /// The state of the tables in which the token starts.
+    pub(super) fn start_state(&self) -> TokenStream {
+        let (mode, neighbour) = self.situation();
+        quote!(TABLES.start(#mode, #neighbour))
+    }
+
+    /// The mode and the neighbour before the token, as far as they matter.
+    fn situation(&self) -> (TokenStream, TokenStream) {
+        let passes_bom = self.grammar.passes_bom();
+        let mode = if self.grammar.modes.is_empty() {
+            quote!(0u8)
+        } else {
+            quote!(cursor.memory.modes.current)
+        };
+        let neighbour = if self.plan.looks_behind {
+            quote!(rt::neighbour_before(bytes, start, #passes_bom))
+        } else {
+            quote!(0)
+        };
+        (mode, neighbour)
+    }
+
+    fn step(&self, from: NodeId, step: &Step) -> TokenStream {
+        let mark = step
+            .mark
+            .map(|action| quote!(mark = pos; marked = #action;));
+        let advance = match step.advance {
+            Advance::Bytes(0) => None,
+            Advance::Bytes(count) => Some(number(count)).map(|count| quote!(pos += #count;)),
+            Advance::Character => Some(quote!(pos += rt::char_width(bytes[pos]);)),
+        };
+        let jump = match step.jump {
+            Jump::Node(target) => self.jump(from, target),
+            Jump::Entry(dispatch, entry) => {
+                let (entry, jump) = (number(entry), self.jump(from, dispatch));
+                quote!(state = #entry; #jump)
+            }
+            Jump::Yield(action) => quote!(break 'done #action;),
+            Jump::Restart => quote!(continue 'token;),
+        };
+        quote!(#mark #advance #jump)
+    }
+
+    fn jump(&self, from: NodeId, target: NodeId) -> TokenStream {
+        let placements = &self.plan.structure.placements;
+        if placements[target].order <= placements[from].order {
+            let label = label("again", target);
+            quote!(continue #label;)
+        } else if placements[target].is_in_place {
+            self.region(target)
+        } else {
+            let label = label("to", target);
+            quote!(break #label;)
+        }
+    }
+
+    fn arms<T: Copy>(
+        &self,
+        from: NodeId,
+        arms: &[Arm<T>],
+        index: impl Fn(T) -> usize,
+        spell: impl Fn(usize) -> Literal,
+    ) -> TokenStream {
+        let arms = arms.iter().map(|arm| {
+            let pattern = pattern(arm.values.iter().copied().map(&index), &spell);
+            let step = self.step(from, &arm.step);
+            quote!(#pattern => { #step })
+        });
+        arms.collect()
+    }
+
+    /// Takes `then` if `condition` holds, and else `otherwise`.
+    fn choice(
+        &self,
+        id: NodeId,
+        condition: TokenStream,
+        then: &Step,
+        otherwise: &Step,
+    ) -> TokenStream {
+        let (then, otherwise) = (self.step(id, then), self.step(id, otherwise));
+        quote!(if #condition { #then } #otherwise)
+    }
+
+    fn node(&self, id: NodeId) -> TokenStream {
+        match &self.plan.structure.nodes[id] {
+            Node::Enter { arms, rest } => self.enter(id, arms, rest),
+            Node::First(first) => self.first(id, first),
+            Node::Read(read) => self.read(id, read),
+            Node::Chain {
+                text,
+                matched,
+                otherwise,
+            } => self.chain(id, text, matched, otherwise),
+            Node::Decode { arms, rest } => {
+                let (arms, rest) = (
+                    self.arms(id, arms, |c| c.index(), number),
+                    self.step(id, rest),
+                );
+                quote!(match class_at(bytes, pos) { #arms _ => { #rest } })
+            }
+            Node::WideRun {
+                members,
+                moved,
+                stuck,
+            } => self.wide_run(id, members, moved, stuck),
+            Node::Probe {
+                state,
+                holds,
+                fails,
+                unsure,
+            } => self.probe(id, *state, [holds, fails, unsure]),
+            Node::Guard { fresh, seen } => {
+                self.choice(id, quote!(start < cursor.memory.facts.horizon), seen, fresh)
+            }
+            Node::HasMark { marked, unmarked } => {
+                let none = self.plan.actions.id(&Action::End);
+                self.choice(id, quote!(marked != #none), marked, unmarked)
+            }
+            Node::FallBack { near, far } => self.fall_back(id, near, far.as_ref()),
+            Node::Settle(next) => self.settle(id, next),
+            Node::Resolve(arms) => {
+                let (actions, steps): (Vec<_>, Vec<_>) = arms
+                    .iter()
+                    .map(|(action, step)| (*action, self.step(id, step)))
+                    .unzip();
+                quote!(match marked { #(#actions => { #steps })* _ => break 'done marked, })
+            }
+            Node::Lookup(table) => {
+                let name = numbered("KEYWORDS_", table.index());
+                let otherwise = self.plan.keywords[*table].otherwise;
+                quote!(break 'done #name.find(bytes, start, pos, #otherwise);)
+            }
+            Node::Nested { id: nested, closed } => self.nested(id, *nested, closed),
+            Node::Dispatch(steps) => self.dispatch(id, steps),
+        }
+    }
+
+    fn enter(&self, id: NodeId, arms: &[Arm<usize>], rest: &Step) -> TokenStream {
+        let (mode, neighbour) = self.situation();
+        let (arms, rest) = (
+            self.arms(id, arms, |index| index, number),
+            self.step(id, rest),
+        );
+        quote!(match 5 * #mode as usize + #neighbour { #arms _ => { #rest } })
+    }
+
+    fn first(&self, id: NodeId, first: &FirstByte) -> TokenStream {
+        let entry = match narrowed(&first.entries).map(|bytes| Literal::byte_string(&bytes)) {
+            Some(table) => quote!(#table[bytes[pos] as usize] as u16),
+            None => {
+                let table = table_u16(&first.entries);
+                quote!(rt::u16_at(#table, bytes[pos] as usize))
+            }
+        };
+        let tokens = (first.tokens_below > 0).then(|| {
+            let bound = number(first.tokens_below.into());
+            quote!(if entry < #bound { pos += 1; break 'done entry; })
+        });
+        let numbered = |&(entry, step): &(u16, Step)| (number(entry.into()), self.step(id, &step));
+        let (bounds, likely): (Vec<_>, Vec<_>) = first.likely.iter().map(numbered).unzip();
+        let (entries, others): (Vec<_>, Vec<_>) = first.others.iter().map(numbered).unzip();
+        let rest = self.step(id, &first.rest);
+        quote! {
+            let entry = #entry;
+            #tokens
+            #(if entry >= #bounds { #likely })*
+            match entry { #(#entries => { #others })* _ => { #rest } }
+        }
+    }
+
+    fn read(&self, id: NodeId, read: &Read) -> TokenStream {
+        let run = read.run.map(|run| {
+            let name = numbered("Run", run.index());
+            quote!(pos = #name::skip(bytes, pos);)
+        });
+        let arms = self.arms(id, &read.arms, usize::from, |value| byte(value as u8));
+        let rest = self.step(id, &read.rest);
+        let (inner, last) = match &read.end {
+            Some(end) => (rest, self.step(id, end)),
+            None if arms.is_empty() => {
+                return quote!(#run if pos >= len && feed.is_open() { break 'starved; } #rest);
+            }
+            None => (TokenStream::new(), rest),
+        };
+        quote! {
+            #run
+            if pos < len {
+                match bytes[pos] { #arms _ => { #inner } }
+            } else if feed.is_open() {
+                break 'starved;
+            }
+            #last
+        }
+    }
+
+    fn chain(&self, id: NodeId, text: &[u8], matched: &Step, otherwise: &Step) -> TokenStream {
+        let text = Literal::byte_string(text);
+        let (matched, otherwise) = (self.step(id, matched), self.step(id, otherwise));
+        quote! {
+            if rt::has_at(bytes, pos, #text) { #matched }
+            pos += rt::shared_length(bytes, pos, #text);
+            if pos >= len && feed.is_open() { break 'starved; }
+            #otherwise
+        }
+    }
+
+    fn wide_run(&self, id: NodeId, members: &[bool], moved: &Step, stuck: &Step) -> TokenStream {
+        let members = Literal::byte_string(&members.iter().map(|&m| m.into()).collect::<Vec<_>>());
+        let (moved, stuck) = (self.step(id, moved), self.step(id, stuck));
+        quote! {
+            let end = skip_classes(bytes, pos, #members);
+            if end > pos { pos = end; #moved }
+            #stuck
+        }
+    }
+
+    fn probe(&self, id: NodeId, state: u16, steps: [&Step; 3]) -> TokenStream {
+        let (state, [holds, fails, unsure]) =
+            (number(state.into()), steps.map(|s| self.step(id, s)));
+        quote! {
+            match TABLES.probe(#state, bytes, pos, feed.is_open()) {
+                Some(true) => { #holds }
+                Some(false) => { #fails }
+                None => { #unsure }
+            }
+        }
+    }
+
+    fn fall_back(&self, id: NodeId, near: &Step, far: Option<&Step>) -> TokenStream {
+        let far = far.map(|far| {
+            let (limit, far) = (number(LONG_DETOUR), self.step(id, far));
+            quote!(if pos - mark > #limit { #far })
+        });
+        let near = self.step(id, near);
+        quote!(#far pos = mark; #near)
+    }
+
+    fn settle(&self, id: NodeId, next: &Step) -> TokenStream {
+        let (state, next) = (self.start_state(), self.step(id, next));
+        quote! {
+            match TABLES.settle(&mut cursor.memory.facts, #state, bytes, start, feed.is_open()) {
+                Some((action, end)) => (marked, pos) = (action, end),
+                None => break 'starved,
+            }
+            #next
+        }
+    }
+
+    fn nested(&self, id: NodeId, nested: NestedId, closed: &Step) -> TokenStream {
+        let (name, closed) = (
+            numbered("DELIMITERS_", nested.index()),
+            self.step(id, closed),
+        );
+        let actions = &self.plan.actions;
+        let (unclosed, starved) = (
+            actions.nested[nested].unclosed,
+            actions.id(&Action::Starved),
+        );
+        quote! {
+            let mut nesting = rt::Nesting { pos, depth: 1 };
+            if #name.balance(bytes, &mut nesting, feed.is_open()) {
+                pos = nesting.pos;
+                #closed
+            }
+            if feed.is_open() {
+                nesting.pos -= start;
+                feed.starve(rt::Hunger::Nested(&#name, nesting));
+                pos = start;
+                break 'done #starved;
+            }
+            pos = len;
+            break 'done #unclosed;
+        }
+    }
+
+    fn dispatch(&self, id: NodeId, steps: &[Step]) -> TokenStream {
+        let arms = steps.iter().enumerate().map(|(entry, step)| {
+            let (number, step) = (number(entry), self.step(id, step));
+            let pattern = if entry + 1 < steps.len() {
+                quote!(#number)
+            } else {
+                quote!(_)
+            };
+            quote!(#pattern => { #step })
+        });
+        quote!(match state { #(#arms)* })
+    }
+}

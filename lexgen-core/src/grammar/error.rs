@@ -1,0 +1,78 @@
+//! Mistakes in a grammar.
+
+use std::fmt;
+
+use super::{RuleId, SubpatternId};
+
+/// The literal that is at fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Place {
+    Rule(RuleId),
+    Closer(RuleId),
+    FollowedBy(RuleId),
+    NotFollowedBy(RuleId),
+    Subpattern(SubpatternId),
+}
+
+/// One mistake in a grammar. It displays as the cause, and a way to mend it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct GrammarError {
+    pub(crate) place: Place,
+    pub(crate) message: String,
+}
+
+impl GrammarError {
+    pub(crate) fn new(place: Place, message: impl Into<String>) -> Self {
+        let message = message.into();
+        Self { place, message }
+    }
+
+    /// The rule at fault, or `None` if it is a subpattern.
+    pub fn rule(&self) -> Option<RuleId> {
+        match self.place {
+            Place::Rule(rule)
+            | Place::Closer(rule)
+            | Place::FollowedBy(rule)
+            | Place::NotFollowedBy(rule) => Some(rule),
+            Place::Subpattern(_) => None,
+        }
+    }
+}
+
+impl fmt::Display for GrammarError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for GrammarError {}
+
+/// All the mistakes in a grammar; there is at least one.
+///
+/// ```
+/// use lexgen_core::{Grammar, Rule};
+///
+/// let mut grammar = Grammar::new();
+/// let digits = grammar.add_rule(Rule::regex("Digits", "[0-9]*"));
+/// let failure = grammar.compile().unwrap_err();
+/// assert_eq!(failure.errors()[0].rule(), Some(digits));
+/// assert!(failure.to_string().contains("can match the empty string"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CompileError(pub(crate) Vec<GrammarError>);
+
+impl CompileError {
+    /// The mistakes: those of subpatterns, then those of rules in their order.
+    pub fn errors(&self) -> &[GrammarError] {
+        &self.0
+    }
+}
+
+impl fmt::Display for CompileError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let messages: Vec<&str> = self.0.iter().map(|error| &*error.message).collect();
+        f.write_str(&messages.join("\n"))
+    }
+}
+
+impl std::error::Error for CompileError {}

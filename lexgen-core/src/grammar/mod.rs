@@ -1,0 +1,154 @@
+//! A lexer's rules as plain data, whether they come from attributes or from a program.
+
+mod error;
+mod rule;
+mod spelling;
+
+pub(crate) use error::Place;
+pub use error::{CompileError, GrammarError};
+pub use rule::Rule;
+pub(crate) use rule::{Case, Matcher, ModeChange};
+pub use spelling::Spelling;
+pub(crate) use spelling::{printable, quoted};
+
+use crate::automaton::Dfa;
+use crate::id::{id, IdVec};
+use crate::{check, Dialect};
+
+const DEFAULT_SIZE_LIMIT: usize = 10_000;
+
+id! {
+    /// A rule of a [`Grammar`], numbered in the order added.
+    pub struct RuleId;
+}
+
+id! {
+    /// A mode of a [`Grammar`], numbered in the order added.
+    pub struct ModeId;
+}
+
+id! {
+    pub(crate) struct SubpatternId;
+}
+
+impl ModeId {
+    /// The initial mode, which a grammar has even if it declares none.
+    pub const FIRST: Self = Self(0);
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Subpattern {
+    pub(crate) name: String,
+    pub(crate) pattern: Spelling,
+}
+
+/// A list of rules, with the options that hold for all of them.
+///
+/// ```
+/// use lexgen_core::{Grammar, Rule};
+///
+/// let mut grammar = Grammar::new();
+/// grammar.add_subpattern("digit", "[0-9]");
+/// grammar.add_rule(Rule::regex("Number", "(?&digit)+"));
+/// assert_eq!(grammar.compile()?.state_count(), 2);
+/// # Ok::<(), lexgen_core::CompileError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    pub(crate) dialect: Dialect,
+    pub(crate) utf8: bool,
+    pub(crate) keep_bom: bool,
+    pub(crate) size_limit: usize,
+    pub(crate) modes: IdVec<ModeId, String>,
+    pub(crate) subpatterns: IdVec<SubpatternId, Subpattern>,
+    pub(crate) rules: IdVec<RuleId, Rule>,
+}
+
+impl Default for Grammar {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Grammar {
+    /// A grammar over UTF-8 text, with no rules yet.
+    pub fn new() -> Self {
+        Self::in_dialect(Dialect::Lexer)
+    }
+
+    pub(crate) fn in_dialect(dialect: Dialect) -> Self {
+        Self {
+            dialect,
+            utf8: true,
+            keep_bom: dialect.defaults().keep_bom,
+            size_limit: DEFAULT_SIZE_LIMIT,
+            modes: IdVec::default(),
+            subpatterns: IdVec::default(),
+            rules: IdVec::default(),
+        }
+    }
+
+    /// With `false`, the source is any bytes.
+    #[must_use]
+    pub fn utf8(self, utf8: bool) -> Self {
+        Self { utf8, ..self }
+    }
+
+    /// Lexes a byte-order mark at offset 0 as text, instead of passing over it.
+    #[must_use]
+    pub fn keep_bom(mut self) -> Self {
+        self.keep_bom = true;
+        self
+    }
+
+    /// How many states the automaton may have, beyond one for each character of a literal. The
+    /// default is 10,000.
+    #[must_use]
+    pub fn size_limit(self, size_limit: usize) -> Self {
+        Self { size_limit, ..self }
+    }
+
+    /// Adds a rule. Among equals, the earlier rule wins.
+    pub fn add_rule(&mut self, rule: Rule) -> RuleId {
+        self.rules.push(rule)
+    }
+
+    /// Declares a mode. The first is the initial one.
+    pub fn add_mode(&mut self, name: impl Into<String>) -> ModeId {
+        self.modes.push(name.into())
+    }
+
+    /// Defines what `(?&name)` stands for.
+    pub fn add_subpattern(&mut self, name: impl Into<String>, pattern: impl Into<Spelling>) {
+        let (name, pattern) = (name.into(), pattern.into());
+        self.subpatterns.push(Subpattern { name, pattern });
+    }
+
+    /// The rule with this id.
+    ///
+    /// # Panics
+    ///
+    /// If the id is from another grammar, with more rules.
+    pub fn rule(&self, id: RuleId) -> &Rule {
+        &self.rules[id]
+    }
+
+    /// Checks the rules, and builds their minimal DFA.
+    ///
+    /// # Errors
+    ///
+    /// Every mistake that the derive would report for the same rules.
+    pub fn compile(&self) -> Result<Dfa, CompileError> {
+        let (automata, machine) =
+            check::build(self, |automata| automata.minimal(&automata.all_rules()))?;
+        Ok(Dfa::new(self, automata, machine))
+    }
+
+    pub(crate) fn mode_count(&self) -> usize {
+        self.modes.len().max(1)
+    }
+
+    pub(crate) fn passes_bom(&self) -> bool {
+        self.utf8 && !self.keep_bom
+    }
+}

@@ -1,0 +1,183 @@
+//! One rule and its arguments.
+
+use std::fmt;
+
+use super::{ModeId, Spelling};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Matcher {
+    Token(Spelling),
+    Regex(Spelling),
+    Nested { open: Spelling, close: Spelling },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Case {
+    Exact,
+    IgnoreAscii,
+    Ignore,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum ModeChange {
+    Push(ModeId),
+    Pop,
+    Switch(ModeId),
+}
+
+/// What a `#[token]`, `#[regex]` or `#[nested]` attribute says. Its methods are their arguments.
+///
+/// ```
+/// use lexgen_core::Rule;
+///
+/// let rule = Rule::token("Select", "select").ignore_case().priority(1);
+/// assert_eq!(rule.to_string(), r#"`Select` ("select")"#);
+/// ```
+#[derive(Clone, Debug)]
+pub struct Rule {
+    pub(crate) name: String,
+    pub(crate) matcher: Matcher,
+    pub(crate) case: Case,
+    pub(crate) priority: Option<i32>,
+    pub(crate) followed_by: Option<Spelling>,
+    pub(crate) not_followed_by: Option<Spelling>,
+    pub(crate) modes: Vec<ModeId>,
+    pub(crate) change: Option<ModeChange>,
+    pub(crate) skip: bool,
+    pub(crate) allow_unreachable: bool,
+}
+
+impl Rule {
+    pub(crate) fn new(name: String, matcher: Matcher) -> Self {
+        Self {
+            name,
+            matcher,
+            case: Case::Exact,
+            priority: None,
+            followed_by: None,
+            not_followed_by: None,
+            modes: vec![ModeId::FIRST],
+            change: None,
+            skip: false,
+            allow_unreachable: false,
+        }
+    }
+
+    /// A rule that matches `text` as it is.
+    pub fn token(name: impl Into<String>, text: impl Into<Spelling>) -> Self {
+        Self::new(name.into(), Matcher::Token(text.into()))
+    }
+
+    /// A rule that matches a pattern.
+    pub fn regex(name: impl Into<String>, pattern: impl Into<Spelling>) -> Self {
+        Self::new(name.into(), Matcher::Regex(pattern.into()))
+    }
+
+    /// A rule that matches from `open` to the `close` that balances it.
+    pub fn nested(
+        name: impl Into<String>,
+        open: impl Into<Spelling>,
+        close: impl Into<Spelling>,
+    ) -> Self {
+        let (open, close) = (open.into(), close.into());
+        Self::new(name.into(), Matcher::Nested { open, close })
+    }
+
+    /// The name that it was given; for a rule read from an enum, its variant's name or `skip`.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Marks its matches as skipped.
+    #[must_use]
+    pub fn skip(self) -> Self {
+        Self { skip: true, ..self }
+    }
+
+    /// At equal length the higher priority wins. The default is 0.
+    #[must_use]
+    pub fn priority(mut self, priority: i32) -> Self {
+        self.priority = Some(priority);
+        self
+    }
+
+    /// Ignores case by Unicode simple folding; an ASCII letter in a token has two forms only.
+    #[must_use]
+    pub fn ignore_case(mut self) -> Self {
+        self.case = Case::Ignore;
+        self
+    }
+
+    /// Ignores the case of ASCII letters.
+    #[must_use]
+    pub fn ignore_ascii_case(mut self) -> Self {
+        self.case = Case::IgnoreAscii;
+        self
+    }
+
+    /// Matches only before text that starts with a match of `pattern`.
+    #[must_use]
+    pub fn followed_by(mut self, pattern: impl Into<Spelling>) -> Self {
+        self.followed_by = Some(pattern.into());
+        self
+    }
+
+    /// Matches only before text that does not start with a match of `pattern`.
+    #[must_use]
+    pub fn not_followed_by(mut self, pattern: impl Into<Spelling>) -> Self {
+        self.not_followed_by = Some(pattern.into());
+        self
+    }
+
+    /// Is active in these modes, instead of in the first.
+    #[must_use]
+    pub fn modes(mut self, modes: impl IntoIterator<Item = ModeId>) -> Self {
+        self.modes = modes.into_iter().collect();
+        self
+    }
+
+    /// Enters `mode` after a match, and remembers the current one.
+    #[must_use]
+    pub fn push(mut self, mode: ModeId) -> Self {
+        self.change = Some(ModeChange::Push(mode));
+        self
+    }
+
+    /// Returns to the mode before the latest push after a match.
+    #[must_use]
+    pub fn pop(mut self) -> Self {
+        self.change = Some(ModeChange::Pop);
+        self
+    }
+
+    /// Replaces the current mode after a match.
+    #[must_use]
+    pub fn switch(mut self, mode: ModeId) -> Self {
+        self.change = Some(ModeChange::Switch(mode));
+        self
+    }
+
+    /// Accepts this rule even if it can never win.
+    #[must_use]
+    pub fn allow_unreachable(mut self) -> Self {
+        self.allow_unreachable = true;
+        self
+    }
+
+    pub(crate) fn spelling(&self) -> &Spelling {
+        let (Matcher::Token(text) | Matcher::Regex(text) | Matcher::Nested { open: text, .. }) =
+            &self.matcher;
+        text
+    }
+
+    pub(crate) fn has_context(&self) -> bool {
+        self.followed_by.is_some() || self.not_followed_by.is_some()
+    }
+}
+
+/// The name, and the start of the literal or pattern.
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "`{}` ({})", self.name.escape_debug(), self.spelling())
+    }
+}

@@ -1,0 +1,119 @@
+//! The text of a literal or pattern, and how messages show it.
+
+use std::fmt;
+
+/// Messages cut longer texts short.
+const SHOWN_LENGTH: usize = 60;
+
+/// A literal or pattern, given as `"…"` or as `b"…"`. In a pattern of bytes, Unicode is off.
+///
+/// ```
+/// use lexgen_core::{Grammar, Rule};
+///
+/// let mut grammar = Grammar::new().utf8(false);
+/// grammar.add_rule(Rule::token("Magic", b"\x89PNG"));
+/// assert!(grammar.compile().is_ok());
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Spelling {
+    pub(crate) bytes: Vec<u8>,
+    pub(crate) unicode: bool,
+}
+
+impl Spelling {
+    pub(crate) fn as_str(&self) -> Option<&str> {
+        std::str::from_utf8(&self.bytes).ok()
+    }
+
+    /// As a message about source text shows it, with what would not print escaped.
+    pub(crate) fn in_backticks(&self) -> String {
+        let mut shown = String::from("`");
+        for chunk in self.bytes.utf8_chunks() {
+            shown.extend(printable(chunk.valid()));
+            shown += &chunk.invalid().escape_ascii().to_string();
+        }
+        shown + "`"
+    }
+
+    /// As the regex parser takes it: bytes beyond ASCII become escapes.
+    pub(crate) fn to_pattern(&self) -> String {
+        if self.unicode {
+            return String::from_utf8_lossy(&self.bytes).into_owned();
+        }
+        let mut pattern = String::new();
+        let mut escaped = false;
+        for &byte in &self.bytes {
+            if byte.is_ascii() {
+                pattern.push(char::from(byte));
+            } else {
+                pattern += &format!("{}x{byte:02X}", if escaped { "" } else { "\\" });
+            }
+            escaped = byte == b'\\' && !escaped;
+        }
+        pattern
+    }
+}
+
+impl From<&str> for Spelling {
+    fn from(text: &str) -> Self {
+        text.to_owned().into()
+    }
+}
+
+impl From<String> for Spelling {
+    fn from(text: String) -> Self {
+        Self {
+            bytes: text.into_bytes(),
+            unicode: true,
+        }
+    }
+}
+
+impl From<&[u8]> for Spelling {
+    fn from(bytes: &[u8]) -> Self {
+        Self {
+            bytes: bytes.to_vec(),
+            unicode: false,
+        }
+    }
+}
+
+impl<const N: usize> From<&[u8; N]> for Spelling {
+    fn from(bytes: &[u8; N]) -> Self {
+        bytes.as_slice().into()
+    }
+}
+
+/// As a Rust literal, cut short if it is long.
+impl fmt::Display for Spelling {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&quoted(&self.bytes))
+    }
+}
+
+/// `bytes` as a Rust literal that is safe to print, cut short if it is long.
+pub(crate) fn quoted(bytes: &[u8]) -> String {
+    let Ok(text) = std::str::from_utf8(bytes) else {
+        let shown = &bytes[..bytes.len().min(SHOWN_LENGTH)];
+        let more = if shown.len() < bytes.len() { "…" } else { "" };
+        return format!("b\"{}{more}\"", shown.escape_ascii());
+    };
+    let mut shown: String = text.chars().take(SHOWN_LENGTH).collect();
+    if shown.len() < text.len() {
+        shown.push('…');
+    }
+    let prints_as_is = |c: char| matches!(c, '\\' | '\'') || c.escape_debug().len() == 1;
+    if shown.contains('\\') && shown.chars().all(prints_as_is) {
+        format!("r\"{shown}\"")
+    } else {
+        format!("{shown:?}")
+    }
+}
+
+/// `text` with escapes for the characters that would not print, or would act on a terminal.
+pub(crate) fn printable(text: &str) -> impl Iterator<Item = char> + '_ {
+    text.chars().flat_map(|c| {
+        let needs_no_escape = matches!(c, '\\' | '"' | '\'');
+        c.escape_debug().skip(usize::from(needs_no_escape))
+    })
+}

@@ -1,0 +1,91 @@
+//! Algorithms on directed graphs. None recurses, since a graph can be a path of many thousands.
+
+use crate::id::{id, Id, IdVec};
+
+/// The successors of each vertex.
+pub(crate) type Graph<V> = IdVec<V, Vec<V>>;
+
+id! {
+    pub(crate) struct ComponentId;
+}
+
+pub(crate) fn reversed<V: Id>(graph: &Graph<V>) -> Graph<V> {
+    let mut reversed = Graph::filled(graph.len(), Vec::new());
+    for (source, targets) in graph.entries() {
+        for &target in targets {
+            reversed[target].push(source);
+        }
+    }
+    reversed
+}
+
+/// Which vertices can be reached from `roots`, the roots included.
+pub(crate) fn reachable<V: Id>(
+    graph: &Graph<V>,
+    roots: impl IntoIterator<Item = V>,
+) -> IdVec<V, bool> {
+    let mut seen = IdVec::filled(graph.len(), false);
+    let mut stack: Vec<V> = roots.into_iter().collect();
+    while let Some(vertex) = stack.pop() {
+        if !std::mem::replace(&mut seen[vertex], true) {
+            stack.extend(&graph[vertex]);
+        }
+    }
+    seen
+}
+
+/// The vertices that `roots` reach, each after its successors unless they close a cycle.
+pub(crate) fn postorder<V: Id>(graph: &Graph<V>, roots: impl IntoIterator<Item = V>) -> Vec<V> {
+    let mut seen = IdVec::filled(graph.len(), false);
+    let mut order = Vec::new();
+    let mut stack = Vec::new();
+    for root in roots {
+        if !std::mem::replace(&mut seen[root], true) {
+            stack.push((root, graph[root].iter()));
+        }
+        while let Some((vertex, successors)) = stack.last_mut() {
+            match successors.next() {
+                Some(&next) if !std::mem::replace(&mut seen[next], true) => {
+                    stack.push((next, graph[next].iter()));
+                }
+                Some(_) => {}
+                None => {
+                    order.push(*vertex);
+                    stack.pop();
+                }
+            }
+        }
+    }
+    order
+}
+
+/// The strongly connected components that hold a cycle.
+pub(crate) struct Cycles<V> {
+    pub(crate) members: IdVec<ComponentId, Vec<V>>,
+    pub(crate) component: IdVec<V, Option<ComponentId>>,
+}
+
+pub(crate) fn cycles<V: Id + PartialEq + 'static>(graph: &Graph<V>) -> Cycles<V> {
+    let backward = reversed(graph);
+    let mut seen = IdVec::filled(graph.len(), false);
+    let mut cycles = Cycles {
+        members: IdVec::default(),
+        component: IdVec::filled(graph.len(), None),
+    };
+    for root in postorder(graph, graph.ids()).into_iter().rev() {
+        let (mut members, mut stack) = (Vec::new(), vec![root]);
+        while let Some(vertex) = stack.pop() {
+            if !std::mem::replace(&mut seen[vertex], true) {
+                members.push(vertex);
+                stack.extend(&backward[vertex]);
+            }
+        }
+        if members.len() > 1 || (members.len() == 1 && graph[root].contains(&root)) {
+            let component = cycles.members.push(members);
+            for &member in &cycles.members[component] {
+                cycles.component[member] = Some(component);
+            }
+        }
+    }
+    cycles
+}

@@ -1,0 +1,97 @@
+//! The compiler behind lexgen's derive macro, as an ordinary library.
+//!
+//! Use it for grammars that are known only at run time: rules in, a minimal DFA out, and a
+//! table-driven scanner over it that finds the same tokens as a derived lexer.
+//!
+//! ```
+//! use lexgen_core::{Grammar, LexemeKind, Rule};
+//!
+//! let mut grammar = Grammar::new();
+//! grammar.add_rule(Rule::regex("Blank", " +").skip());
+//! grammar.add_rule(Rule::regex("Ident", "[a-z][a-z0-9]*"));
+//! grammar.add_rule(Rule::token("If", "if"));
+//! let dfa = grammar.compile()?;
+//!
+//! let names: Vec<&str> = (dfa.scan("if if8"))
+//!     .filter_map(|lexeme| match lexeme.kind {
+//!         LexemeKind::Token(rule) => Some(grammar.rule(rule).name()),
+//!         _ => None,
+//!     })
+//!     .collect();
+//! assert_eq!(names, ["If", "Ident"]);
+//! # Ok::<(), lexgen_core::CompileError>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod automaton;
+mod check;
+mod codegen;
+mod dialect;
+mod grammar;
+mod graph;
+mod hash;
+mod id;
+mod pattern;
+mod plan;
+mod syntax;
+
+pub use automaton::{Dfa, Lexeme, LexemeKind, Scanner, StateId};
+pub use dialect::Dialect;
+pub use grammar::{CompileError, Grammar, GrammarError, ModeId, Rule, RuleId, Spelling};
+pub use syntax::Diagnostic;
+
+use proc_macro2::TokenStream;
+
+use plan::Plan;
+use syntax::{Errors, Spec};
+
+/// Expands a derive on `item`. Mistakes become `compile_error!`s, beside impls that keep the
+/// compiler from reporting more.
+///
+/// ```
+/// use lexgen_core::{derive, Dialect};
+///
+/// let item = r#"enum Token { #[regex("[0-9]*")] Digits }"#.parse().unwrap();
+/// assert!(derive(item, Dialect::Lexer).to_string().contains("can match the empty string"));
+/// ```
+pub fn derive(item: TokenStream, dialect: Dialect) -> TokenStream {
+    let mut errors = Errors::default();
+    let Some(spec) = Spec::parse(item, dialect, &mut errors) else {
+        return errors.into_compile_errors();
+    };
+    let plan = Plan::new(&spec.grammar, &spec.outline());
+    let plan = plan
+        .map_err(|failure| spec.report(&failure, &mut errors))
+        .ok();
+    let mut code = codegen::expand(&spec, plan.as_ref().filter(|_| errors.is_empty()));
+    code.extend(errors.into_compile_errors());
+    code
+}
+
+impl Grammar {
+    /// The rules of a token enum, without its callbacks.
+    ///
+    /// # Errors
+    ///
+    /// What the derive would report for `item`.
+    ///
+    /// ```
+    /// use lexgen_core::{Dialect, Grammar};
+    ///
+    /// let item = r#"enum Token { #[token("+")] Plus }"#.parse().unwrap();
+    /// let grammar = Grammar::from_enum(item, Dialect::Lexer).unwrap();
+    /// assert_eq!(grammar.compile().unwrap().scan("++").count(), 2);
+    /// ```
+    pub fn from_enum(item: TokenStream, dialect: Dialect) -> Result<Self, Vec<Diagnostic>> {
+        let mut errors = Errors::default();
+        if let Some(spec) = Spec::parse(item, dialect, &mut errors) {
+            match Plan::new(&spec.grammar, &spec.outline()) {
+                Ok(_) if errors.is_empty() => return Ok(spec.grammar),
+                Ok(_) => {}
+                Err(failure) => spec.report(&failure, &mut errors),
+            }
+        }
+        Err(errors.into_diagnostics())
+    }
+}

@@ -1,0 +1,145 @@
+//! From `regex-syntax`'s trees and from literals to patterns over the lexer's units.
+
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
+use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
+
+use super::{Pattern, Repeat, Sets, Unit, UnitRange};
+use crate::grammar::{Case, Spelling};
+
+/// What a pattern asks for that the lexer cannot give.
+#[derive(Clone, Copy)]
+pub(super) enum Unsupported {
+    InvalidUtf8,
+    UnicodeBoundary,
+}
+
+pub(super) struct Lowering {
+    pub(super) sets: Sets,
+    pub(super) utf8: bool,
+}
+
+impl Lowering {
+    pub(super) fn regex(&mut self, hir: &Hir) -> Result<Pattern, Unsupported> {
+        if hir.properties().look_set().contains_word_unicode() {
+            return Err(Unsupported::UnicodeBoundary);
+        }
+        self.tree(hir)
+    }
+
+    fn tree(&mut self, hir: &Hir) -> Result<Pattern, Unsupported> {
+        Ok(match hir.kind() {
+            HirKind::Empty => Pattern::Sequence(Vec::new()),
+            HirKind::Literal(literal) => self.literal(&literal.0[..].into(), Case::Exact)?,
+            HirKind::Class(Class::Unicode(class)) => self.characters(class),
+            HirKind::Class(Class::Bytes(class)) if self.utf8 && !class.is_ascii() => {
+                return Err(Unsupported::InvalidUtf8);
+            }
+            HirKind::Class(Class::Bytes(class)) => {
+                let ranges = class.iter().map(|r| (r.start().into(), r.end().into()));
+                self.set(&ranges.collect::<Vec<_>>())
+            }
+            HirKind::Look(look) => Pattern::Look(*look),
+            HirKind::Capture(capture) => self.tree(&capture.sub)?,
+            HirKind::Repetition(repetition) => Pattern::Repeat(Box::new(Repeat {
+                body: self.tree(&repetition.sub)?,
+                min: repetition.min,
+                max: repetition.max,
+                greedy: repetition.greedy,
+            })),
+            HirKind::Concat(parts) => Pattern::Sequence(self.trees(parts)?),
+            HirKind::Alternation(options) => Pattern::Choice(self.trees(options)?),
+        })
+    }
+
+    fn trees(&mut self, hirs: &[Hir]) -> Result<Vec<Pattern>, Unsupported> {
+        let mut patterns = Vec::with_capacity(hirs.len());
+        for hir in hirs {
+            patterns.push(self.tree(hir)?);
+        }
+        Ok(patterns)
+    }
+
+    pub(super) fn literal(&mut self, text: &Spelling, case: Case) -> Result<Pattern, Unsupported> {
+        let folds_unicode = case == Case::Ignore && text.unicode;
+        let parts = match text.as_str() {
+            Some(text) if self.utf8 || folds_unicode => {
+                let parts = text.chars().map(|c| {
+                    if c.is_ascii() || !folds_unicode {
+                        return self.unit(c.into(), case);
+                    }
+                    let mut class = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
+                    class.case_fold_simple();
+                    self.characters(&class)
+                });
+                parts.collect()
+            }
+            None if self.utf8 => return Err(Unsupported::InvalidUtf8),
+            _ => (text.bytes.iter())
+                .map(|&byte| self.unit(byte.into(), case))
+                .collect(),
+        };
+        Ok(Pattern::Sequence(parts))
+    }
+
+    fn unit(&mut self, unit: Unit, case: Case) -> Pattern {
+        let (upper, lower) = (unit & !0x20, unit | 0x20);
+        if case != Case::Exact && (Unit::from('a')..=Unit::from('z')).contains(&lower) {
+            self.set(&[(upper, upper), (lower, lower)])
+        } else {
+            self.set(&[(unit, unit)])
+        }
+    }
+
+    fn set(&mut self, ranges: &[UnitRange]) -> Pattern {
+        Pattern::Set(self.sets.intern(ranges))
+    }
+
+    fn characters(&mut self, class: &ClassUnicode) -> Pattern {
+        if self.utf8 || class.is_ascii() {
+            let ranges = class.iter().map(|r| (r.start().into(), r.end().into()));
+            return self.set(&ranges.collect::<Vec<_>>());
+        }
+        let encodings = class
+            .iter()
+            .flat_map(|r| Utf8Sequences::new(r.start(), r.end()));
+        self.encodings(&encodings.collect::<Vec<_>>(), 0)
+    }
+
+    /// A trie of sorted UTF-8 sequences that agree in their first `depth` bytes.
+    fn encodings(&mut self, sequences: &[Utf8Sequence], depth: usize) -> Pattern {
+        let (mut options, mut last_bytes) = (Vec::new(), Vec::new());
+        for group in sequences.chunk_by(|a, b| a.as_slice()[depth] == b.as_slice()[depth]) {
+            let bytes = group[0].as_slice()[depth];
+            let range = (bytes.start.into(), bytes.end.into());
+            if group[0].len() == depth + 1 {
+                last_bytes.push(range);
+            } else {
+                let parts = vec![self.set(&[range]), self.encodings(group, depth + 1)];
+                options.push(Pattern::Sequence(parts));
+            }
+        }
+        if !last_bytes.is_empty() {
+            options.push(self.set(&last_bytes));
+        }
+        Pattern::Choice(options)
+    }
+}
+
+/// How many characters the shortest match has.
+pub(super) fn shortest_length(hir: &Hir) -> usize {
+    match hir.kind() {
+        HirKind::Empty | HirKind::Look(_) => 0,
+        HirKind::Literal(literal) => {
+            std::str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
+        }
+        HirKind::Class(_) => 1,
+        HirKind::Capture(capture) => shortest_length(&capture.sub),
+        HirKind::Repetition(repetition) => {
+            shortest_length(&repetition.sub).saturating_mul(repetition.min as usize)
+        }
+        HirKind::Concat(parts) => {
+            (parts.iter().map(shortest_length)).fold(0, usize::saturating_add)
+        }
+        HirKind::Alternation(options) => options.iter().map(shortest_length).min().unwrap_or(0),
+    }
+}

@@ -1,0 +1,116 @@
+//! Parsing a pattern with `regex-syntax`, and saying where in it a mistake is.
+
+use std::ops::Range;
+
+use regex_syntax::ast::{self, ErrorKind};
+use regex_syntax::hir::{translate::TranslatorBuilder, Hir};
+
+use super::ascii_case;
+use crate::grammar::{printable, Case};
+
+/// It keeps every recursion over a pattern within a small stack.
+const NEST_LIMIT: u32 = 250;
+
+/// How many characters a message shows on each side of a mistake.
+const MARGIN: usize = 40;
+
+/// A mistake at a place inside a pattern.
+pub(super) struct Mistake {
+    pub(super) cause: String,
+    pub(super) range: Range<usize>,
+    pub(super) help: Option<String>,
+}
+
+pub(super) fn parse(pattern: &str, unicode: bool, case: Case) -> Result<Hir, Mistake> {
+    let mut parser = ast::parse::ParserBuilder::new()
+        .nest_limit(NEST_LIMIT)
+        .build();
+    let mut ast = parser
+        .parse(pattern)
+        .map_err(|error| explain(pattern, &error))?;
+    if case == Case::IgnoreAscii {
+        ascii_case::fold(&mut ast);
+    }
+    let mut translator = TranslatorBuilder::new()
+        .utf8(false)
+        .unicode(unicode)
+        .case_insensitive(case == Case::Ignore)
+        .build();
+    translator
+        .translate(pattern, &ast)
+        .map_err(|error| Mistake {
+            cause: error.kind().to_string(),
+            range: range_of(error.span()),
+            help: None,
+        })
+}
+
+fn range_of(span: &ast::Span) -> Range<usize> {
+    span.start.offset..span.end.offset
+}
+
+fn explain(pattern: &str, error: &ast::Error) -> Mistake {
+    let range = range_of(error.span());
+    let text = pattern.get(range.clone()).unwrap_or_default();
+    let mut cause = error.kind().to_string();
+    let help = match error.kind() {
+        ErrorKind::UnsupportedLookAround => {
+            cause = "look-around is not supported inside a pattern".into();
+            if text.contains('<') {
+                "for what comes before a token, use `^`, `(?-u:\\b)` or a mode"
+            } else if text.ends_with('!') {
+                "give the rule the argument `not_followed_by = \"…\"` instead"
+            } else {
+                "give the rule the argument `followed_by = \"…\"` instead"
+            }
+        }
+        ErrorKind::NestLimitExceeded(_) => {
+            cause = format!("it is nested deeper than the limit of {NEST_LIMIT} levels");
+            "remove needless groups, or split the rule"
+        }
+        ErrorKind::UnsupportedBackreference => {
+            "match the opening part, and find its end in a callback with `bump`"
+        }
+        ErrorKind::GroupUnclosed
+        | ErrorKind::GroupUnopened
+        | ErrorKind::ClassUnclosed
+        | ErrorKind::RepetitionMissing
+        | ErrorKind::RepetitionCountUnclosed
+        | ErrorKind::RepetitionCountDecimalEmpty => {
+            "to match such a character itself, put `\\` before it, or use `#[token]`"
+        }
+        ErrorKind::EscapeUnrecognized | ErrorKind::EscapeUnexpectedEof => {
+            "to match a backslash, write r\"\\\\\""
+        }
+        _ => "",
+    };
+    let help = (!help.is_empty()).then(|| help.to_owned());
+    Mistake { cause, range, help }
+}
+
+impl Mistake {
+    /// The message, with the part of `pattern` around the mistake and carets under it.
+    pub(super) fn describe(&self, owner: &str, pattern: &str) -> String {
+        let part = |range| pattern.get(range).unwrap_or_default();
+        let before: Vec<char> = printable(part(0..self.range.start)).collect();
+        let cut = before.len().saturating_sub(MARGIN);
+        let ellipsis = if cut > 0 { "…" } else { "" };
+        let before: String = ellipsis
+            .chars()
+            .chain(before[cut..].iter().copied())
+            .collect();
+        let marked = printable(part(self.range.clone())).count().clamp(1, MARGIN);
+        let mut after = printable(part(self.range.start..pattern.len()));
+        let mut rest: String = after.by_ref().take(marked + MARGIN).collect();
+        rest.extend(after.next().map(|_| '…'));
+
+        let (indent, carets) = (" ".repeat(before.chars().count()), "^".repeat(marked));
+        let cause = &self.cause;
+        let mut message =
+            format!("bad pattern in {owner}: {cause}\n    {before}{rest}\n    {indent}{carets}");
+        if let Some(help) = &self.help {
+            message += &format!("\nhelp: {help}");
+        }
+        message
+    }
+}

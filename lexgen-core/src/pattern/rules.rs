@@ -1,0 +1,234 @@
+//! Lowering each rule of a grammar, and finding the mistakes that show in one rule alone.
+
+use std::cmp::Reverse;
+
+use super::lower::{shortest_length, Lowering, Unsupported};
+use super::subpattern::{Failure, Subpatterns};
+use super::{Literal, Pattern, Sets};
+use crate::grammar::{
+    Case, Grammar, GrammarError, Matcher, ModeChange, ModeId, Place, Rule, RuleId, Spelling,
+};
+use crate::id::IdVec;
+
+/// Of two matches of equal length, the one with the greater rank wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Rank {
+    pub(crate) priority: i32,
+    pub(crate) is_token: bool,
+    order: Reverse<RuleId>,
+}
+
+pub(crate) struct RulePattern {
+    pub(crate) body: Pattern,
+    pub(crate) is_lazy: bool,
+    pub(crate) followed_by: Option<Pattern>,
+    pub(crate) not_followed_by: Option<Pattern>,
+    pub(crate) literal: Option<Literal>,
+    pub(crate) rank: Rank,
+    /// Empty for a rule that has been refused, which then takes no part.
+    pub(crate) modes: Vec<ModeId>,
+}
+
+impl RulePattern {
+    fn refused(id: RuleId) -> Self {
+        Self {
+            body: Pattern::NOTHING,
+            is_lazy: false,
+            followed_by: None,
+            not_followed_by: None,
+            literal: None,
+            rank: Rank {
+                priority: 0,
+                is_token: false,
+                order: Reverse(id),
+            },
+            modes: Vec::new(),
+        }
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        let parts = [&self.followed_by, &self.not_followed_by].into_iter();
+        (parts.flatten().map(Pattern::size)).fold(self.body.size(), usize::saturating_add)
+    }
+}
+
+pub(crate) struct Patterns {
+    pub(crate) sets: Sets,
+    pub(crate) rules: IdVec<RuleId, RulePattern>,
+}
+
+impl Patterns {
+    pub(crate) fn new(grammar: &Grammar, errors: &mut Vec<GrammarError>) -> Self {
+        let mut lowerer = RuleLowerer {
+            grammar,
+            subpatterns: Subpatterns::new(grammar, errors),
+            lowering: Lowering {
+                sets: Sets::default(),
+                utf8: grammar.utf8,
+            },
+            errors,
+        };
+        let lower = |id| lowerer.rule(id).unwrap_or_else(|| RulePattern::refused(id));
+        let rules = grammar.rules.ids().map(lower).collect();
+        let sets = lowerer.lowering.sets;
+        Self { sets, rules }
+    }
+
+    pub(crate) fn refuse(&mut self, id: RuleId) {
+        self.rules[id] = RulePattern::refused(id);
+    }
+}
+
+struct RuleLowerer<'a> {
+    grammar: &'a Grammar,
+    subpatterns: Subpatterns<'a>,
+    lowering: Lowering,
+    errors: &'a mut Vec<GrammarError>,
+}
+
+impl RuleLowerer<'_> {
+    fn rule(&mut self, id: RuleId) -> Option<RulePattern> {
+        let (grammar, rule) = (self.grammar, &self.grammar.rules[id]);
+        let defaults = grammar.dialect.defaults();
+        let body = self.body(rule);
+        let body = self.report(Place::Rule(id), body);
+        let closer = self.check_closer(rule);
+        let closer = self.report(Place::Closer(id), closer);
+        let followed_by = self.context(rule, &rule.followed_by, Place::FollowedBy(id));
+        let not_followed_by = self.context(rule, &rule.not_followed_by, Place::NotFollowedBy(id));
+        self.report(Place::Rule(id), self.check_modes(rule))?;
+        let ((body, length), ()) = (body?, closer?);
+
+        let by_length = i32::try_from(length).unwrap_or(i32::MAX).saturating_mul(2);
+        let default_priority = if defaults.priority_by_length {
+            by_length
+        } else {
+            0
+        };
+        Some(RulePattern {
+            is_lazy: !defaults.lazy_is_greedy && body.is_lazy(),
+            literal: Literal::of(&body, &self.lowering.sets, grammar.utf8),
+            body,
+            followed_by: followed_by?,
+            not_followed_by: not_followed_by?,
+            rank: Rank {
+                priority: rule.priority.unwrap_or(default_priority),
+                is_token: !matches!(rule.matcher, Matcher::Regex(_)),
+                order: Reverse(id),
+            },
+            modes: rule.modes.clone(),
+        })
+    }
+
+    fn report<T>(&mut self, place: Place, result: Result<T, Failure>) -> Option<T> {
+        let report = |message: Failure| {
+            (self.errors).extend(message.map(|message| GrammarError::new(place, message)));
+        };
+        result.map_err(report).ok()
+    }
+
+    /// The pattern, and the length that a default priority may go by.
+    fn body(&mut self, rule: &Rule) -> Result<(Pattern, usize), Failure> {
+        let text = rule.spelling();
+        let (pattern, length) = if let Matcher::Regex(_) = rule.matcher {
+            self.regex(rule, text, rule.case)?
+        } else {
+            let case = match (&rule.matcher, rule.case) {
+                (Matcher::Nested { .. }, Case::Ignore) => Case::IgnoreAscii,
+                (_, case) => case,
+            };
+            let pattern = self.lowering.literal(text, case);
+            let pattern = pattern.map_err(|cause| self.unsupported(rule, cause))?;
+            (pattern, text.bytes.len())
+        };
+        if pattern.can_be_empty() && !self.grammar.dialect.defaults().accepts_idle_rules {
+            let help = if text.bytes.is_empty() {
+                "give it a text, or remove the rule"
+            } else {
+                "make it match at least one character, as with `+` in place of `*`"
+            };
+            return Err(Some(format!(
+                "the rule {rule} can match the empty string, so the lexer would never get on\n\
+                 help: {help}"
+            )));
+        }
+        Ok((pattern, length))
+    }
+
+    fn regex(
+        &mut self,
+        rule: &Rule,
+        text: &Spelling,
+        case: Case,
+    ) -> Result<(Pattern, usize), Failure> {
+        let owner = format!("`{}`", rule.name.escape_debug());
+        let hir = self.subpatterns.parse(&owner, text, case)?;
+        let pattern = self.lowering.regex(&hir);
+        let pattern = pattern.map_err(|cause| self.unsupported(rule, cause))?;
+        Ok((pattern, shortest_length(&hir)))
+    }
+
+    fn context(
+        &mut self,
+        rule: &Rule,
+        text: &Option<Spelling>,
+        place: Place,
+    ) -> Option<Option<Pattern>> {
+        let Some(text) = text else { return Some(None) };
+        let pattern = self.regex(rule, text, rule.case);
+        self.report(place, pattern)
+            .map(|(pattern, _)| Some(pattern))
+    }
+
+    fn check_closer(&self, rule: &Rule) -> Result<(), Failure> {
+        let Matcher::Nested { open, close } = &rule.matcher else {
+            return Ok(());
+        };
+        let alike = match rule.case {
+            Case::Exact => open.bytes == close.bytes,
+            _ => open.bytes.eq_ignore_ascii_case(&close.bytes),
+        };
+        if close.bytes.is_empty() {
+            Err(Some(format!(
+                "the closer of {rule} is empty\nhelp: give it a text"
+            )))
+        } else if alike {
+            Err(Some(format!(
+                "{rule} opens and closes with the same text, so it cannot nest\n\
+                 help: use a `#[regex]` with a lazy `.*?` between the two"
+            )))
+        } else if self.grammar.utf8 && close.as_str().is_none() {
+            Err(self.unsupported(rule, Unsupported::InvalidUtf8))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn check_modes(&self, rule: &Rule) -> Result<(), Failure> {
+        let entered = match &rule.change {
+            Some(ModeChange::Push(mode) | ModeChange::Switch(mode)) => Some(mode),
+            _ => None,
+        };
+        let mut used = rule.modes.iter().chain(entered);
+        if used.any(|mode| mode.index() >= self.grammar.mode_count()) {
+            return Err(Some(format!(
+                "the rule {rule} uses a mode of another grammar"
+            )));
+        }
+        Ok(())
+    }
+
+    fn unsupported(&self, rule: &Rule, cause: Unsupported) -> Failure {
+        let attribute = self.grammar.dialect.defaults().attribute;
+        Some(match cause {
+            Unsupported::InvalidUtf8 => format!(
+                "the rule {rule} can match invalid UTF-8, but the source is a `str`\n\
+                 help: match whole characters, or lex bytes with `#[{attribute}(utf8 = false)]`"
+            ),
+            Unsupported::UnicodeBoundary => format!(
+                "the rule {rule} has a Unicode word boundary, which is not supported\n\
+                 help: write `(?-u:\\b)` for an ASCII boundary, or `not_followed_by = r\"\\w\"`"
+            ),
+        })
+    }
+}

@@ -1,0 +1,232 @@
+//! Replacing each `(?&name)` by its definition.
+//!
+//! A definition is parsed on its own first, so that its mistakes are reported once, and in it.
+
+use std::ops::Range;
+
+use regex_syntax::hir::Hir;
+
+use super::parse::{parse, Mistake};
+use crate::check::did_you_mean;
+use crate::grammar::{Case, Grammar, GrammarError, Place, Spelling, SubpatternId};
+use crate::id::IdVec;
+
+/// How many bytes subpatterns may add to a pattern, for each state of the size limit.
+const BYTES_PER_STATE: usize = 3;
+
+/// `None` if the mistake lies in a subpattern, and has been reported there.
+pub(super) type Failure = Option<String>;
+
+#[derive(Clone)]
+enum Definition {
+    Unvisited,
+    InProgress,
+    /// As a group, with its own references replaced.
+    Expanded(String),
+    Broken,
+}
+
+struct Reference<'a> {
+    range: Range<usize>,
+    name: &'a str,
+    in_class: bool,
+}
+
+pub(super) struct Subpatterns<'g> {
+    grammar: &'g Grammar,
+    definitions: IdVec<SubpatternId, Definition>,
+}
+
+impl<'g> Subpatterns<'g> {
+    pub(super) fn new(grammar: &'g Grammar, errors: &mut Vec<GrammarError>) -> Self {
+        let definitions = IdVec::filled(grammar.subpatterns.len(), Definition::Unvisited);
+        let mut this = Self {
+            grammar,
+            definitions,
+        };
+        let mut stack: Vec<SubpatternId> = grammar.subpatterns.ids().rev().collect();
+        while let Some(id) = stack.pop() {
+            match this.definitions[id] {
+                Definition::Unvisited => {
+                    this.definitions[id] = Definition::InProgress;
+                    stack.push(id);
+                    let pattern = grammar.subpatterns[id].pattern.to_pattern();
+                    let used = references(&pattern).into_iter();
+                    let used = used.filter_map(|reference| this.find(reference.name));
+                    stack.extend(
+                        used.filter(|&used| {
+                            matches!(this.definitions[used], Definition::Unvisited)
+                        }),
+                    );
+                }
+                Definition::InProgress => {
+                    this.definitions[id] = this.define(id).unwrap_or_else(|failure| {
+                        let place = Place::Subpattern(id);
+                        errors.extend(failure.map(|message| GrammarError::new(place, message)));
+                        Definition::Broken
+                    });
+                }
+                Definition::Expanded(_) | Definition::Broken => {}
+            }
+        }
+        this
+    }
+
+    fn find(&self, name: &str) -> Option<SubpatternId> {
+        let mut subpatterns = self.grammar.subpatterns.entries();
+        subpatterns.find_map(|(id, subpattern)| (subpattern.name == name).then_some(id))
+    }
+
+    fn define(&self, id: SubpatternId) -> Result<Definition, Failure> {
+        let subpattern = &self.grammar.subpatterns[id];
+        let owner = format!("the subpattern `{}`", subpattern.name.escape_debug());
+        if self.find(&subpattern.name) != Some(id) {
+            return Err(Some(format!(
+                "{owner} is defined twice\nhelp: rename or remove one definition"
+            )));
+        }
+        let (expanded, _) = self.expand_and_parse(&owner, &subpattern.pattern, Case::Exact)?;
+        let unicode = subpattern.pattern.unicode;
+        let flags = if unicode { "u-x" } else { "-ux" };
+        let mut group = format!("(?{flags}:{expanded})");
+        // In verbose mode, a last comment would swallow the parenthesis.
+        if expanded.contains('#') && parse(&group, unicode, Case::Exact).is_err() {
+            group.insert(group.len() - 1, '\n');
+        }
+        Ok(Definition::Expanded(group))
+    }
+
+    /// Parses a pattern of `owner`, which messages name.
+    pub(super) fn parse(
+        &self,
+        owner: &str,
+        pattern: &Spelling,
+        case: Case,
+    ) -> Result<Hir, Failure> {
+        Ok(self.expand_and_parse(owner, pattern, case)?.1)
+    }
+
+    fn expand_and_parse(
+        &self,
+        owner: &str,
+        spelling: &Spelling,
+        case: Case,
+    ) -> Result<(String, Hir), Failure> {
+        let pattern = spelling.to_pattern();
+        let limit = self.grammar.size_limit.saturating_mul(BYTES_PER_STATE);
+        let mut expanded = String::new();
+        // Each reference, and where its definition went.
+        let mut moves = Vec::new();
+        let mut done = 0;
+        for reference in references(&pattern) {
+            let definition = self
+                .resolve(&reference)
+                .map_err(|mistake| mistake.map(|mistake| mistake.describe(owner, &pattern)))?;
+            expanded += &pattern[done..reference.range.start];
+            done = reference.range.end;
+            moves.push((
+                reference.range,
+                expanded.len()..expanded.len() + definition.len(),
+            ));
+            expanded += definition;
+            if expanded.len().saturating_sub(done) > limit {
+                return Err(Some(format!(
+                    "{owner} is too large: its subpatterns add more than the limit of {limit} \
+                     bytes\nhelp: simplify them, or raise the limit with `{}`",
+                    crate::check::raised_limit(self.grammar)
+                )));
+            }
+        }
+        expanded += &pattern[done..];
+        match parse(&expanded, spelling.unicode, case) {
+            Ok(hir) => Ok((expanded, hir)),
+            Err(mut mistake) => {
+                let Range { start, end } = mistake.range;
+                mistake.range = written(&moves, start).start..written(&moves, end.max(1) - 1).end;
+                Err(Some(mistake.describe(owner, &pattern)))
+            }
+        }
+    }
+
+    fn resolve(&self, reference: &Reference<'_>) -> Result<&str, Option<Mistake>> {
+        let name = reference.name;
+        let (cause, help) = match self.find(name).map(|id| &self.definitions[id]) {
+            _ if reference.in_class => (
+                "a subpattern cannot be used inside `[…]`".to_owned(),
+                format!("write it as an alternative: `([…]|(?&{name}))`"),
+            ),
+            Some(Definition::Expanded(group)) => return Ok(group),
+            Some(Definition::Broken) => return Err(None),
+            Some(Definition::InProgress | Definition::Unvisited) => (
+                format!("the subpattern `{name}` is defined in terms of itself"),
+                "use a repetition, or `#[nested]` for balanced delimiters".to_owned(),
+            ),
+            None => {
+                let known = self.grammar.subpatterns.iter().map(|known| &*known.name);
+                let attribute = self.grammar.dialect.defaults().attribute;
+                let define =
+                    || format!("define it with `#[{attribute}(subpattern {name} = \"…\")]`");
+                (
+                    format!("there is no subpattern `{name}`"),
+                    did_you_mean(name, known).unwrap_or_else(define),
+                )
+            }
+        };
+        let (range, help) = (reference.range.clone(), Some(help));
+        Err(Some(Mistake { cause, range, help }))
+    }
+}
+
+/// The part of the pattern as written that gave the byte at `offset` of its expansion.
+fn written(moves: &[(Range<usize>, Range<usize>)], offset: usize) -> Range<usize> {
+    let offset = match moves.iter().rfind(|(_, to)| to.start <= offset) {
+        Some((from, to)) if offset < to.end => return from.clone(),
+        Some((from, to)) => offset - to.end + from.end,
+        None => offset,
+    };
+    offset..offset + 1
+}
+
+fn references(pattern: &str) -> Vec<Reference<'_>> {
+    let bytes = pattern.as_bytes();
+    let mut found = Vec::new();
+    let (mut at, mut class_depth) = (0, 0_usize);
+    while at < bytes.len() {
+        at += match bytes[at..] {
+            [b'\\', ..] => 2,
+            // A `]` that comes first in a class is a member.
+            [b'[', b'^', b']', ..] | [b'[', b']', ..] => {
+                class_depth += 1;
+                if bytes[at + 1] == b'^' {
+                    3
+                } else {
+                    2
+                }
+            }
+            [b'[', ..] => {
+                class_depth += 1;
+                1
+            }
+            [b']', ..] => {
+                class_depth = class_depth.saturating_sub(1);
+                1
+            }
+            [b'(', b'?', b'&', ..] => {
+                let rest = &pattern[at + 3..];
+                let after = rest.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
+                let name = &rest[..rest.len() - after.len()];
+                if after.starts_with(')') && !name.is_empty() {
+                    let (range, in_class) = (at..at + name.len() + 4, class_depth > 0);
+                    found.push(Reference {
+                        range,
+                        name,
+                        in_class,
+                    });
+                }
+                3
+            }
+            _ => 1,
+        };
+    }
+    found
+}

@@ -1,0 +1,136 @@
+//! Numbering what can happen at the end of a scan.
+//!
+//! Unit variants come first and in order, so that turning an id into a token is usually no work.
+//! Callbacks come next, and unterminated rules last, so that one range covers each.
+
+use std::ops::Range;
+
+use super::keywords::{Split, TableId};
+use super::{Label, Outline, VariantId};
+use crate::grammar::{Grammar, Matcher, ModeChange, RuleId};
+use crate::hash::Map;
+use crate::id::{id, IdVec};
+
+id! {
+    pub(crate) struct ActionId;
+}
+
+id! {
+    pub(crate) struct NestedId;
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Action {
+    Unit(VariantId),
+    /// Any other match that the lexer hears of. Without a variant, it yields nothing.
+    Match {
+        variant: Option<VariantId>,
+        callback: Option<RuleId>,
+        change: Option<ModeChange>,
+    },
+    End,
+    Starved,
+    Unexpected,
+    Unterminated(Option<Label>),
+    // The scan deals with the rest by itself.
+    Skip,
+    Lookup(TableId),
+    Nested(NestedId),
+}
+
+pub(crate) struct Nested {
+    pub(crate) rule: RuleId,
+    pub(crate) closed: ActionId,
+    pub(crate) unclosed: ActionId,
+}
+
+#[derive(Default)]
+pub(crate) struct Actions {
+    pub(crate) list: IdVec<ActionId, Action>,
+    ids: Map<Action, ActionId>,
+    pub(crate) callbacks: Range<usize>,
+    pub(crate) nested: IdVec<NestedId, Nested>,
+    /// What each rule does in the end.
+    pub(super) of_rule: IdVec<RuleId, ActionId>,
+    /// What follows the automaton's match of each rule: that action, a look-up or a nested scan.
+    pub(super) after_match: IdVec<RuleId, ActionId>,
+}
+
+impl Actions {
+    pub(super) fn new(grammar: &Grammar, outline: &Outline, split: &Split) -> Self {
+        let mut actions = Self::default();
+        for variant in outline.is_unit.ids().filter(|&id| outline.is_unit[id]) {
+            actions.add(Action::Unit(variant));
+        }
+        let first_callback = actions.list.len();
+        for rule in grammar
+            .rules
+            .ids()
+            .filter(|&id| outline.rules[id].has_callback)
+        {
+            actions.add(action_of(rule, grammar, outline));
+        }
+        actions.callbacks = first_callback..actions.list.len();
+        for rule in grammar.rules.ids() {
+            let action = actions.add(action_of(rule, grammar, outline));
+            actions.of_rule.push(action);
+        }
+        for action in [Action::End, Action::Starved, Action::Unexpected] {
+            actions.add(action);
+        }
+
+        actions.after_match = actions.of_rule.clone();
+        for (table, set) in split.sets.entries() {
+            actions.after_match[set.host] = actions.add(Action::Lookup(table));
+        }
+        let is_nested = |&id: &RuleId| matches!(grammar.rules[id].matcher, Matcher::Nested { .. });
+        let nested: IdVec<NestedId, RuleId> = grammar.rules.ids().filter(is_nested).collect();
+        for (id, &rule) in nested.entries() {
+            actions.after_match[rule] = actions.add(Action::Nested(id));
+        }
+        actions.add(Action::Unterminated(None));
+        for &rule in nested.iter() {
+            let (closed, unclosed) = (actions.of_rule[rule], actions.failure(Some(rule), outline));
+            actions.nested.push(Nested {
+                rule,
+                closed,
+                unclosed,
+            });
+        }
+        actions
+    }
+
+    fn add(&mut self, action: Action) -> ActionId {
+        let entry = self.ids.entry(action);
+        *entry.or_insert_with_key(|action| self.list.push(action.clone()))
+    }
+
+    /// The id of an action that every lexer has, or of a unit variant.
+    pub(crate) fn id(&self, action: &Action) -> ActionId {
+        self.ids[action]
+    }
+
+    /// The action that reports an unfinished scan, in which only `rule` was still possible.
+    pub(super) fn failure(&mut self, rule: Option<RuleId>, outline: &Outline) -> ActionId {
+        self.add(Action::Unterminated(
+            rule.map(|rule| outline.rules[rule].label.clone()),
+        ))
+    }
+}
+
+fn action_of(id: RuleId, grammar: &Grammar, outline: &Outline) -> Action {
+    let rule = &outline.rules[id];
+    match (
+        rule.variant,
+        rule.has_callback.then_some(id),
+        grammar.rules[id].change,
+    ) {
+        (None, None, None) => Action::Skip,
+        (Some(variant), None, None) if outline.is_unit[variant] => Action::Unit(variant),
+        (variant, callback, change) => Action::Match {
+            variant,
+            callback,
+            change,
+        },
+    }
+}

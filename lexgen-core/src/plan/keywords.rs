@@ -1,0 +1,238 @@
+//! Taking keywords out of the automaton.
+//!
+//! A literal whose text another rule, its host, is sure to match needs no states: the scan matches
+//! the host, and looks the text up. That saves a hard-to-predict branch on each of its characters,
+//! and makes a keyword cost the build one row of a table.
+
+use super::hash::{self, PerfectHash};
+use crate::automaton::{Accepts, Automata, ClassId, Machine, StateId};
+use crate::check::{Built, TooLarge};
+use crate::grammar::{Grammar, Matcher, Rule, RuleId};
+use crate::hash::Map;
+use crate::id::{id, IdVec};
+use crate::pattern::Literal;
+
+id! {
+    pub(crate) struct TableId;
+}
+
+/// The keywords that are looked up after a match of `host`.
+pub(super) struct KeywordSet {
+    pub(super) host: RuleId,
+    pub(super) keywords: Vec<RuleId>,
+    pub(super) hash: PerfectHash,
+}
+
+/// A grammar as keyword sets and an automaton for the rest.
+pub(super) struct Split {
+    pub(super) machine: Machine,
+    pub(super) sets: IdVec<TableId, KeywordSet>,
+    /// `(?i:k)` also matches the Kelvin sign, which no table of bytes can tell. If a keyword has
+    /// such a rare form, this automaton keeps it, and takes over at `rare_edges`.
+    with_rare_forms: Option<Machine>,
+    pub(super) rare_edges: Map<(StateId, ClassId), ()>,
+}
+
+impl Built for Split {
+    fn machine(&self) -> &Machine {
+        &self.machine
+    }
+
+    fn other_winners(&self) -> Vec<RuleId> {
+        self.sets
+            .iter()
+            .flat_map(|set| set.keywords.clone())
+            .collect()
+    }
+}
+
+impl Split {
+    pub(super) fn new(grammar: &Grammar, automata: &Automata) -> Result<Self, TooLarge> {
+        let literals: Literals<'_> = (automata.rules.entries())
+            .filter(|&(id, _)| is_plain(&grammar.rules[id]))
+            .filter_map(|(id, rule)| Some((id, rule.literal.as_ref()?)))
+            .collect();
+        let hosts = automata.minimal(&all_but(automata, literals.iter().map(|&(id, _)| id)))?;
+        let sets = keyword_sets(grammar, automata, &hosts, &literals);
+
+        let mut is_keyword = IdVec::filled(automata.rules.len(), false);
+        for &keyword in sets.iter().flat_map(|set| &set.keywords) {
+            is_keyword[keyword] = true;
+        }
+        let keywords = literals.iter().filter(|&&(id, _)| is_keyword[id]);
+        let machine = if keywords.clone().count() == literals.len() {
+            hosts
+        } else {
+            automata.minimal(&all_but(automata, keywords.clone().map(|&(id, _)| id)))?
+        };
+
+        let mut rare_edges = Map::default();
+        for &(id, literal) in keywords.clone() {
+            for &(place, unit) in &literal.rare_forms {
+                let states = follow(automata, &machine, id, &literal.units[..place]).states;
+                let class = automata.alphabet.class_of(unit);
+                rare_edges.extend(states.into_iter().map(|state| ((state, class), ())));
+            }
+        }
+        let common = keywords.filter(|(_, literal)| literal.rare_forms.is_empty());
+        let with_rare_forms = (!rare_edges.is_empty())
+            .then(|| automata.minimal(&all_but(automata, common.map(|&(id, _)| id))))
+            .transpose()?;
+        Ok(Self {
+            machine,
+            sets,
+            with_rare_forms,
+            rare_edges,
+        })
+    }
+
+    /// The automaton that, with the look-ups, is right on every text.
+    pub(super) fn complete(&self) -> &Machine {
+        self.with_rare_forms.as_ref().unwrap_or(&self.machine)
+    }
+}
+
+type Literals<'a> = Vec<(RuleId, &'a Literal)>;
+
+/// Whether the automaton's match of `rule` is a token, with nothing more to check or scan.
+fn is_plain(rule: &Rule) -> bool {
+    !rule.skip && !rule.has_context() && !matches!(rule.matcher, Matcher::Nested { .. })
+}
+
+fn all_but(automata: &Automata, left_out: impl Iterator<Item = RuleId>) -> Vec<RuleId> {
+    let mut kept = IdVec::filled(automata.rules.len(), true);
+    left_out.for_each(|rule| kept[rule] = false);
+    kept.ids().filter(|&rule| kept[rule]).collect()
+}
+
+struct Ends {
+    states: Vec<StateId>,
+    /// Whether no form of the text ends the scan early.
+    complete: bool,
+}
+
+/// The states in which the forms of a text end, from any start in the modes of `rule`.
+fn follow(automata: &Automata, machine: &Machine, rule: RuleId, units: &[[u32; 2]]) -> Ends {
+    let modes = automata.rules[rule].modes.iter();
+    let mut states: Vec<StateId> = modes
+        .flat_map(|mode| machine.starts[mode.index()])
+        .collect();
+    states.dedup();
+    let (mut next, mut complete) = (Vec::new(), true);
+    for forms in units {
+        let forms = &forms[..if forms[0] == forms[1] { 1 } else { 2 }];
+        for &state in &states {
+            for &unit in forms {
+                match machine.states[state].target(automata.alphabet.class_of(unit)) {
+                    Some(target) if next.contains(&target) => {}
+                    Some(target) => next.push(target),
+                    None => complete = false,
+                }
+            }
+        }
+        std::mem::swap(&mut states, &mut next);
+        next.clear();
+    }
+    Ends { states, complete }
+}
+
+fn keyword_sets(
+    grammar: &Grammar,
+    automata: &Automata,
+    machine: &Machine,
+    literals: &Literals<'_>,
+) -> IdVec<TableId, KeywordSet> {
+    let rules = &automata.rules;
+    let host_at = |&state: &StateId| match machine.states[state].accepts {
+        Accepts::Always(accept) => match machine.candidates[accept][..] {
+            [only] if is_plain(&grammar.rules[only.rule]) => Some(only.rule),
+            _ => None,
+        },
+        Accepts::ByClass(_) => None,
+    };
+    let ends = literals
+        .iter()
+        .map(|&(id, literal)| follow(automata, machine, id, &literal.units));
+    let ends: Vec<Ends> = ends.collect();
+
+    // A host must win some text that no literal takes, or the check for idle rules would miss it.
+    let mut has_own_text = IdVec::filled(rules.len(), true);
+    let longest = longest_matches(machine, rules.len());
+    for ((_, literal), ends) in literals.iter().zip(&ends) {
+        for host in ends.states.iter().filter_map(host_at) {
+            has_own_text[host] &= longest[host] > literal.units.len();
+        }
+    }
+
+    let mut by_host: IdVec<RuleId, Literals<'_>> = IdVec::filled(rules.len(), Vec::new());
+    let distinct = hash::distinct(automata, literals);
+    for ((&(id, literal), ends), is_distinct) in literals.iter().zip(&ends).zip(distinct) {
+        let suits = |&host: &RuleId| {
+            has_own_text[host]
+                && rules[host].rank < rules[id].rank
+                && rules[host]
+                    .modes
+                    .iter()
+                    .all(|mode| rules[id].modes.contains(mode))
+        };
+        let hosts = ends.states.iter().map(|state| host_at(state).filter(suits));
+        if let (Some(mut hosts), true) = (
+            hosts.collect::<Option<Vec<_>>>(),
+            ends.complete && is_distinct,
+        ) {
+            hosts.sort();
+            hosts.dedup();
+            hosts
+                .into_iter()
+                .for_each(|host| by_host[host].push((id, literal)));
+        }
+    }
+    let sets = by_host
+        .entries()
+        .filter(|(_, keywords)| !keywords.is_empty());
+    let sets = sets.map(|(host, keywords)| {
+        let (keywords, texts): (Vec<RuleId>, Vec<&Literal>) = keywords.iter().copied().unzip();
+        Some(KeywordSet {
+            host,
+            keywords,
+            hash: PerfectHash::find(&texts)?,
+        })
+    });
+    sets.collect::<Option<_>>().unwrap_or_default()
+}
+
+/// For each rule, how many units its longest win has; `usize::MAX` if there is no bound.
+fn longest_matches(machine: &Machine, rule_count: usize) -> IdVec<RuleId, usize> {
+    let graph = machine.graph(|_| true);
+    let mut waiting = IdVec::filled(graph.len(), 0_usize);
+    graph
+        .iter()
+        .flatten()
+        .for_each(|&target| waiting[target] += 1);
+    let mut depths = IdVec::filled(graph.len(), 0);
+    let mut ready: Vec<StateId> = graph.ids().filter(|&state| waiting[state] == 0).collect();
+    while let Some(state) = ready.pop() {
+        for &target in &graph[state] {
+            depths[target] = depths[target].max(depths[state] + 1);
+            waiting[target] -= 1;
+            if waiting[target] == 0 {
+                ready.push(target);
+            }
+        }
+    }
+    let mut longest = IdVec::filled(rule_count, 0);
+    for (id, state) in machine.states.entries() {
+        // Only a cycle before it keeps a state waiting.
+        let depth = if waiting[id] > 0 {
+            usize::MAX
+        } else {
+            depths[id]
+        };
+        if let Accepts::Always(accept) = state.accepts {
+            for candidate in &machine.candidates[accept] {
+                longest[candidate.rule] = longest[candidate.rule].max(depth);
+            }
+        }
+    }
+    longest
+}

@@ -1,0 +1,146 @@
+//! Turning the bytes on which a state loops into a few tests that vectors can make.
+
+use crate::id::id;
+
+/// With more tests than this, a byte at a time is as fast for runs of usual length.
+const MAX_TESTS: usize = 6;
+
+/// The bits that a test may ignore. The top one would let a run stop inside a character.
+const FOLDS: [u8; 8] = [0, 0x20, 0x01, 0x02, 0x04, 0x08, 0x10, 0x40];
+
+id! {
+    pub(crate) struct RunId;
+}
+
+/// A set of bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Bytes([u128; 2]);
+
+impl Bytes {
+    #[inline(always)]
+    pub(crate) fn contains(&self, byte: u8) -> bool {
+        self.0[(byte >> 7) as usize] >> (byte & 127) & 1 != 0
+    }
+
+    #[inline(always)]
+    pub(super) fn insert(&mut self, byte: u8) {
+        self.0[(byte >> 7) as usize] |= 1 << (byte & 127);
+    }
+
+    pub(super) fn count(&self) -> u32 {
+        self.0[0].count_ones() + self.0[1].count_ones()
+    }
+
+    fn without(self, other: Self) -> Self {
+        Self([self.0[0] & !other.0[0], self.0[1] & !other.0[1]])
+    }
+
+    fn complement(self) -> Self {
+        Self([!self.0[0], !self.0[1]])
+    }
+}
+
+/// Holds for a byte if `byte | fold` is in `low..=high`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Test {
+    pub(crate) fold: u8,
+    pub(crate) low: u8,
+    pub(crate) high: u8,
+}
+
+impl Test {
+    /// How many vector instructions it takes, with the one that joins it to the others.
+    fn cost(&self) -> usize {
+        2 + usize::from(self.fold != 0) + usize::from(self.low != self.high)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Run {
+    pub(crate) tests: Vec<Test>,
+    /// Whether the tests describe the bytes that end the run, rather than those in it.
+    pub(crate) tests_stop: bool,
+    pub(crate) members: Bytes,
+    /// A byte that is no member.
+    pub(crate) stop: u8,
+}
+
+impl Run {
+    /// A run over `members`; over most of them if that takes too many tests. All bytes beyond ASCII
+    /// are in it or none, if that is so of `members`.
+    pub(super) fn over(mut members: Bytes) -> Option<Self> {
+        // One byte is seldom repeated often, unless it is a blank.
+        if members.count() < 2 && !members.contains(b' ') && !members.contains(b'\t') {
+            return None;
+        }
+        let stop = (0..=u8::MAX)
+            .find(|&byte| !members.contains(byte))
+            .unwrap_or(0);
+        // The end of the text is padded with a byte that stops the run, so there must be one.
+        members.0[0] &= !u128::from(stop == 0);
+        let (inside, missed) = cover(members);
+        let (outside, missed_stops) = cover(members.complement());
+        let cost = |tests: &[Test]| tests.iter().map(Test::cost).sum::<usize>();
+        let tests_stop =
+            missed_stops.count() == 0 && (missed.count() > 0 || cost(&outside) <= cost(&inside));
+        let (tests, members) = if tests_stop {
+            (outside, members)
+        } else {
+            (inside, members.without(missed))
+        };
+        Some(Self {
+            tests,
+            tests_stop,
+            members,
+            stop,
+        })
+    }
+}
+
+/// Tests that pass only bytes of `set`, the widest first; and the bytes that they miss.
+fn cover(set: Bytes) -> (Vec<Test>, Bytes) {
+    let candidates: Vec<(Test, Bytes)> = FOLDS
+        .into_iter()
+        .flat_map(|fold| ranges(set, fold))
+        .collect();
+    let (mut tests, mut missed) = (Vec::new(), set);
+    while missed.count() > 0 && tests.len() < MAX_TESTS {
+        let merit =
+            |(test, passed): &&(Test, Bytes)| (missed.without(*passed).count(), test.cost());
+        let Some(&(test, passed)) = candidates.iter().min_by_key(merit) else {
+            break;
+        };
+        tests.push(test);
+        missed = missed.without(passed);
+    }
+    (tests, missed)
+}
+
+/// The widest tests with `fold` that pass only bytes of `set`, each with the bytes that it passes.
+fn ranges(set: Bytes, fold: u8) -> Vec<(Test, Bytes)> {
+    let mut found: Vec<(Test, Bytes)> = Vec::new();
+    let mut is_open = false;
+    for byte in 0..=u8::MAX {
+        if byte & fold != fold {
+            continue;
+        }
+        let passes = set.contains(byte) && set.contains(byte ^ fold);
+        if passes && !is_open {
+            found.push((
+                Test {
+                    fold,
+                    low: byte,
+                    high: byte,
+                },
+                Bytes::default(),
+            ));
+        }
+        if let (true, Some((test, passed))) = (passes, found.last_mut()) {
+            test.high = byte;
+            passed.insert(byte);
+            passed.insert(byte ^ fold);
+        }
+        is_open = passes;
+    }
+    found
+}

@@ -1,0 +1,162 @@
+//! The automaton in the format of the runtime's `Tables`, for the scans that code leaves to them.
+
+use super::fallback::Fallback;
+use super::{Actions, Outline};
+use crate::automaton::{AcceptId, Accepts, Automata, Machine, StateId};
+use crate::graph;
+use crate::id::IdVec;
+
+/// For a dead end, a missing condition, and the end of a list of candidates.
+const NONE: u16 = u16::MAX;
+
+#[derive(Clone, Copy)]
+enum Origin {
+    Tokens(StateId),
+    Contexts(StateId),
+}
+
+#[derive(Default)]
+pub(crate) struct Tables {
+    pub(crate) end_class: u16,
+    pub(crate) starts: Vec<u16>,
+    pub(crate) rows: Vec<u32>,
+    pub(crate) edges: Vec<u16>,
+    pub(crate) candidates: Vec<u16>,
+    pub(crate) failures: Vec<u16>,
+    pub(crate) tracked: u16,
+    /// The number of each state of the trailing contexts.
+    pub(super) context_numbers: IdVec<StateId, u16>,
+}
+
+impl Tables {
+    pub(super) fn new(
+        automata: &Automata,
+        machine: &Machine,
+        outline: &Outline,
+        actions: &mut Actions,
+    ) -> Self {
+        let contexts = &automata.contexts;
+        let (order, tracked) = tracked_first(machine, contexts);
+        let mut numbers = IdVec::filled(machine.states.len(), 0);
+        let mut tables = Self {
+            end_class: automata.alphabet.end().index() as u16,
+            tracked: tracked as u16,
+            context_numbers: IdVec::filled(contexts.states.len(), 0),
+            ..Self::default()
+        };
+        for (number, &origin) in order.iter().enumerate() {
+            match origin {
+                Origin::Tokens(state) => numbers[state] = number as u16,
+                Origin::Contexts(state) => tables.context_numbers[state] = number as u16,
+            }
+        }
+        tables.starts = machine.start_states().map(|state| numbers[state]).collect();
+        let lists = tables.add_candidates(machine, actions);
+
+        let sole_rules = machine.sole_rules(|a, b| outline.same_label(a, b));
+        let context_numbers = tables.context_numbers.clone();
+        for origin in order {
+            let failure = match origin {
+                Origin::Tokens(state) => {
+                    tables.add_row(machine, state, &numbers, &lists);
+                    sole_rules[state].filter(|_| !machine.always_accepts(state))
+                }
+                Origin::Contexts(state) => {
+                    tables.add_row(contexts, state, &context_numbers, &lists);
+                    None
+                }
+            };
+            tables
+                .failures
+                .push(actions.failure(failure, outline).index() as u16);
+        }
+        tables.rows.push((tables.edges.len() / 3) as u32);
+        tables
+    }
+
+    /// Returns where each list starts. That of `NONE` is at 0, and that of `HOLDS` is empty.
+    fn add_candidates(&mut self, machine: &Machine, actions: &Actions) -> IdVec<AcceptId, u16> {
+        let mut starts = IdVec::default();
+        for (accept, list) in machine.candidates.entries() {
+            starts.push((self.candidates.len() / 2) as u16);
+            for candidate in list {
+                let condition = candidate
+                    .condition
+                    .map_or(NONE, |state| self.context_numbers[state]);
+                let action = actions.after_match[candidate.rule].index() as u16;
+                self.candidates.extend([action, condition]);
+            }
+            if !machine.is_certain(accept) {
+                self.candidates.extend([NONE, NONE]);
+            }
+        }
+        starts
+    }
+
+    fn add_row(
+        &mut self,
+        machine: &Machine,
+        state: StateId,
+        numbers: &IdVec<StateId, u16>,
+        lists: &IdVec<AcceptId, u16>,
+    ) {
+        let state = &machine.states[state];
+        let first = self.edges.len();
+        self.rows.push((first / 3) as u32);
+        let edges = &mut self.edges;
+        // Covers the classes up to `last`, if any are left.
+        let mut cover = |last: usize, target: u16, accept: AcceptId| match &mut edges[first..] {
+            [.., covered, _, _] if usize::from(*covered) == last => {}
+            [.., covered, to, list] if (*to, *list) == (target, lists[accept]) => {
+                *covered = last as u16
+            }
+            _ => edges.extend([last as u16, target, lists[accept]]),
+        };
+        match &state.accepts {
+            &Accepts::Always(accept) => {
+                for &(class, target) in &state.edges {
+                    if let Some(before) = class.index().checked_sub(1) {
+                        cover(before, NONE, accept);
+                    }
+                    cover(class.index(), numbers[target], accept);
+                }
+                cover(self.end_class.into(), NONE, accept);
+            }
+            Accepts::ByClass(accepts) => {
+                let mut live = state.edges.iter().peekable();
+                for (index, &accept) in accepts.iter().enumerate() {
+                    let edge = live.next_if(|(class, _)| class.index() == index);
+                    cover(
+                        index,
+                        edge.map_or(NONE, |&(_, target)| numbers[target]),
+                        accept,
+                    );
+                }
+            }
+        }
+    }
+}
+
+/// All states, and how many of them, at the front, can keep a scan or a context going for long.
+fn tracked_first(machine: &Machine, contexts: &Machine) -> (Vec<Origin>, usize) {
+    let leads_to_risk = Fallback::new(machine).leads_to_risk;
+    let graph = contexts.graph(|_| true);
+    let cycles = graph::cycles(&graph).members;
+    let leads_to_cycle =
+        graph::reachable(&graph::reversed(&graph), cycles.iter().flatten().copied());
+
+    let tokens = leads_to_risk
+        .entries()
+        .map(|(state, &tracked)| (Origin::Tokens(state), tracked));
+    let contexts = leads_to_cycle
+        .entries()
+        .map(|(state, &tracked)| (Origin::Contexts(state), tracked));
+    let (mut order, rest): (Vec<_>, Vec<_>) =
+        tokens.chain(contexts).partition(|&(_, tracked)| tracked);
+    let tracked = order.len();
+    order.extend(rest);
+    (
+        order.into_iter().map(|(origin, _)| origin).collect(),
+        tracked,
+    )
+}

@@ -1,0 +1,150 @@
+//! From an enum's attributes to a grammar, with the source span beside each value.
+
+mod arguments;
+mod errors;
+mod generics;
+mod options;
+mod rule;
+mod variant;
+
+pub use errors::Diagnostic;
+pub(crate) use errors::Errors;
+pub(crate) use generics::Signature;
+pub(crate) use options::Options;
+pub(crate) use rule::RuleSyntax;
+pub(crate) use variant::{Shape, Variant};
+
+use proc_macro2::{Ident, TokenStream};
+use syn::ext::IdentExt;
+use syn::{Data, DeriveInput, Visibility};
+
+use crate::grammar::{CompileError, Grammar, Matcher, Place, RuleId, SubpatternId};
+use crate::id::IdVec;
+use crate::plan::{Label, Marker, Outline, RuleOutline, VariantId};
+use crate::Dialect;
+
+/// Each rule and variant may need two actions, and generated code numbers them in 16 bits.
+const MAX_RULES_AND_VARIANTS: usize = 30_000;
+
+/// A token enum, as far as it could be understood.
+pub(crate) struct Spec {
+    pub(crate) ident: Ident,
+    pub(crate) visibility: Visibility,
+    pub(crate) is_deprecated: bool,
+    pub(crate) signature: Signature,
+    pub(crate) options: Options,
+    pub(crate) variants: IdVec<VariantId, Variant>,
+    pub(crate) rules: IdVec<RuleId, RuleSyntax>,
+    pub(crate) grammar: Grammar,
+}
+
+impl Spec {
+    /// `None` if `item` is no type definition at all.
+    pub(crate) fn parse(item: TokenStream, dialect: Dialect, errors: &mut Errors) -> Option<Self> {
+        let input: DeriveInput = errors.keep(syn::parse2(item))?;
+        let mut rules = IdVec::default();
+        let options = Options::parse(&input.attrs, dialect, &mut rules, errors);
+        let mut variants = IdVec::default();
+        if let Data::Enum(data) = input.data {
+            for variant in data.variants {
+                Variant::parse(variant, dialect, &mut variants, &mut rules, errors);
+            }
+        } else {
+            let derive = dialect.defaults().derive;
+            let message = format!(
+                "`{derive}` can be derived for an enum only\n\
+                 help: write an enum with a variant for each kind of token"
+            );
+            errors.at(input.ident.span(), message);
+        }
+        if rules.len() + variants.len() > MAX_RULES_AND_VARIANTS {
+            let message = format!(
+                "this enum has more than the limit of {MAX_RULES_AND_VARIANTS} rules and variants\n\
+                 help: match words with one rule, and look them up in a callback"
+            );
+            errors.at(input.ident.span(), message);
+            rules = IdVec::default();
+        }
+        variant::check_markers(&variants, &options, errors);
+
+        let mut grammar = options.grammar(dialect);
+        for rule in rules.iter() {
+            let name = match rule.variant {
+                Some(variant) => variants[variant].ident.unraw().to_string(),
+                None => rule.name.clone().unwrap_or_else(|| "skip".to_owned()),
+            };
+            grammar.add_rule(rule.resolve(name, &grammar, errors));
+        }
+        Some(Self {
+            signature: Signature::new(&input.ident, &input.generics, &options, errors),
+            ident: input.ident,
+            visibility: input.vis,
+            is_deprecated: input.attrs.iter().any(|a| a.path().is_ident("deprecated")),
+            options,
+            variants,
+            rules,
+            grammar,
+        })
+    }
+
+    /// Puts each of a grammar's mistakes at its literal.
+    pub(crate) fn report(&self, failure: &CompileError, errors: &mut Errors) {
+        let subpatterns: IdVec<SubpatternId, _> = self.options.subpatterns.iter().collect();
+        for error in failure.errors() {
+            let text = match error.place {
+                Place::Rule(rule) => Some(&self.rules[rule].text),
+                Place::Closer(rule) => self.rules[rule].closer.as_ref(),
+                Place::FollowedBy(rule) => self.rules[rule].followed_by.as_ref(),
+                Place::NotFollowedBy(rule) => self.rules[rule].not_followed_by.as_ref(),
+                Place::Subpattern(id) => Some(&subpatterns[id].1),
+            };
+            errors.at(text.map_or(self.ident.span(), |text| text.span), error);
+        }
+    }
+
+    pub(crate) fn outline(&self) -> Outline {
+        let rule = |(id, rule): (RuleId, &RuleSyntax)| RuleOutline {
+            variant: rule.variant,
+            has_callback: rule.callback.is_some(),
+            label: self.label(id),
+        };
+        Outline {
+            is_unit: self.variants.iter().map(Variant::is_unit).collect(),
+            rules: self.rules.entries().map(rule).collect(),
+        }
+    }
+
+    pub(crate) fn variant_marked(&self, marker: Marker) -> Option<VariantId> {
+        self.variants.ids().find(|&id| self.variants[id].is(marker))
+    }
+
+    /// What errors at run time call a rule.
+    pub(crate) fn label(&self, id: RuleId) -> Label {
+        let (syntax, rule) = (&self.rules[id], &self.grammar.rules[id]);
+        let variant = syntax.variant.map(|variant| &self.variants[variant]);
+        let given = (syntax.name.clone()).or_else(|| variant?.name.clone());
+        let text = rule.spelling().in_backticks();
+        match (&rule.matcher, variant) {
+            (Matcher::Token(_), _) => Label::Literal(given.unwrap_or(text)),
+            (_, Some(_)) => Label::Pattern(given.unwrap_or_else(|| rule.name.clone())),
+            (Matcher::Nested { .. }, None) => Label::Pattern(given.unwrap_or(text)),
+            (Matcher::Regex(_), None) => {
+                Label::Pattern(given.unwrap_or(format!("match of {text}")))
+            }
+        }
+    }
+
+    /// What `Named::name` calls a variant.
+    pub(crate) fn name_of(&self, variant: &Variant) -> String {
+        let mut rules = variant
+            .rules
+            .iter()
+            .filter_map(|id| self.rules.get(id.index()));
+        let all_tokens = rules.clone().all(RuleSyntax::is_token);
+        let literal = rules.clone().next().filter(|_| all_tokens);
+        (variant.name.clone())
+            .or_else(|| rules.find_map(|rule| rule.name.clone()))
+            .or_else(|| Some(literal?.text.spelling.in_backticks()))
+            .unwrap_or_else(|| variant.ident.unraw().to_string())
+    }
+}

@@ -1,0 +1,290 @@
+//! `#[token]`, `#[regex]`, `#[nested]` and `skip`, with their arguments.
+
+use proc_macro2::{Ident, TokenStream};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::spanned::Spanned;
+use syn::{token, Attribute, Error, Expr, LitInt, LitStr, Result, Token};
+
+use super::arguments::{self, flag, set_once, value, Position, Text};
+use super::Errors;
+use crate::check::did_you_mean;
+use crate::grammar::{Case, Grammar, Matcher, ModeChange, ModeId, Rule};
+use crate::plan::VariantId;
+use crate::Dialect;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum RuleKind {
+    Token,
+    Regex,
+    Nested,
+}
+
+impl RuleKind {
+    pub(super) fn of(attribute: &Attribute) -> Option<Self> {
+        match &*attribute.path().get_ident()?.to_string() {
+            "token" => Some(Self::Token),
+            "regex" => Some(Self::Regex),
+            "nested" => Some(Self::Nested),
+            _ => None,
+        }
+    }
+
+    pub(super) fn usage(self) -> &'static str {
+        match self {
+            Self::Token => r#"token("text")"#,
+            Self::Regex => r#"regex("pattern")"#,
+            Self::Nested => r#"nested("/*", "*/")"#,
+        }
+    }
+}
+
+enum Change {
+    Push(Ident),
+    Pop,
+    Switch(Ident),
+}
+
+struct Modes(Punctuated<Ident, Token![|]>);
+
+impl Parse for Modes {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        Punctuated::parse_separated_nonempty(input).map(Self)
+    }
+}
+
+pub(crate) struct RuleSyntax {
+    kind: RuleKind,
+    /// `None` for a skip rule.
+    pub(crate) variant: Option<VariantId>,
+    pub(crate) text: Text,
+    pub(super) closer: Option<Text>,
+    pub(crate) callback: Option<Expr>,
+    pub(super) name: Option<String>,
+    pub(super) followed_by: Option<Text>,
+    pub(super) not_followed_by: Option<Text>,
+    priority: Option<i32>,
+    case: Option<Case>,
+    modes: Option<Modes>,
+    change: Option<Change>,
+    allow_unreachable: Option<()>,
+    /// Its meaning is not known, so it must not be held against other rules.
+    has_mistakes: bool,
+}
+
+impl RuleSyntax {
+    /// Parses the literals that come first.
+    pub(super) fn begin(input: ParseStream<'_>, kind: RuleKind) -> Result<Self> {
+        let text: Text = input.parse()?;
+        let mut closer = None;
+        if kind == RuleKind::Nested {
+            if input.parse::<Token![,]>().is_err() || input.is_empty() {
+                let usage = kind.usage();
+                let message = format!("`nested` needs a closer too\nhelp: write `{usage}`");
+                return Err(Error::new(text.span, message));
+            }
+            closer = Some(input.parse()?);
+        }
+        Ok(Self {
+            kind,
+            variant: None,
+            text,
+            closer,
+            callback: None,
+            name: None,
+            followed_by: None,
+            not_followed_by: None,
+            priority: None,
+            case: None,
+            modes: None,
+            change: None,
+            allow_unreachable: None,
+            has_mistakes: false,
+        })
+    }
+
+    /// Parses the rest of a list, from the comma after the literals.
+    pub(super) fn arguments(
+        &mut self,
+        input: ParseStream<'_>,
+        dialect: Dialect,
+        errors: &mut Errors,
+    ) {
+        let earlier = errors.count();
+        errors.keep(arguments::separator(input));
+        arguments::each(input, errors, |input, _| self.argument(input, dialect));
+        self.has_mistakes |= errors.count() > earlier;
+    }
+
+    fn argument(&mut self, input: ParseStream<'_>, dialect: Dialect) -> Result<()> {
+        if !starts_with_key(input) {
+            return self.set_callback(input);
+        }
+        let key = Ident::parse_any(input)?;
+        match &*key.to_string() {
+            "callback" => {
+                input.parse::<Token![=]>()?;
+                self.set_callback(input)
+            }
+            "priority" => {
+                let number: LitInt = value(input, &key, "1")?;
+                let message = "a priority must fit in an `i32`\nhelp: use a number nearer to 0";
+                let priority = number
+                    .base10_parse()
+                    .map_err(|e| Error::new(e.span(), message))?;
+                set_once(&mut self.priority, &key, priority)
+            }
+            "ignore" => set_once(&mut self.case, &key, case(input, &key)?),
+            "followed_by" => set_once(&mut self.followed_by, &key, value(input, &key, "\"…\"")?),
+            "not_followed_by" => set_once(
+                &mut self.not_followed_by,
+                &key,
+                value(input, &key, "\"…\"")?,
+            ),
+            "name" => {
+                let name: LitStr = value(input, &key, "\"…\"")?;
+                set_once(&mut self.name, &key, name.value())
+            }
+            "mode" => set_once(&mut self.modes, &key, value(input, &key, "A | B")?),
+            "push" => self.set_change(&key, Change::Push(value(input, &key, "Mode")?)),
+            "switch" => self.set_change(&key, Change::Switch(value(input, &key, "Mode")?)),
+            "pop" => flag(input, &key).and_then(|_| self.set_change(&key, Change::Pop)),
+            "allow_unreachable" => {
+                flag(input, &key)?;
+                set_once(&mut self.allow_unreachable, &key, ())
+            }
+            _ => Err(Position::Rule.unknown(&key, dialect.defaults().attribute)),
+        }
+    }
+
+    fn set_callback(&mut self, input: ParseStream<'_>) -> Result<()> {
+        let callback = input.parse::<Expr>().inspect_err(|_| {
+            // Commas inside a broken expression would only give more errors.
+            input.parse::<TokenStream>().ok();
+        })?;
+        let message = match (&callback, &self.callback) {
+            (Expr::Lit(_), _) => {
+                "expected a callback or an argument, not a literal\n\
+                 help: to match another text, give the variant another rule"
+            }
+            (_, Some(_)) => "a rule has one callback at most\nhelp: call one from the other",
+            _ => {
+                self.callback = Some(callback);
+                return Ok(());
+            }
+        };
+        Err(Error::new(callback.span(), message))
+    }
+
+    fn set_change(&mut self, key: &Ident, change: Change) -> Result<()> {
+        if self.change.replace(change).is_some() {
+            let message = "a rule has one of `push`, `pop` and `switch` at most\n\
+                           help: make further changes in a callback, with `push_mode` and its kin";
+            return Err(Error::new(key.span(), message));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn is_token(&self) -> bool {
+        self.kind == RuleKind::Token
+    }
+
+    /// The rule for a grammar whose modes have been declared.
+    pub(super) fn resolve(&self, name: String, grammar: &Grammar, errors: &mut Errors) -> Rule {
+        let spelling = |text: &Option<Text>| text.as_ref().map(|text| text.spelling.clone());
+        let text = self.text.spelling.clone();
+        let matcher = match spelling(&self.closer) {
+            Some(close) => Matcher::Nested { open: text, close },
+            None if self.is_token() => Matcher::Token(text),
+            None => Matcher::Regex(text),
+        };
+        let earlier = errors.count();
+        let mut mode = |name: &Ident| errors.keep(find_mode(name, grammar));
+        let mut modes = match &self.modes {
+            Some(modes) => modes.0.iter().filter_map(&mut mode).collect(),
+            None => vec![ModeId::FIRST],
+        };
+        let change = self.change.as_ref().and_then(|change| match change {
+            Change::Push(name) => mode(name).map(ModeChange::Push),
+            Change::Switch(name) => mode(name).map(ModeChange::Switch),
+            Change::Pop => Some(ModeChange::Pop),
+        });
+        if matches!(change, Some(ModeChange::Pop)) && grammar.modes.is_empty() {
+            errors.at(self.text.span, no_modes("this rule has `pop`", grammar));
+        }
+        if self.has_mistakes || errors.count() > earlier {
+            modes.clear();
+        }
+        Rule {
+            case: self.case.unwrap_or(Case::Exact),
+            priority: self.priority,
+            followed_by: spelling(&self.followed_by),
+            not_followed_by: spelling(&self.not_followed_by),
+            modes,
+            change,
+            skip: self.variant.is_none(),
+            allow_unreachable: self.allow_unreachable.is_some(),
+            ..Rule::new(name, matcher)
+        }
+    }
+}
+
+/// Whether an argument comes next, rather than a callback.
+fn starts_with_key(input: ParseStream<'_>) -> bool {
+    let ahead = input.fork();
+    let Ok(word) = Ident::parse_any(&ahead) else {
+        return false;
+    };
+    if ahead.is_empty() || ahead.peek(Token![,]) {
+        word == "pop" || word == "allow_unreachable" || word == "priority"
+    } else if ahead.peek(token::Paren) {
+        word != "callback" && Position::Rule.keys().contains(&&*word.to_string())
+    } else {
+        ahead.peek(Token![=]) && !ahead.peek(Token![==])
+    }
+}
+
+fn case(input: ParseStream<'_>, key: &Ident) -> Result<Case> {
+    let message = "expected `ignore(case)` or `ignore(ascii_case)`";
+    if !input.peek(token::Paren) {
+        return Err(Error::new(key.span(), message));
+    }
+    let content;
+    let parentheses = syn::parenthesized!(content in input);
+    match content
+        .parse::<TokenStream>()?
+        .to_string()
+        .trim_end_matches([',', ' '])
+    {
+        "case" => Ok(Case::Ignore),
+        "ascii_case" => Ok(Case::IgnoreAscii),
+        _ => Err(Error::new(parentheses.span.join(), message)),
+    }
+}
+
+fn find_mode(name: &Ident, grammar: &Grammar) -> Result<ModeId> {
+    let wanted = name.unraw().to_string();
+    if let Some((mode, _)) = grammar.modes.entries().find(|&(_, mode)| *mode == wanted) {
+        return Ok(mode);
+    }
+    let message = if grammar.modes.is_empty() {
+        no_modes(&format!("`{wanted}` is used as a mode"), grammar)
+    } else {
+        let list = || format!("the modes are `{}`", grammar.modes.join("`, `"));
+        let help = did_you_mean(&wanted, grammar.modes.iter().map(String::as_str));
+        format!(
+            "unknown mode `{wanted}`\nhelp: {}",
+            help.unwrap_or_else(list)
+        )
+    };
+    Err(Error::new(name.span(), message))
+}
+
+fn no_modes(usage: &str, grammar: &Grammar) -> String {
+    let attribute = grammar.dialect.defaults().attribute;
+    format!(
+        "{usage}, but the enum declares no modes\n\
+         help: add `#[{attribute}(modes(First, Second))]`, with the initial mode first"
+    )
+}

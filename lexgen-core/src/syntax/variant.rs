@@ -1,0 +1,192 @@
+//! A variant: its shape, its rules, and the part that `#[lexer(…)]` gives it.
+
+use proc_macro2::{Ident, Span};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::spanned::Spanned;
+use syn::{Error, Fields, LitStr, Result};
+
+use super::arguments::{self, flag, set_once, value, Position};
+use super::rule::{RuleKind, RuleSyntax};
+use super::{Errors, Options};
+use crate::grammar::RuleId;
+use crate::id::{Id, IdVec};
+use crate::plan::{Marker, VariantId};
+use crate::Dialect;
+
+const MARKERS: [(&str, Marker); 8] = [
+    ("error", Marker::Error),
+    ("end", Marker::End),
+    ("newline", Marker::Newline),
+    ("indent", Marker::Indent),
+    ("dedent", Marker::Dedent),
+    ("open", Marker::Open),
+    ("close", Marker::Close),
+    ("comment", Marker::Comment),
+];
+
+pub(crate) enum Shape {
+    Unit,
+    /// With the span of the field's type.
+    Field(Span),
+    Other,
+}
+
+pub(crate) struct Variant {
+    pub(crate) ident: Ident,
+    pub(crate) shape: Shape,
+    pub(crate) marker: Option<(Marker, Ident)>,
+    pub(crate) is_deprecated: bool,
+    pub(super) name: Option<String>,
+    pub(super) rules: Vec<RuleId>,
+}
+
+impl Variant {
+    /// Adds the variant and its rules to the lists.
+    pub(super) fn parse(
+        syntax: syn::Variant,
+        dialect: Dialect,
+        variants: &mut IdVec<VariantId, Self>,
+        rules: &mut IdVec<RuleId, RuleSyntax>,
+        errors: &mut Errors,
+    ) {
+        let own_attribute = dialect.defaults().attribute;
+        let mut variant = Self {
+            ident: syntax.ident,
+            shape: match &syntax.fields {
+                Fields::Unit => Shape::Unit,
+                Fields::Unnamed(list) if list.unnamed.len() == 1 => {
+                    Shape::Field(list.unnamed[0].ty.span())
+                }
+                _ => Shape::Other,
+            },
+            marker: None,
+            is_deprecated: false,
+            name: None,
+            rules: Vec::new(),
+        };
+        for attribute in &syntax.attrs {
+            if let Some(kind) = RuleKind::of(attribute) {
+                arguments::inside(attribute, kind.usage(), errors, |input, errors| {
+                    if let Some(mut rule) = errors.keep(RuleSyntax::begin(input, kind)) {
+                        rule.arguments(input, dialect, errors);
+                        rule.variant = Some(VariantId::new(variants.len()));
+                        variant.rules.push(rules.push(rule));
+                    }
+                });
+            } else if attribute.path().is_ident(own_attribute) {
+                let usage = format!("{own_attribute}(name = \"…\")");
+                arguments::inside(attribute, &usage, errors, |input, errors| {
+                    arguments::each(input, errors, |input, _| {
+                        variant.option(input, own_attribute)
+                    });
+                });
+            } else if attribute.path().is_ident("deprecated") {
+                variant.is_deprecated = true;
+            }
+        }
+        for attribute in syntax.fields.iter().flat_map(|field| &field.attrs) {
+            if RuleKind::of(attribute).is_some() || attribute.path().is_ident(own_attribute) {
+                let message =
+                    "this attribute means nothing on a field\nhelp: move it to the variant";
+                errors.at(attribute.path().span(), message);
+            }
+        }
+        if matches!(variant.shape, Shape::Other) && !variant.rules.is_empty() {
+            let ident = &variant.ident;
+            let message = format!(
+                "a variant with a rule has no field, or one without a name\n\
+                 help: write `{ident}` or `{ident}(Type)`; a tuple or struct can hold several values"
+            );
+            errors.at(syntax.fields.span(), message);
+        }
+        variants.push(variant);
+    }
+
+    fn option(&mut self, input: ParseStream<'_>, attribute: &str) -> Result<()> {
+        let key = Ident::parse_any(input)?;
+        if key == "name" {
+            let name: LitStr = value(input, &key, "\"…\"")?;
+            return set_once(&mut self.name, &key, name.value());
+        }
+        let Some(&(_, marker)) = MARKERS.iter().find(|(word, _)| key == word) else {
+            return Err(Position::Variant.unknown(&key, attribute));
+        };
+        flag(input, &key)?;
+        if let Some((_, earlier)) = &self.marker {
+            let message =
+                format!("this variant is marked `{earlier}` already\nhelp: keep one of the two");
+            return Err(Error::new(key.span(), message));
+        }
+        self.marker = Some((marker, key));
+        Ok(())
+    }
+
+    pub(crate) fn is_unit(&self) -> bool {
+        matches!(self.shape, Shape::Unit)
+    }
+
+    pub(crate) fn is(&self, marker: Marker) -> bool {
+        self.marker.as_ref().is_some_and(|&(own, _)| own == marker)
+    }
+
+    /// What is wrong with this variant for its marker, and how to mend it.
+    fn misfit(&self, marker: Marker) -> Option<&'static str> {
+        use Marker::{Close, Comment, Dedent, End, Indent, Newline, Open};
+        match (marker, &self.shape) {
+            (Marker::Error, Shape::Other) => {
+                Some("holds the error or nothing\nhelp: give it one unnamed field, or none")
+            }
+            (End | Newline | Indent | Dedent, Shape::Field(_) | Shape::Other) => {
+                Some("is made by the lexer, which has no value for it\nhelp: remove its fields")
+            }
+            (End | Indent | Dedent, _) if !self.rules.is_empty() => {
+                Some("is made by the lexer, and matches no text\nhelp: remove its rules")
+            }
+            (Newline | Open | Close | Comment, _) if self.rules.is_empty() => {
+                Some("needs a rule\nhelp: add a `#[token]` or `#[regex]` for its text")
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Checks the markers of all variants against their shapes and each other.
+pub(super) fn check_markers(variants: &[Variant], options: &Options, errors: &mut Errors) {
+    let has = |marker| variants.iter().any(|variant| variant.is(marker));
+    let layout = MARKERS.iter().filter(|(_, marker)| marker.makes_layout());
+    let missing: Vec<&str> = layout
+        .filter(|(_, m)| !has(*m))
+        .map(|&(word, _)| word)
+        .collect();
+    let mut needs_layout = options
+        .tab_width
+        .map(|(_, span)| ("tab_width".to_owned(), span));
+
+    for (index, variant) in variants.iter().enumerate() {
+        let Some((marker, key)) = &variant.marker else {
+            continue;
+        };
+        if let Some(misfit) = variant.misfit(*marker) {
+            errors.at(key.span(), format!("the `{key}` variant {misfit}"));
+        }
+        let may_repeat = matches!(marker, Marker::Open | Marker::Close | Marker::Comment);
+        if !may_repeat && variants[..index].iter().any(|earlier| earlier.is(*marker)) {
+            errors.at(
+                key.span(),
+                format!("two variants are marked `{key}`\nhelp: keep one"),
+            );
+        }
+        if may_repeat || marker.makes_layout() {
+            needs_layout.get_or_insert((key.to_string(), key.span()));
+        }
+    }
+    if let (Some((word, span)), false) = (needs_layout, missing.is_empty()) {
+        let message = format!(
+            "`{word}` is for indentation, which needs variants marked `newline`, `indent` and \
+             `dedent`\nhelp: add a variant for `{}`",
+            missing.join("` and `")
+        );
+        errors.at(span, message);
+    }
+}

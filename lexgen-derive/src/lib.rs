@@ -1,0 +1,13 @@
+//! The derive macro of lexgen. Depend on `lexgen-rs`, which re-exports it.
+
+#![forbid(unsafe_code)]
+
+use lexgen_core::Dialect;
+use proc_macro::TokenStream;
+
+/// Turns a token enum into a lexer, from its `#[token]`, `#[regex]`, `#[nested]` and `#[lexer]`
+/// attributes. The `lexgen` crate's documentation describes them.
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, nested))]
+pub fn derive_lexer(item: TokenStream) -> TokenStream {
+    lexgen_core::derive(item.into(), Dialect::Lexer).into()
+}

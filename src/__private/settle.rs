@@ -1,0 +1,121 @@
+//! The slow scan of one token, which can do everything that generated code leaves out.
+//!
+//! It stops where [`Facts`] tell the outcome, and adds what it learns. Past the end of its token it
+//! reads a character only in a state that no earlier scan had there, so the total is linear.
+
+use super::tables::DEAD;
+use super::{ActionId, Facts, StateId, Tables};
+
+impl Tables {
+    /// Scans from `start`, in `state`. Returns the action and the end of the match or error, or
+    /// `None` if that depends on input that has not arrived.
+    #[inline(always)]
+    pub fn settle<const WORDS: usize>(
+        &self,
+        facts: &mut Facts<WORDS>,
+        state: StateId,
+        bytes: &[u8],
+        start: usize,
+        open: bool,
+    ) -> Option<(ActionId, usize)> {
+        // Lending out a copy lets the rest of the lexer stay in registers.
+        let mut copy = *facts;
+        let scan = Scan {
+            tables: self,
+            bytes,
+            open,
+        };
+        let outcome = scan.token(&mut copy, state, start);
+        *facts = copy;
+        outcome
+    }
+}
+
+struct Scan<'a> {
+    tables: &'a Tables,
+    bytes: &'a [u8],
+    open: bool,
+}
+
+impl Scan<'_> {
+    #[cold]
+    #[inline(never)]
+    fn token<const WORDS: usize>(
+        &self,
+        facts: &mut Facts<WORDS>,
+        start_state: StateId,
+        start: usize,
+    ) -> Option<(ActionId, usize)> {
+        let tables = self.tables;
+        let (class, width) = tables.read(self.bytes, start, self.open)?;
+        let mut state = tables.edge(start_state, class).target;
+        if state == DEAD {
+            return Some((tables.unexpected, start + width));
+        }
+
+        let mut known = facts.moved_to(tables, self.bytes, start + width);
+        // What the next token can use: the facts one character past the end of this one.
+        let mut kept = known;
+        let mut best = None;
+        let mut pos = known.at;
+        while best.is_none() || known.fate(state).is_none() {
+            let open = self.open && !tables.is_final(state);
+            let (class, width) = tables.read(self.bytes, pos, open)?;
+            let edge = tables.edge(state, class);
+            let accepted = self.choose(edge.accept, &mut known)?;
+            known.advance(tables, class, width);
+            if let Some(action) = accepted {
+                best = Some((action, pos));
+                kept = known;
+                // True unless the scan matches again, and then it is replaced.
+                kept.learn(tables, edge.target, false);
+            }
+            if edge.target == DEAD {
+                break;
+            }
+            state = edge.target;
+            pos += width;
+        }
+        *facts = if best.is_some() { kept } else { known };
+        facts.horizon = facts.horizon.max(pos);
+        best.or(Some((tables.failure(state), pos)))
+    }
+
+    /// The best candidate of `accept` whose context holds where `known` stands.
+    fn choose<const WORDS: usize>(
+        &self,
+        accept: u16,
+        known: &mut Facts<WORDS>,
+    ) -> Option<Option<ActionId>> {
+        for (action, condition) in self.tables.candidates(accept) {
+            let Some(condition) = condition else {
+                return Some(Some(action));
+            };
+            let holds = self.holds(condition, *known)?;
+            known.learn(self.tables, condition, holds);
+            if holds {
+                return Some(Some(action));
+            }
+        }
+        Some(None)
+    }
+
+    fn holds<const WORDS: usize>(
+        &self,
+        mut state: StateId,
+        mut known: Facts<WORDS>,
+    ) -> Option<bool> {
+        loop {
+            if let Some(fate) = known.fate(state) {
+                return Some(fate);
+            }
+            let (class, width) = self.tables.read(self.bytes, known.at, self.open)?;
+            let edge = self.tables.edge(state, class);
+            if edge.target == DEAD {
+                return Some(edge.accept != 0);
+            }
+            state = edge.target;
+            known.advance(self.tables, class, width);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! The default error of a lexer.
+
+use core::fmt;
+use core::ops::Range;
+
+use crate::__private::{Label, MAX_INDENT_DEPTH, MAX_MODE_DEPTH};
+use crate::{ColumnUnit, Position};
+
+/// Text that a lexer could not turn into a token. Lexing goes on after it.
+///
+/// ```
+/// use lexgen::{ErrorKind, Lexer};
+///
+/// #[derive(Lexer, Debug)]
+/// #[lexer(skip r"\s+")]
+/// enum Token {
+///     #[regex(r#""[^"]*""#, name = "string")]
+///     Str,
+/// }
+///
+/// let source = "\n  \"open";
+/// let error = Token::lexer(source).next().unwrap().unwrap_err();
+/// assert_eq!((error.kind(), error.span()), (ErrorKind::Unterminated, 3..8));
+/// assert_eq!(error.located(source).to_string(), "2:3: unterminated string");
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Error {
+    start: usize,
+    end: usize,
+    cause: Cause,
+}
+
+/// What went wrong, in broad terms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// No rule starts with this character.
+    Unexpected,
+    /// A rule began to match, and the text did not finish it.
+    Unterminated,
+    /// A rule matched, and its callback refused the match.
+    Rejected,
+    /// Modes or indented blocks are nested past their limit.
+    TooDeep,
+    /// A line's indentation fits no enclosing block.
+    Indentation,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Cause {
+    UnexpectedCharacter(char),
+    UnexpectedByte(u8),
+    Unterminated(Option<&'static Label>),
+    Rejected(&'static Label),
+    ModesTooDeep,
+    IndentedTooDeep,
+    InconsistentDedent,
+    AmbiguousTabs,
+}
+
+impl Error {
+    #[inline]
+    pub(crate) fn new(span: Range<usize>, cause: Cause) -> Self {
+        Self {
+            start: span.start,
+            end: span.end,
+            cause,
+        }
+    }
+
+    /// The byte offsets of the text at fault.
+    pub fn span(&self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// What went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        match self.cause {
+            Cause::UnexpectedCharacter(_) | Cause::UnexpectedByte(_) => ErrorKind::Unexpected,
+            Cause::Unterminated(_) => ErrorKind::Unterminated,
+            Cause::Rejected(_) => ErrorKind::Rejected,
+            Cause::ModesTooDeep | Cause::IndentedTooDeep => ErrorKind::TooDeep,
+            Cause::InconsistentDedent | Cause::AmbiguousTabs => ErrorKind::Indentation,
+        }
+    }
+
+    /// Displays as `line:column: message`, with the column in characters.
+    ///
+    /// It reads `source` up to the error. For many errors, a `LineIndex` is faster.
+    pub fn located(&self, source: &(impl AsRef<[u8]> + ?Sized)) -> impl fmt::Display + 'static {
+        let position = Position::of(source, self.start, ColumnUnit::Characters);
+        Located(position, self.clone())
+    }
+}
+
+struct Located(Position, Error);
+
+impl fmt::Display for Located {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.0, self.1)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.cause {
+            Cause::UnexpectedCharacter(found) => describe_character(f, found),
+            Cause::UnexpectedByte(found) if found.is_ascii_graphic() => {
+                describe_character(f, char::from(found))
+            }
+            Cause::UnexpectedByte(found) => write!(f, "unexpected byte 0x{found:02X}"),
+            Cause::Unterminated(None) => f.write_str("incomplete token"),
+            Cause::Unterminated(Some(Label::Literal(name))) => write!(f, "incomplete {name}"),
+            Cause::Unterminated(Some(Label::Pattern(name))) => write!(f, "unterminated {name}"),
+            Cause::Rejected(Label::Literal(name) | Label::Pattern(name)) => {
+                write!(f, "invalid {name}")
+            }
+            Cause::ModesTooDeep => write!(f, "nested more than {MAX_MODE_DEPTH} levels deep"),
+            Cause::IndentedTooDeep => write!(
+                f,
+                "indented by more than {MAX_INDENT_DEPTH} levels or {} columns",
+                u16::MAX - 1
+            ),
+            Cause::InconsistentDedent => {
+                f.write_str("the indentation matches no enclosing block's")
+            }
+            Cause::AmbiguousTabs => {
+                f.write_str("the indentation mixes tabs and spaces ambiguously")
+            }
+        }
+    }
+}
+
+/// Characters that are invisible, or that would act on a terminal, are shown by number alone.
+fn describe_character(f: &mut fmt::Formatter<'_>, found: char) -> fmt::Result {
+    let code = u32::from(found);
+    if found.is_ascii_graphic() {
+        write!(f, "unexpected character `{found}`")
+    } else if found.is_whitespace() || found.escape_debug().len() > 1 {
+        write!(f, "unexpected character U+{code:04X}")
+    } else {
+        write!(f, "unexpected character `{found}` (U+{code:04X})")
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error")
+            .field("kind", &self.kind())
+            .field("span", &self.span())
+            .field("message", &format_args!("\"{self}\""))
+            .finish()
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// Lets a lexer say `#[lexer(error = ())]`.
+impl From<Error> for () {
+    fn from(_: Error) {}
+}

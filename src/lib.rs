@@ -1,0 +1,59 @@
+//! Derive a fast lexer from a token enum.
+//!
+//! ```
+//! use lexgen::Lexer;
+//!
+//! #[derive(Lexer, Debug, PartialEq)]
+//! #[lexer(skip r"[ \t\r\n]+", skip r"//[^\n]*")]
+//! enum Token<'s> {
+//!     #[regex("[a-z][a-z0-9]*")]
+//!     Ident(&'s str),
+//!     #[token("if")]
+//!     If,
+//!     #[regex("[0-9]+", lexgen::parse)]
+//!     Int(u64),
+//! }
+//!
+//! let tokens: Result<Vec<Token>, lexgen::Error> = Token::lexer("if if8 42").collect();
+//! assert_eq!(tokens, Ok(vec![Token::If, Token::Ident("if8"), Token::Int(42)]));
+//! ```
+//!
+//! The longest match wins. At equal length the higher `priority` wins, then a `#[token]` over a
+//! `#[regex]`, then the earlier rule. [`Lexer`](struct@Lexer) is the iterator that runs the rules.
+
+#![no_std]
+#![deny(unsafe_code)]
+#![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+#[doc(hidden)]
+pub mod __private;
+mod adaptors;
+mod callback;
+mod error;
+mod lex;
+mod lexer;
+#[cfg(feature = "alloc")]
+mod line_index;
+mod modes;
+mod navigate;
+mod position;
+mod text;
+
+pub use adaptors::{SpannedIter, Tokens, Triples};
+pub use callback::{parse, skip, Filter, FilterResult, Skip};
+pub use error::{Error, ErrorKind};
+pub use lex::{Lex, Named, Recover};
+pub use lexer::Lexer;
+#[cfg(feature = "export_derive")]
+pub use lexgen_derive::Lexer;
+#[cfg(feature = "alloc")]
+pub use line_index::LineIndex;
+pub use modes::Modal;
+pub use navigate::Checkpoint;
+pub use position::{ColumnUnit, Position};
+pub use text::Text;

@@ -1,0 +1,92 @@
+//! Lines and columns. A line ends at LF, at CRLF, or at a lone CR.
+
+use core::fmt;
+
+use crate::text::bom_length;
+
+/// A line and a column, both counted from 1. It displays as `line:column`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Position {
+    /// The line; the first is 1.
+    pub line: usize,
+    /// The column; the first is 1.
+    pub column: usize,
+}
+
+/// What a column counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ColumnUnit {
+    /// Bytes of UTF-8.
+    Bytes,
+    /// Unicode scalar values, as compilers count.
+    Characters,
+    /// UTF-16 code units, as the Language Server Protocol counts (though from 0).
+    Utf16,
+}
+
+impl ColumnUnit {
+    pub(crate) fn count(self, bytes: &[u8]) -> usize {
+        let count = |wanted: fn(u8) -> bool| bytes.iter().filter(|&&byte| wanted(byte)).count();
+        match self {
+            Self::Bytes => bytes.len(),
+            Self::Characters => count(|byte| !is_continuation(byte)),
+            Self::Utf16 => Self::Characters.count(bytes) + count(|byte| byte >= 0xF0),
+        }
+    }
+
+    /// The offset to measure to: inside the text, and not inside a unit.
+    pub(crate) fn clamp(self, bytes: &[u8], offset: usize) -> usize {
+        let offset = offset.min(bytes.len());
+        let is_boundary = |&at: &usize| bytes.get(at).is_none_or(|&byte| !is_continuation(byte));
+        let boundary = match self {
+            Self::Bytes => None,
+            _ => (offset.saturating_sub(3)..=offset).rfind(is_boundary),
+        };
+        boundary.unwrap_or(offset).max(bom_length(bytes))
+    }
+}
+
+fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// The offset at which each line starts.
+pub(crate) fn line_starts(bytes: &[u8]) -> impl Iterator<Item = usize> + '_ {
+    let ends_line = move |&at: &usize| match bytes[at] {
+        b'\n' => true,
+        b'\r' => bytes.get(at + 1) != Some(&b'\n'),
+        _ => false,
+    };
+    let later = (0..bytes.len()).filter(ends_line).map(|at| at + 1);
+    core::iter::once(bom_length(bytes)).chain(later)
+}
+
+impl Position {
+    /// The position of a byte offset. It reads `source` up to there, and allocates nothing.
+    ///
+    /// An offset past the end counts as the end, and one inside a character as its start. A
+    /// byte-order mark takes no column.
+    ///
+    /// ```
+    /// use lexgen::{ColumnUnit, Position};
+    ///
+    /// let position = Position::of("one\r\né = 2", 8, ColumnUnit::Characters);
+    /// assert_eq!(position, Position { line: 2, column: 3 });
+    /// ```
+    pub fn of(source: &(impl AsRef<[u8]> + ?Sized), offset: usize, unit: ColumnUnit) -> Self {
+        let bytes = source.as_ref();
+        let offset = unit.clamp(bytes, offset);
+        // One byte more tells a lone CR from the first half of a CRLF.
+        let (line, start) = line_starts(&bytes[..bytes.len().min(offset + 1)])
+            .take_while(|&start| start <= offset)
+            .fold((0, 0), |(line, _), start| (line + 1, start));
+        let column = 1 + unit.count(&bytes[start..offset]);
+        Self { line, column }
+    }
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.line, self.column)
+    }
+}
