@@ -1,0 +1,115 @@
+//! Times cargo on a program with one lexer.
+
+use super::cases::Lexer;
+use crate::grammar::Derive;
+use crate::process::{output, read};
+use crate::project::{package_path, Project};
+use crate::Result;
+use std::path::Path;
+use std::process::{Command, Output};
+use std::time::{Instant, SystemTime};
+
+/// Uses the lexer, so that a release build has to generate its code.
+const MAIN: &str = "
+fn main() {
+    let text = std::env::args().next().unwrap_or_default();
+    let kinds = Token::lexer(&text).flatten().map(|token| token as usize);
+    println!(\"{}\", kinds.sum::<usize>());
+}
+";
+
+/// Once the repeats of a build add up to this many seconds, another is not worth the wait.
+const ENOUGH_SECONDS: f64 = 5.0;
+
+#[derive(Clone, Copy)]
+pub enum Mode {
+    Check,
+    Debug,
+    Release,
+}
+
+impl Mode {
+    fn command(self, project: &Project) -> Command {
+        let (subcommand, profile) = match self {
+            Self::Check => ("check", "dev"),
+            Self::Debug => ("build", "dev"),
+            Self::Release => ("build", "release"),
+        };
+        let mut cargo = project.cargo(subcommand);
+        cargo.args(["--profile", profile, "--bin", "lexer"]);
+        // Either cache would make a repeat cheaper than the first build.
+        cargo.env("CARGO_INCREMENTAL", "0").env("RUSTC_WRAPPER", "");
+        cargo
+    }
+}
+
+pub struct Timer<'a> {
+    pub scratch: &'a Path,
+    pub repeats: u32,
+}
+
+impl Timer<'_> {
+    /// The seconds to rebuild the lexer's crate, its dependencies being built already.
+    pub fn rebuild(&self, derive: Derive, lexer: Lexer, mode: Mode) -> Result<f64> {
+        let project = Project::create(self.scratch, derive.name(), &derive.dependency())?;
+        build(&project, "fn main() {}", mode)?;
+        let source = lexer.grammar()?.spelled_for(derive) + MAIN;
+        self.best(|| Ok(build(&project, &source, mode)?.0))
+    }
+
+    /// The seconds to build the lexer and its dependencies, which are downloaded already.
+    pub fn cold(&self, derive: Derive, lexer: Lexer, mode: Mode) -> Result<f64> {
+        let parent = self.scratch.join("cold");
+        let project = Project::create(&parent, derive.name(), &derive.dependency())?;
+        let source = lexer.grammar()?.spelled_for(derive) + MAIN;
+        project.program("lexer", &source)?;
+        output(&mut project.cargo("fetch"))?;
+        self.best(|| {
+            if project.target().exists() {
+                std::fs::remove_dir_all(project.target())?;
+            }
+            Ok(build(&project, &source, mode)?.0)
+        })
+    }
+
+    /// The seconds that lexgen's derive runs for, inside the compiler.
+    pub fn expansion(&self, lexer: Lexer) -> Result<f64> {
+        let stopwatch = Project::create(self.scratch, "stopwatch", "[lib]\nproc-macro = true")?;
+        stopwatch.library(&read(&package_path("programs/stopwatch.rs"))?)?;
+        let dependencies =
+            Derive::Lexgen.dependency() + "\nbench-stopwatch.path = \"../stopwatch\"";
+        let project = Project::create(self.scratch, "expansion", &dependencies)?;
+        let source = lexer.grammar()?.spelled_for(Derive::Lexgen).replace(
+            "derive(Lexer",
+            "derive(bench_stopwatch::Start, Lexer, bench_stopwatch::Stop",
+        ) + MAIN;
+        self.best(|| {
+            let log = String::from_utf8(build(&project, &source, Mode::Check)?.1.stderr)?;
+            let seconds = log
+                .lines()
+                .find_map(|line| line.strip_prefix("expansion took "));
+            Ok(seconds.ok_or("the stopwatch printed no time")?.parse()?)
+        })
+    }
+
+    fn best(&self, measure: impl Fn() -> Result<f64>) -> Result<f64> {
+        let (mut best, mut total) = (f64::INFINITY, 0.0);
+        for _ in 0..self.repeats {
+            let seconds = measure()?;
+            best = best.min(seconds);
+            total += seconds;
+            if total > ENOUGH_SECONDS {
+                break;
+            }
+        }
+        Ok(best)
+    }
+}
+
+/// Builds `source` as if it had just been edited, and returns the seconds with cargo's output.
+fn build(project: &Project, source: &str, mode: Mode) -> Result<(f64, Output)> {
+    project.program("lexer", &format!("{source}// {:?}\n", SystemTime::now()))?;
+    let start = Instant::now();
+    let output = output(&mut mode.command(project))?;
+    Ok((start.elapsed().as_secs_f64(), output))
+}

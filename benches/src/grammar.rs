@@ -1,0 +1,80 @@
+//! The grammars in `grammars/`, and their spelling for each engine.
+//!
+//! A grammar file is one `#[derive(Lexer)]` enum named `Token`, without fields or callbacks. It is
+//! read line by line: each skip has a line of its own, and a `#[token]` shares its variant's line.
+
+use crate::process::read;
+use crate::project::{package_path, path_dependency};
+use crate::Result;
+
+/// A derive macro that makes lexers.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Derive {
+    Lexgen,
+    Logos,
+}
+
+impl Derive {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lexgen => "lexgen",
+            Self::Logos => "logos",
+        }
+    }
+
+    pub fn dependency(self) -> String {
+        match self {
+            Self::Lexgen => path_dependency("lexgen-rs", ".."),
+            Self::Logos => "logos = \"0.16\"".into(),
+        }
+    }
+}
+
+pub struct Grammar {
+    pub source: String,
+}
+
+impl Grammar {
+    pub fn load(name: &str) -> Result<Self> {
+        let source = read(&package_path(&format!("grammars/{name}.rs")))?;
+        Ok(Self { source })
+    }
+
+    /// The enum, with the imports that it needs.
+    pub fn spelled_for(&self, derive: Derive) -> String {
+        match derive {
+            Derive::Lexgen => format!("use lexgen::Lexer;\n{}", self.source),
+            Derive::Logos => {
+                let lines: Vec<_> = self.source.lines().map(line_for_logos).collect();
+                format!("use logos::*;\n{}\n", lines.join("\n"))
+            }
+        }
+    }
+
+    /// The names of the variants. A token's kind is its place in this list.
+    pub fn variants(&self) -> Vec<&str> {
+        self.source.lines().filter_map(variant).collect()
+    }
+
+    /// The text of each `#[token]`, with its variant.
+    pub fn literals(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.source.lines().flat_map(|line| {
+            let rules = line.split("#[token(\"").skip(1);
+            rules.filter_map(|rule| Some((rule.split('"').next()?, variant(line)?)))
+        })
+    }
+}
+
+fn variant(line: &str) -> Option<&str> {
+    let code = line.split("///").next()?;
+    code.strip_suffix(',')?.rsplit(' ').next()
+}
+
+fn line_for_logos(line: &str) -> String {
+    let skip = line.strip_prefix("#[lexer(skip ");
+    match skip.and_then(|rest| rest.strip_suffix(")]")) {
+        // logos refuses a line comment's `[^\n]*` without this.
+        Some(pattern) => format!("#[logos(skip({pattern}, allow_greedy = true))]"),
+        None => line.replace("derive(Lexer", "derive(Logos"),
+    }
+}

@@ -1,0 +1,98 @@
+//! Where the real inputs come from.
+
+use crate::process::{read, stdout};
+use crate::project::Project;
+use crate::Result;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+/// The folder of a package that is never built, which cargo downloads if need be.
+fn package_folder(scratch: &Path, name: &str) -> Result<PathBuf> {
+    let dependencies = "libsqlite3-sys = { version = \"0.41\", default-features = false }\n\
+                        syn = \"3\"";
+    let project = Project::create(scratch, "inputs", dependencies)?;
+    project.library("")?;
+    let metadata = stdout(project.cargo("metadata").arg("--format-version=1"))?;
+    let metadata: serde_json::Value = serde_json::from_str(&metadata)?;
+    let mut packages = metadata["packages"].as_array().into_iter().flatten();
+    let folder = packages
+        .find(|package| package["name"] == name)
+        .and_then(|package| Path::new(package["manifest_path"].as_str()?).parent())
+        .ok_or_else(|| format!("cargo metadata does not list {name}"))?;
+    Ok(folder.to_owned())
+}
+
+/// The path of SQLite's amalgamation.
+pub fn sqlite_path(scratch: &Path) -> Result<PathBuf> {
+    Ok(package_folder(scratch, "libsqlite3-sys")?.join("sqlite3/sqlite3.c"))
+}
+
+pub(crate) fn sqlite(scratch: &Path) -> Result<String> {
+    read(&sqlite_path(scratch)?)
+}
+
+/// The one-line statements of SQLite that are under 64 bytes, one to a line.
+pub(crate) fn short_statements(scratch: &Path) -> Result<String> {
+    // A line with any of these may be part of a comment or a string that starts on another line.
+    let stands_alone =
+        |line: &str| !line.starts_with('*') && !line.contains(['"', '\'', '/', '\\']);
+    let source = sqlite(scratch)?;
+    let lines: Vec<_> = (source.lines().map(str::trim))
+        .filter(|line| line.len() < 64 && line.ends_with(';') && stands_alone(line))
+        .collect();
+    Ok(lines.join("\n"))
+}
+
+/// All of `syn`'s `src/`, as one text.
+pub(crate) fn syn(scratch: &Path) -> Result<String> {
+    rust_files(&package_folder(scratch, "syn")?.join("src"))
+}
+
+fn rust_files(folder: &Path) -> Result<String> {
+    let mut text = String::new();
+    for path in sorted_entries(folder)? {
+        if path.is_dir() {
+            text += &rust_files(&path)?;
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            text += &read(&path)?;
+        }
+    }
+    Ok(text)
+}
+
+fn sorted_entries(folder: &Path) -> Result<Vec<PathBuf>> {
+    let entries = fs::read_dir(folder)?.map(|entry| Ok(entry?.path()));
+    let mut paths = entries.collect::<Result<Vec<_>>>()?;
+    paths.sort();
+    Ok(paths)
+}
+
+/// The views and functions that PostgreSQL defines in hand-written SQL.
+pub(crate) fn postgres() -> Result<String> {
+    const FILES: [&str; 3] = [
+        "information_schema.sql",
+        "system_views.sql",
+        "system_functions.sql",
+    ];
+    let installed = || {
+        let versions = sorted_entries(Path::new("/usr/share/postgresql")).ok()?;
+        versions
+            .into_iter()
+            .rfind(|folder| folder.join(FILES[0]).exists())
+    };
+    let folder = (env::var_os("LEXGEN_POSTGRES").map(PathBuf::from))
+        .or_else(installed)
+        .ok_or(
+            "install PostgreSQL, or set LEXGEN_POSTGRES to the folder of its system_views.sql",
+        )?;
+    FILES.iter().map(|file| read(&folder.join(file))).collect()
+}
+
+pub(crate) fn corpus_folder() -> Option<PathBuf> {
+    env::var_os("LEXGEN_CORPUS").map(PathBuf::from)
+}
+
+pub(crate) fn corpus(file: &str) -> Result<String> {
+    let folder = corpus_folder().ok_or(format!("set LEXGEN_CORPUS to a folder with {file}"))?;
+    read(&folder.join(file))
+}

@@ -1,0 +1,61 @@
+//! Throwaway cargo projects, with default profiles and the versions in the workspace's lock file.
+
+use crate::process::{read, write_if_changed};
+use crate::Result;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// The path of a file or folder, given relative to this package.
+pub fn package_path(relative: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(relative)
+}
+
+/// The manifest line for a package of this workspace.
+pub fn path_dependency(package: &str, folder: &str) -> String {
+    format!("{package} = {{ path = {:?} }}", package_path(folder))
+}
+
+pub struct Project {
+    folder: PathBuf,
+    target: PathBuf,
+}
+
+impl Project {
+    /// Writes the project `name` under `parent`. Projects with one parent share their build cache.
+    /// `manifest_tail` follows the manifest's `[dependencies]` line.
+    pub fn create(parent: &Path, name: &str, manifest_tail: &str) -> Result<Self> {
+        let folder = parent.join(name);
+        let manifest = format!(
+            "[workspace]\n\n[package]\nname = \"bench-{name}\"\nversion = \"0.0.0\"\n\
+             edition = \"2021\"\n\n[dependencies]\n{manifest_tail}\n"
+        );
+        write_if_changed(&folder.join("Cargo.toml"), &manifest)?;
+        if let Ok(lock) = read(&package_path("../Cargo.lock")) {
+            write_if_changed(&folder.join("Cargo.lock"), &lock)?;
+        }
+        let target = parent.join("target");
+        Ok(Self { folder, target })
+    }
+
+    pub fn library(&self, source: &str) -> Result<()> {
+        write_if_changed(&self.folder.join("src/lib.rs"), source)
+    }
+
+    pub fn program(&self, name: &str, source: &str) -> Result<()> {
+        write_if_changed(&self.folder.join(format!("src/bin/{name}.rs")), source)
+    }
+
+    /// The build cache.
+    pub fn target(&self) -> &Path {
+        &self.target
+    }
+
+    pub fn cargo(&self, subcommand: &str) -> Command {
+        let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+        command
+            .arg(subcommand)
+            .current_dir(&self.folder)
+            .env("CARGO_TARGET_DIR", &self.target);
+        command
+    }
+}
