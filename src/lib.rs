@@ -39,9 +39,13 @@ mod lex;
 mod lexer;
 #[cfg(feature = "alloc")]
 mod line_index;
+#[cfg(feature = "logos")]
+mod logos;
 mod modes;
 mod navigate;
 mod position;
+#[cfg(feature = "alloc")]
+pub mod stream;
 mod text;
 
 pub use adaptors::{SpannedIter, Tokens, Triples};
@@ -53,6 +57,8 @@ pub use lexer::Lexer;
 pub use lexgen_derive::Lexer;
 #[cfg(feature = "alloc")]
 pub use line_index::LineIndex;
+#[cfg(feature = "logos")]
+pub use logos::*;
 pub use modes::Modal;
 pub use navigate::Checkpoint;
 pub use position::{ColumnUnit, Position};

@@ -1,0 +1,1 @@
+//! Lexing input that arrives in pieces.
