@@ -25,7 +25,7 @@ const DENSE_CLASSES: usize = 128;
 pub struct Dfa {
     pub(super) grammar: Grammar,
     pub(super) alphabet: Alphabet,
-    pub(super) machine: Machine,
+    pub(crate) machine: Machine,
     pub(super) contexts: Machine,
     pub(super) sole_rules: IdVec<StateId, Option<RuleId>>,
     dense: Vec<Option<StateId>>,

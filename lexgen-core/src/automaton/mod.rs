@@ -11,7 +11,7 @@ mod dfa;
 mod machine;
 mod minimize;
 mod neighbour;
-mod nfa;
+pub(crate) mod nfa;
 mod scanner;
 
 pub(crate) use alphabet::{Alphabet, ClassId};
@@ -32,7 +32,7 @@ pub(crate) struct Automata {
     pub(crate) rules: IdVec<RuleId, RulePattern>,
     pub(crate) alphabet: Alphabet,
     pub(crate) mode_count: usize,
-    nfa: Nfa,
+    pub(crate) nfa: Nfa,
     /// Decides trailing contexts: it accepts where one holds.
     pub(crate) contexts: Machine,
     context_starts: IdVec<RuleId, Option<Starts>>,
@@ -63,8 +63,13 @@ impl Automata {
         self.rules.ids().collect()
     }
 
+    /// The DFA of `rules`, as the subset construction leaves it.
+    pub(crate) fn deterministic(&self, rules: &[RuleId]) -> Result<Machine, TooLarge> {
+        determinize::tokens(self, rules)
+    }
+
     /// The minimal DFA of `rules`.
     pub(crate) fn minimal(&self, rules: &[RuleId]) -> Result<Machine, TooLarge> {
-        Ok(minimize::minimize(&determinize::tokens(self, rules)?))
+        Ok(minimize::minimize(&self.deterministic(rules)?))
     }
 }

@@ -90,6 +90,17 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// Makes `mode` the current mode, in place of the initial one.
+    ///
+    /// # Panics
+    ///
+    /// If the grammar has no such mode.
+    #[must_use]
+    pub fn in_mode(self, mode: ModeId) -> Self {
+        assert!(mode.index() < self.dfa.grammar.mode_count(), "no such mode");
+        Self { mode, ..self }
+    }
+
     /// The mode in which the next lexeme is scanned.
     pub fn mode(&self) -> ModeId {
         self.mode
