@@ -1,0 +1,25 @@
+//! Strings that hold code that holds strings: `"a ${f("b ${c}")}"`.
+//!
+//! A quote pushes `Text` and `${` pushes `Code`. A plain `{` pushes `Code` too, so that each `}`
+//! pops back to wherever its own opener stood.
+
+use lexgen::Lexer;
+
+#[rustfmt::skip]
+#[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
+#[lexer(modes(Code, Text), skip r"\s+")]
+pub enum Token {
+    #[regex("[a-zA-Z_][a-zA-Z0-9_]*")] Name,
+    #[regex("[0-9]+")] Number,
+    #[regex("[-+*/=.,:;()]")] Punct,
+    #[token("{", push = Code)] OpenBrace,
+    #[token("}", pop)] CloseBrace,
+    #[token("\"", push = Text)] OpenQuote,
+
+    // A `$` is text unless a `{` follows, because then `${` is the longer match.
+    #[regex(r#"[^"\\$]+|\$"#, mode = Text)] Text,
+    #[regex(r#"\\[nt"\\$]"#, mode = Text, name = "escape")]
+    #[regex(r"\\(?s:.)", |_| false, mode = Text)] Escape,
+    #[token("${", mode = Text, push = Code)] OpenCode,
+    #[token("\"", mode = Text, pop)] CloseQuote,
+}

@@ -1,0 +1,164 @@
+//! The tokens of Python 3.12 and 3.13, under the names that its `token` module gives them.
+//!
+//! The markers `newline`, `indent`, `dedent`, `open`, `close` and `comment` do the indentation.
+//! Modes do the f-strings: there is one for the text of each kind of quote, and every bracket pushes
+//! `Code`, so the `}` that ends a replacement field pops back into the right kind of text.
+
+use lexgen::Lexer;
+
+#[rustfmt::skip]
+#[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
+// In single or double quotes, one or three of them, raw or not; and in a format specification.
+#[lexer(modes(Code, S1, D1, S3, D3, RawS1, RawD1, RawS3, RawD3, Spec))]
+#[lexer(subpattern eol = r"\r\n?|\n")]
+#[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
+#[lexer(subpattern prefix = "(?i-u:[rub]|br|rb)?")]
+#[lexer(subpattern raw_f = "(?i-u:fr|rf)")]
+#[lexer(subpattern digits = "[0-9](_?[0-9])*")]
+#[lexer(skip r"[ \t\f]+", skip(r"\\(?&eol)", name = "line continuation"))]
+pub enum Token {
+    #[lexer(newline)] #[regex("(?&eol)")] Newline,
+    #[lexer(indent)] Indent,
+    #[lexer(dedent)] Dedent,
+    #[lexer(end)] EndMarker,
+    #[lexer(comment)] #[regex(r"#[^\r\n]*")] Comment,
+
+    #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*")]
+    Name,
+    #[regex("0(?i-u:x(_?[0-9a-f])+|o(_?[0-7])+|b(_?[01])+)")]
+    #[regex(r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?[jJ]?")]
+    Number,
+    // Three quotes always open a long string, even one that never ends.
+    #[regex(r"(?&prefix)''", not_followed_by = "'", name = "string")]
+    #[regex(r#"(?&prefix)"""#, not_followed_by = "\"")]
+    #[regex(r"(?&prefix)'([^'\\\r\n]|(?&escape))+'")]
+    #[regex(r#"(?&prefix)"([^"\\\r\n]|(?&escape))+""#)]
+    #[regex(r"(?&prefix)'''([^\\]|(?&escape))*?'''")]
+    #[regex(r#"(?&prefix)"""([^\\]|(?&escape))*?""""#)]
+    String,
+
+    #[regex("[fF]'", push = S1)]
+    #[regex("[fF]\"", push = D1)]
+    #[regex("[fF]'{3}", push = S3)]
+    #[regex("[fF]\"{3}", push = D3)]
+    #[regex("(?&raw_f)'", push = RawS1)]
+    #[regex("(?&raw_f)\"", push = RawD1)]
+    #[regex("(?&raw_f)'{3}", push = RawS3)]
+    #[regex("(?&raw_f)\"{3}", push = RawD3)]
+    FStringStart,
+    /// Literal text. Each escape and each doubled brace is a token of its own.
+    #[regex(r"[^{}\\'\r\n]+", mode = S1 | RawS1)]
+    #[regex(r#"[^{}\\"\r\n]+"#, mode = D1 | RawD1)]
+    #[regex(r"[^{}\\']+|'", mode = S3 | RawS3)]
+    #[regex(r#"[^{}\\"]+|""#, mode = D3 | RawD3)]
+    #[regex(r"\{\{|\}\}|\\(\r\n|[^{}])?", mode = S1 | D1 | S3 | D3 | RawS1 | RawD1 | RawS3 | RawD3)]
+    #[regex(r"\\N\{[-0-9A-Za-z ]+\}", mode = S1 | D1 | S3 | D3 | Spec)]
+    #[regex(r"[^{}\\]+|\\\\?", mode = Spec)]
+    FStringMiddle,
+    #[regex("'", mode = S1 | RawS1, pop)]
+    #[regex("\"", mode = D1 | RawD1, pop)]
+    #[regex("'{3}", mode = S3 | RawS3, pop)]
+    #[regex("\"{3}", mode = D3 | RawD3, pop)]
+    FStringEnd,
+
+    #[lexer(open)] #[token("(", push = Code)] LPar,
+    #[lexer(open)] #[token("[", push = Code)] LSqb,
+    #[lexer(open)]
+    #[token("{", push = Code, mode = Code | S1 | D1 | S3 | D3 | RawS1 | RawD1 | RawS3 | RawD3 | Spec)]
+    LBrace,
+    #[lexer(close)] #[token(")", pop)] RPar,
+    #[lexer(close)] #[token("]", pop)] RSqb,
+    #[lexer(close)] #[token("}", pop, mode = Code | Spec)] RBrace,
+    #[token(":", colon)] Colon,
+    #[token(":=", colon)] ColonEqual,
+
+    #[token("False")] False,
+    #[token("None")] None,
+    #[token("True")] True,
+    #[token("and")] And,
+    #[token("as")] As,
+    #[token("assert")] Assert,
+    #[token("async")] Async,
+    #[token("await")] Await,
+    #[token("break")] Break,
+    #[token("class")] Class,
+    #[token("continue")] Continue,
+    #[token("def")] Def,
+    #[token("del")] Del,
+    #[token("elif")] Elif,
+    #[token("else")] Else,
+    #[token("except")] Except,
+    #[token("finally")] Finally,
+    #[token("for")] For,
+    #[token("from")] From,
+    #[token("global")] Global,
+    #[token("if")] If,
+    #[token("import")] Import,
+    #[token("in")] In,
+    #[token("is")] Is,
+    #[token("lambda")] Lambda,
+    #[token("nonlocal")] Nonlocal,
+    #[token("not")] Not,
+    #[token("or")] Or,
+    #[token("pass")] Pass,
+    #[token("raise")] Raise,
+    #[token("return")] Return,
+    #[token("try")] Try,
+    #[token("while")] While,
+    #[token("with")] With,
+    #[token("yield")] Yield,
+
+    #[token(",")] Comma,
+    #[token(";")] Semi,
+    #[token(".")] Dot,
+    #[token("...")] Ellipsis,
+    #[token("->")] RArrow,
+    #[token("!")] Exclamation,
+    #[token("+")] Plus,
+    #[token("-")] Minus,
+    #[token("*")] Star,
+    #[token("**")] DoubleStar,
+    #[token("/")] Slash,
+    #[token("//")] DoubleSlash,
+    #[token("%")] Percent,
+    #[token("@")] At,
+    #[token("&")] Amper,
+    #[token("|")] VBar,
+    #[token("^")] Circumflex,
+    #[token("~")] Tilde,
+    #[token("<<")] LeftShift,
+    #[token(">>")] RightShift,
+    #[token("<")] Less,
+    #[token(">")] Greater,
+    #[token("<=")] LessEqual,
+    #[token(">=")] GreaterEqual,
+    #[token("==")] EqEqual,
+    #[token("!=")] NotEqual,
+    #[token("=")] Equal,
+    #[token("+=")] PlusEqual,
+    #[token("-=")] MinEqual,
+    #[token("*=")] StarEqual,
+    #[token("**=")] DoubleStarEqual,
+    #[token("/=")] SlashEqual,
+    #[token("//=")] DoubleSlashEqual,
+    #[token("%=")] PercentEqual,
+    #[token("@=")] AtEqual,
+    #[token("&=")] AmperEqual,
+    #[token("|=")] VBarEqual,
+    #[token("^=")] CircumflexEqual,
+    #[token("<<=")] LeftShiftEqual,
+    #[token(">>=")] RightShiftEqual,
+}
+
+/// Directly inside a replacement field, a colon starts the format specification: `f"{x:=5}"`.
+fn colon(lexer: &mut Lexer<Token>) -> Token {
+    let mut outside = lexer.clone();
+    if outside.pop_mode().is_some() && outside.mode() != TokenMode::Code {
+        lexer.give_back(lexer.slice().len() - 1);
+        lexer.switch_mode(TokenMode::Spec);
+    }
+    match lexer.slice() {
+        ":" => Token::Colon,
+        _ => Token::ColonEqual,
+    }
+}
