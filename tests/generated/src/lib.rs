@@ -1,0 +1,30 @@
+//! Holds the compiled, generated code of random lexers against the table-driven scanner.
+//!
+//! The build script writes the enums; each test makes its enum's definition again from the seed,
+//! and draws inputs from its DFA. A failure shows the enum and a shrunken input.
+//!
+//! | Variable | Meaning |
+//! |---|---|
+//! | `LEXGEN_TEST_SEED` | Other grammars and inputs |
+//! | `LEXGEN_TEST_COUNT` | How many grammars |
+//! | `LEXGEN_TEST_ONLY` | Only the grammar with this number, which ends its test's name |
+//!
+//! The runtime passes over runs in one of three ways, and each needs a run of its own:
+//!
+//! ```sh
+//! cargo test -p lexgen-generated-tests    # by table
+//! vectors=profile.dev.package.lexgen-rs.debug-assertions=false
+//! cargo test -p lexgen-generated-tests --config $vectors
+//! cargo test -p lexgen-generated-tests --config $vectors --features forbid_unsafe
+//! ```
+
+#![cfg(test)]
+
+mod compare;
+mod definition;
+mod inputs;
+mod map;
+#[macro_use]
+mod subject;
+
+include!(concat!(env!("OUT_DIR"), "/lexers.rs"));

@@ -1,0 +1,42 @@
+//! Writes the random token enums, each in a module with its test.
+
+#[path = "src/definition/mod.rs"]
+mod definition;
+
+use std::fmt::Write;
+use std::{env, fs, path::Path};
+
+use definition::Definition;
+
+const DEFAULT_SEED: u64 = 1;
+const DEFAULT_COUNT: u64 = 105;
+
+fn main() {
+    println!("cargo::rerun-if-changed=src/definition");
+    let seed = setting("LEXGEN_TEST_SEED").unwrap_or(DEFAULT_SEED);
+    let numbers = match setting("LEXGEN_TEST_ONLY") {
+        Some(only) => only..only + 1,
+        None => 0..setting("LEXGEN_TEST_COUNT").unwrap_or(DEFAULT_COUNT),
+    };
+    let mut code = String::new();
+    for number in numbers {
+        let (definition, _) = Definition::random(seed, number);
+        let (family, variants) = (definition.family, definition.variant_numbers());
+        let source = if definition.utf8 { "str" } else { "bytes" };
+        writeln!(
+            code,
+            "mod {family}_{number} {{\n{definition}\
+             differential_test!({seed}, {number}, {source}, {variants});\n}}\n"
+        )
+        .unwrap();
+    }
+    let directory = env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
+    fs::write(Path::new(&directory).join("lexers.rs"), code).unwrap();
+}
+
+fn setting(name: &str) -> Option<u64> {
+    println!("cargo::rerun-if-env-changed={name}");
+    let value = env::var(name).ok()?;
+    let number = value.parse();
+    Some(number.unwrap_or_else(|_| panic!("{name} must be a number, not {value:?}")))
+}

@@ -1,0 +1,127 @@
+//! Comparing a derived lexer with the table-driven scanner, and shrinking a difference.
+
+use std::panic::catch_unwind;
+
+use fastrand::Rng;
+use lexgen::{Error, ErrorKind};
+use lexgen_core::{Dfa, Lexeme, LexemeKind};
+
+use crate::definition::{literal, Definition, Matcher, BOM};
+use crate::inputs;
+use crate::subject::{Item, Subject};
+
+pub fn check(seed: u64, number: u64, subject: &Subject) {
+    let (definition, dfa) = Definition::random(seed, number);
+    let comparison = Comparison {
+        definition: &definition,
+        dfa: &dfa,
+        subject,
+    };
+    let mut rng = Rng::with_seed(seed ^ number);
+    for input in inputs::all(&definition, &dfa, &mut rng) {
+        if comparison.difference(&input).is_some() {
+            let input = comparison.shrink(input);
+            panic!(
+                "LEXGEN_TEST_SEED={seed} LEXGEN_TEST_ONLY={number}\n{definition}input: {}\n{}",
+                literal(&input),
+                comparison.difference(&input).unwrap_or_default(),
+            );
+        }
+    }
+}
+
+struct Comparison<'a> {
+    definition: &'a Definition,
+    dfa: &'a Dfa,
+    subject: &'a Subject,
+}
+
+impl Comparison<'_> {
+    fn difference(&self, input: &[u8]) -> Option<String> {
+        let expected = self.table_items(input);
+        let lex = self.subject.lex;
+        let Ok(found) = catch_unwind(|| lex(input)) else {
+            return Some("the derived lexer panicked".to_owned());
+        };
+        let agree = |&index: &usize| match (expected.get(index), found.get(index)) {
+            (Some(lexeme), Some(item)) => self.agree(lexeme, item),
+            _ => false,
+        };
+        let index = (0..expected.len().max(found.len())).find(|index| !agree(index))?;
+        Some(format!(
+            "item {index} differs (rules count from 0, as written)\n  table: {:?}\nderived: {:?}",
+            expected.get(index),
+            found.get(index),
+        ))
+    }
+
+    /// The lexemes that are no skips, after checking that all of them tile the input.
+    fn table_items(&self, input: &[u8]) -> Vec<Lexeme> {
+        let Definition { utf8, keep_bom, .. } = *self.definition;
+        let has_bom = utf8 && !keep_bom && input.starts_with(BOM.as_bytes());
+        let mut end = if has_bom { BOM.len() } else { 0 };
+        let mut items = Vec::new();
+        for lexeme in self.dfa.scan(input) {
+            let splits_character = utf8 && input[end] & 0xC0 == 0x80;
+            assert!(
+                lexeme.span.start == end && lexeme.span.end > end && !splits_character,
+                "{lexeme:?} does not tile {}\n{}",
+                literal(input),
+                self.definition,
+            );
+            end = lexeme.span.end;
+            if !matches!(lexeme.kind, LexemeKind::Skip(_)) {
+                items.push(lexeme);
+            }
+        }
+        assert_eq!(end, input.len(), "{}", self.definition);
+        items
+    }
+
+    fn agree(&self, lexeme: &Lexeme, (result, span): &Item) -> bool {
+        *span == lexeme.span
+            && match (lexeme.kind, result) {
+                (LexemeKind::Token(rule), Ok(variant)) => {
+                    self.definition.rules[rule.index()].variant == Some(*variant)
+                }
+                (kind, Err(error)) => error.span() == *span && self.is_error(kind, error),
+                (_, Ok(_)) => false,
+            }
+    }
+
+    fn is_error(&self, expected: LexemeKind, error: &Error) -> bool {
+        match (expected, error.kind()) {
+            (LexemeKind::Unterminated(Some(rule)), ErrorKind::Unterminated) => {
+                let rules = &self.definition.rules;
+                let rule = &rules[rule.index()];
+                let is_alone = rules.iter().filter(|r| r.variant == rule.variant).count() == 1;
+                match (rule.variant, &rule.matcher) {
+                    (Some(variant), Matcher::Regex(_)) if is_alone => {
+                        error.to_string().ends_with(&format!(" V{variant}"))
+                    }
+                    _ => true,
+                }
+            }
+            (LexemeKind::Unterminated(None), ErrorKind::Unterminated)
+            | (LexemeKind::Unexpected, ErrorKind::Unexpected)
+            | (LexemeKind::TooDeep, ErrorKind::TooDeep) => true,
+            _ => false,
+        }
+    }
+
+    /// Cuts ever smaller pieces out of `input`, for as long as a difference stays.
+    fn shrink(&self, mut input: Vec<u8>) -> Vec<u8> {
+        for width in [256, 64, 16, 4, 3, 2, 1, 1] {
+            let mut at = 0;
+            while at + width <= input.len() {
+                let shorter = [&input[..at], &input[at + width..]].concat();
+                if self.definition.takes(&shorter) && self.difference(&shorter).is_some() {
+                    input = shorter;
+                } else {
+                    at += width.div_ceil(4);
+                }
+            }
+        }
+        input
+    }
+}

@@ -1,0 +1,423 @@
+//! The kinds of grammar, each aimed at some of the planner's passes.
+
+use std::ops::RangeInclusive;
+
+use super::patterns::{
+    ANCHORS_AFTER, ANCHORS_BEFORE, BLANKS, COMMENTS, IDENTIFIERS, LAZY, NEAR_BLANKS, NUMBERS,
+    STRINGS, WIDE_CLASSES,
+};
+use super::{Case, Change, Draft, Matcher};
+
+const SMALL_ATOMS: &[&str] = &["a", "b", "c", "a", "b", "[ab]", "[bc]", "[^a]", "é"];
+const LINE_ATOMS: &[&str] = &["a", "b", "[ab]", " ", r"\n", r"[\r\n]", "-", ".", "é"];
+const CASES: &[Case] = &[Case::Exact, Case::IgnoreAscii, Case::Ignore];
+
+pub struct Family {
+    pub name: &'static str,
+    pub write: fn(&mut Draft),
+    /// Drafts with a DFA of another size are drawn again, which bounds the time to build them.
+    pub states: RangeInclusive<usize>,
+}
+
+pub fn of(number: u64) -> Family {
+    macro_rules! family {
+        ($write:ident, $states:expr) => {
+            Family {
+                name: stringify!($write),
+                write: $write,
+                states: $states,
+            }
+        };
+    }
+    match (number % 105, number % 17) {
+        (102, _) => family!(past_the_budget, 1100..=1400),
+        (103, _) => family!(many_keywords, 300..=2000),
+        (104, _) => family!(many_cycles, 70..=200),
+        (_, 0) => family!(keywords, 10..=250),
+        (_, 1) => family!(folded_keywords, 10..=250),
+        (_, 2) => family!(hosts, 10..=150),
+        (_, 3) => family!(operators, 8..=60),
+        (_, 4) => family!(blanks, 4..=30),
+        (_, 5) => family!(runs, 3..=20),
+        (_, 6) => family!(tangles, 6..=40),
+        (_, 7) => family!(chains, 8..=100),
+        (_, 8) => family!(detours, 4..=40),
+        (_, 9) => family!(unicode, 3..=25),
+        (_, 10) => family!(bytes, 4..=60),
+        (_, 11) => family!(lazy, 4..=30),
+        (_, 12) => family!(anchors, 4..=30),
+        (_, 13) => family!(contexts, 3..=30),
+        (_, 14) => family!(nested, 3..=40),
+        (_, 15) => family!(modes, 8..=120),
+        _ => family!(language, 15..=150),
+    }
+}
+
+fn stock(draft: &mut Draft, patterns: &[&str], least: usize, most: usize) {
+    for pattern in draft.some(patterns, least, most) {
+        draft.regex(pattern);
+    }
+}
+
+fn blank(draft: &mut Draft) {
+    if !draft.one_in(6) {
+        let pattern = draft.pick(BLANKS);
+        draft.skip(pattern);
+    }
+}
+
+/// Words up to a length at which the keyword table changes its form; some share a long start.
+fn words(draft: &mut Draft, letters: &str, most: usize) -> Vec<String> {
+    let longest = draft.pick(&[3, 7, 8, 9, 15, 16, 17, 24, 35]);
+    let stem = draft.word(letters, longest, longest);
+    let mut words = vec![stem.clone()];
+    for _ in 0..draft.rng.usize(most / 3..most) {
+        words.push(if draft.one_in(4) {
+            let kept = longest - draft.rng.usize(1..=3);
+            stem.chars().take(kept).collect::<String>() + &draft.word(letters, 1, longest - kept)
+        } else {
+            draft.word(letters, 1, longest.min(9))
+        });
+    }
+    words
+}
+
+fn keywords(draft: &mut Draft) {
+    stock(draft, IDENTIFIERS, 1, 1);
+    let letters = draft.pick(&["abefiz", "abAB_", "aeio_19", "abé"]);
+    for word in words(draft, letters, 12) {
+        draft.token(word);
+    }
+    blank(draft);
+}
+
+fn folded_keywords(draft: &mut Draft) {
+    stock(draft, IDENTIFIERS, 1, 1);
+    let letters = draft.pick(&["askez", "sKaB_", "ask_1", "ab_@[", "aské"]);
+    let as_regexes = draft.one_in(2);
+    for word in words(draft, letters, 9) {
+        let case = draft.pick(CASES);
+        if as_regexes && !draft.one_in(4) {
+            let pattern = format!("(?i:{})", word.replace('[', r"\["));
+            draft.regex(pattern).word = Some(word);
+        } else {
+            draft.token(word).case = case;
+        }
+    }
+    // A regex beats its host only by its priority or its place.
+    draft.definition.rules[0].priority = -1;
+    blank(draft);
+}
+
+/// Keywords under several rules, under none, and under one that looks ahead.
+fn hosts(draft: &mut Draft) {
+    let hosts = [
+        "[a-z]+",
+        "[A-Z][a-zA-Z]*",
+        "@[a-zA-Z]+",
+        "[a-z]+:",
+        "[ab]{2}",
+        "[+<=]+",
+    ];
+    stock(draft, &hosts, 2, 5);
+    for _ in 0..draft.rng.usize(4..12) {
+        let (before, after) = draft.pick(&[("", ""), ("", ""), ("@", ""), ("", ":"), ("A", "")]);
+        let letters = draft.pick(&["abk", "abk", "+<="]);
+        let (word, case) = (draft.word(letters, 1, 4), draft.pick(CASES));
+        draft.token(format!("{before}{word}{after}")).case = case;
+    }
+    match draft.rng.u8(..5) {
+        0 => draft.regex("[a-z]+").followed_by = Some(r" *\(".into()),
+        1 => draft.regex("(?m)^[a-b]+").priority = 1,
+        2 => draft.skip("a[a-z]").priority = 1,
+        _ => {}
+    }
+    blank(draft);
+}
+
+fn many_keywords(draft: &mut Draft) {
+    draft.regex("[a-zA-Z_][a-zA-Z0-9_]*").priority = 0;
+    // More actions than a byte can number.
+    for _ in 0..300 {
+        let word = draft.word("abcdefgh_", 3, 5);
+        draft.token(word);
+    }
+    punctuation(draft, 6);
+    blank(draft);
+}
+
+fn punctuation(draft: &mut Draft, most: usize) {
+    let signs = draft.pick(&["<=>-", "+-*/=.", "<>=!&|.:", "(){};,=\0\x7f"]);
+    for _ in 0..draft.rng.usize(most / 2..=most) {
+        let longest = draft.pick(&[1, 1, 2, 2, 3]);
+        let text = draft.word(signs, longest, longest);
+        draft.token(text);
+    }
+}
+
+fn operators(draft: &mut Draft) {
+    punctuation(draft, 24);
+    stock(draft, NUMBERS, 0, 1);
+    stock(draft, &["[<>]=?", r"[+\-]{2}", "[(;]", "=+>"], 0, 2);
+    if draft.one_in(2) {
+        let pattern = draft.pick(&["//.*", "--", "=", "<>"]);
+        draft.skip(pattern);
+    }
+    blank(draft);
+}
+
+fn blanks(draft: &mut Draft) {
+    for pattern in draft.some(BLANKS, 1, 2) {
+        draft.regex_or_skip(pattern, 1);
+    }
+    for pattern in draft.some(NEAR_BLANKS, 0, 2) {
+        draft.regex_or_skip(pattern, 4);
+    }
+    stock(draft, &["[a-z]+", "[0-9]+", ";", ",", "[^ ;]"], 1, 3);
+}
+
+fn runs(draft: &mut Draft) {
+    for _ in 0..draft.rng.usize(1..=3) {
+        let most = draft.pick(&[1, 2, 4, 7, 14]);
+        let (class, first) = (draft.class(most), draft.class(2));
+        let pattern = match draft.rng.u8(..8) {
+            0..=2 => format!("{class}+"),
+            3 | 4 => format!("{first}{class}*"),
+            5 | 6 => format!("<{class}*>"),
+            _ if draft.definition.utf8 => "!(?s:.)*".to_owned(),
+            _ => "!(?s-u:.)*".to_owned(),
+        };
+        draft.regex_or_skip(pattern, 5);
+    }
+}
+
+/// Random patterns over few letters, whose cycles have several entries.
+fn tangles(draft: &mut Draft) {
+    for _ in 0..draft.rng.usize(2..=4) {
+        let pattern = draft.greedy(SMALL_ATOMS, 7);
+        draft.regex_or_skip(pattern, 8);
+    }
+    let knots = [
+        "(a|b)*abb",
+        "(a|cb)(ab)*c",
+        "[ab]*a[ab]{2}",
+        "c?(ab|ba|cc)+",
+    ];
+    stock(draft, &knots, 0, 1);
+}
+
+/// Literals that no other rule matches, so that they stay in the automaton.
+fn chains(draft: &mut Draft) {
+    let letters = draft.pick(&["abc", "ab\0", "abcé", "truefals"]);
+    for word in words(draft, letters, 5) {
+        let (rest, case) = (draft.word(letters, 3, 6), draft.pick(CASES));
+        match draft.rng.u8(..8) {
+            0 => drop(draft.regex(format!("({word}{rest})+"))),
+            1 => drop(draft.regex(format!("{word}[0-9]*{rest}"))),
+            2 => drop(draft.regex_or_skip(format!("{word}({rest})?"), 2)),
+            3 => draft.token(word).case = case,
+            _ => drop(draft.token(word)),
+        }
+    }
+    stock(draft, &["[a-c]", "a+", "ab"], 0, 1);
+    blank(draft);
+}
+
+/// Scans that go far past their match before they fail.
+fn detours(draft: &mut Draft) {
+    let cycles = [
+        "a+!",
+        "(abc)+=",
+        "(bca)+;",
+        "(ab)+c",
+        "(aa)+b",
+        "(aaa)+c",
+        "a[^!]*!",
+        "[ab]+c[ab]+!",
+        "[aé]+=",
+        "a(b*c)*;",
+        "b.*a.*;",
+        "(a+!)+",
+    ];
+    for pattern in draft.some(&cycles, 1, 3) {
+        draft.regex_or_skip(pattern, 6);
+    }
+    for pattern in draft.some(&["[abc]", "a", "ab", "[a-cé]{1,2}", "b+", "aaa"], 1, 2) {
+        draft.regex_or_skip(pattern, 6);
+    }
+    if draft.one_in(3) {
+        let comment = draft.pick(COMMENTS);
+        draft.regex_or_skip(comment, 2);
+        draft.regex("[/*<#-]");
+    }
+}
+
+/// More states in risky cycles than one word has bits.
+fn many_cycles(draft: &mut Draft) {
+    for (period, end) in [(31, '!'), (29, ';'), (13, '=')] {
+        let first = draft.pick(&["a", "b", "c"]);
+        draft.regex(format!("{first}([abc]{{{period}}})+{end}"));
+    }
+    draft.regex("[abc]");
+}
+
+fn unicode(draft: &mut Draft) {
+    if draft.one_in(3) {
+        draft.regex(r"[\p{XID_Start}_]\p{XID_Continue}*");
+    }
+    for _ in 0..draft.rng.usize(2..=3) {
+        let pattern = draft.greedy(WIDE_CLASSES, 3);
+        draft.regex_or_skip(pattern, 8);
+    }
+    for _ in 0..draft.rng.usize(..4) {
+        let (word, case) = (draft.word("éσλж中😀a", 1, 3), draft.pick(CASES));
+        draft.token(word).case = case;
+    }
+    blank(draft);
+}
+
+fn bytes(draft: &mut Draft) {
+    draft.over_bytes();
+    let with: fn(&mut Draft) = draft.pick(&[runs, runs, tangles, detours, nested, contexts]);
+    with(draft);
+    if draft.one_in(2) {
+        draft.regex(r"(?-u)[\x00a-z\x80-\xff]+");
+    }
+    for _ in 0..draft.rng.usize(1..5) {
+        let (length, case) = (draft.rng.usize(1..5), draft.pick(CASES));
+        let byte = |_| draft.pick(b"\0\xff\x80\xc3\xe3a\xef");
+        let text: Vec<u8> = (0..length).map(byte).collect();
+        draft.token(text).case = case;
+    }
+}
+
+fn lazy(draft: &mut Draft) {
+    for _ in 0..draft.rng.usize(1..=2) {
+        let size = draft.rng.usize(2..6);
+        let (pattern, last) = (
+            draft.pattern(SMALL_ATOMS, LAZY, size),
+            draft.pick(SMALL_ATOMS),
+        );
+        draft.regex_or_skip(pattern + last, 8);
+    }
+    stock(
+        draft,
+        &["(?s)a.*?bc", "<.+?>", r"(?m)b.*?$", "c[ab]*?(aa|b)"],
+        1,
+        2,
+    );
+    stock(draft, &["[abc]", "<", "a+"], 0, 2);
+}
+
+fn anchors(draft: &mut Draft) {
+    for _ in 0..draft.rng.usize(2..=5) {
+        let (before, after) = (draft.pick(ANCHORS_BEFORE), draft.pick(ANCHORS_AFTER));
+        let (before, after) = draft.pick(&[(before, ""), ("", after), (before, after), ("", "")]);
+        let pattern = draft.greedy(LINE_ATOMS, 3);
+        draft.regex_or_skip(format!("{before}{pattern}{after}"), 6);
+    }
+    blank(draft);
+}
+
+fn contexts(draft: &mut Draft) {
+    let stock_contexts = [
+        "b", "[^a]", "ab", "c|$", " *=", "[ab]*c", "(ab)*;", ".*!", "a{33}",
+    ];
+    for _ in 0..draft.rng.usize(2..=4) {
+        let [first, second] = [(); 2].map(|()| {
+            Some(if draft.one_in(3) {
+                draft.greedy(SMALL_ATOMS, 3)
+            } else {
+                draft.pick(&stock_contexts).to_owned()
+            })
+        });
+        let (pattern, choice) = (draft.greedy(SMALL_ATOMS, 3), draft.rng.u8(..7));
+        let rule = draft.regex_or_skip(pattern, 8);
+        rule.followed_by = first.filter(|_| choice < 4);
+        rule.not_followed_by = second.filter(|_| choice >= 3);
+    }
+    stock(draft, &["[a-c]", "[a-c]+", "a+;"], 0, 2);
+    for text in draft.some(&["ab", "=", ";", "!", "c"], 2, 4) {
+        draft.token(text);
+    }
+    blank(draft);
+}
+
+fn nested(draft: &mut Draft) {
+    let pairs = [
+        ("/*", "*/"),
+        ("(*", "*)"),
+        ("(", ")"),
+        ("{-", "-}"),
+        ("<", "<<"),
+        ("[[", "["),
+        ("«", "»"),
+        ("do", "od"),
+        ("if", "endif"),
+    ];
+    for (open, close) in draft.some(&pairs, 1, 2) {
+        let (is_skip, case) = (draft.one_in(2), draft.pick(CASES));
+        let rule = draft.rule(Matcher::Nested(open.into(), close.into()));
+        rule.variant = rule.variant.filter(|_| !is_skip);
+        rule.case = case;
+    }
+    stock(draft, &["[a-z]+", "[/*(){<-]", r"/\*\*+!", r"\(\*\)"], 1, 3);
+    blank(draft);
+}
+
+fn modes(draft: &mut Draft) {
+    let parts: [fn(&mut Draft); 8] = [
+        keywords,
+        folded_keywords,
+        hosts,
+        blanks,
+        detours,
+        anchors,
+        contexts,
+        nested,
+    ];
+    let count = draft.rng.usize(2..=3);
+    draft.definition.mode_count = count;
+    for mode in 0..count {
+        let first = draft.definition.rules.len();
+        draft.pick(&parts)(draft);
+        let next = (mode + 1) % count;
+        let onward = draft.pick(&[Change::Push(next), Change::Push(next), Change::Switch(next)]);
+        draft.token("{").change = Some(onward);
+        draft.token("}").change = Some(Change::Pop);
+        for index in first..draft.definition.rules.len() {
+            let other = (mode + draft.rng.usize(1..count)) % count;
+            let change = draft.pick(&[Change::Push(other), Change::Pop, Change::Switch(other)]);
+            let (is_shared, changes) = (draft.one_in(4), draft.one_in(8));
+            let rule = &mut draft.definition.rules[index];
+            rule.modes = [mode]
+                .into_iter()
+                .chain(is_shared.then_some(other))
+                .collect();
+            rule.change = rule.change.or(changes.then_some(change));
+        }
+    }
+}
+
+fn language(draft: &mut Draft) {
+    stock(draft, IDENTIFIERS, 1, 1);
+    stock(draft, NUMBERS, 1, 2);
+    stock(draft, STRINGS, 1, 2);
+    for comment in draft.some(COMMENTS, 0, 2) {
+        draft.regex_or_skip(comment, 1);
+    }
+    for word in draft.some(&["if", "in", "int", "else", "null", "continue", "u8"], 0, 5) {
+        draft.token(word);
+    }
+    punctuation(draft, 10);
+    blank(draft);
+}
+
+/// More states than become code, so that the longest scans go on in the tables.
+fn past_the_budget(draft: &mut Draft) {
+    let word = draft.word("abc", 1100, 1100);
+    draft.regex(format!("{}[0-9]*{}!+", &word[..1050], &word[1050..]));
+    draft.regex(format!("{}[xy]", &word[..1040]));
+    draft.regex("[abc]{1,2}");
+    blank(draft);
+}
