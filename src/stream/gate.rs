@@ -1,0 +1,215 @@
+//! When a stream's lexer may run, and on how much of the buffer.
+//!
+//! The lexer never sees further past a token's start than the size limit allows, however much has
+//! been pushed. So the same tokens, skips and detours are too long at every chunk size.
+
+use core::ops::Range;
+
+use super::wait::Wait;
+use super::StreamError;
+use crate::__private::{Feed, Hunger};
+use crate::Text;
+
+const DEFAULT_MAX_TOKEN_SIZE: usize = 4 << 20;
+
+/// Why the lexer cannot run.
+pub(super) enum Halt {
+    NeedMore,
+    Failed(StreamError),
+    Finished,
+}
+
+enum Input {
+    Open,
+    Ended,
+    /// It holds the fault until that is reported.
+    Broken(Option<StreamError>),
+}
+
+enum Phase {
+    Lexing,
+    Waiting(Wait),
+    Stopped,
+}
+
+/// What the lexer is shown, as offsets into the buffer.
+#[derive(Default)]
+pub(super) struct View {
+    /// Where the lexer stood when the view was set.
+    start: usize,
+    pub(super) end: usize,
+    /// An item that ends by here needs no further check.
+    pub(super) safe_end: usize,
+    /// Whether it ends at the size limit.
+    is_full: bool,
+    is_open: bool,
+    lookahead: usize,
+    hunger: Option<Hunger>,
+}
+
+impl Feed for View {
+    #[inline(always)]
+    fn is_open(&self) -> bool {
+        self.is_open
+    }
+
+    #[inline(always)]
+    fn lookahead(&self) -> usize {
+        self.lookahead
+    }
+
+    #[inline(always)]
+    fn starve(&mut self, hunger: Hunger) {
+        self.hunger = Some(hunger);
+    }
+}
+
+pub(super) struct Gate {
+    input: Input,
+    phase: Phase,
+    pub(super) view: View,
+    pub(super) max_token_size: usize,
+    pub(super) lookahead: usize,
+}
+
+impl Gate {
+    pub(super) fn new() -> Self {
+        Self {
+            input: Input::Open,
+            phase: Phase::Waiting(Wait::OVER),
+            view: View::default(),
+            max_token_size: DEFAULT_MAX_TOKEN_SIZE,
+            lookahead: 0,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn is_lexing(&self) -> bool {
+        matches!(self.phase, Phase::Lexing)
+    }
+
+    pub(super) fn takes_input(&self) -> bool {
+        matches!(self.input, Input::Open)
+    }
+
+    pub(super) fn has_failed(&self) -> bool {
+        matches!(self.input, Input::Broken(_))
+    }
+
+    /// The buffer has changed, so the view is out of date.
+    pub(super) fn refresh(&mut self) {
+        if self.is_lexing() {
+            self.retry();
+        }
+    }
+
+    /// The lexer has changed, so what it waited for is out of date as well.
+    pub(super) fn retry(&mut self) {
+        if !matches!(self.phase, Phase::Stopped) {
+            self.phase = Phase::Waiting(Wait::OVER);
+        }
+    }
+
+    /// No more input will come. A fault is reported once the buffer decides no more tokens.
+    pub(super) fn close(&mut self, outcome: Result<(), StreamError>) {
+        self.input = match outcome {
+            Ok(()) => Input::Ended,
+            Err(fault) => Input::Broken(Some(fault)),
+        };
+        self.retry();
+    }
+
+    /// Lets the lexer run from `start`, unless that is of no use. `text` lies at `base` in the input.
+    #[cold]
+    pub(super) fn resume<S: Text + ?Sized>(
+        &mut self,
+        text: &S,
+        base: usize,
+        start: usize,
+    ) -> Result<(), Halt> {
+        let bytes = text.as_ref();
+        let invalid_at = self.invalid_at().map(|offset| offset - base);
+        let token_end = start.saturating_add(self.max_token_size);
+        // It takes one character more to see that a token has ended.
+        let mut end = token_end.saturating_add(self.lookahead).saturating_add(1);
+        let is_full = end <= invalid_at.unwrap_or(bytes.len());
+        let is_worthwhile = match &mut self.phase {
+            Phase::Lexing => true,
+            Phase::Waiting(wait) => is_full || wait.is_over(&bytes[start..]),
+            Phase::Stopped => return Err(self.take_fault().map_or(Halt::Finished, Halt::Failed)),
+        };
+        if !is_worthwhile {
+            return Err(Halt::NeedMore);
+        }
+
+        end = if is_full { end } else { bytes.len() };
+        while !text.can_split_at(end) {
+            end += 1;
+        }
+        let shows_all_valid_text = invalid_at.is_some() && !is_full;
+        self.view = View {
+            start,
+            end,
+            safe_end: token_end.min(invalid_at.unwrap_or(end)),
+            is_full,
+            is_open: is_full || !matches!(self.input, Input::Ended),
+            lookahead: if shows_all_valid_text {
+                0
+            } else {
+                self.lookahead
+            },
+            hunger: None,
+        };
+        self.phase = Phase::Lexing;
+        Ok(())
+    }
+
+    /// Whether an item with this span in the input may be yielded. If not, the stream fails.
+    #[cold]
+    pub(super) fn admits(&mut self, span: Range<usize>) -> bool {
+        if self.invalid_at().is_some_and(|offset| span.end > offset) {
+            self.phase = Phase::Stopped;
+        } else if span.len() > self.max_token_size {
+            self.refuse_token(span.start);
+        } else {
+            self.retry();
+            return true;
+        }
+        false
+    }
+
+    /// Takes note of a scan that gave no item, and left the lexer at `start`.
+    #[cold]
+    pub(super) fn pause(&mut self, base: usize, start: usize) {
+        match self.view.hunger.take() {
+            Some(_) if self.view.is_full && start == self.view.start => {
+                self.refuse_token(base + start);
+            }
+            Some(_) if self.view.is_full => self.retry(),
+            Some(hunger) if self.takes_input() => {
+                self.phase = Phase::Waiting(Wait::new(hunger, self.view.end - start));
+            }
+            _ => self.phase = Phase::Stopped,
+        }
+    }
+
+    fn refuse_token(&mut self, offset: usize) {
+        let limit = self.max_token_size;
+        self.input = Input::Broken(Some(StreamError::TokenTooLong { offset, limit }));
+        self.phase = Phase::Stopped;
+    }
+
+    fn invalid_at(&self) -> Option<usize> {
+        match self.input {
+            Input::Broken(Some(StreamError::InvalidUtf8 { offset })) => Some(offset),
+            _ => None,
+        }
+    }
+
+    fn take_fault(&mut self) -> Option<StreamError> {
+        match &mut self.input {
+            Input::Broken(fault) => fault.take(),
+            Input::Open | Input::Ended => None,
+        }
+    }
+}
