@@ -23,6 +23,10 @@ use crate::{Error, Lexer, Text};
 ///
 /// assert_eq!(count::<Bit>("101"), 3);
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a token type",
+    note = "add `#[derive(Lexer)]` to it"
+)]
 pub trait Lex<'s>: Sized {
     /// `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
     type Source: Text + ?Sized;
@@ -50,6 +54,9 @@ pub trait Lex<'s>: Sized {
     type __Memory: Memory;
 
     #[doc(hidden)]
+    type __Extent: Extent;
+
+    #[doc(hidden)]
     const __PASSES_BOM: bool;
 
     /// The next item, or `None` at the end of the input and when `feed` has run dry.
@@ -62,11 +69,25 @@ pub trait Lex<'s>: Sized {
     #[doc(hidden)]
     #[inline(always)]
     fn __next(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>> {
-        Self::__advance(lexer, &mut Whole)
+        let mut feed = lexer.extent;
+        Self::__advance(lexer, &mut feed)
     }
 
     #[doc(hidden)]
     fn __error(lexer: &mut Lexer<'s, Self>, error: Error) -> Self::Error;
+}
+
+/// Whether a lexer's own source may be only the start of the input, as that of logos's partial
+/// lexers is. For `#[derive(Lexer)]` it never is, and that takes no memory.
+pub trait Extent: Feed + Copy + Send + Sync + Unpin + 'static {
+    fn new(is_open: bool) -> Self;
+}
+
+impl Extent for Whole {
+    #[inline(always)]
+    fn new(_: bool) -> Self {
+        Self
+    }
 }
 
 /// Names of tokens, for messages such as "expected `)`, found identifier".
@@ -98,6 +119,10 @@ pub trait Named {
 }
 
 /// A token type with a variant marked `#[lexer(error)]`, which [`Lexer::tokens`] yields for errors.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no variant for errors",
+    note = "mark one with `#[lexer(error)]`"
+)]
 pub trait Recover<'s>: Lex<'s> {
     /// The error variant, holding `error` if it has a field.
     fn from_error(error: <Self as Lex<'s>>::Error) -> Self;

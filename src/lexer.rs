@@ -4,7 +4,8 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use crate::__private::Cursor;
+use crate::__private::{Cursor, Feed};
+use crate::lex::Extent;
 use crate::text::{bom_length, Sealed};
 use crate::Lex;
 
@@ -32,6 +33,7 @@ pub struct Lexer<'s, T: Lex<'s>> {
     pub(crate) cursor: Cursor<T::__Memory>,
     /// The offset of `source` in the whole input, which is not 0 in a stream.
     pub(crate) base: usize,
+    pub(crate) extent: T::__Extent,
     /// State of your own, for callbacks and the parser.
     pub extras: T::Extras,
 }
@@ -64,6 +66,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             source,
             cursor,
             base,
+            extent: Extent::new(false),
             extras,
         }
     }
@@ -135,8 +138,19 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         U: Lex<'s, Source = T::Source>,
         T::Extras: Into<U::Extras>,
     {
+        self.morph_by(Into::into)
+    }
+
+    #[inline]
+    pub(crate) fn morph_by<U: Lex<'s, Source = T::Source>>(
+        self,
+        convert: impl FnOnce(T::Extras) -> U::Extras,
+    ) -> Lexer<'s, U> {
         let cursor = Cursor::over(self.cursor.start, self.cursor.end);
-        Lexer::from_parts(self.source, cursor, self.base, self.extras.into())
+        Lexer {
+            extent: Extent::new(self.extent.is_open()),
+            ..Lexer::from_parts(self.source, cursor, self.base, convert(self.extras))
+        }
     }
 }
 

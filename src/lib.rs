@@ -58,7 +58,7 @@ pub use lexgen_derive::Lexer;
 #[cfg(feature = "alloc")]
 pub use line_index::LineIndex;
 #[cfg(feature = "logos")]
-pub use logos::*;
+pub use logos::{source, Logos, Source, Span};
 pub use modes::Modal;
 pub use navigate::Checkpoint;
 pub use position::{ColumnUnit, Position};

@@ -20,6 +20,20 @@ pub(crate) struct Defaults {
     pub(crate) accepts_idle_rules: bool,
     pub(crate) lazy_is_greedy: bool,
     pub(crate) keep_bom: bool,
+    /// Whether a `b"…"` that can match invalid UTF-8 makes the source `[u8]`.
+    pub(crate) infers_bytes: bool,
+    /// Whether the error type is `()` unless given, and is built by `Default`.
+    pub(crate) errors_by_default: bool,
+    /// The trait that the derive implements.
+    pub(crate) token_trait: &'static str,
+    /// Whether it implements nothing else: no inherent constructors, names or streaming.
+    pub(crate) trait_only: bool,
+    /// The attributes that are rules.
+    pub(crate) rule_attributes: &'static [&'static str],
+    /// The arguments of the enum's attribute, of a variant's, and of a rule.
+    pub(crate) enum_keys: &'static [&'static str],
+    pub(crate) variant_keys: &'static [&'static str],
+    pub(crate) rule_keys: &'static [&'static str],
 }
 
 impl Dialect {
@@ -33,6 +47,43 @@ impl Dialect {
                 accepts_idle_rules: false,
                 lazy_is_greedy: false,
                 keep_bom: false,
+                infers_bytes: false,
+                errors_by_default: false,
+                token_trait: "Lex",
+                trait_only: false,
+                rule_attributes: &["token", "regex", "nested"],
+                enum_keys: &[
+                    "skip",
+                    "subpattern",
+                    "extras",
+                    "error",
+                    "utf8",
+                    "modes",
+                    "keep_bom",
+                    "display",
+                    "tab_width",
+                    "size_limit",
+                    "crate",
+                    "lifetime",
+                    "type",
+                ],
+                variant_keys: &[
+                    "name", "error", "end", "newline", "indent", "dedent", "open", "close",
+                    "comment",
+                ],
+                rule_keys: &[
+                    "callback",
+                    "priority",
+                    "ignore",
+                    "followed_by",
+                    "not_followed_by",
+                    "mode",
+                    "push",
+                    "pop",
+                    "switch",
+                    "name",
+                    "allow_unreachable",
+                ],
             },
             Self::Logos => &Defaults {
                 derive: "Logos",
@@ -42,6 +93,33 @@ impl Dialect {
                 accepts_idle_rules: true,
                 lazy_is_greedy: true,
                 keep_bom: true,
+                infers_bytes: true,
+                errors_by_default: true,
+                token_trait: "Logos",
+                trait_only: true,
+                rule_attributes: &["token", "regex"],
+                enum_keys: &[
+                    "skip",
+                    "subpattern",
+                    "extras",
+                    "error",
+                    "utf8",
+                    "source",
+                    "export_dir",
+                    "size_limit",
+                    "crate",
+                    "lifetime",
+                    "type",
+                ],
+                variant_keys: &[],
+                rule_keys: &[
+                    "callback",
+                    "priority",
+                    "ignore",
+                    "allow_greedy",
+                    "followed_by",
+                    "not_followed_by",
+                ],
             },
         }
     }

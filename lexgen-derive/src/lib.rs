@@ -11,3 +11,10 @@ use proc_macro::TokenStream;
 pub fn derive_lexer(item: TokenStream) -> TokenStream {
     lexgen_core::derive(item.into(), Dialect::Lexer).into()
 }
+
+/// Turns a token enum that was written for the logos crate into a lexer, from its `#[token]`,
+/// `#[regex]` and `#[logos]` attributes.
+#[proc_macro_derive(Logos, attributes(logos, token, regex))]
+pub fn derive_logos(item: TokenStream) -> TokenStream {
+    lexgen_core::derive(item.into(), Dialect::Logos).into()
+}

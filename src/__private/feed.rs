@@ -31,6 +31,7 @@ pub enum Hunger {
 }
 
 /// The text at hand is all there is.
+#[derive(Clone, Copy)]
 pub struct Whole;
 
 impl Feed for Whole {

@@ -2,6 +2,8 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::Expr;
 
 use super::literals::{number, pattern};
 use crate::grammar::{ModeChange, RuleId};
@@ -132,7 +134,8 @@ fn matched(
 
 fn call(spec: &Spec, id: RuleId) -> TokenStream {
     let (lexer, rule, label) = (local("lexer"), &spec.rules[id], label(&spec.label(id)));
-    let policy = if spec.options.error.is_some() {
+    let by_default = spec.grammar.dialect.defaults().errors_by_default;
+    let policy = if by_default || spec.options.error.is_some() {
         quote!(Converts)
     } else {
         quote!(Rejects)
@@ -148,8 +151,20 @@ fn call(spec: &Spec, id: RuleId) -> TokenStream {
         }
         None => (quote!(skip_callback), TokenStream::new()),
     };
-    let callback = &rule.callback;
+    let callback = rule.callback.as_ref().map(closure);
     quote!(__lexgen::__private::#function(#lexer, __lexgen::__private::#policy, &#label, #variant #callback))
+}
+
+/// A path is called rather than passed, so that a function may also take `&Lexer`.
+pub(super) fn closure(callback: &Expr) -> TokenStream {
+    match callback {
+        Expr::Group(fragment) => closure(&fragment.expr),
+        Expr::Path(path) => {
+            let span = Span::mixed_site().located_at(path.span());
+            quote_spanned!(span=> |__lexer| #path(__lexer))
+        }
+        _ => quote!(#callback),
+    }
 }
 
 fn label(label: &Label) -> TokenStream {

@@ -12,6 +12,9 @@ use crate::plan::{Marker, Plan};
 use crate::syntax::Spec;
 
 pub(super) fn all(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
+    if spec.grammar.dialect.defaults().trait_only {
+        return lex(spec, plan);
+    }
     let parts = [
         Some(lex(spec, plan)),
         Some(constructors(spec)),
@@ -67,27 +70,26 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
     let [lexer, feed, error] = ["lexer", "feed", "error"].map(local);
     let s = &spec.signature.source;
     let (source, extras, memory) = (source_type(spec), extras_type(spec), memory(spec, plan));
-    let passes_bom = spec.grammar.passes_bom();
-    let advance = plan.map_or_else(|| quote!(loop {}), |plan| advance::body(spec, plan));
-    let (error_type, make_error) = match &spec.options.error {
-        None => (quote!(__lexgen::Error), quote!(#error)),
-        Some(option) => {
-            let span = Span::call_site().located_at(option.error_type.span());
-            let make = match &option.callback {
-                Some(callback) => quote!(__lexgen::__private::error_callback(#lexer, #callback)),
-                None => quote_spanned!(span=> __lexgen::__private::FromError::from_error(#error)),
-            };
-            (spec.signature.complete(&option.error_type), make)
+    let defaults = spec.grammar.dialect.defaults();
+    let token_trait = format_ident!("{}", defaults.token_trait);
+    // For the other trait, the runtime supplies these.
+    let settings = (!defaults.trait_only).then(|| {
+        let passes_bom = spec.grammar.passes_bom();
+        quote! {
+            type __Extent = __lexgen::__private::Whole;
+
+            const __PASSES_BOM: ::core::primitive::bool = #passes_bom;
         }
-    };
-    let own_error = quote!(<Self as __lexgen::Lex<#s>>::Error);
+    });
+    let advance = plan.map_or_else(|| quote!(loop {}), |plan| advance::body(spec, plan));
+    let (error_type, make_error) = error_type(spec);
+    let own_error = quote!(<Self as __lexgen::#token_trait<#s>>::Error);
     let items = quote! {
         type Source = #source;
         type Extras = #extras;
         type Error = #error_type;
         type __Memory = #memory;
-
-        const __PASSES_BOM: ::core::primitive::bool = #passes_bom;
+        #settings
 
         #[inline]
         fn __advance<__Feed: __lexgen::__private::Feed>(
@@ -102,7 +104,27 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
             #make_error
         }
     };
-    implement(spec, quote!(__lexgen::Lex<#s> for), items)
+    implement(spec, quote!(__lexgen::#token_trait<#s> for), items)
+}
+
+/// The error type, and an expression that makes one.
+fn error_type(spec: &Spec) -> (TokenStream, TokenStream) {
+    let [lexer, error] = ["lexer", "error"].map(local);
+    let by_default = spec.grammar.dialect.defaults().errors_by_default;
+    let Some(option) = &spec.options.error else {
+        return if by_default {
+            (quote!(()), TokenStream::new())
+        } else {
+            (quote!(__lexgen::Error), quote!(#error))
+        };
+    };
+    let span = Span::call_site().located_at(option.error_type.span());
+    let make = match option.callback.as_ref().map(advance::closure) {
+        Some(callback) => quote!(__lexgen::__private::error_callback(#lexer, #callback)),
+        None if by_default => quote_spanned!(span=> ::core::default::Default::default()),
+        None => quote_spanned!(span=> __lexgen::__private::FromError::from_error(#error)),
+    };
+    (spec.signature.complete(&option.error_type), make)
 }
 
 /// `Token::lexer` and its kin, so that they work without the trait in scope.

@@ -30,11 +30,18 @@ pub(crate) fn expand(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
     let impls = impls::all(spec, plan);
     let has_deprecated = spec.is_deprecated || spec.variants.iter().any(|v| v.is_deprecated);
     let allow = has_deprecated.then(|| quote!(#[allow(deprecated)]));
+    // Callbacks that were written for logos count on its trait being in scope.
+    let defaults = spec.grammar.dialect.defaults();
+    let token_trait = defaults.trait_only.then(|| {
+        let name = format_ident!("{}", defaults.token_trait);
+        quote!(use __lexgen::#name as _;)
+    });
     quote! {
         #mode_enum
         #allow
         const _: () = {
             use #runtime as __lexgen;
+            #token_trait
             #impls
             #scan
         };

@@ -1,6 +1,7 @@
 //! What all attributes share: lists of arguments, literals, and words for what is wrong with them.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::spanned::Spanned;
 use syn::{Attribute, Error, Lit, Meta, Result, Token};
@@ -8,6 +9,7 @@ use syn::{Attribute, Error, Lit, Meta, Result, Token};
 use super::Errors;
 use crate::check::did_you_mean;
 use crate::grammar::Spelling;
+use crate::Dialect;
 
 /// A `"…"` or `b"…"`.
 #[derive(Clone)]
@@ -28,7 +30,8 @@ impl Parse for Text {
                 return Err(Error::new(span, message));
             }
             _ => {
-                let message = "expected a string literal, as \"…\", r\"…\" or b\"…\"";
+                let message = "expected a string literal\n\
+                               help: write the text here, as \"…\", r\"…\" or b\"…\"";
                 return Err(Error::new(span, message));
             }
         };
@@ -83,6 +86,18 @@ pub(super) fn separator(input: ParseStream<'_>) -> Result<()> {
     Err(input.error("expected `,` before the next argument"))
 }
 
+/// Runs `parse` inside the parentheses that come next, and drops what it leaves after a mistake.
+pub(super) fn in_parentheses<T>(
+    input: ParseStream<'_>,
+    parse: impl FnOnce(ParseStream<'_>) -> Result<T>,
+) -> Result<T> {
+    let content;
+    syn::parenthesized!(content in input);
+    let result = parse(&content);
+    content.parse::<TokenStream>()?;
+    result
+}
+
 /// The `= value` after `key`. `example` is a value that it could have.
 pub(super) fn value<T: Parse>(input: ParseStream<'_>, key: &Ident, example: &str) -> Result<T> {
     let usage = || format!("help: write `{key} = {example}`");
@@ -92,9 +107,11 @@ pub(super) fn value<T: Parse>(input: ParseStream<'_>, key: &Ident, example: &str
             format!("`{key}` needs a value\n{}", usage()),
         ));
     }
-    input
-        .parse()
-        .map_err(|error| Error::new(error.span(), format!("{error}\n{}", usage())))
+    let span = input.span();
+    input.parse().map_err(|_| {
+        let message = format!("this is not a value that `{key}` can have\n{}", usage());
+        Error::new(span, message)
+    })
 }
 
 /// Checks that `key` stands alone.
@@ -125,62 +142,76 @@ pub(super) enum Position {
 }
 
 impl Position {
-    pub(super) fn keys(self) -> &'static [&'static str] {
+    const ALL: [Self; 3] = [Self::Enum, Self::Rule, Self::Variant];
+
+    fn keys(self, dialect: Dialect) -> &'static [&'static str] {
+        let defaults = dialect.defaults();
         match self {
-            Self::Enum => &[
-                "skip",
-                "subpattern",
-                "extras",
-                "error",
-                "utf8",
-                "modes",
-                "keep_bom",
-                "display",
-                "tab_width",
-                "size_limit",
-                "crate",
-                "lifetime",
-                "type",
-            ],
-            Self::Variant => &[
-                "name", "error", "end", "newline", "indent", "dedent", "open", "close", "comment",
-            ],
-            Self::Rule => &[
-                "callback",
-                "priority",
-                "ignore",
-                "followed_by",
-                "not_followed_by",
-                "mode",
-                "push",
-                "pop",
-                "switch",
-                "name",
-                "allow_unreachable",
-            ],
+            Self::Enum => defaults.enum_keys,
+            Self::Variant => defaults.variant_keys,
+            Self::Rule => defaults.rule_keys,
+        }
+    }
+
+    pub(super) fn has(self, key: &Ident, dialect: Dialect) -> bool {
+        self.keys(dialect).contains(&&*key.to_string())
+    }
+
+    /// The name of the next argument, which must be one that can stand here.
+    pub(super) fn key(self, input: ParseStream<'_>, dialect: Dialect) -> Result<Ident> {
+        let key = Ident::parse_any(input).map_err(|error| {
+            let message = format!(
+                "expected the name of an argument\nhelp: {}",
+                self.list(dialect)
+            );
+            Error::new(error.span(), message)
+        })?;
+        if self.has(&key, dialect) {
+            Ok(key)
+        } else {
+            Err(self.unknown(&key, dialect))
+        }
+    }
+
+    fn list(self, dialect: Dialect) -> String {
+        match self.keys(dialect) {
+            [] => "remove this attribute".to_owned(),
+            keys => format!("the arguments here are `{}`", keys.join("`, `")),
         }
     }
 
     /// The error for a `key` that means nothing here.
-    pub(super) fn unknown(self, key: &Ident, attribute: &str) -> Error {
-        let name = key.to_string();
-        let home = [Self::Enum, Self::Rule, Self::Variant]
-            .into_iter()
-            .find(|&other| other != self && other.keys().contains(&&*name));
-        let place = match home {
-            Some(Self::Enum) => format!("`#[{attribute}(…)]` on the enum"),
-            Some(Self::Variant) => format!("`#[{attribute}(…)]` on a variant"),
-            Some(Self::Rule) => "a `#[token]`, `#[regex]`, `#[nested]` or `skip(…)`".to_owned(),
-            None => {
-                let list = || format!("the arguments here are `{}`", self.keys().join("`, `"));
-                let help = did_you_mean(&name, self.keys().iter().copied()).unwrap_or_else(list);
-                return Error::new(
-                    key.span(),
-                    format!("unknown argument `{name}`\nhelp: {help}"),
-                );
-            }
+    pub(super) fn unknown(self, key: &Ident, dialect: Dialect) -> Error {
+        let attribute = dialect.defaults().attribute;
+        let guess = did_you_mean(&key.to_string(), self.keys(dialect).iter().copied());
+        let home = Self::ALL.into_iter().find(|other| other.has(key, dialect));
+        let message = if let Some(home) = home {
+            let place = match home {
+                Self::Enum => format!("`#[{attribute}(…)]` on the enum"),
+                Self::Variant => format!("`#[{attribute}(…)]` on a variant"),
+                Self::Rule => "a rule, after its text or pattern".to_owned(),
+            };
+            let twin = self.keys(dialect).iter().find(|own| {
+                let key = key.to_string();
+                own.trim_end_matches('s') == key.trim_end_matches('s')
+            });
+            let respell = twin.map_or_else(String::new, |twin| format!("write `{twin}`, or "));
+            format!("`{key}` does not belong here\nhelp: {respell}move it into {place}")
+        } else if self.has(key, Dialect::Lexer) {
+            format!(
+                "`{key}` is not an argument of logos\nhelp: move this enum to `#[derive(Lexer)]`"
+            )
+        } else if self.has(key, Dialect::Logos) {
+            let help = if key == "source" {
+                "for bytes, write `utf8 = false`"
+            } else {
+                "remove it: it is not needed"
+            };
+            format!("unknown argument `{key}`, which only `#[derive(Logos)]` takes\nhelp: {help}")
+        } else {
+            let help = guess.unwrap_or_else(|| self.list(dialect));
+            format!("unknown argument `{key}`\nhelp: {help}")
         };
-        let message = format!("`{name}` does not belong here\nhelp: move it into {place}");
         Error::new(key.span(), message)
     }
 }

@@ -4,6 +4,7 @@ use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, ToTokens};
 use syn::{GenericParam, Generics, Lifetime};
 
+use super::options::SourceLifetime;
 use super::{Errors, Options};
 
 pub(crate) struct Signature {
@@ -15,6 +16,8 @@ pub(crate) struct Signature {
     pub(crate) parameters: Vec<TokenStream>,
     pub(crate) self_type: TokenStream,
     pub(crate) predicates: Vec<TokenStream>,
+    /// What options may call the source's lifetime, besides its name.
+    aliases: &'static [&'static str],
 }
 
 impl Signature {
@@ -26,6 +29,8 @@ impl Signature {
     ) -> Self {
         let source = source_lifetime(generics, options, errors);
         check_types(generics, options, errors);
+        let declares_s = generics.lifetimes().any(|own| own.lifetime.ident == "s");
+        let aliases: &[&str] = if declares_s { &["_"] } else { &["_", "s"] };
         let mut source_parameter = source.to_token_stream();
         let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
         for mut parameter in generics.params.iter().cloned() {
@@ -39,7 +44,7 @@ impl Signature {
                 GenericParam::Type(own) => {
                     let mut fixed = options.types.iter();
                     if let Some((_, fixed)) = fixed.find(|(name, _)| *name == own.ident) {
-                        arguments.push(fill_lifetimes(fixed.to_token_stream(), &source));
+                        arguments.push(fill_lifetimes(fixed, &source, aliases));
                         continue;
                     }
                     own.default = None;
@@ -75,6 +80,7 @@ impl Signature {
                 quote!(#ident<#(#arguments),*>)
             },
             predicates,
+            aliases,
         }
     }
 
@@ -97,17 +103,34 @@ impl Signature {
 
     /// A type of an option, in which a lifetime that is left out is the source's.
     pub(crate) fn complete(&self, written: &syn::Type) -> TokenStream {
-        fill_lifetimes(written.to_token_stream(), &self.source)
+        fill_lifetimes(written, &self.source, self.aliases)
     }
 }
 
 fn source_lifetime(generics: &Generics, options: &Options, errors: &mut Errors) -> Lifetime {
     let own: Vec<&Lifetime> = generics.lifetimes().map(|own| &own.lifetime).collect();
     match (&options.lifetime, &own[..]) {
-        (Some(chosen), _) if chosen.ident != "static" && chosen.ident != "_" => {
+        (Some(SourceLifetime::New), _) => {
+            let mut name = "s".to_owned();
+            while own.iter().any(|own| own.ident == name) {
+                name.push('_');
+            }
+            return Lifetime::new(&format!("'{name}"), Span::call_site());
+        }
+        (Some(SourceLifetime::Named(chosen)), _)
+            if own.contains(&chosen)
+                || (own.is_empty() && chosen.ident != "static" && chosen.ident != "_") =>
+        {
             return chosen.clone()
         }
-        (Some(chosen), _) => {
+        (Some(SourceLifetime::Named(chosen)), [first, ..]) => {
+            let message = format!(
+                "the enum has no lifetime `{chosen}`\n\
+                 help: write `lifetime = {first}`, or `lifetime = none` if no token borrows the source"
+            );
+            errors.at(chosen.span(), message);
+        }
+        (Some(SourceLifetime::Named(chosen)), []) => {
             let message =
                 "the source's lifetime needs a name of its own\nhelp: write `lifetime = 'a`";
             errors.at(chosen.span(), message);
@@ -153,9 +176,10 @@ fn mentions(tokens: &TokenStream, name: &Ident) -> bool {
     })
 }
 
-fn fill_lifetimes(tokens: TokenStream, source: &Lifetime) -> TokenStream {
-    replace_lifetimes(tokens, &mut |name| {
-        name.is_none_or(|name| name == "_").then(|| source.clone())
+fn fill_lifetimes(written: &syn::Type, source: &Lifetime, aliases: &[&str]) -> TokenStream {
+    replace_lifetimes(written.to_token_stream(), &mut |name| {
+        let is_source = name.is_none_or(|name| aliases.iter().any(|alias| name == alias));
+        is_source.then(|| source.clone())
     })
 }
 

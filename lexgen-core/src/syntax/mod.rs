@@ -18,7 +18,7 @@ use proc_macro2::{Ident, TokenStream};
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Visibility};
 
-use crate::grammar::{CompileError, Grammar, Matcher, Place, RuleId, SubpatternId};
+use crate::grammar::{CompileError, Grammar, Matcher, Place, Rule, RuleId, SubpatternId};
 use crate::id::IdVec;
 use crate::plan::{Label, Marker, Outline, RuleOutline, VariantId};
 use crate::Dialect;
@@ -67,8 +67,13 @@ impl Spec {
         }
         variant::check_markers(&variants, &options, errors);
 
-        let mut grammar = options.grammar(dialect);
+        let mut grammar = options.grammar(dialect, &rules);
         for rule in rules.iter() {
+            if options.has_mistakes && rule.lacks_declaration(&grammar) {
+                // The option that was not understood is to blame: keep only this rule's number.
+                grammar.add_rule(Rule::token("", "?").modes([]));
+                continue;
+            }
             let name = match rule.variant {
                 Some(variant) => variants[variant].ident.unraw().to_string(),
                 None => rule.name.clone().unwrap_or_else(|| "skip".to_owned()),

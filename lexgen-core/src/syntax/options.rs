@@ -1,15 +1,18 @@
 //! `#[lexer(…)]` on the enum.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{token, Attribute, Error, Expr, Lifetime, LitBool, LitInt, Path, Result, Token, Type};
+use syn::{
+    token, Attribute, Error, Expr, Lifetime, LitBool, LitInt, LitStr, Path, Result, Token, Type,
+};
 
-use super::arguments::{self, flag, set_once, value, Position, Text};
+use super::arguments::{self, flag, in_parentheses, set_once, value, Position, Text};
 use super::rule::{RuleKind, RuleSyntax};
 use super::Errors;
-use crate::grammar::{Grammar, RuleId};
+use crate::grammar::{Grammar, RuleId, Spelling};
 use crate::id::IdVec;
 use crate::Dialect;
 
@@ -21,6 +24,22 @@ pub(crate) struct ErrorOption {
     pub(crate) callback: Option<Expr>,
 }
 
+pub(super) enum SourceLifetime {
+    Named(Lifetime),
+    /// `lifetime = none`: it is none of the enum's.
+    New,
+}
+
+impl syn::parse::Parse for SourceLifetime {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        syn::custom_keyword!(none);
+        match input.parse::<Option<none>>()? {
+            Some(_) => Ok(Self::New),
+            None => input.parse().map(Self::Named),
+        }
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct Options {
     pub(crate) extras: Option<Type>,
@@ -29,12 +48,14 @@ pub(crate) struct Options {
     pub(crate) crate_path: Option<Path>,
     pub(crate) display: Option<Span>,
     pub(crate) tab_width: Option<(u16, Span)>,
-    pub(super) lifetime: Option<Lifetime>,
+    pub(super) lifetime: Option<SourceLifetime>,
     pub(super) types: Vec<(Ident, Type)>,
     pub(super) subpatterns: Vec<(Ident, Text)>,
     utf8: Option<bool>,
     keep_bom: Option<Span>,
     size_limit: Option<usize>,
+    /// An option was not understood. It may have been meant to declare modes or a subpattern.
+    pub(super) has_mistakes: bool,
 }
 
 impl Options {
@@ -52,15 +73,18 @@ impl Options {
                 let usage = format!("{name}(skip \" +\")");
                 arguments::inside(attribute, &usage, errors, |input, errors| {
                     arguments::each(input, errors, |input, errors| {
-                        let key = Ident::parse_any(input)?;
-                        if key == "skip" {
-                            rules.push(skip(input, &key, dialect, errors)?);
-                            return Ok(());
-                        }
-                        options.option(input, &key, dialect)
+                        let result = match Position::Enum.key(input, dialect) {
+                            Ok(key) if key == "skip" => {
+                                rules.push(skip(input, &key, dialect, errors)?);
+                                return Ok(());
+                            }
+                            key => key.and_then(|key| options.option(input, &key, dialect)),
+                        };
+                        options.has_mistakes |= result.is_err();
+                        result
                     });
                 });
-            } else if RuleKind::of(attribute).is_some() {
+            } else if RuleKind::of(attribute, dialect).is_some() {
                 let message = format!(
                     "a rule on the enum has no token to yield\n\
                      help: move it to a variant, or write `#[{name}(skip …)]`"
@@ -84,7 +108,7 @@ impl Options {
             }
             "extras" => set_once(&mut self.extras, key, value(input, key, "Type")?),
             "error" => set_once(&mut self.error, key, error(input, key)?),
-            "modes" => set_once(&mut self.modes, key, modes(input, key)?),
+            "modes" => self.declare_modes(input, key),
             "crate" => set_once(
                 &mut self.crate_path,
                 key,
@@ -96,6 +120,8 @@ impl Options {
                 key,
                 value::<LitBool>(input, key, "false")?.value,
             ),
+            "source" => set_once(&mut self.utf8, key, is_str(&value(input, key, "[u8]")?)?),
+            "export_dir" => value::<LitStr>(input, key, "\"…\"").map(drop),
             "keep_bom" => set_once(&mut self.keep_bom, key, flag(input, key)?),
             "display" => set_once(&mut self.display, key, flag(input, key)?),
             "size_limit" => {
@@ -106,13 +132,48 @@ impl Options {
                 let width = number(input, key, "4", 64)?;
                 set_once(&mut self.tab_width, key, (width as u16, key.span()))
             }
-            _ => Err(Position::Enum.unknown(key, dialect.defaults().attribute)),
+            _ => Err(Position::Enum.unknown(key, dialect)),
         }
     }
 
-    /// A grammar with these options, and no rules yet.
-    pub(super) fn grammar(&self, dialect: Dialect) -> Grammar {
-        let mut grammar = Grammar::in_dialect(dialect).utf8(self.utf8.unwrap_or(true));
+    /// Keeps the names that are sound, so that their uses give no further errors.
+    fn declare_modes(&mut self, input: ParseStream<'_>, key: &Ident) -> Result<()> {
+        let listed = input.peek(token::Paren).then(|| {
+            in_parentheses(input, |input| {
+                input.parse_terminated(<Ident as syn::parse::Parse>::parse, Token![,])
+            })
+        });
+        let listed = listed.transpose()?.unwrap_or_default();
+        if !(1..=MAX_MODES).contains(&listed.len()) {
+            let message = format!(
+                "`modes` needs a list of 1 to {MAX_MODES} names\n\
+                 help: write `modes(First, Second)`, with the initial mode first"
+            );
+            return Err(Error::new(key.span(), message));
+        }
+        let mut modes: Vec<Ident> = Vec::new();
+        let mut result = Ok(());
+        for mode in listed {
+            if modes.iter().any(|earlier| earlier.unraw() == mode.unraw()) {
+                let message = format!("the mode `{mode}` is declared twice\nhelp: remove one");
+                result = result.and(Err(Error::new(mode.span(), message)));
+            } else {
+                modes.push(mode);
+            }
+        }
+        set_once(&mut self.modes, key, modes).and(result)
+    }
+
+    /// A grammar with these options, and none of `rules` yet.
+    pub(super) fn grammar(&self, dialect: Dialect, rules: &[RuleSyntax]) -> Grammar {
+        let needs_bytes = || {
+            let mut subpatterns = self.subpatterns.iter();
+            subpatterns.any(|(_, text)| needs_bytes(&text.spelling, false))
+                || (rules.iter()).any(|rule| needs_bytes(&rule.text.spelling, rule.is_token()))
+        };
+        let infers_bytes = dialect.defaults().infers_bytes;
+        let utf8 = (self.utf8).unwrap_or_else(|| !(infers_bytes && needs_bytes()));
+        let mut grammar = Grammar::in_dialect(dialect).utf8(utf8);
         grammar.keep_bom |= self.keep_bom.is_some();
         grammar.size_limit = self.size_limit.unwrap_or(grammar.size_limit);
         for mode in self.modes.iter().flatten() {
@@ -125,16 +186,28 @@ impl Options {
     }
 }
 
-/// Runs `parse` inside the parentheses that come next, and drops what it leaves after a mistake.
-fn in_parentheses<T>(
-    input: ParseStream<'_>,
-    parse: impl FnOnce(ParseStream<'_>) -> Result<T>,
-) -> Result<T> {
-    let content;
-    syn::parenthesized!(content in input);
-    let result = parse(&content);
-    content.parse::<TokenStream>()?;
-    result
+/// Whether `text` is a `b"…"` that can match invalid UTF-8, its subpatterns aside.
+fn needs_bytes(text: &Spelling, is_literal: bool) -> bool {
+    if text.unicode || is_literal {
+        return text.as_str().is_none();
+    }
+    let mut parser = regex_syntax::ParserBuilder::new();
+    let pattern = text.to_pattern().replace("(?&", "(?:");
+    let parsed = parser.utf8(false).unicode(false).build().parse(&pattern);
+    parsed.is_ok_and(|hir| !hir.properties().is_utf8())
+}
+
+/// Tells the two types of source apart.
+fn is_str(source: &Type) -> Result<bool> {
+    match &*source.to_token_stream().to_string().replace(' ', "") {
+        "str" => Ok(true),
+        "[u8]" => Ok(false),
+        _ => {
+            let message = "the source must be `str` or `[u8]`\n\
+                           help: name the one that this type derefs to";
+            Err(Error::new(source.span(), message))
+        }
+    }
 }
 
 fn skip(
@@ -209,7 +282,9 @@ fn error(input: ParseStream<'_>, key: &Ident) -> Result<ErrorOption> {
         let callback = (!input.is_empty()).then(|| input.parse()).transpose()?;
         arguments::separator(input)?;
         if !input.is_empty() {
-            return Err(input.error("`error` takes a type and a callback, and nothing more"));
+            let message = "`error` takes a type and a callback, and nothing more\n\
+                           help: write `error(Type, callback)`";
+            return Err(input.error(message));
         }
         Ok(ErrorOption {
             error_type,
@@ -218,38 +293,12 @@ fn error(input: ParseStream<'_>, key: &Ident) -> Result<ErrorOption> {
     })
 }
 
-fn modes(input: ParseStream<'_>, key: &Ident) -> Result<Vec<Ident>> {
-    let mut modes: Vec<Ident> = Vec::new();
-    if input.peek(token::Paren) {
-        let list = in_parentheses(input, |input| {
-            input.parse_terminated(<Ident as syn::parse::Parse>::parse, Token![,])
-        });
-        modes.extend(list?);
-    }
-    if !(1..=MAX_MODES).contains(&modes.len()) {
-        let message = format!(
-            "`modes` needs a list of 1 to {MAX_MODES} names\n\
-             help: write `modes(First, Second)`, with the initial mode first"
-        );
-        return Err(Error::new(key.span(), message));
-    }
-    for (index, mode) in modes.iter().enumerate() {
-        if modes[..index]
-            .iter()
-            .any(|earlier| earlier.unraw() == mode.unraw())
-        {
-            let message = format!("the mode `{mode}` is declared twice\nhelp: remove one");
-            return Err(Error::new(mode.span(), message));
-        }
-    }
-    Ok(modes)
-}
-
 fn number(input: ParseStream<'_>, key: &Ident, example: &str, max: u32) -> Result<u32> {
     let literal: LitInt = value(input, key, example)?;
     let number = literal
         .base10_parse()
         .ok()
         .filter(|n| (1..=max).contains(n));
-    number.ok_or_else(|| Error::new(literal.span(), format!("`{key}` must be from 1 to {max}")))
+    let message = format!("`{key}` must be from 1 to {max}\nhelp: write `{key} = {example}`");
+    number.ok_or_else(|| Error::new(literal.span(), message))
 }

@@ -1,11 +1,11 @@
 //! `#[token]`, `#[regex]`, `#[nested]` and `skip`, with their arguments.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
-use syn::{token, Attribute, Error, Expr, LitInt, LitStr, Result, Token};
+use syn::{token, Attribute, Error, Expr, LitBool, LitInt, LitStr, Result, Token};
 
 use super::arguments::{self, flag, set_once, value, Position, Text};
 use super::Errors;
@@ -22,8 +22,10 @@ pub(super) enum RuleKind {
 }
 
 impl RuleKind {
-    pub(super) fn of(attribute: &Attribute) -> Option<Self> {
-        match &*attribute.path().get_ident()?.to_string() {
+    pub(super) fn of(attribute: &Attribute, dialect: Dialect) -> Option<Self> {
+        let name = attribute.path().get_ident()?.to_string();
+        match &*name {
+            name if !dialect.defaults().rule_attributes.contains(&name) => None,
             "token" => Some(Self::Token),
             "regex" => Some(Self::Regex),
             "nested" => Some(Self::Nested),
@@ -42,7 +44,7 @@ impl RuleKind {
 
 enum Change {
     Push(Ident),
-    Pop,
+    Pop(Span),
     Switch(Ident),
 }
 
@@ -118,13 +120,16 @@ impl RuleSyntax {
     }
 
     fn argument(&mut self, input: ParseStream<'_>, dialect: Dialect) -> Result<()> {
-        if !starts_with_key(input) {
+        if !starts_with_key(input, dialect) {
             return self.set_callback(input);
         }
-        let key = Ident::parse_any(input)?;
+        let key = Position::Rule.key(input, dialect)?;
         match &*key.to_string() {
             "callback" => {
-                input.parse::<Token![=]>()?;
+                if input.parse::<Token![=]>().is_err() || input.is_empty() {
+                    let message = "`callback` needs a value\nhelp: write `callback = |lex| …`";
+                    return Err(Error::new(key.span(), message));
+                }
                 self.set_callback(input)
             }
             "priority" => {
@@ -149,12 +154,13 @@ impl RuleSyntax {
             "mode" => set_once(&mut self.modes, &key, value(input, &key, "A | B")?),
             "push" => self.set_change(&key, Change::Push(value(input, &key, "Mode")?)),
             "switch" => self.set_change(&key, Change::Switch(value(input, &key, "Mode")?)),
-            "pop" => flag(input, &key).and_then(|_| self.set_change(&key, Change::Pop)),
+            "pop" => flag(input, &key).and_then(|span| self.set_change(&key, Change::Pop(span))),
             "allow_unreachable" => {
                 flag(input, &key)?;
                 set_once(&mut self.allow_unreachable, &key, ())
             }
-            _ => Err(Position::Rule.unknown(&key, dialect.defaults().attribute)),
+            "allow_greedy" => value::<LitBool>(input, &key, "true").map(drop),
+            _ => Err(Position::Rule.unknown(&key, dialect)),
         }
     }
 
@@ -190,6 +196,26 @@ impl RuleSyntax {
         self.kind == RuleKind::Token
     }
 
+    /// Whether it uses a mode or a subpattern that `grammar` lacks.
+    pub(super) fn lacks_declaration(&self, grammar: &Grammar) -> bool {
+        let uses_modes = self.modes.is_some() || self.change.is_some();
+        let pattern = Some(&self.text).filter(|_| self.kind == RuleKind::Regex);
+        let patterns = [
+            pattern,
+            self.followed_by.as_ref(),
+            self.not_followed_by.as_ref(),
+        ];
+        let lacks_subpattern = |text: &Text| {
+            let mut pattern = text.spelling.to_pattern();
+            for known in grammar.subpatterns.iter() {
+                pattern = pattern.replace(&format!("(?&{})", known.name), "");
+            }
+            pattern.contains("(?&")
+        };
+        (uses_modes && grammar.modes.is_empty())
+            || patterns.into_iter().flatten().any(lacks_subpattern)
+    }
+
     /// The rule for a grammar whose modes have been declared.
     pub(super) fn resolve(&self, name: String, grammar: &Grammar, errors: &mut Errors) -> Rule {
         let spelling = |text: &Option<Text>| text.as_ref().map(|text| text.spelling.clone());
@@ -208,10 +234,10 @@ impl RuleSyntax {
         let change = self.change.as_ref().and_then(|change| match change {
             Change::Push(name) => mode(name).map(ModeChange::Push),
             Change::Switch(name) => mode(name).map(ModeChange::Switch),
-            Change::Pop => Some(ModeChange::Pop),
+            Change::Pop(_) => Some(ModeChange::Pop),
         });
-        if matches!(change, Some(ModeChange::Pop)) && grammar.modes.is_empty() {
-            errors.at(self.text.span, no_modes("this rule has `pop`", grammar));
+        if let (Some(Change::Pop(span)), true) = (&self.change, grammar.modes.is_empty()) {
+            errors.at(*span, no_modes("`pop` leaves a mode", grammar));
         }
         if self.has_mistakes || errors.count() > earlier {
             modes.clear();
@@ -231,22 +257,27 @@ impl RuleSyntax {
 }
 
 /// Whether an argument comes next, rather than a callback.
-fn starts_with_key(input: ParseStream<'_>) -> bool {
+fn starts_with_key(input: ParseStream<'_>, dialect: Dialect) -> bool {
     let ahead = input.fork();
     let Ok(word) = Ident::parse_any(&ahead) else {
         return false;
     };
     if ahead.is_empty() || ahead.peek(Token![,]) {
-        word == "pop" || word == "allow_unreachable" || word == "priority"
+        // To logos, any lone word is a callback.
+        dialect == Dialect::Lexer
+            && (word == "pop" || word == "allow_unreachable" || word == "priority")
     } else if ahead.peek(token::Paren) {
-        word != "callback" && Position::Rule.keys().contains(&&*word.to_string())
+        word != "callback" && Position::Rule.has(&word, dialect)
+    } else if ahead.peek(syn::Lit) || ahead.peek(syn::Ident) {
+        // The `=` is missing.
+        Position::Rule.has(&word, dialect)
     } else {
         ahead.peek(Token![=]) && !ahead.peek(Token![==])
     }
 }
 
 fn case(input: ParseStream<'_>, key: &Ident) -> Result<Case> {
-    let message = "expected `ignore(case)` or `ignore(ascii_case)`";
+    let message = "only case can be ignored\nhelp: write `ignore(case)` or `ignore(ascii_case)`";
     if !input.peek(token::Paren) {
         return Err(Error::new(key.span(), message));
     }

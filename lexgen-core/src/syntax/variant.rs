@@ -1,7 +1,6 @@
 //! A variant: its shape, its rules, and the part that `#[lexer(…)]` gives it.
 
 use proc_macro2::{Ident, Span};
-use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
 use syn::{Error, Fields, LitStr, Result};
@@ -39,6 +38,8 @@ pub(crate) struct Variant {
     pub(crate) is_deprecated: bool,
     pub(super) name: Option<String>,
     pub(super) rules: Vec<RuleId>,
+    /// Also one that was too broken to become a rule.
+    has_rule_attribute: bool,
 }
 
 impl Variant {
@@ -64,9 +65,11 @@ impl Variant {
             is_deprecated: false,
             name: None,
             rules: Vec::new(),
+            has_rule_attribute: false,
         };
         for attribute in &syntax.attrs {
-            if let Some(kind) = RuleKind::of(attribute) {
+            if let Some(kind) = RuleKind::of(attribute, dialect) {
+                variant.has_rule_attribute = true;
                 arguments::inside(attribute, kind.usage(), errors, |input, errors| {
                     if let Some(mut rule) = errors.keep(RuleSyntax::begin(input, kind)) {
                         rule.arguments(input, dialect, errors);
@@ -77,25 +80,25 @@ impl Variant {
             } else if attribute.path().is_ident(own_attribute) {
                 let usage = format!("{own_attribute}(name = \"…\")");
                 arguments::inside(attribute, &usage, errors, |input, errors| {
-                    arguments::each(input, errors, |input, _| {
-                        variant.option(input, own_attribute)
-                    });
+                    arguments::each(input, errors, |input, _| variant.option(input, dialect));
                 });
             } else if attribute.path().is_ident("deprecated") {
                 variant.is_deprecated = true;
             }
         }
         for attribute in syntax.fields.iter().flat_map(|field| &field.attrs) {
-            if RuleKind::of(attribute).is_some() || attribute.path().is_ident(own_attribute) {
+            if RuleKind::of(attribute, dialect).is_some()
+                || attribute.path().is_ident(own_attribute)
+            {
                 let message =
                     "this attribute means nothing on a field\nhelp: move it to the variant";
                 errors.at(attribute.path().span(), message);
             }
         }
-        if matches!(variant.shape, Shape::Other) && !variant.rules.is_empty() {
+        if matches!(variant.shape, Shape::Other) && variant.has_rule_attribute {
             let ident = &variant.ident;
             let message = format!(
-                "a variant with a rule has no field, or one without a name\n\
+                "a variant with a rule can have only one field, without a name\n\
                  help: write `{ident}` or `{ident}(Type)`; a tuple or struct can hold several values"
             );
             errors.at(syntax.fields.span(), message);
@@ -103,14 +106,14 @@ impl Variant {
         variants.push(variant);
     }
 
-    fn option(&mut self, input: ParseStream<'_>, attribute: &str) -> Result<()> {
-        let key = Ident::parse_any(input)?;
+    fn option(&mut self, input: ParseStream<'_>, dialect: Dialect) -> Result<()> {
+        let key = Position::Variant.key(input, dialect)?;
         if key == "name" {
             let name: LitStr = value(input, &key, "\"…\"")?;
             return set_once(&mut self.name, &key, name.value());
         }
         let Some(&(_, marker)) = MARKERS.iter().find(|(word, _)| key == word) else {
-            return Err(Position::Variant.unknown(&key, attribute));
+            return Err(Position::Variant.unknown(&key, dialect));
         };
         flag(input, &key)?;
         if let Some((_, earlier)) = &self.marker {
@@ -140,10 +143,10 @@ impl Variant {
             (End | Newline | Indent | Dedent, Shape::Field(_) | Shape::Other) => {
                 Some("is made by the lexer, which has no value for it\nhelp: remove its fields")
             }
-            (End | Indent | Dedent, _) if !self.rules.is_empty() => {
+            (End | Indent | Dedent, _) if self.has_rule_attribute => {
                 Some("is made by the lexer, and matches no text\nhelp: remove its rules")
             }
-            (Newline | Open | Close | Comment, _) if self.rules.is_empty() => {
+            (Newline | Open | Close | Comment, _) if !self.has_rule_attribute => {
                 Some("needs a rule\nhelp: add a `#[token]` or `#[regex]` for its text")
             }
             _ => None,
