@@ -33,7 +33,8 @@ pub enum Token {
     /// where they match the same text, because they come first.
     #[regex(r"\.?[0-9]([0-9a-zA-Z_.]|[eEpP][+-])*")]
     PpNumber,
-    #[regex(r"[LuU]?'([^'\\\r\n]|(?&escape))+'", name = "character constant")]
+    #[lexer(name = "character constant")]
+    #[regex(r"[LuU]?'([^'\\\r\n]|(?&escape))+'")]
     #[regex("[LuU]?''", |_| false)]
     Character,
     #[regex(r#"(u8|[LuU])?"([^"\\\r\n]|(?&escape))*""#, name = "string")]

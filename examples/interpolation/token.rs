@@ -18,7 +18,8 @@ pub enum Token {
 
     // A `$` is text unless a `{` follows, because then `${` is the longer match.
     #[regex(r#"[^"\\$]+|\$"#, mode = Text)] Text,
-    #[regex(r#"\\[nt"\\$]"#, mode = Text, name = "escape")]
+    #[lexer(name = "escape")]
+    #[regex(r#"\\[nt"\\$]"#, mode = Text)]
     #[regex(r"\\(?s:.)", |_| false, mode = Text)] Escape,
     #[token("${", mode = Text, push = Code)] OpenCode,
     #[token("\"", mode = Text, pop)] CloseQuote,

@@ -29,7 +29,8 @@ pub enum Token {
     #[regex(r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?[jJ]?")]
     Number,
     // Three quotes always open a long string, even one that never ends.
-    #[regex(r"(?&prefix)''", not_followed_by = "'", name = "string")]
+    #[lexer(name = "string")]
+    #[regex(r"(?&prefix)''", not_followed_by = "'")]
     #[regex(r#"(?&prefix)"""#, not_followed_by = "\"")]
     #[regex(r"(?&prefix)'([^'\\\r\n]|(?&escape))+'")]
     #[regex(r#"(?&prefix)"([^"\\\r\n]|(?&escape))+""#)]
@@ -51,7 +52,8 @@ pub enum Token {
     #[regex(r#"[^{}\\"\r\n]+"#, mode = D1 | RawD1)]
     #[regex(r"[^{}\\']+|'", mode = S3 | RawS3)]
     #[regex(r#"[^{}\\"]+|""#, mode = D3 | RawD3)]
-    #[regex(r"\{\{|\}\}|\\(\r\n|[^{}])?", mode = S1 | D1 | S3 | D3 | RawS1 | RawD1 | RawS3 | RawD3)]
+    #[regex(r"\{\{|\}\}|\\(\r\n|[^{}])?", name = "`}}`",
+            mode = S1 | D1 | S3 | D3 | RawS1 | RawD1 | RawS3 | RawD3)]
     #[regex(r"\\N\{[-0-9A-Za-z ]+\}", mode = S1 | D1 | S3 | D3 | Spec)]
     #[regex(r"[^{}\\]+|\\\\?", mode = Spec)]
     FStringMiddle,

@@ -24,7 +24,8 @@ pub enum Token {
     // `'a'` is a character because it is longer than `'a`.
     #[regex("'(r#)?(?&name)")]
     Lifetime,
-    #[regex(r"b?'([^'\\\n]|\\.[^'\\\n]*)'(?&name)?", name = "character literal")]
+    #[lexer(name = "character literal")]
+    #[regex(r"b?'([^'\\\n]|\\.[^'\\\n]*)'(?&name)?")]
     #[regex("'(?&name)?'", |_| false)]
     Char,
     #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&name)?"#, name = "string")]
