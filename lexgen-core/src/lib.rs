@@ -32,6 +32,7 @@ mod grammar;
 mod graph;
 mod hash;
 mod id;
+pub mod inspect;
 mod pattern;
 mod plan;
 mod syntax;

@@ -1,0 +1,157 @@
+//! The command line. Doc comments here are the help text.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, ValueEnum};
+use lexgen_core::inspect::Stage;
+
+use crate::encoding::Encoding;
+use crate::source::Setting;
+
+/// Looks at the #[derive(Lexer)] and #[derive(Logos)] enums of a Rust file, without compiling it
+#[derive(Parser)]
+#[command(name = "lexgen", version)]
+#[command(
+    after_help = "Exit status: 0 if all is well, 1 for lexical errors or mistakes in \
+                        the enum, 2 for any other failure."
+)]
+pub enum Command {
+    /// Lex a file or standard input (callbacks do not run)
+    Tokens(Tokens),
+    /// Show which rules match a text, how far, and why the winner wins
+    Explain(Explain),
+    /// Draw the NFA, the DFA or the minimal DFA
+    Graph(Graph),
+    /// Print the state counts and the transition table
+    Table(Table),
+    /// Print the code that the derive generates
+    Expand(Definition),
+    /// Report the mistakes that the derive would report
+    Check(Check),
+}
+
+#[derive(Args)]
+pub struct Selection {
+    /// Which enum, if there are several: its name, a path such as `json::Token`, or its line
+    #[arg(short, long = "enum", value_name = "NAME")]
+    pub enum_name: Option<String>,
+    /// Take a condition of #[cfg] and #[cfg_attr] as set: `unix`, `feature=extra` (repeatable)
+    #[arg(long = "cfg", value_name = "SETTING")]
+    pub settings: Vec<Setting>,
+}
+
+#[derive(Args)]
+pub struct Definition {
+    /// The Rust file that holds the enum
+    #[arg(value_name = "RUST_FILE")]
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub selection: Selection,
+}
+
+#[derive(Args)]
+pub struct Scan {
+    #[command(flatten)]
+    pub definition: Definition,
+    /// The mode to start in [default: the first]
+    #[arg(short, long)]
+    pub mode: Option<String>,
+    /// The encoding of the input [default: by its byte-order mark, or else UTF-8]
+    #[arg(long)]
+    pub encoding: Option<Encoding>,
+}
+
+#[derive(Args)]
+pub struct Tokens {
+    #[command(flatten)]
+    pub scan: Scan,
+    /// The file to lex, or `-` for standard input [default: -]
+    pub input: Option<PathBuf>,
+    /// How to print the tokens
+    #[arg(short, long, default_value = "table")]
+    pub format: TokenFormat,
+    /// Also list what skip rules match
+    #[arg(long)]
+    pub skips: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum TokenFormat {
+    Table,
+    Json,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    #[command(flatten)]
+    pub scan: Scan,
+    /// The text itself; put `--` before one that looks like an option [default: standard input]
+    #[arg(allow_hyphen_values = true)]
+    pub text: Option<OsString>,
+}
+
+#[derive(Args)]
+pub struct Automaton {
+    #[command(flatten)]
+    pub definition: Definition,
+    /// Which automaton
+    #[arg(short, long, default_value = "minimal")]
+    pub stage: StageName,
+    /// Only this mode [default: all]
+    #[arg(short, long)]
+    pub mode: Option<String>,
+    /// Only the rules of these variants, or `skip`, as if there were no others
+    #[arg(long, value_name = "VARIANTS", value_delimiter = ',')]
+    pub only: Vec<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum StageName {
+    Nfa,
+    Dfa,
+    Minimal,
+}
+
+impl From<StageName> for Stage {
+    fn from(name: StageName) -> Self {
+        match name {
+            StageName::Nfa => Self::Nfa,
+            StageName::Dfa => Self::Dfa,
+            StageName::Minimal => Self::Minimal,
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Graph {
+    #[command(flatten)]
+    pub automaton: Automaton,
+    /// The language to write the graph in
+    #[arg(short, long, default_value = "dot")]
+    pub format: GraphFormat,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum GraphFormat {
+    Dot,
+    Mermaid,
+}
+
+#[derive(Args)]
+pub struct Table {
+    #[command(flatten)]
+    pub automaton: Automaton,
+    /// Print the state counts alone
+    #[arg(long)]
+    pub counts: bool,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// The Rust files; every token enum in them is checked
+    #[arg(value_name = "RUST_FILE", required = true)]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub selection: Selection,
+}

@@ -1,0 +1,53 @@
+//! `lexgen check`: the derive's diagnostics.
+
+use crate::arguments::Check;
+use crate::failure::{counted, Failure, Result};
+use crate::output::Output;
+use crate::source::{no_enum_in, SourceFile};
+
+pub fn run(arguments: &Check, out: &mut Output) -> Result<()> {
+    let wanted = arguments.selection.enum_name.as_deref();
+    let (mut files, mut unread) = (Vec::new(), 0);
+    let (mut checked, mut faulty) = (0, 0);
+    for path in &arguments.files {
+        let file = match SourceFile::read(path, &arguments.selection.settings) {
+            Ok(file) => file,
+            Err(failure) if arguments.files.len() == 1 => return Err(failure),
+            Err(failure) => {
+                failure.report();
+                unread += 1;
+                continue;
+            }
+        };
+        for token_enum in file.enums.iter().filter(|found| found.answers_to(wanted)) {
+            checked += 1;
+            if file.grammar(token_enum).is_ok() {
+                let (place, path) = (file.place(token_enum.name_span), &token_enum.path);
+                out.line(format_args!("{place}: ok: `{path}`"));
+                out.flush();
+            } else {
+                faulty += 1;
+            }
+        }
+        files.push(file);
+    }
+    if unread > 0 {
+        let unread = counted(unread, "file");
+        Err(Failure::unusable(format!("{unread} could not be checked")))
+    } else if faulty > 0 {
+        let checked = counted(checked, "enum");
+        Err(Failure::Mistakes(format!(
+            "mistakes in {faulty} of {checked}"
+        )))
+    } else if checked > 0 {
+        Ok(())
+    } else {
+        match (&files[..], wanted) {
+            ([only], _) => only.choose(wanted).map(drop),
+            (_, Some(wanted)) => Err(Failure::unusable(format!(
+                "these files have no token enum `{wanted}`"
+            ))),
+            (_, None) => Err(no_enum_in("these files")),
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! `lexgen explain`: how the rules compete for each lexeme of a text.
+
+use std::path::Path;
+
+use lexgen_core::inspect::{Attempt, Contest, Verdict};
+use lexgen_core::ModeId;
+
+use crate::arguments::Explain;
+use crate::failure::{Failure, Result};
+use crate::input::Input;
+use crate::lexer::{Lexer, Meaning};
+use crate::output::{note, Output};
+use crate::{columns, escape};
+
+/// Longer texts lose their middle.
+const SHOWN_BYTES: usize = 48;
+
+pub fn run(arguments: &Explain, out: &mut Output) -> Result<()> {
+    let scan = &arguments.scan;
+    let lexer = Lexer::load(&scan.definition)?;
+    let mode = lexer.mode(scan.mode.as_deref())?.unwrap_or(ModeId::FIRST);
+    let input = match &arguments.text {
+        Some(text) => Input {
+            name: "the text".to_owned(),
+            bytes: text.as_encoded_bytes().to_vec(),
+        },
+        None => Input::read(Path::new("-"))?,
+    };
+    let text = input.for_lexer(scan.encoding, lexer.inspection.reads_bytes())?;
+    if (arguments.text.as_ref()).is_some_and(|text| Path::new(text).is_file()) {
+        note("explaining this name as a text; give a file's contents on standard input");
+    }
+
+    let mut contests = lexer.inspection.explain(&text, mode).peekable();
+    if contests.peek().is_none() {
+        return Err(Failure::unusable("the text is empty"));
+    }
+    while let Some(contest) = contests.next().filter(|_| out.is_open()) {
+        let account = Account {
+            lexer: &lexer,
+            text: &text,
+            contest: &contest,
+        };
+        out.line(escape::line(&account.headline()));
+        let rows: Vec<_> = contest.attempts.iter().map(|a| account.row(a)).collect();
+        for row in columns::aligned(&rows) {
+            out.line(format_args!("  {row}"));
+        }
+        if contests.peek().is_some() {
+            out.line("");
+        }
+    }
+    Ok(())
+}
+
+struct Account<'a> {
+    lexer: &'a Lexer,
+    text: &'a [u8],
+    contest: &'a Contest,
+}
+
+impl Account<'_> {
+    fn headline(&self) -> String {
+        let Contest { lexeme, mode, .. } = self.contest;
+        let outcome = match self.lexer.meaning(lexeme, self.text) {
+            Meaning::Token(name) => format!("is `{name}`"),
+            Meaning::Skip(_) => "is skipped".to_owned(),
+            Meaning::Error(message) => format!("is an error: {message}"),
+        };
+        let mode = self.lexer.mode_name(*mode);
+        let mode = mode.map_or(String::new(), |name| format!(" in mode `{name}`"));
+        let text = self.up_to(lexeme.span.end);
+        format!("{text} at {:?}{mode} {outcome}", lexeme.span)
+    }
+
+    fn row(&self, attempt: &Attempt) -> Vec<String> {
+        let rule = self.lexer.inspection.grammar().rule(attempt.rule);
+        let progress = match attempt.matched {
+            Some(end) => format!("matches {}", self.up_to(end)),
+            None => "no match".to_owned(),
+        };
+        let remarks = self
+            .verdict(attempt)
+            .into_iter()
+            .chain(self.detour(attempt));
+        let remarks = Vec::from_iter(remarks).join("; ");
+        vec![escape::line(&rule.to_string()), progress, remarks]
+    }
+
+    fn verdict(&self, attempt: &Attempt) -> Option<String> {
+        let attempts = &self.contest.attempts;
+        let words = match attempt.verdict {
+            Verdict::Won => match attempts.get(1).map(|runner_up| runner_up.verdict) {
+                Some(Verdict::Shorter) => "wins: the longest match",
+                Some(Verdict::LowerPriority) => "wins: the higher priority",
+                Some(Verdict::RegexAfterToken) => "wins: a token beats a regex",
+                Some(Verdict::Later) => "wins: the earlier rule",
+                _ => "wins: the only match",
+            },
+            Verdict::Shorter => "loses: shorter",
+            Verdict::LowerPriority => {
+                let (own, best) = (attempt.priority, attempts[0].priority);
+                return Some(format!(
+                    "loses: as long, but priority {own} is below {best}"
+                ));
+            }
+            Verdict::RegexAfterToken => "loses: as long, but a regex",
+            Verdict::Later => "loses: as long, but a later rule",
+            Verdict::OtherMode => "is not active in this mode",
+            Verdict::NoMatch => return None,
+        };
+        Some(words.to_owned())
+    }
+
+    /// What the rule did past its match.
+    fn detour(&self, attempt: &Attempt) -> Option<String> {
+        if let Some(end) = attempt.refused {
+            return Some(format!("its trailing context refuses {}", self.up_to(end)));
+        }
+        if attempt.verdict == Verdict::Won && attempt.matched < Some(self.contest.lexeme.span.end) {
+            return Some("then goes on to find its closer".to_owned());
+        }
+        let (read, rest) = (self.up_to(attempt.reached), &self.text[attempt.reached..]);
+        let obstacle = match rest.len() {
+            0 => "the end".to_owned(),
+            _ => escape::quoted(&rest[..self.boundary_from(attempt.reached + 1) - attempt.reached]),
+        };
+        (Some(attempt.reached) > attempt.matched)
+            .then(|| format!("reads {read} and stops at {obstacle}"))
+    }
+
+    /// The text from the start of the lexeme to `end`.
+    fn up_to(&self, end: usize) -> String {
+        let start = self.contest.lexeme.span.start;
+        if end - start <= SHOWN_BYTES {
+            return escape::quoted(&self.text[start..end]);
+        }
+        let head = &self.text[start..self.boundary_from(start + SHOWN_BYTES / 3)];
+        let tail = &self.text[self.boundary_from(end - SHOWN_BYTES / 3)..end];
+        format!("{}…{}", escape::quoted(head), escape::quoted(tail))
+    }
+
+    /// The first offset from `offset` on that splits no character.
+    fn boundary_from(&self, offset: usize) -> usize {
+        let is_inside = |byte: &&u8| !self.lexer.inspection.reads_bytes() && **byte & 0xC0 == 0x80;
+        offset + self.text[offset..].iter().take_while(is_inside).count()
+    }
+}

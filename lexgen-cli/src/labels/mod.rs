@@ -1,0 +1,69 @@
+//! The words on a diagram, which graphs and tables share.
+
+mod sets;
+mod units;
+
+use std::collections::HashMap;
+
+use lexgen_core::inspect::{Accept, Label, Neighbours, Start, Units};
+
+use crate::lexer::Lexer;
+use sets::SetNames;
+
+pub struct Labels<'a> {
+    lexer: &'a Lexer,
+    sets: SetNames,
+    known: HashMap<Units, String>,
+}
+
+impl<'a> Labels<'a> {
+    pub fn new(lexer: &'a Lexer) -> Self {
+        Self {
+            lexer,
+            sets: SetNames::new(lexer.inspection.reads_bytes()),
+            known: HashMap::new(),
+        }
+    }
+
+    pub fn edge(&mut self, label: &Label) -> String {
+        match label {
+            Label::Read(units) => self.set(units),
+            Label::Empty => "ε".to_owned(),
+            Label::Anchor(spelling) => format!("at {spelling}"),
+        }
+    }
+
+    /// Empty for the one start of a lexer without modes and anchors.
+    pub fn start(&mut self, start: &Start) -> String {
+        let mode = self.lexer.mode_name(start.mode).map(str::to_owned);
+        let after = (start.after.as_ref()).map(|after| self.neighbours(after, "after", "start"));
+        Vec::from_iter(mode.into_iter().chain(after)).join(" ")
+    }
+
+    pub fn accept(&mut self, accept: &Accept) -> String {
+        let mut words = self.lexer.rule_name(accept.rule).to_owned();
+        if let Some(before) = &accept.before {
+            words = format!("{words} {}", self.neighbours(before, "before", "end"));
+        }
+        if accept.checks_context {
+            words += " if its context holds";
+        }
+        words
+    }
+
+    fn neighbours(&mut self, neighbours: &Neighbours, side: &str, edge: &str) -> String {
+        let beside = format!("{side} {}", self.set(&neighbours.units));
+        match (neighbours.units.is_empty(), neighbours.or_nothing) {
+            (true, _) => format!("at the {edge}"),
+            (false, true) => format!("at the {edge} or {beside}"),
+            (false, false) => beside,
+        }
+    }
+
+    fn set(&mut self, units: &Units) -> String {
+        if !self.known.contains_key(units) {
+            self.known.insert(units.clone(), self.sets.name(units));
+        }
+        self.known[units].clone()
+    }
+}

@@ -1,0 +1,150 @@
+//! Short names for sets of characters or bytes: `0-9 a-f`, `not "`, `\p{XID_Start} _`.
+
+use std::cell::OnceCell;
+use std::ops::RangeInclusive;
+
+use lexgen_core::inspect::Units;
+
+use super::units::{self, difference, LAST_CHARACTER, SURROGATES};
+use crate::escape;
+
+/// A set with more ranges than this beyond ASCII is named or cut short. ASCII is always in full.
+const MAX_WIDE_RANGES: usize = 6;
+
+/// How many ranges beyond ASCII are left of a set that is cut short.
+const SAMPLE_RANGES: usize = 2;
+
+/// Large classes that lexers use.
+const CLASSES: [&str; 21] = [
+    r"\w",
+    r"\d",
+    r"\s",
+    r"\p{XID_Start}",
+    r"\p{XID_Continue}",
+    r"\p{ID_Start}",
+    r"\p{ID_Continue}",
+    r"\p{Alphabetic}",
+    r"\p{Uppercase}",
+    r"\p{Lowercase}",
+    r"\p{Emoji}",
+    r"\p{L}",
+    r"\p{Lu}",
+    r"\p{Ll}",
+    r"\p{M}",
+    r"\p{N}",
+    r"\p{P}",
+    r"\p{S}",
+    r"\p{Greek}",
+    r"\p{Cyrillic}",
+    r"\p{Han}",
+];
+
+pub struct SetNames {
+    reads_bytes: bool,
+    classes: OnceCell<Vec<(&'static str, Units)>>,
+}
+
+impl SetNames {
+    pub fn new(reads_bytes: bool) -> Self {
+        Self {
+            reads_bytes,
+            classes: OnceCell::new(),
+        }
+    }
+
+    /// The shortest exact name of `set`, or else a sample and a count.
+    pub fn name(&self, set: &Units) -> String {
+        let last = if self.reads_bytes {
+            0xFF
+        } else {
+            LAST_CHARACTER
+        };
+        let others = difference(&vec![0..=last], set);
+        match (set.is_empty(), others.is_empty()) {
+            (true, _) => return "nothing".to_owned(),
+            (_, true) => return "any".to_owned(),
+            _ if others == [0..=0x7F] => return "non-ASCII".to_owned(),
+            _ => {}
+        }
+        // "not a except b" would read both ways.
+        let negated = self.exact_names(&others).filter(|n| !n.contains("except"));
+        let names = self
+            .exact_names(set)
+            .chain(negated.map(|n| format!("not {n}")));
+        names
+            .min_by_key(|name| name.chars().count())
+            .unwrap_or_else(|| {
+                if units::count(set) <= units::count(&others) {
+                    self.sample(set)
+                } else {
+                    format!("not {}", self.sample(&others))
+                }
+            })
+    }
+
+    fn exact_names<'a>(&'a self, set: &'a Units) -> impl Iterator<Item = String> + 'a {
+        let is_short = |set: &Units| self.reads_bytes || wide_ranges(set) <= MAX_WIDE_RANGES;
+        let classes = if is_short(set) { &[] } else { self.classes() };
+        let by_class = classes.iter().filter_map(move |(name, class)| {
+            let (added, removed) = (difference(set, class), difference(class, set));
+            (is_short(&added) && is_short(&removed)).then(|| {
+                let mut words = vec![name.to_string()];
+                words.extend(self.items(&added));
+                words.extend((!removed.is_empty()).then(|| "except".to_owned()));
+                words.extend(self.items(&removed));
+                words.join(" ")
+            })
+        });
+        let plain = is_short(set).then(|| self.items(set).join(" "));
+        plain.into_iter().chain(by_class)
+    }
+
+    fn classes(&self) -> &[(&'static str, Units)] {
+        let class = |&name: &&'static str| Some((name, units::of_class(name)?));
+        (self.classes).get_or_init(|| CLASSES.iter().filter_map(class).collect())
+    }
+
+    fn sample(&self, set: &Units) -> String {
+        let (shown, rest) = set.split_at(set.len() - wide_ranges(set) + SAMPLE_RANGES);
+        let shown = self.items(shown).join(" ");
+        format!("{shown} … ({} more)", units::count(rest))
+    }
+
+    fn items(&self, set: &[RangeInclusive<u32>]) -> Vec<String> {
+        let mut items = Vec::new();
+        for range in set {
+            let (first, mut last) = (*range.start(), *range.end());
+            if last == *SURROGATES.end() {
+                last = SURROGATES.start() - 1;
+            }
+            // `+ , -` is easier to read than `+--`.
+            let is_word = char::from_u32(first).is_some_and(char::is_alphanumeric);
+            if last - first < if is_word { 2 } else { 4 } {
+                items.extend((first..=last).map(|unit| self.unit(unit)));
+            } else {
+                items.push(format!("{}-{}", self.unit(first), self.unit(last)));
+            }
+        }
+        items
+    }
+
+    fn unit(&self, unit: u32) -> String {
+        match char::from_u32(unit) {
+            Some(' ') => "␣".to_owned(),
+            Some(c @ ('\0' | '\t' | '\n' | '\r')) => c.escape_debug().to_string(),
+            Some(c) if c.is_ascii_graphic() => c.to_string(),
+            _ if self.reads_bytes || unit < 0x80 => format!("\\x{unit:02X}"),
+            Some(c) if stands_alone(c) => c.to_string(),
+            _ => format!("U+{unit:04X}"),
+        }
+    }
+}
+
+fn wide_ranges(set: &Units) -> usize {
+    set.iter().filter(|range| *range.end() >= 0x80).count()
+}
+
+/// Whether `c` can be seen without a letter before it, and is not one of the labels' own signs.
+fn stands_alone(c: char) -> bool {
+    escape::is_visible(c) && c.escape_debug().len() == 1 && !matches!(c, '␣' | 'ε' | '…')
+}

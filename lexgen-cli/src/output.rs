@@ -1,0 +1,58 @@
+//! Standard output and standard error, either of which may be closed early.
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
+
+use crate::escape;
+use crate::failure::{Failure, Result};
+
+/// Standard output. After a failed write it drops the rest, so that a command still gets to its
+/// true exit status under `| head`.
+pub struct Output {
+    writer: BufWriter<StdoutLock<'static>>,
+    state: io::Result<()>,
+}
+
+impl Output {
+    pub fn new() -> Self {
+        Self {
+            writer: BufWriter::new(io::stdout().lock()),
+            state: Ok(()),
+        }
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.state.is_ok()
+    }
+
+    pub fn line(&mut self, line: impl Display) {
+        if self.is_open() {
+            self.state = writeln!(self.writer, "{line}");
+        }
+    }
+
+    pub fn flush(&mut self) {
+        if self.is_open() {
+            self.state = self.writer.flush();
+        }
+    }
+
+    pub fn finish(mut self) -> Result<()> {
+        self.flush();
+        match self.state {
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::unusable(format!(
+                "cannot write the output: {error}"
+            ))),
+            _ => Ok(()),
+        }
+    }
+}
+
+pub fn note(message: impl Display) {
+    to_stderr(&format!("note: {message}"));
+}
+
+pub fn to_stderr(message: &str) {
+    // There is nowhere left to report a failure to.
+    let _ = writeln!(io::stderr(), "{}", escape::lines(message));
+}

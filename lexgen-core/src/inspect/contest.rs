@@ -1,0 +1,177 @@
+//! How the rules compete for each lexeme.
+
+use std::cmp::Reverse;
+use std::fmt;
+
+use super::trial::{Place, Trials};
+use super::Inspection;
+use crate::automaton::{Automata, Neighbour};
+use crate::pattern::Patterns;
+use crate::{Grammar, Lexeme, ModeId, RuleId, Scanner};
+
+/// One lexeme, and how the rules fared at its start.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Contest {
+    /// What the scanner finds.
+    pub lexeme: Lexeme,
+    /// The mode in which it does.
+    pub mode: ModeId,
+    /// The rules of that mode that read something, best first; then those of other modes that
+    /// would match.
+    pub attempts: Vec<Attempt>,
+}
+
+/// How one rule fared. Offsets count bytes from the start of the text. A nested rule competes with
+/// its opener alone.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Attempt {
+    /// The rule.
+    pub rule: RuleId,
+    /// Its priority, as given or by default.
+    pub priority: i32,
+    /// Where its match ends.
+    pub matched: Option<usize>,
+    /// Where a longer match would end, but for the rule's trailing context.
+    pub refused: Option<usize>,
+    /// How far it read before it could not go on.
+    pub reached: usize,
+    /// What came of it.
+    pub verdict: Verdict,
+}
+
+/// That a rule won, or the first test at which it lost to the winner.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Its match is the lexeme.
+    Won,
+    /// It is not active in this mode.
+    OtherMode,
+    /// It has no match.
+    NoMatch,
+    /// Its match is shorter.
+    Shorter,
+    /// Its priority is lower.
+    LowerPriority,
+    /// It is a regex, and the winner is a token.
+    RegexAfterToken,
+    /// It comes later in the grammar.
+    Later,
+}
+
+/// The iterator of [`Inspection::explain`].
+pub struct Contests<'a> {
+    automata: &'a Automata,
+    text: &'a [u8],
+    scanner: Scanner<'a>,
+    is_first: bool,
+    trials: Trials,
+    /// The rules that have a trailing context, without it.
+    unconditional: Option<(Automata, Trials)>,
+}
+
+impl<'a> Contests<'a> {
+    pub(super) fn new(inspection: &'a Inspection, text: &'a [u8], mode: ModeId) -> Self {
+        Self {
+            automata: &inspection.automata,
+            text,
+            scanner: inspection.dfa.scan(text).in_mode(mode),
+            is_first: true,
+            trials: Trials::new(&inspection.automata, |_| true),
+            unconditional: without_contexts(&inspection.grammar),
+        }
+    }
+
+    /// An attempt that has a match is left as the winner, for `judge` to decide.
+    fn attempt(&self, rule: RuleId, mode: ModeId, at: Place<'_>) -> Option<Attempt> {
+        let trial = self.trials.run(self.automata, rule, at)?;
+        let unconditional = (self.unconditional.as_ref())
+            .and_then(|(automata, trials)| trials.run(automata, rule, at)?.matched);
+        let refused = unconditional.filter(|&end| Some(end) > trial.matched);
+        let pattern = &self.automata.rules[rule];
+        let verdict = match (pattern.modes.contains(&mode), trial.matched) {
+            (true, Some(_)) => Verdict::Won,
+            (true, None) if trial.reached > at.offset || refused.is_some() => Verdict::NoMatch,
+            (false, Some(_)) => Verdict::OtherMode,
+            (_, None) => return None,
+        };
+        Some(Attempt {
+            rule,
+            priority: pattern.rank.priority,
+            matched: trial.matched,
+            refused,
+            reached: trial.reached,
+            verdict,
+        })
+    }
+
+    fn judge(&self, attempts: &mut [Attempt]) {
+        let rank = |attempt: &Attempt| self.automata.rules[attempt.rule].rank;
+        attempts.sort_by_key(|attempt| {
+            let is_active = attempt.verdict != Verdict::OtherMode;
+            let end = attempt.matched.unwrap_or(attempt.reached);
+            Reverse((is_active, attempt.matched.is_some(), end, rank(attempt)))
+        });
+        let [winner, rivals @ ..] = attempts else {
+            return;
+        };
+        for rival in rivals.iter_mut().filter(|r| r.verdict == Verdict::Won) {
+            rival.verdict = if rival.matched < winner.matched {
+                Verdict::Shorter
+            } else if rival.priority < winner.priority {
+                Verdict::LowerPriority
+            } else if rank(rival).is_token != rank(winner).is_token {
+                Verdict::RegexAfterToken
+            } else {
+                Verdict::Later
+            };
+        }
+    }
+}
+
+fn without_contexts(grammar: &Grammar) -> Option<(Automata, Trials)> {
+    grammar.rules.iter().find(|rule| rule.has_context())?;
+    let mut stripped = grammar.clone();
+    for rule in stripped.rules.iter_mut() {
+        (rule.followed_by, rule.not_followed_by) = (None, None);
+    }
+    let patterns = Patterns::new(&stripped, &mut Vec::new());
+    let automata = Automata::new(&stripped, patterns).ok()?;
+    let trials = Trials::new(&automata, |rule| grammar.rules[rule].has_context());
+    Some((automata, trials))
+}
+
+impl Iterator for Contests<'_> {
+    type Item = Contest;
+
+    fn next(&mut self) -> Option<Contest> {
+        let mode = self.scanner.mode();
+        let lexeme = self.scanner.next()?;
+        let (text, offset) = (self.text, lexeme.span.start);
+        let before = if std::mem::take(&mut self.is_first) {
+            Neighbour::Edge
+        } else {
+            Neighbour::of(text[offset - 1].into())
+        };
+        let at = Place {
+            text,
+            offset,
+            before,
+        };
+        let rules = self.automata.rules.ids();
+        let mut attempts: Vec<_> = rules.filter_map(|r| self.attempt(r, mode, at)).collect();
+        self.judge(&mut attempts);
+        Some(Contest {
+            lexeme,
+            mode,
+            attempts,
+        })
+    }
+}
+
+impl fmt::Debug for Contests<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Contests").finish_non_exhaustive()
+    }
+}

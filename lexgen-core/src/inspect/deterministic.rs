@@ -1,0 +1,90 @@
+//! The diagram of a DFA.
+
+use super::diagram::{extend, units, Numbering};
+use super::{Accept, Diagram, Edge, Inspection, Label, Neighbours, Node, Start, Units};
+use crate::automaton::{Alphabet, Candidate, ClassId, Machine, Neighbour, StateId};
+use crate::ModeId;
+
+pub(super) fn diagram(inspection: &Inspection, machine: &Machine, modes: &[ModeId]) -> Diagram {
+    let alphabet = &inspection.automata.alphabet;
+    let mut numbering = Numbering::new();
+    let mut starts = Vec::new();
+    for &mode in modes {
+        let by_neighbour = machine.starts[mode.index()];
+        let start_after = |neighbour: Neighbour| by_neighbour[neighbour as usize];
+        for state in distinct(Neighbour::ALL.map(start_after)) {
+            let leads_here = |class| start_after(alphabet.neighbour(class)) == state;
+            starts.push(Start {
+                mode,
+                after: neighbours(alphabet, leads_here),
+                node: numbering.id(state),
+            });
+        }
+    }
+    let nodes = numbering.explore(|state, numbering| Node {
+        edges: edges(alphabet, machine, state, numbering),
+        accepts: accepts(inspection, machine, state),
+    });
+    Diagram { starts, nodes }
+}
+
+fn edges(
+    alphabet: &Alphabet,
+    machine: &Machine,
+    state: StateId,
+    numbering: &mut Numbering<StateId>,
+) -> Vec<Edge> {
+    let row = machine.states[state].row(alphabet);
+    let mut by_target: Vec<(StateId, Units)> = Vec::new();
+    for ((first, last), class) in alphabet.ranges() {
+        let Some(target) = row[class].0 else { continue };
+        match by_target.iter_mut().rfind(|(known, _)| *known == target) {
+            Some((_, units)) => extend(units, first, last),
+            None => by_target.push((target, vec![first..=last])),
+        }
+    }
+    let edge = |(target, units)| Edge {
+        label: Label::Read(units),
+        target: numbering.id(target),
+    };
+    by_target.into_iter().map(edge).collect()
+}
+
+fn accepts(inspection: &Inspection, machine: &Machine, state: StateId) -> Vec<Accept> {
+    let (automata, state) = (&inspection.automata, &machine.states[state]);
+    let outcomes = |accept| {
+        let outcome = |c: &Candidate| (c.rule, c.condition.is_some());
+        machine.candidates[accept].iter().map(outcome)
+    };
+    let mut all = distinct(state.accepts.all().iter().flat_map(|&id| outcomes(id)));
+    all.sort_by_key(|&(rule, _)| std::cmp::Reverse(automata.rules[rule].rank));
+    let accept = |(rule, checks_context)| {
+        let is_possible =
+            |class| outcomes(state.accept(class)).any(|other| other == (rule, checks_context));
+        Accept {
+            rule,
+            is_skip: inspection.grammar.rules[rule].skip,
+            before: neighbours(&automata.alphabet, is_possible),
+            checks_context,
+        }
+    };
+    all.into_iter().map(accept).collect()
+}
+
+/// `None` if `has` holds for anything.
+fn neighbours(alphabet: &Alphabet, has: impl Fn(ClassId) -> bool) -> Option<Neighbours> {
+    (!alphabet.classes().all(&has)).then(|| Neighbours {
+        or_nothing: has(alphabet.end()),
+        units: units(alphabet, &has),
+    })
+}
+
+fn distinct<T: PartialEq>(values: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut seen = Vec::new();
+    for value in values {
+        if !seen.contains(&value) {
+            seen.push(value);
+        }
+    }
+    seen
+}

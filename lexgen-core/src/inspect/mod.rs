@@ -1,0 +1,161 @@
+//! A look inside a grammar, as plain data: its automata at each stage, and why a match wins.
+//!
+//! ```
+//! use lexgen_core::inspect::{Inspection, Stage};
+//! use lexgen_core::{Grammar, Rule};
+//!
+//! let mut grammar = Grammar::new();
+//! grammar.add_rule(Rule::regex("Either", "ax|bx"));
+//! let inspection = Inspection::new(grammar)?;
+//!
+//! let minimal = inspection.diagram(Stage::Minimal, None);
+//! assert_eq!(minimal.nodes.len(), 3);
+//! # Ok::<(), lexgen_core::CompileError>(())
+//! ```
+
+mod contest;
+mod deterministic;
+mod diagram;
+mod nondeterministic;
+mod trial;
+
+pub use contest::{Attempt, Contest, Contests, Verdict};
+pub use diagram::{Accept, Diagram, Edge, Label, Neighbours, Node, NodeId, Stage, Start, Units};
+
+use std::fmt;
+
+use crate::automaton::{Automata, Machine};
+use crate::check::{self, Built};
+use crate::id::Id;
+use crate::{CompileError, Dfa, Grammar, ModeId, Rule};
+
+/// A compiled grammar that keeps the stages on the way to its minimal DFA.
+pub struct Inspection {
+    grammar: Grammar,
+    automata: Automata,
+    unminimized: Machine,
+    dfa: Dfa,
+}
+
+struct Machines {
+    unminimized: Machine,
+    minimal: Machine,
+}
+
+impl Built for Machines {
+    fn machine(&self) -> &Machine {
+        &self.minimal
+    }
+}
+
+impl Inspection {
+    /// Compiles `grammar`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Grammar::compile`].
+    pub fn new(grammar: Grammar) -> Result<Self, CompileError> {
+        let (automata, machines) = check::build(&grammar, |automata| {
+            let rules = automata.all_rules();
+            Ok(Machines {
+                unminimized: automata.deterministic(&rules)?,
+                minimal: automata.minimal(&rules)?,
+            })
+        })?;
+        let (alphabet, contexts) = (automata.alphabet.clone(), automata.contexts.clone());
+        Ok(Self {
+            dfa: Dfa::from_parts(&grammar, alphabet, contexts, machines.minimal),
+            unminimized: machines.unminimized,
+            grammar,
+            automata,
+        })
+    }
+
+    /// Compiles the rules for which `keep` holds, as if there were no others. They get new ids.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Grammar::compile`].
+    pub fn only(&self, keep: impl Fn(&Rule) -> bool) -> Result<Self, CompileError> {
+        let mut grammar = self.grammar.clone();
+        grammar.rules = self.rules().filter(|rule| keep(rule)).cloned().collect();
+        Self::new(grammar)
+    }
+
+    /// The grammar that its ids belong to.
+    pub fn grammar(&self) -> &Grammar {
+        &self.grammar
+    }
+
+    /// The minimal DFA.
+    pub fn dfa(&self) -> &Dfa {
+        &self.dfa
+    }
+
+    /// All rules, in the order of their ids.
+    pub fn rules(&self) -> impl Iterator<Item = &Rule> {
+        self.grammar.rules.iter()
+    }
+
+    /// The declared modes with their names; none if the grammar declares none.
+    pub fn modes(&self) -> impl Iterator<Item = (ModeId, &str)> {
+        let modes = self.grammar.modes.entries();
+        modes.map(|(mode, name)| (mode, name.as_str()))
+    }
+
+    /// Whether the automata read bytes, and not characters.
+    pub fn reads_bytes(&self) -> bool {
+        !self.grammar.utf8
+    }
+
+    /// The states that a scan can reach in `mode`, or in any mode. The states that decide trailing
+    /// contexts are left out.
+    ///
+    /// # Panics
+    ///
+    /// If the grammar has no such mode.
+    pub fn diagram(&self, stage: Stage, mode: Option<ModeId>) -> Diagram {
+        let all = || (0..self.grammar.mode_count()).map(ModeId::new).collect();
+        let modes: Vec<ModeId> = mode.map_or_else(all, |mode| vec![mode]);
+        let count = self.grammar.mode_count();
+        assert!(modes.iter().all(|m| m.index() < count), "no such mode");
+        match stage {
+            Stage::Nfa => nondeterministic::diagram(self, &modes),
+            Stage::Dfa => deterministic::diagram(self, &self.unminimized, &modes),
+            Stage::Minimal => deterministic::diagram(self, &self.dfa.machine, &modes),
+        }
+    }
+
+    /// Scans `text` from `mode` on, and tells for each lexeme how each rule fared. Every rule is
+    /// tried by itself at every lexeme, so this is for short texts.
+    ///
+    /// # Panics
+    ///
+    /// If the grammar has no such mode.
+    ///
+    /// ```
+    /// use lexgen_core::inspect::{Inspection, Verdict};
+    /// use lexgen_core::{Grammar, ModeId, Rule};
+    ///
+    /// let mut grammar = Grammar::new();
+    /// let ident = grammar.add_rule(Rule::regex("Ident", "[a-z]+"));
+    /// let keyword = grammar.add_rule(Rule::token("If", "if"));
+    /// let inspection = Inspection::new(grammar)?;
+    ///
+    /// let contest = inspection.explain(b"if", ModeId::FIRST).next().unwrap();
+    /// let verdicts: Vec<_> = contest.attempts.iter().map(|a| (a.rule, a.verdict)).collect();
+    /// assert_eq!(verdicts, [(keyword, Verdict::Won), (ident, Verdict::RegexAfterToken)]);
+    /// # Ok::<(), lexgen_core::CompileError>(())
+    /// ```
+    pub fn explain<'a>(&'a self, text: &'a [u8], mode: ModeId) -> Contests<'a> {
+        Contests::new(self, text, mode)
+    }
+}
+
+impl fmt::Debug for Inspection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Inspection");
+        fields.field("grammar", &self.grammar);
+        fields.finish_non_exhaustive()
+    }
+}

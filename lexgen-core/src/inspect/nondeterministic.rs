@@ -1,0 +1,91 @@
+//! The diagram of the NFA.
+
+use regex_syntax::hir::Look;
+
+use super::diagram::{units, Numbering};
+use super::{Accept, Diagram, Edge, Inspection, Label, Node, Start, Units};
+use crate::automaton::nfa::{NfaId, Step};
+use crate::hash::Map;
+use crate::id::IdVec;
+use crate::pattern::SetId;
+use crate::ModeId;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Place {
+    /// The compiler starts in all of a mode's rules at once; a drawing needs a state for that.
+    Start(ModeId),
+    State(NfaId),
+}
+
+pub(super) fn diagram(inspection: &Inspection, modes: &[ModeId]) -> Diagram {
+    let (automata, nfa) = (&inspection.automata, &inspection.automata.nfa);
+    let mut numbering = Numbering::new();
+    let start = |&mode: &ModeId| Start {
+        mode,
+        after: None,
+        node: numbering.id(Place::Start(mode)),
+    };
+    let starts = modes.iter().map(start).collect();
+
+    let mut sets: Map<SetId, Units> = Map::default();
+    let mut read = |set| {
+        let known = sets.entry(set).or_insert_with(|| {
+            let mut is_member = IdVec::filled(automata.alphabet.classes().count(), false);
+            for &class in automata.alphabet.members(set) {
+                is_member[class] = true;
+            }
+            units(&automata.alphabet, |class| is_member[class])
+        });
+        Label::Read(known.clone())
+    };
+    let nodes = numbering.explore(|place, numbering| {
+        let mut edge = |label, next| Edge {
+            label,
+            target: numbering.id(Place::State(next)),
+        };
+        let mut node = Node::default();
+        match place {
+            Place::Start(mode) => {
+                let active = (automata.rules.entries()).filter(|(_, r)| r.modes.contains(&mode));
+                (node.edges).extend(active.map(|(rule, _)| edge(Label::Empty, nfa.starts[rule])));
+            }
+            Place::State(id) => match &nfa.states[id].step {
+                Step::Read(set, next) => node.edges.push(edge(read(*set), *next)),
+                Step::Look(look, next) => {
+                    node.edges.push(edge(Label::Anchor(spelling(*look)), *next));
+                }
+                Step::Split(options) => {
+                    (node.edges).extend(options.iter().map(|&next| edge(Label::Empty, next)));
+                }
+                Step::Match => {
+                    let rule = nfa.states[id].rule;
+                    node.accepts.push(Accept {
+                        rule,
+                        is_skip: inspection.grammar.rules[rule].skip,
+                        before: None,
+                        checks_context: inspection.grammar.rules[rule].has_context(),
+                    });
+                }
+            },
+        }
+        node
+    });
+    Diagram { starts, nodes }
+}
+
+fn spelling(look: Look) -> &'static str {
+    match look {
+        Look::Start => r"\A",
+        Look::End => r"\z",
+        Look::StartLF => "(?m:^)",
+        Look::EndLF => "(?m:$)",
+        Look::StartCRLF => "(?mR:^)",
+        Look::EndCRLF => "(?mR:$)",
+        Look::WordAscii | Look::WordUnicode => r"\b",
+        Look::WordAsciiNegate | Look::WordUnicodeNegate => r"\B",
+        Look::WordStartAscii | Look::WordStartUnicode => r"\b{start}",
+        Look::WordEndAscii | Look::WordEndUnicode => r"\b{end}",
+        Look::WordStartHalfAscii | Look::WordStartHalfUnicode => r"\b{start-half}",
+        Look::WordEndHalfAscii | Look::WordEndHalfUnicode => r"\b{end-half}",
+    }
+}
