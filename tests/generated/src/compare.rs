@@ -10,6 +10,8 @@ use crate::definition::{literal, Definition, Matcher, BOM};
 use crate::inputs;
 use crate::subject::{Item, Subject};
 
+const CHUNK_SIZES: [usize; 8] = [1, 1, 2, 3, 7, 16, 33, 100];
+
 pub fn check(seed: u64, number: u64, subject: &Subject) {
     let (definition, dfa) = Definition::random(seed, number);
     let comparison = Comparison {
@@ -19,12 +21,15 @@ pub fn check(seed: u64, number: u64, subject: &Subject) {
     };
     let mut rng = Rng::with_seed(seed ^ number);
     for input in inputs::all(&definition, &dfa, &mut rng) {
-        if comparison.difference(&input).is_some() {
-            let input = comparison.shrink(input);
+        // The many short inputs are much alike, and streams are slow in a debug build.
+        let odds = if input.len() > 100 { 2 } else { 8 };
+        let chunk_size = rng.choice(CHUNK_SIZES).filter(|_| rng.u8(..odds) == 0);
+        if comparison.difference(&input, chunk_size).is_some() {
+            let input = comparison.shrink(input, chunk_size);
             panic!(
                 "LEXGEN_TEST_SEED={seed} LEXGEN_TEST_ONLY={number}\n{definition}input: {}\n{}",
                 literal(&input),
-                comparison.difference(&input).unwrap_or_default(),
+                comparison.difference(&input, chunk_size).unwrap(),
             );
         }
     }
@@ -37,10 +42,20 @@ struct Comparison<'a> {
 }
 
 impl Comparison<'_> {
-    fn difference(&self, input: &[u8]) -> Option<String> {
-        let expected = self.table_items(input);
-        let lex = self.subject.lex;
-        let Ok(found) = catch_unwind(|| lex(input)) else {
+    /// How the iterator is wrong on `input`; or else the stream, if there is a `chunk_size`.
+    fn difference(&self, input: &[u8], chunk_size: Option<usize>) -> Option<String> {
+        let (expected, subject) = (self.table_items(input), self.subject);
+        let whole = catch_unwind(|| (subject.lex)(input));
+        self.mismatch(&expected, whole.ok()).or_else(|| {
+            let size = chunk_size?;
+            let streamed = catch_unwind(|| subject.lex_in_chunks(input, size));
+            let mismatch = self.mismatch(&expected, streamed.ok())?;
+            Some(format!("streamed in chunks of {size}: {mismatch}"))
+        })
+    }
+
+    fn mismatch(&self, expected: &[Lexeme], found: Option<Vec<Item>>) -> Option<String> {
+        let Some(found) = found else {
             return Some("the derived lexer panicked".to_owned());
         };
         let agree = |&index: &usize| match (expected.get(index), found.get(index)) {
@@ -110,12 +125,14 @@ impl Comparison<'_> {
     }
 
     /// Cuts ever smaller pieces out of `input`, for as long as a difference stays.
-    fn shrink(&self, mut input: Vec<u8>) -> Vec<u8> {
+    fn shrink(&self, mut input: Vec<u8>, chunk_size: Option<usize>) -> Vec<u8> {
         for width in [256, 64, 16, 4, 3, 2, 1, 1] {
             let mut at = 0;
             while at + width <= input.len() {
                 let shorter = [&input[..at], &input[at + width..]].concat();
-                if self.definition.takes(&shorter) && self.difference(&shorter).is_some() {
+                if self.definition.takes(&shorter)
+                    && self.difference(&shorter, chunk_size).is_some()
+                {
                     input = shorter;
                 } else {
                     at += width.div_ceil(4);

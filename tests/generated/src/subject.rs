@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use lexgen::stream::Step;
 use lexgen::Error;
 
 /// The number of a variant or an error, and its span.
@@ -9,6 +10,35 @@ pub type Item = (Result<usize, Error>, Range<usize>);
 
 pub struct Subject {
     pub lex: fn(&[u8]) -> Vec<Item>,
+    pub stream: fn() -> Box<dyn Streaming>,
+}
+
+pub trait Streaming {
+    /// `None` finishes the stream.
+    fn feed(&mut self, chunk: Option<&[u8]>);
+
+    fn advance(&mut self) -> Step<usize, Error>;
+}
+
+impl Subject {
+    /// The items of `input`, when it is pushed `size` bytes at a time.
+    pub fn lex_in_chunks(&self, input: &[u8], size: usize) -> Vec<Item> {
+        let (mut stream, mut chunks) = ((self.stream)(), input.chunks(size));
+        let (mut items, mut is_finished) = (Vec::new(), false);
+        while items.len() <= input.len() {
+            match stream.advance() {
+                Step::Item(result, span) => items.push((result, span)),
+                Step::NeedMore if !is_finished => {
+                    let chunk = chunks.next();
+                    is_finished = chunk.is_none();
+                    stream.feed(chunk);
+                }
+                Step::Finished if is_finished => break,
+                step => panic!("{step:?} after {} items", items.len()),
+            }
+        }
+        items
+    }
 }
 
 /// The field of a variant that takes its slice.
@@ -52,9 +82,29 @@ macro_rules! differential_test {
             items
         }
 
+        impl crate::subject::Streaming for lexgen::stream::Stream<Token> {
+            fn feed(&mut self, chunk: Option<&[u8]>) {
+                match chunk {
+                    Some(chunk) => self.push(chunk),
+                    None => self.finish(),
+                }
+            }
+
+            fn advance(&mut self) -> lexgen::stream::Step<usize, lexgen::Error> {
+                use lexgen::stream::Step;
+                match self.step() {
+                    Step::Item(item, span) => Step::Item(number_of(item), span),
+                    Step::NeedMore => Step::NeedMore,
+                    Step::Failed(error) => Step::Failed(error),
+                    Step::Finished => Step::Finished,
+                }
+            }
+        }
+
         #[test]
         fn agrees_with_the_table() {
-            crate::compare::check($seed, $number, &crate::subject::Subject { lex });
+            let stream = || Box::new(lexgen::stream::Stream::<Token>::new()) as _;
+            crate::compare::check($seed, $number, &crate::subject::Subject { lex, stream });
         }
     };
 }
