@@ -81,7 +81,11 @@ fn rust_source(program: &Program) -> Result<String> {
         Engine::Lexgen => derived(Derive::Lexgen),
         Engine::LogosTailCall | Engine::LogosStateMachine => derived(Derive::Logos),
         Engine::Table => (
-            format!("const GRAMMAR: &str = {:?};", grammar.source),
+            format!(
+                "const GRAMMAR: &str = {:?};\nconst KINDS: &[&str] = &{:?};",
+                grammar.source,
+                grammar.variants()
+            ),
             "table",
         ),
         other => (String::new(), other.name()),
