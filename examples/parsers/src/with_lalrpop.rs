@@ -1,0 +1,24 @@
+//! LALRPOP takes `triples()` as it is. The grammar is in `grammar.lalrpop`.
+
+use lalrpop_util::{lalrpop_mod, ParseError};
+
+use crate::token::Token;
+use crate::{Expr, Mistake};
+
+lalrpop_mod!(grammar);
+
+/// Parses an expression, or gives its first mistake.
+pub fn parse(source: &str) -> Result<Expr<'_>, Mistake> {
+    let parsed = grammar::SumParser::new().parse(Token::lexer(source).triples());
+    parsed.map_err(|error| match error {
+        ParseError::User { error } => error.into(),
+        ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token } => {
+            let (start, token, end) = token;
+            Mistake::at(Some((token, start..end)), source)
+        }
+        // `InvalidToken` comes from LALRPOP's own lexer only.
+        ParseError::UnrecognizedEof { .. } | ParseError::InvalidToken { .. } => {
+            Mistake::at(None, source)
+        }
+    })
+}
