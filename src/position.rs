@@ -64,8 +64,8 @@ pub(crate) fn line_starts(bytes: &[u8]) -> impl Iterator<Item = usize> + '_ {
 impl Position {
     /// The position of a byte offset. It reads `source` up to there, and allocates nothing.
     ///
-    /// An offset past the end counts as the end, and one inside a character as its start. A
-    /// byte-order mark takes no column.
+    /// An offset past the end counts as the end, and one inside a character as its start, unless
+    /// the unit is bytes. A byte-order mark takes no column.
     ///
     /// ```
     /// use lexgen::{ColumnUnit, Position};

@@ -75,7 +75,7 @@ type LaidOut<M, F> = Cursor<Parts<M, F, Indentation>>;
 impl Layout {
     /// The next action, with the layout's own actions put in and needless line breaks left out.
     #[inline]
-    pub fn next<M, F, Input: Feed>(
+    pub fn next<M, F: Copy, Input: Feed>(
         &self,
         bytes: &[u8],
         cursor: &mut LaidOut<M, F>,
@@ -99,6 +99,7 @@ impl Layout {
                 state.line = Line::Measured;
             }
 
+            let facts = cursor.memory.facts;
             let action = scan(bytes, cursor, feed);
             let state = &mut cursor.memory.indentation;
             let has_content = matches!(state.line, Line::HasContent);
@@ -124,7 +125,8 @@ impl Layout {
                     if !has_content {
                         let indents = state.enter_line();
                         if indents != Ok(false) || state.dedents_due > 0 {
-                            cursor.end = cursor.start;
+                            // Facts from past the match would be of no use to its second scan.
+                            (cursor.end, cursor.memory.facts) = (cursor.start, facts);
                             if indents? {
                                 return Ok(self.indent);
                             }
