@@ -1,0 +1,10 @@
+//! Streams against the lexer of the whole text.
+
+#![cfg(feature = "std")]
+
+mod callbacks;
+mod chunks;
+mod faults;
+mod grammars;
+mod reader;
+mod support;
