@@ -1,0 +1,152 @@
+//! Grammars and inputs on which a plain longest-match lexer takes quadratic time.
+//!
+//! The benchmark `growth` times the same cases.
+
+use std::ops::Range;
+
+use lexgen::__private::Streamable;
+use lexgen::stream::{Step, Stream};
+use lexgen::Lexer;
+
+/// How the input reaches the lexer.
+#[derive(Clone, Copy, Debug)]
+pub enum Delivery {
+    Whole,
+    Chunks(usize),
+}
+
+/// Hears of each item's span, and of each wait for input.
+pub type Observer<'a> = &'a mut dyn FnMut(Option<Range<usize>>);
+
+pub struct Case {
+    pub name: &'static str,
+    /// The input is the first part, many copies of the second, and the third.
+    parts: [&'static str; 3],
+    pub lex: fn(&str, Delivery, Observer),
+}
+
+impl Case {
+    /// An input of about `size` bytes.
+    pub fn input(&self, size: usize) -> String {
+        let [head, unit, tail] = self.parts;
+        [head, &unit.repeat(size / unit.len()), tail].concat()
+    }
+}
+
+macro_rules! cases {
+    ($($name:literal: $token:ty, $parts:expr;)*) => {
+        pub const CASES: &[Case] = &[$(Case { name: $name, parts: $parts, lex: lex::<$token> }),*];
+    };
+}
+
+cases! {
+    "`z` and `z+!`": Cycles, ["", "z", ""];
+    "`é` and `é+!`": Cycles, ["", "é", ""];
+    "overlapping cycles": Cycles, ["", "abc", ""];
+    "a cycle before `$`": Cycles, ["", "y", " "];
+    "unclosed C comments": Token, ["", "/* ", ""];
+    "a context that fails": Contexts, ["", "a", ""];
+    "a context that holds": Contexts, ["", "a", "!"];
+    "a negated context": Contexts, ["", "n", "!"];
+    "a context after a cycle": Contexts, ["", "c", ""];
+    "an unclosed lazy rule": Comments, ["", "<! ", ""];
+    "unclosed nested comments": Comments, ["", "(* ", ""];
+    "one long token": Comments, ["<!", "ab>", "!>"];
+    "cycles in two modes": Modal, ["", "z", ""];
+    "a context and a lazy rule in modes": Modal, ["", "<a", ""];
+    "a cycle at each indent": Indented, ["", "z\n z\n", ""];
+    "one long indent": Indented, ["", " ", "z"];
+}
+
+fn lex<T: Streamable<Source = str, Extras = ()>>(text: &str, delivery: Delivery, tell: Observer) {
+    let Delivery::Chunks(size) = delivery else {
+        let items = Lexer::<T::Token<'_>>::new(text).spanned();
+        return items.for_each(|(_, span)| tell(Some(span)));
+    };
+    let (mut stream, mut chunks) = (Stream::<T>::new(), text.as_bytes().chunks(size));
+    loop {
+        match stream.step() {
+            Step::Item(_, span) => {
+                tell(Some(span));
+                continue;
+            }
+            Step::NeedMore => tell(None),
+            Step::Failed(fault) => panic!("{fault}"),
+            Step::Finished => return,
+        }
+        match chunks.next() {
+            Some(chunk) => stream.push(chunk),
+            None => stream.finish(),
+        }
+    }
+}
+
+include!("../../benches/grammars/c.rs");
+
+#[derive(Lexer)]
+enum Cycles {
+    #[regex("[abcyzé]")]
+    Letter,
+    #[regex("z+!|é+!")]
+    Shout,
+    #[regex("(abc)+=")]
+    First,
+    #[regex("(bca)+;")]
+    Second,
+    #[regex("y+$", priority = 1)]
+    Last,
+}
+
+#[derive(Lexer)]
+enum Contexts {
+    #[regex("[acnxyz]")]
+    Letter,
+    #[token("a", followed_by = "a*!")]
+    Before,
+    #[token("n", not_followed_by = "n*!")]
+    NotBefore,
+    #[regex("cc+", followed_by = "c*!")]
+    Several,
+    #[token("xyz", followed_by = "[xyz]*!")]
+    Longer,
+}
+
+#[derive(Lexer)]
+#[lexer(skip " ")]
+enum Comments {
+    #[regex("[<!(*]")]
+    Sign,
+    #[regex("(?s)<!.*?!>")]
+    Lazy,
+    #[nested("(*", "*)")]
+    Nested,
+}
+
+#[derive(Lexer)]
+#[lexer(modes(Even, Odd))]
+enum Modal {
+    #[regex("[z<]", push = Odd)]
+    #[regex("[za]", mode = Odd, pop)]
+    Letter,
+    #[regex("(zz)+!")]
+    #[regex("z+;", mode = Odd)]
+    Shout,
+    #[regex("<.*?>")]
+    Lazy,
+    #[token("a", mode = Odd, followed_by = "[<a]*!")]
+    Before,
+}
+
+#[derive(Lexer)]
+#[lexer(skip " +")]
+enum Indented {
+    #[regex("z([^!]*!)?")]
+    Letter,
+    #[lexer(newline)]
+    #[token("\n")]
+    Newline,
+    #[lexer(indent)]
+    Indent,
+    #[lexer(dedent)]
+    Dedent,
+}

@@ -1,0 +1,90 @@
+//! Hostile input is read a bounded number of times, as the page meter counts.
+
+use std::hint::black_box;
+
+use lexgen::{ColumnUnit, LineIndex};
+
+use crate::hostile::{Case, Delivery, CASES};
+use crate::meter::{measure, visits};
+use crate::pages::page_size;
+
+/// A quadratic lexer makes a pass for each token: thousands here.
+const MOST_PASSES: usize = 24;
+
+/// The visits that it takes to copy and to lex `pages` pages, or `None` if they are too many.
+fn cost(case: &Case, pages: usize, delivery: Delivery) -> Option<usize> {
+    let input = case.input(pages * page_size());
+    let mut end = 0;
+    let mut observe = |span: Option<std::ops::Range<usize>>| {
+        end = span.map_or(end, |span| span.end);
+        if visits() > MOST_PASSES * pages {
+            // To run on would take hours.
+            std::panic::resume_unwind(Box::new(()));
+        }
+    };
+    // SAFETY: the copy and the stream's buffer end with the closure.
+    let run = || unsafe { measure(|| (case.lex)(&input.clone(), delivery, &mut observe)) };
+    let visits = std::panic::catch_unwind(std::panic::AssertUnwindSafe(run)).ok()?;
+    assert!(end + 1 >= input.len(), "{} stopped at {end}", case.name);
+    Some(visits)
+}
+
+fn failures(is_linear: impl Fn(&Case) -> bool) -> Vec<&'static str> {
+    let failed = CASES.iter().filter(|case| !is_linear(case));
+    failed.map(|case| case.name).collect()
+}
+
+#[test]
+fn the_meter_counts_passes() {
+    for passes in [1, 7] {
+        let read = || {
+            let text = vec![1_u8; 10 * page_size()];
+            (0..passes).for_each(|_| assert!(!black_box(&text).contains(&0)));
+        };
+        // SAFETY: the text ends with the closure.
+        let visits = unsafe { measure(read) };
+        assert!(
+            (10 * passes..=10 * passes + 14).contains(&visits),
+            "{visits}"
+        );
+    }
+}
+
+#[test]
+fn ten_times_the_input_is_ten_times_the_work() {
+    let is_linear = |case: &Case| match [5, 50].map(|pages| cost(case, pages, Delivery::Whole)) {
+        [Some(small), Some(large)] => large <= 13 * small,
+        _ => false,
+    };
+    assert_eq!(failures(is_linear), [""; 0]);
+}
+
+#[test]
+fn a_stream_is_linear_byte_by_byte() {
+    let is_linear = |case: &Case| cost(case, 6, Delivery::Chunks(1)).is_some();
+    assert_eq!(failures(is_linear), [""; 0]);
+}
+
+#[test]
+fn a_stream_is_linear_in_chunks() {
+    let is_linear = |case: &Case| cost(case, 6, Delivery::Chunks(61)).is_some();
+    assert_eq!(failures(is_linear), [""; 0]);
+}
+
+#[test]
+fn a_line_index_does_not_read_a_long_line_again() {
+    let look_up = || {
+        let line = "é".repeat(20 * page_size());
+        let index = LineIndex::new(&line);
+        let before = visits();
+        for offset in (0..line.len()).step_by(1000) {
+            assert_eq!(
+                index.position(offset, ColumnUnit::Utf16).column,
+                offset / 2 + 1
+            );
+        }
+        assert!(visits() - before <= 2 * 40);
+    };
+    // SAFETY: the line ends with the closure.
+    unsafe { measure(look_up) };
+}

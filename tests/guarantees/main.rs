@@ -1,0 +1,18 @@
+//! Linear time, constant stack and soundness.
+
+#![cfg(feature = "std")]
+
+#[cfg(target_os = "linux")]
+mod hostile;
+mod keywords;
+#[cfg(target_os = "linux")]
+mod linear;
+#[cfg(target_os = "linux")]
+mod meter;
+#[cfg(target_os = "linux")]
+mod pages;
+mod stack;
+mod support_code;
+#[cfg(target_os = "linux")]
+mod unmapped;
+mod vectors;

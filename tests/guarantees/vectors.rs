@@ -1,0 +1,87 @@
+//! The target's vector scan and the portable one, against a byte at a time.
+
+use lexgen::__private::vector::{Native, Word};
+use lexgen::__private::{Run, Test};
+
+/// A byte passes if, with the bits of the first set, it lies from the second to the third.
+type Range = (u8, u8, u8);
+
+fn passes(ranges: &[Range], byte: u8) -> bool {
+    (ranges.iter()).any(|&(fold, low, high)| (low..=high).contains(&(byte | fold)))
+}
+
+/// The runs over and until `ranges`, each with its bytes and the other bytes.
+fn runs<const N: usize>(ranges: [Range; N]) -> Vec<(Run<N>, Vec<u8>, Vec<u8>)> {
+    let tests = ranges.map(|(fold, low, high)| Test::new(fold, low, high));
+    let (inside, outside): (Vec<u8>, Vec<u8>) = (0..=255).partition(|&b| passes(&ranges, b));
+    let (Some(&passing), Some(&failing)) = (inside.first(), outside.first()) else {
+        return Vec::new();
+    };
+    vec![
+        (Run::over(tests, failing), inside.clone(), outside.clone()),
+        (Run::until(tests, passing), outside, inside),
+    ]
+}
+
+fn both_forms<const N: usize>(run: &Run<N>, bytes: &[u8], pos: usize) -> [usize; 2] {
+    [
+        run.skip_with::<Native>(bytes, pos),
+        run.skip_with::<Word>(bytes, pos),
+    ]
+}
+
+#[test]
+fn every_length_alignment_and_stop() {
+    #[repr(align(16))]
+    struct Aligned([u8; 80]);
+
+    let mut random = fastrand::Rng::with_seed(1);
+    for (run, members, stops) in runs([(0x20, b'a', b'z'), (0, b'_', b'_'), (0, 0x80, 0xFF)]) {
+        for (alignment, length) in (0..16).flat_map(|a| (0..=50).map(move |length| (a, length))) {
+            // The text is surrounded by bytes of the run, so a scan that leaves it goes wrong.
+            let filled = [0; 80].map(|_| *random.choice(&members).unwrap());
+            for stop in 0..=length {
+                let mut storage = Aligned(filled);
+                let text = &mut storage.0[alignment..alignment + length];
+                if let Some(byte) = text.get_mut(stop) {
+                    *byte = *random.choice(&stops).unwrap();
+                }
+                let start = random.usize(..=stop);
+                assert_eq!(both_forms(&run, text, start), [stop; 2], "{text:?} {start}");
+                let after = length.min(stop + 1);
+                assert_eq!(
+                    both_forms(&run, text, after),
+                    [length; 2],
+                    "{text:?} {after}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn every_byte_against_ranges_at_the_edges_of_signs_and_carries() {
+    let edges = [0, 1, b'0', b'a', 0x7E, 0x7F, 0x80, 0x81, 0xC0, 0xFE, 0xFF];
+    let pairs = edges.iter().flat_map(|&low| edges.map(|high| (low, high)));
+    let ranges = pairs.filter(|(low, high)| low <= high);
+    let mut random = fastrand::Rng::with_seed(2);
+    for range in ranges.flat_map(|(low, high)| [(0, low, high), (0x20, low, high)]) {
+        for (run, members, _) in runs([range]) {
+            for byte in 0..=255 {
+                let mut text = [0; 20].map(|_| *random.choice(&members).unwrap());
+                let lane = random.usize(..text.len());
+                text[lane] = byte;
+                let expected = if members.contains(&byte) {
+                    text.len()
+                } else {
+                    lane
+                };
+                assert_eq!(
+                    both_forms(&run, &text, 0),
+                    [expected; 2],
+                    "{range:?} {text:?}"
+                );
+            }
+        }
+    }
+}
