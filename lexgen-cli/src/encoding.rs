@@ -43,7 +43,9 @@ impl Encoding {
             let count = like.count();
             bytes.len() % width == 0 && count >= 2 && count * 2 > sample.len() / width
         };
-        let suspect = if mostly(4, |unit| matches!(unit, [1..=255, 0, 0, 0] | [0, 0, 0, 1..=255])) {
+        let suspect = if mostly(4, |unit| {
+            matches!(unit, [1..=255, 0, 0, 0] | [0, 0, 0, 1..=255])
+        }) {
             "UTF-32"
         } else if mostly(2, |unit| matches!(unit, [1..=255, 0])) {
             "UTF-16LE"

@@ -42,7 +42,8 @@ pub fn run(arguments: &Explain, out: &mut Output) -> Result<()> {
             contest: &contest,
         };
         out.line(escape::line(&account.headline()));
-        let rows: Vec<_> = contest.attempts.iter().map(|a| account.row(a)).collect();
+        let attempts = contest.attempts.iter().filter(|a| account.is_of_note(a));
+        let rows: Vec<_> = attempts.map(|attempt| account.row(attempt)).collect();
         for row in columns::aligned(&rows) {
             out.line(format_args!("  {row}"));
         }
@@ -71,6 +72,13 @@ impl Account<'_> {
         let mode = mode.map_or(String::new(), |name| format!(" in mode `{name}`"));
         let text = self.up_to(lexeme.span.end);
         format!("{text} at {:?}{mode} {outcome}", lexeme.span)
+    }
+
+    /// A rule of another mode is, if a reader may have expected it to give this lexeme.
+    fn is_of_note(&self, attempt: &Attempt) -> bool {
+        let is_error = self.contest.attempts[0].verdict != Verdict::Won;
+        let is_as_long = attempt.matched == Some(self.contest.lexeme.span.end);
+        attempt.verdict != Verdict::OtherMode || is_error || is_as_long
     }
 
     fn row(&self, attempt: &Attempt) -> Vec<String> {

@@ -1,6 +1,7 @@
 //! `lexgen graph`: an automaton in DOT or Mermaid.
 
 use lexgen_core::inspect::{Diagram, Label, NodeId};
+use unicode_width::UnicodeWidthStr;
 
 use crate::arguments::{Graph, GraphFormat};
 use crate::escape;
@@ -114,7 +115,9 @@ impl Drawing {
                 ));
             }
             for arrow in &state.arrows {
-                let (target, label) = (arrow.target.index(), escape::dot(&arrow.label));
+                // The blanks keep a label off a slanted arrow.
+                let label = Lines::from_iter(arrow.label.iter().map(|line| format!(" {line} ")));
+                let (target, label) = (arrow.target.index(), escape::dot(&label));
                 let style = if arrow.reads { "" } else { ", style=dashed" };
                 out.line(format_args!(
                     "  {number} -> {target} [label={label}{style}];"
@@ -154,8 +157,9 @@ impl Drawing {
 fn wrapped(text: &str) -> Lines {
     let mut lines = Lines::new();
     for word in text.split_whitespace() {
+        let starts_clause = matches!(word, "except" | "if");
         match lines.last_mut() {
-            Some(line) if line.chars().count() + word.chars().count() < LINE_LENGTH => {
+            Some(line) if !starts_clause && line.width() + word.width() < LINE_LENGTH => {
                 line.push(' ');
                 line.push_str(word);
             }

@@ -52,11 +52,13 @@ impl<'a> Labels<'a> {
     }
 
     fn neighbours(&mut self, neighbours: &Neighbours, side: &str, edge: &str) -> String {
-        let beside = format!("{side} {}", self.set(&neighbours.units));
-        match (neighbours.units.is_empty(), neighbours.or_nothing) {
-            (true, _) => format!("at the {edge}"),
-            (false, true) => format!("at the {edge} or {beside}"),
-            (false, false) => beside,
+        let set = self.set(&neighbours.units);
+        match (set.strip_prefix("not "), neighbours.or_nothing) {
+            _ if neighbours.units.is_empty() => format!("at the {edge}"),
+            (Some(others), true) => format!("not {side} {others}"),
+            (Some(others), false) => format!("{side} any but {others}"),
+            (None, true) => format!("at the {edge} or {side} {set}"),
+            (None, false) => format!("{side} {set}"),
         }
     }
 

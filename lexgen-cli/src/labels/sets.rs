@@ -112,7 +112,7 @@ impl SetNames {
 
     fn items(&self, set: &[RangeInclusive<u32>]) -> Vec<String> {
         let mut items = Vec::new();
-        for range in set {
+        for range in set.iter().flat_map(natural_parts) {
             let (first, mut last) = (*range.start(), *range.end());
             if last == *SURROGATES.end() {
                 last = SURROGATES.start() - 1;
@@ -138,6 +138,20 @@ impl SetNames {
             _ => format!("U+{unit:04X}"),
         }
     }
+}
+
+/// `. / 0-9` in place of `.-9`, unless that makes many parts.
+fn natural_parts(range: &RangeInclusive<u32>) -> Units {
+    let graphic = |unit: &u32| u8::try_from(*unit).ok().filter(u8::is_ascii_graphic);
+    if let (Some(first), Some(last)) = (graphic(range.start()), graphic(range.end())) {
+        let bytes = Vec::from_iter(first..=last);
+        let runs = bytes.chunk_by(|a, b| a.is_ascii_alphanumeric() == b.is_ascii_alphanumeric());
+        let parts = Units::from_iter(runs.map(|run| run[0].into()..=run[run.len() - 1].into()));
+        if parts.len() <= 3 {
+            return parts;
+        }
+    }
+    vec![range.clone()]
 }
 
 fn wide_ranges(set: &Units) -> usize {
