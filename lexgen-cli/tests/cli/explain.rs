@@ -1,0 +1,81 @@
+use crate::support::{squeezed, Project, RICH, SMALL};
+
+/// Asserts that each of `rows` is part of the line at the same place.
+#[track_caller]
+fn assert_explains(project: &Project, line: &str, rows: &[&str]) {
+    let lines = squeezed(&project.run(line).ok());
+    let lines = Vec::from_iter(lines.into_iter().take_while(|line| !line.is_empty()));
+    assert_eq!(lines.len(), rows.len(), "{lines:#?}");
+    for (line, row) in lines.iter().zip(rows) {
+        let (name, rest) = row.split_once(" … ").unwrap_or(("", row));
+        assert!(line.starts_with(name) && line.ends_with(rest), "{lines:#?}");
+    }
+}
+
+#[test]
+fn it_names_each_way_to_win() {
+    let (small, rich) = (Project::new(SMALL), Project::new(RICH));
+    let by_length = [
+        r#""if8" at 0..3 is `Ident`"#,
+        r#"`Ident` … matches "if8" wins: the longest match"#,
+        r#"`If` … matches "if" loses: shorter"#,
+    ];
+    assert_explains(&small, "explain if8", &by_length);
+    let by_kind = [
+        "is `If`",
+        "`If` … wins: a token beats a regex",
+        "`Ident` … loses: as long, but a regex",
+    ];
+    assert_explains(&small, "explain if", &by_kind);
+    let by_priority = [
+        "in mode `Code` is `Call`",
+        "`Call` … wins: the higher priority",
+        "`Name` … loses: as long, but priority 0 is below 2",
+    ];
+    assert_explains(&rich, "explain f(", &by_priority);
+    let by_order = [
+        "is `Decimal`",
+        "`Decimal` … wins: the earlier rule",
+        "`Hex` … loses: as long, but a later rule",
+        r#"`Real` … no match its trailing context refuses "1.""#,
+    ];
+    assert_explains(&rich, "explain 1..", &by_order);
+}
+
+#[test]
+fn it_tells_how_far_a_rule_read() {
+    let small = Project::new(SMALL);
+    let fallback = [
+        r#""3" at 0..1 is `Number`"#,
+        r#"wins: the only match; reads "3." and stops at "é""#,
+    ];
+    assert_explains(&small, "explain 3.é", &fallback);
+    let rich = Project::new(RICH);
+    let nested = ["is skipped", "then goes on to find its closer"];
+    assert_explains(&rich, "explain /*/**/*/x", &nested);
+
+    let long = small.feed("explain", format!("\"{}", "é".repeat(100))).ok();
+    assert!(long.contains("is an error: unfinished `Text`"), "{long}");
+    assert!(
+        long.contains("é\"…\"éééééééé\" and stops at the end"),
+        "{long}"
+    );
+}
+
+#[test]
+fn it_points_to_a_rule_of_another_mode() {
+    let rows = [
+        r#""-" at 0..1 in mode `Code` is an error: unexpected character"#,
+        r#"`Piece` … matches "-1" is not active in this mode"#,
+    ];
+    assert_explains(&Project::new(RICH), "explain -1", &rows);
+    let rows = ["in mode `Quoted` is `Piece`", "wins: the only match"];
+    assert_explains(&Project::new(RICH), "explain -m Quoted -1", &rows);
+}
+
+#[test]
+fn an_empty_text_or_a_file_name_is_remarked_on() {
+    let project = Project::new(SMALL);
+    project.run("explain").says(2, "the text is empty");
+    project.run("explain lexer.rs").says(0, "on standard input");
+}

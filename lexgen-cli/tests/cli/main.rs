@@ -1,0 +1,12 @@
+//! The `lexgen` binary from end to end, and the compiler's `inspect` module behind it.
+
+mod check;
+mod diagrams;
+mod explain;
+mod files;
+mod finding;
+mod inspect;
+#[cfg(unix)]
+mod manual;
+mod support;
+mod tokens;
