@@ -23,10 +23,12 @@ fn main() {
         let (definition, _) = Definition::random(seed, number);
         let (family, variants) = (definition.family, definition.variant_numbers());
         let source = if definition.utf8 { "str" } else { "bytes" };
+        // A stream has its own copy of the code, so only half of the lexers pay for one.
+        let streams = number % 2 == 1;
         writeln!(
             code,
             "mod {family}_{number} {{\n{definition}\
-             differential_test!({seed}, {number}, {source}, {variants});\n}}\n"
+             differential_test!({seed}, {number}, {source}, {streams}, {variants});\n}}\n"
         )
         .unwrap();
     }

@@ -23,7 +23,8 @@ pub fn check(seed: u64, number: u64, subject: &Subject) {
     for input in inputs::all(&definition, &dfa, &mut rng) {
         // The many short inputs are much alike, and streams are slow in a debug build.
         let odds = if input.len() > 100 { 2 } else { 8 };
-        let chunk_size = rng.choice(CHUNK_SIZES).filter(|_| rng.u8(..odds) == 0);
+        let is_streamed = subject.stream.is_some() && rng.u8(..odds) == 0;
+        let chunk_size = rng.choice(CHUNK_SIZES).filter(|_| is_streamed);
         if comparison.difference(&input, chunk_size).is_some() {
             let input = comparison.shrink(input, chunk_size);
             panic!(

@@ -10,7 +10,7 @@ pub type Item = (Result<usize, Error>, Range<usize>);
 
 pub struct Subject {
     pub lex: fn(&[u8]) -> Vec<Item>,
-    pub stream: fn() -> Box<dyn Streaming>,
+    pub stream: Option<fn() -> Box<dyn Streaming>>,
 }
 
 pub trait Streaming {
@@ -23,7 +23,8 @@ pub trait Streaming {
 impl Subject {
     /// The items of `input`, when it is pushed `size` bytes at a time.
     pub fn lex_in_chunks(&self, input: &[u8], size: usize) -> Vec<Item> {
-        let (mut stream, mut chunks) = ((self.stream)(), input.chunks(size));
+        let start = self.stream.expect("it is built with a stream");
+        let (mut stream, mut chunks) = (start(), input.chunks(size));
         let (mut items, mut is_finished) = (Vec::new(), false);
         while items.len() <= input.len() {
             match stream.advance() {
@@ -63,7 +64,7 @@ pub mod source {
 
 /// The test of the enum `Token` beside it.
 macro_rules! differential_test {
-    ($seed:literal, $number:literal, $source:ident, $($variant:ident = $index:literal),*) => {
+    ($seed:literal, $number:literal, $source:ident, $stream:tt, $($variant:ident = $index:literal),*) => {
         fn number_of(item: Result<Token, lexgen::Error>) -> Result<usize, lexgen::Error> {
             match item {
                 $(Ok(Token::$variant { .. }) => Ok($index),)*
@@ -82,17 +83,32 @@ macro_rules! differential_test {
             items
         }
 
-        impl crate::subject::Streaming for lexgen::stream::Stream<Token> {
+        #[test]
+        fn agrees_with_the_table() {
+            let stream = stream!($stream);
+            crate::compare::check($seed, $number, &crate::subject::Subject { lex, stream });
+        }
+    };
+}
+
+macro_rules! stream {
+    (false) => {
+        None
+    };
+    (true) => {{
+        struct Pushed(lexgen::stream::Stream<Token>);
+
+        impl crate::subject::Streaming for Pushed {
             fn feed(&mut self, chunk: Option<&[u8]>) {
                 match chunk {
-                    Some(chunk) => self.push(chunk),
-                    None => self.finish(),
+                    Some(chunk) => self.0.push(chunk),
+                    None => self.0.finish(),
                 }
             }
 
             fn advance(&mut self) -> lexgen::stream::Step<usize, lexgen::Error> {
                 use lexgen::stream::Step;
-                match self.step() {
+                match self.0.step() {
                     Step::Item(item, span) => Step::Item(number_of(item), span),
                     Step::NeedMore => Step::NeedMore,
                     Step::Failed(error) => Step::Failed(error),
@@ -101,10 +117,9 @@ macro_rules! differential_test {
             }
         }
 
-        #[test]
-        fn agrees_with_the_table() {
-            let stream = || Box::new(lexgen::stream::Stream::<Token>::new()) as _;
-            crate::compare::check($seed, $number, &crate::subject::Subject { lex, stream });
+        fn start() -> Box<dyn crate::subject::Streaming> {
+            Box::new(Pushed(lexgen::stream::Stream::new()))
         }
-    };
+        Some(start as fn() -> _)
+    }};
 }

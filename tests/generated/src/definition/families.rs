@@ -30,9 +30,11 @@ pub fn of(number: u64) -> Family {
         };
     }
     match (number % 105, number % 17) {
-        (102, _) => family!(past_the_budget, 1100..=1400),
-        (103, _) => family!(many_keywords, 300..=2000),
-        (104, _) => family!(many_cycles, 70..=200),
+        (99, _) => family!(knotted, 100..=300),
+        (100, _) => family!(many_classes, 19..=19),
+        (102, _) => family!(past_the_budget, 1100..=1600),
+        (104, _) => family!(many_keywords, 300..=2000),
+        (103, _) => family!(many_cycles, 70..=200),
         (_, 0) => family!(keywords, 10..=250),
         (_, 1) => family!(folded_keywords, 10..=250),
         (_, 2) => family!(hosts, 10..=150),
@@ -92,7 +94,9 @@ fn keywords(draft: &mut Draft) {
 }
 
 fn folded_keywords(draft: &mut Draft) {
-    stock(draft, IDENTIFIERS, 1, 1);
+    // A regex beats its host only by its priority or its place.
+    let host = draft.pick(IDENTIFIERS);
+    draft.regex(host).priority = -1;
     let letters = draft.pick(&["askez", "sKaB_", "ask_1", "ab_@[", "aské"]);
     let as_regexes = draft.one_in(2);
     for word in words(draft, letters, 9) {
@@ -104,8 +108,6 @@ fn folded_keywords(draft: &mut Draft) {
             draft.token(word).case = case;
         }
     }
-    // A regex beats its host only by its priority or its place.
-    draft.definition.rules[0].priority = -1;
     blank(draft);
 }
 
@@ -168,7 +170,7 @@ fn operators(draft: &mut Draft) {
 
 fn blanks(draft: &mut Draft) {
     for pattern in draft.some(BLANKS, 1, 2) {
-        draft.regex_or_skip(pattern, 1);
+        draft.skip(pattern);
     }
     for pattern in draft.some(NEAR_BLANKS, 0, 2) {
         draft.regex_or_skip(pattern, 4);
@@ -404,7 +406,7 @@ fn language(draft: &mut Draft) {
     stock(draft, NUMBERS, 1, 2);
     stock(draft, STRINGS, 1, 2);
     for comment in draft.some(COMMENTS, 0, 2) {
-        draft.regex_or_skip(comment, 1);
+        draft.skip(comment);
     }
     for word in draft.some(&["if", "in", "int", "else", "null", "continue", "u8"], 0, 5) {
         draft.token(word);
@@ -415,9 +417,30 @@ fn language(draft: &mut Draft) {
 
 /// More states than become code, so that the longest scans go on in the tables.
 fn past_the_budget(draft: &mut Draft) {
-    let word = draft.word("abc", 1100, 1100);
-    draft.regex(format!("{}[0-9]*{}!+", &word[..1050], &word[1050..]));
-    draft.regex(format!("{}[xy]", &word[..1040]));
-    draft.regex("[abc]{1,2}");
+    // Ignoring case keeps each letter a node of its own.
+    for _ in 0..120 {
+        let word = draft.word("abcdefgh", 10, 12);
+        draft.token(word).case = Case::IgnoreAscii;
+    }
+    draft.regex("[a-c]{1,2}");
+    draft.regex("[a-h]{1,3}[0-9]+!");
     blank(draft);
+}
+
+/// Cycles that nest too deeply to be written as loops.
+fn knotted(draft: &mut Draft) {
+    let first = draft.pick(&["a", "b", "ab"]);
+    draft.regex(format!("[ab]*{first}[ab]{{6}}"));
+    draft.regex("[ab]");
+    blank(draft);
+}
+
+/// More classes of characters than a byte can number.
+fn many_classes(draft: &mut Draft) {
+    let first = draft.pick(&[0x100, 0x780, 0xFF80]);
+    for bit in 0..9 {
+        let codes = (0..300).filter(|index| index >> bit & 1 == 1);
+        let class: String = codes.filter_map(|i| char::from_u32(first + i)).collect();
+        draft.regex(format!("{bit}[{class}]+"));
+    }
 }
