@@ -133,6 +133,19 @@ impl Grammar {
         &self.rules[id]
     }
 
+    /// All rules with their ids, in the order added.
+    ///
+    /// ```
+    /// use lexgen_core::{Grammar, Rule};
+    ///
+    /// let mut grammar = Grammar::new();
+    /// let plus = grammar.add_rule(Rule::token("Plus", "+"));
+    /// assert!(grammar.rules().map(|(id, rule)| (id, rule.name())).eq([(plus, "Plus")]));
+    /// ```
+    pub fn rules(&self) -> impl Iterator<Item = (RuleId, &Rule)> {
+        self.rules.entries()
+    }
+
     /// Checks the rules, and builds their minimal DFA.
     ///
     /// # Errors

@@ -32,6 +32,9 @@ pub(crate) enum ModeChange {
 ///
 /// let rule = Rule::token("Select", "select").ignore_case().priority(1);
 /// assert_eq!(rule.to_string(), r#"`Select` ("select")"#);
+///
+/// let rule = Rule::regex("Escape", r#"\\["n]"#);
+/// assert_eq!(rule.to_string(), r##"`Escape` (r#"\\["n]"#)"##);
 /// ```
 #[derive(Clone, Debug)]
 pub struct Rule {

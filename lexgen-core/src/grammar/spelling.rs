@@ -102,9 +102,13 @@ pub(crate) fn quoted(bytes: &[u8]) -> String {
     if shown.len() < text.len() {
         shown.push('…');
     }
-    let prints_as_is = |c: char| matches!(c, '\\' | '\'') || c.escape_debug().len() == 1;
+    let prints_as_is = |c: char| matches!(c, '\\' | '\'' | '"') || c.escape_debug().len() == 1;
     if shown.contains('\\') && shown.chars().all(prints_as_is) {
-        format!("r\"{shown}\"")
+        let mut hashes = String::new();
+        while shown.contains(&format!("\"{hashes}")) {
+            hashes.push('#');
+        }
+        format!("r{hashes}\"{shown}\"{hashes}")
     } else {
         format!("{shown:?}")
     }
