@@ -6,7 +6,7 @@
 use core::ops::Range;
 
 use super::classes::decode;
-use super::returns::{FieldReturn, Outcome, SkipReturn, UnitReturn};
+use super::returns::{ErrorPolicy, FieldReturn, Outcome, SkipReturn, UnitReturn};
 use super::{ActionId, Cursor, Memory, ModeChange};
 use crate::error::Cause;
 use crate::text::Sealed;
@@ -36,77 +36,111 @@ pub fn slice_token<'s, T: Lex<'s>, V>(
 where
     &'s T::Source: FromSlice<V>,
 {
-    Some(Ok(variant(lexer.slice().convert())))
+    Some(Ok(variant(FromSlice::convert(lexer.slice()))))
 }
 
-#[diagnostic::on_unimplemented(
+/// Declares `Into` anew, with a message of its own for where it is missing.
+macro_rules! conversion {
+    ($($key:ident = $text:tt),*; $name:ident) => {
+        #[diagnostic::on_unimplemented($($key = $text),*)]
+        pub trait $name<V> {
+            fn convert(self) -> V;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<S: Into<V>, V> $name<V> for S {
+            #[inline(always)]
+            fn convert(self) -> V {
+                self.into()
+            }
+        }
+    };
+}
+
+conversion! {
     message = "a field of type `{V}` cannot be made from the matched `{Self}`",
     label = "this field needs a callback",
-    note = "add `lexgen::parse` to the rule if the type implements `FromStr`, or else a closure such as `|lex| …`"
-)]
-pub trait FromSlice<V> {
-    fn convert(self) -> V;
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: Into<V>, V> FromSlice<V> for S {
-    #[inline(always)]
-    fn convert(self) -> V {
-        self.into()
-    }
+    note = "add `lexgen::parse` to the rule if the type implements `FromStr`, or else a closure such as `|lex| …`";
+    FromSlice
 }
 
 #[inline]
-pub fn field_callback<'s, T: Lex<'s>, P, V, R: FieldReturn<V, P, T::Error>>(
+pub fn field_callback<'s, T: Lex<'s>, P, V, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
     label: &'static Label,
     variant: impl FnOnce(V) -> T,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
-) -> Item<'s, T> {
+) -> Item<'s, T>
+where
+    R: FieldReturn<V, T::Error>,
+    P: ErrorPolicy<R::Error, T::Error>,
+{
     let outcome = callback(lexer).outcome();
-    finish(
-        lexer,
-        label,
-        outcome.then(|value| Outcome::Emit(variant(value))),
-    )
+    let token = |value| Outcome::Emit(variant(value));
+    finish::<T, P, _>(lexer, label, outcome.then(token))
 }
 
 #[inline]
-pub fn unit_callback<'s, T: Lex<'s>, P, R: UnitReturn<T, P, T::Error>>(
+pub fn unit_callback<'s, T: Lex<'s>, P, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
     label: &'static Label,
     variant: impl FnOnce() -> T,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
-) -> Item<'s, T> {
+) -> Item<'s, T>
+where
+    R: UnitReturn<T, T::Error>,
+    P: ErrorPolicy<R::Error, T::Error>,
+{
     let outcome = callback(lexer).outcome();
     let or_variant = |chosen: Option<T>| Outcome::Emit(chosen.unwrap_or_else(variant));
-    finish(lexer, label, outcome.then(or_variant))
+    finish::<T, P, _>(lexer, label, outcome.then(or_variant))
 }
 
 #[inline]
-pub fn skip_callback<'s, T: Lex<'s>, P, R: SkipReturn<P, T::Error>>(
+pub fn skip_callback<'s, T: Lex<'s>, P, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
     label: &'static Label,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
-) -> Item<'s, T> {
+) -> Item<'s, T>
+where
+    R: SkipReturn<T::Error>,
+    P: ErrorPolicy<R::Error, T::Error>,
+{
     let outcome = callback(lexer).outcome();
-    finish(lexer, label, outcome.then(|()| Outcome::Skip))
+    finish::<T, P, _>(lexer, label, outcome.then(|()| Outcome::Skip))
 }
 
 #[inline(always)]
-fn finish<'s, T: Lex<'s>>(
+fn finish<'s, T: Lex<'s>, P: ErrorPolicy<E, T::Error>, E>(
     lexer: &mut Lexer<'s, T>,
     label: &'static Label,
-    outcome: Outcome<T, T::Error>,
+    outcome: Outcome<T, E>,
 ) -> Item<'s, T> {
-    match outcome {
-        Outcome::Emit(token) => Some(Ok(token)),
-        Outcome::Skip => None,
-        Outcome::Reject => fail(lexer, Cause::Rejected(label)),
-        Outcome::Fail(error) => Some(Err(error)),
+    let own_error = match outcome {
+        Outcome::Emit(token) => return Some(Ok(token)),
+        Outcome::Skip => return None,
+        Outcome::Reject => None,
+        Outcome::Fail(error) => P::convert(error),
+    };
+    match own_error {
+        Some(error) => Some(Err(error)),
+        None => fail(lexer, Cause::Rejected(label)),
+    }
+}
+
+/// Changes the mode for a rule without a callback. Nothing needs saving, since `item` cannot fail.
+#[inline]
+pub fn change_mode<'s, T: Modal<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    change: ModeChange,
+    item: impl FnOnce(&mut Lexer<'s, T>) -> Item<'s, T>,
+) -> Item<'s, T> {
+    match lexer.change_mode(change) {
+        Ok(()) => item(lexer),
+        Err(error) => Some(Err(T::__error(lexer, error))),
     }
 }
 
@@ -131,28 +165,32 @@ pub fn then_change_mode<'s, T: Modal<'s>>(
 
 /// Runs the callback of `error(Type, callback)`; its signature gives a closure its types.
 #[inline]
-pub fn error_callback<'s, T: Lex<'s>, R: Into<T::Error>>(
+pub fn error_callback<'s, T: Lex<'s>, R: ErrorReturn<T::Error>>(
     lexer: &mut Lexer<'s, T>,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> T::Error {
-    callback(lexer).into()
+    ErrorReturn::convert(callback(lexer))
 }
 
-#[diagnostic::on_unimplemented(
-    message = "the error type `{Self}` cannot be made from a `lexgen::Error`",
+conversion! {
+    message = "this callback returns `{Self}`, but the lexer's error is `{V}`",
+    label = "returns `{Self}`",
+    note = "the callback may return `{V}`, or a type that converts into it";
+    ErrorReturn
+}
+
+conversion! {
+    message = "a field of type `{V}` cannot hold the lexer's error `{Self}`",
+    label = "the field of the error variant",
+    note = "give it the type `{Self}` or one that implements `From<{Self}>`, or remove it";
+    ErrorField
+}
+
+conversion! {
+    message = "the error type `{V}` cannot be made from a `lexgen::Error`",
     label = "needs `From<lexgen::Error>`",
-    note = "implement `From<lexgen::Error>` for it, or write `error({Self}, callback)`"
-)]
-pub trait FromError {
-    fn from_error(error: Error) -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<E: From<Error>> FromError for E {
-    #[inline]
-    fn from_error(error: Error) -> Self {
-        error.into()
-    }
+    note = "implement `From<lexgen::Error>` for it, or write `error({V}, callback)`";
+    OwnError
 }
 
 #[inline(always)]

@@ -1,4 +1,7 @@
 //! The types that callbacks may return, and what each means.
+//!
+//! The impls are `do_not_recommend`, so that the compiler shows the traits' own messages and no
+//! list of impls.
 
 use core::any::Any;
 
@@ -30,16 +33,18 @@ impl<V, E> Outcome<V, E> {
     note = "implement `From<{E}>` for `{L}`, or end the callback with `.ok()`"
 )]
 pub trait ErrorPolicy<E, L> {
-    fn outcome<V>(error: E) -> Outcome<V, L>;
+    /// `None` rejects the match.
+    fn convert(error: E) -> Option<L>;
 }
 
 /// For an error type of the user's own: by `Into`.
 pub struct Converts;
 
+#[diagnostic::do_not_recommend]
 impl<E: Into<L>, L> ErrorPolicy<E, L> for Converts {
     #[inline]
-    fn outcome<V>(error: E) -> Outcome<V, L> {
-        Outcome::Fail(error.into())
+    fn convert(error: E) -> Option<L> {
+        Some(error.into())
     }
 }
 
@@ -48,155 +53,129 @@ pub struct Rejects;
 
 impl<E: Any> ErrorPolicy<E, Error> for Rejects {
     #[inline]
-    fn outcome<V>(error: E) -> Outcome<V, Error> {
-        let ours = (&error as &dyn Any).downcast_ref::<Error>();
-        ours.cloned().map_or(Outcome::Reject, Outcome::Fail)
+    fn convert(error: E) -> Option<Error> {
+        (&error as &dyn Any).downcast_ref().cloned()
     }
 }
 
-/// `Option`, `Result`, `Filter` or `FilterResult`.
-pub trait Wrapper<P, L> {
-    type Value;
-
-    fn unwrap(self) -> Outcome<Self::Value, L>;
-}
-
-impl<V, P, L> Wrapper<P, L> for Option<V> {
-    type Value = V;
-
-    #[inline(always)]
-    fn unwrap(self) -> Outcome<V, L> {
-        self.map_or(Outcome::Reject, Outcome::Emit)
-    }
-}
-
-impl<V, E, P: ErrorPolicy<E, L>, L> Wrapper<P, L> for Result<V, E> {
-    type Value = V;
-
-    #[inline(always)]
-    fn unwrap(self) -> Outcome<V, L> {
-        self.map_or_else(P::outcome, Outcome::Emit)
-    }
-}
-
-impl<V, P, L> Wrapper<P, L> for Filter<V> {
-    type Value = V;
-
-    #[inline(always)]
-    fn unwrap(self) -> Outcome<V, L> {
-        match self {
-            Self::Emit(value) => Outcome::Emit(value),
-            Self::Skip => Outcome::Skip,
-        }
-    }
-}
-
-impl<V, E, P: ErrorPolicy<E, L>, L> Wrapper<P, L> for FilterResult<V, E> {
-    type Value = V;
-
-    #[inline(always)]
-    fn unwrap(self) -> Outcome<V, L> {
-        match self {
-            Self::Emit(value) => Outcome::Emit(value),
-            Self::Skip => Outcome::Skip,
-            Self::Error(error) => P::outcome(error),
-        }
-    }
-}
-
+/// In this and the next two traits, `Error` is the lexer's error `L` for a type that holds none.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but the variant holds `{V}`",
     label = "returns `{Self}`",
     note = "the callback may return `{V}`, `Option<{V}>`, `Result<{V}, E>`, `Filter<{V}>` or `FilterResult<{V}, E>`"
 )]
-pub trait FieldReturn<V, P, L> {
-    fn outcome(self) -> Outcome<V, L>;
-}
+pub trait FieldReturn<V, L> {
+    type Error;
 
-impl<V, P, L> FieldReturn<V, P, L> for V {
-    #[inline(always)]
-    fn outcome(self) -> Outcome<V, L> {
-        Outcome::Emit(self)
-    }
+    fn outcome(self) -> Outcome<V, Self::Error>;
 }
 
 /// Its outcome is the token that the callback chose, or `None` for the rule's own variant.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but the variant has no field",
     label = "returns `{Self}`",
-    note = "the callback may return `bool`, or `()`, `Skip` or `{T}`, bare or in `Option`, `Result`, `Filter` or `FilterResult`",
+    note = "the callback may return `()`, `bool`, `Skip` or `{T}`, bare or in `Option`, `Result`, `Filter` or `FilterResult`",
     note = "to keep a value, give the variant a field"
 )]
-pub trait UnitReturn<T, P, L> {
-    fn outcome(self) -> Outcome<Option<T>, L>;
-}
+pub trait UnitReturn<T, L> {
+    type Error;
 
-impl<'s, T: Lex<'s>, P, L> UnitReturn<T, P, L> for T {
-    #[inline(always)]
-    fn outcome(self) -> Outcome<Option<T>, L> {
-        Outcome::Emit(Some(self))
-    }
+    fn outcome(self) -> Outcome<Option<T>, Self::Error>;
 }
 
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but a skip rule yields nothing",
     label = "returns `{Self}`",
-    note = "the callback may return `bool`, or `()` or `Skip`, bare or in `Option`, `Result`, `Filter` or `FilterResult`"
+    note = "the callback may return `()`, `bool` or `Skip`, bare or in `Option`, `Result`, `Filter` or `FilterResult`"
 )]
-pub trait SkipReturn<P, L> {
-    fn outcome(self) -> Outcome<(), L>;
+pub trait SkipReturn<L> {
+    type Error;
+
+    fn outcome(self) -> Outcome<(), Self::Error>;
 }
 
-macro_rules! plain_returns {
-    ($($type:ty: |$value:pat_param| $outcome:expr;)*) => {$(
-        impl<P, L> SkipReturn<P, L> for $type {
+/// `()`, `bool` or `Skip`.
+pub trait Verdict {
+    fn verdict<E>(self) -> Outcome<(), E>;
+}
+
+/// A verdict, or a token `T`.
+pub trait Choice<T> {
+    fn choice<E>(self) -> Outcome<Option<T>, E>;
+}
+
+impl<'s, T: Lex<'s>> Choice<T> for T {
+    #[inline(always)]
+    fn choice<E>(self) -> Outcome<Option<T>, E> {
+        Outcome::Emit(Some(self))
+    }
+}
+
+/// Implements one of the three traits, for a type whose values go through `$outcome`.
+macro_rules! returns {
+    ([$($generics:tt)*] $trait:ty, $type:ty => Outcome<$value:ty, $error:ty>, $outcome:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $trait for $type {
+            type Error = $error;
+
             #[inline(always)]
-            fn outcome(self) -> Outcome<(), L> {
-                let $value = self;
+            fn outcome(self) -> Outcome<$value, $error> {
+                $outcome(self)
+            }
+        }
+    };
+}
+
+returns!([V, L] FieldReturn<V, L>, V => Outcome<V, L>, Outcome::Emit);
+returns!(['s, T: Lex<'s>, L] UnitReturn<T, L>, T => Outcome<Option<T>, L>, T::choice);
+
+macro_rules! verdicts {
+    ($($type:ty: $pattern:pat => $outcome:expr;)*) => {$(
+        impl Verdict for $type {
+            #[inline(always)]
+            fn verdict<E>(self) -> Outcome<(), E> {
+                let $pattern = self;
                 $outcome
             }
         }
 
-        impl<'s, T: Lex<'s>, P, L> UnitReturn<T, P, L> for $type {
+        impl<'s, T: Lex<'s>> Choice<T> for $type {
             #[inline(always)]
-            fn outcome(self) -> Outcome<Option<T>, L> {
-                SkipReturn::<P, L>::outcome(self).then(|()| Outcome::Emit(None))
+            fn choice<E>(self) -> Outcome<Option<T>, E> {
+                self.verdict().then(|()| Outcome::Emit(None))
             }
         }
+
+        returns!([L] SkipReturn<L>, $type => Outcome<(), L>, Self::verdict);
+        returns!(['s, T: Lex<'s>, L] UnitReturn<T, L>, $type => Outcome<Option<T>, L>, Self::choice);
     )*};
 }
 
-plain_returns! {
-    (): |()| Outcome::Emit(());
-    Skip: |Skip| Outcome::Skip;
-    bool: |accepted| if accepted { Outcome::Emit(()) } else { Outcome::Reject };
+verdicts! {
+    (): () => Outcome::Emit(());
+    Skip: Skip => Outcome::Skip;
+    bool: accepted => if accepted { Outcome::Emit(()) } else { Outcome::Reject };
 }
 
-macro_rules! wrapped_returns {
-    ($($wrapper:ident<V $(, $error:ident)?>),*) => {$(
-        impl<V, $($error,)? P $(: ErrorPolicy<$error, L>)?, L> FieldReturn<V, P, L> for $wrapper<V $(, $error)?> {
-            #[inline(always)]
-            fn outcome(self) -> Outcome<V, L> {
-                Wrapper::<P, L>::unwrap(self)
-            }
-        }
-
-        impl<'s, T: Lex<'s>, V: UnitReturn<T, P, L>, $($error,)? P $(: ErrorPolicy<$error, L>)?, L>
-            UnitReturn<T, P, L> for $wrapper<V $(, $error)?>
-        {
-            #[inline(always)]
-            fn outcome(self) -> Outcome<Option<T>, L> {
-                Wrapper::<P, L>::unwrap(self).then(V::outcome)
-            }
-        }
-
-        impl<V: SkipReturn<P, L>, $($error,)? P $(: ErrorPolicy<$error, L>)?, L> SkipReturn<P, L> for $wrapper<V $(, $error)?> {
-            #[inline(always)]
-            fn outcome(self) -> Outcome<(), L> {
-                Wrapper::<P, L>::unwrap(self).then(V::outcome)
-            }
-        }
-    )*};
+/// `$error` is the wrapper's own parameter `E`, or else the lexer's error `L`.
+macro_rules! wrapper {
+    ($name:ident<V $(, $own:ident)?>, $error:ty, $($pattern:pat => $outcome:expr),*) => {
+        returns!([V, $($own,)? L] FieldReturn<V, L>, $name<V $(, $own)?> => Outcome<V, $error>,
+            |wrapper| match wrapper { $($pattern => $outcome),* });
+        returns!(['s, T: Lex<'s>, V: Choice<T>, $($own,)? L] UnitReturn<T, L>,
+            $name<V $(, $own)?> => Outcome<Option<T>, $error>,
+            |wrapper| <Self as FieldReturn<V, L>>::outcome(wrapper).then(V::choice));
+        returns!([V: Verdict, $($own,)? L] SkipReturn<L>, $name<V $(, $own)?> => Outcome<(), $error>,
+            |wrapper| <Self as FieldReturn<V, L>>::outcome(wrapper).then(V::verdict));
+    };
 }
 
-wrapped_returns!(Option<V>, Result<V, E>, Filter<V>, FilterResult<V, E>);
+wrapper! { Option<V>, L, Some(value) => Outcome::Emit(value), None => Outcome::Reject }
+wrapper! { Result<V, E>, E, Ok(value) => Outcome::Emit(value), Err(error) => Outcome::Fail(error) }
+wrapper! { Filter<V>, L, Self::Emit(value) => Outcome::Emit(value), Self::Skip => Outcome::Skip }
+wrapper! {
+    FilterResult<V, E>, E,
+    Self::Emit(value) => Outcome::Emit(value),
+    Self::Skip => Outcome::Skip,
+    Self::Error(error) => Outcome::Fail(error)
+}

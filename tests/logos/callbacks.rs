@@ -20,8 +20,10 @@ impl From<u8> for Fault {
 
 #[derive(Logos, Debug, PartialEq)]
 #[logos(error = Fault)]
-#[logos(skip("w", |_| ()), skip("x", callback = |_| Skip, priority = 9))]
-#[logos(skip("y[01]", |lex| pass(lex, ())), skip("z[01]", |lex| pass(lex, Skip)))]
+#[logos(skip("w", |_| ()))]
+#[logos(skip("x", callback = |_| Skip, priority = 9))]
+#[logos(skip("y[01]", |lex| pass(lex, ())))]
+#[logos(skip("z[01]", |lex| pass(lex, Skip)))]
 enum Token {
     #[token("a", |_| 7)]
     #[regex("b[01]", |lex| pass(lex, 7).ok())]

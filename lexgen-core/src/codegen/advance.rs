@@ -1,19 +1,14 @@
 //! The function that turns the scan's actions into items, and runs the user's callbacks.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::spanned::Spanned;
 use syn::Expr;
 
+use super::calls::{local, with_callback, Place};
 use super::literals::{number, pattern};
 use crate::grammar::{ModeChange, RuleId};
 use crate::plan::{Action, ActionId, Label, Marker, Plan, VariantId};
-use crate::syntax::{Shape, Spec};
-
-/// A name that the user's callbacks can neither see nor disturb.
-pub(super) fn local(name: &str) -> Ident {
-    Ident::new(&format!("__{name}"), Span::mixed_site())
-}
+use crate::syntax::{Shape, Spec, Variant};
 
 /// The body of `Lex::__advance`.
 pub(super) fn body(spec: &Spec, plan: &Plan) -> TokenStream {
@@ -96,11 +91,11 @@ fn item_of(spec: &Spec, action: &Action) -> Option<TokenStream> {
 }
 
 fn token(spec: &Spec, variant: VariantId) -> TokenStream {
-    let (lexer, ident) = (local("lexer"), &spec.variants[variant].ident);
-    match spec.variants[variant].shape {
-        Shape::Field(span) => quote_spanned! {Span::call_site().located_at(span)=>
-            __lexgen::__private::slice_token(#lexer, Self::#ident)
-        },
+    let ident = &spec.variants[variant].ident;
+    match &spec.variants[variant].shape {
+        Shape::Field(field) => {
+            Place::of(field).call(&["slice_token"], "lexer", &[quote!(Self::#ident)])
+        }
         _ => quote!(::core::option::Option::Some(::core::result::Result::Ok(Self::#ident))),
     }
 }
@@ -111,8 +106,9 @@ fn matched(
     callback: Option<RuleId>,
     change: Option<ModeChange>,
 ) -> TokenStream {
+    let callback = callback.and_then(|id| Some((id, spec.rules[id].callback.as_ref()?)));
     let item = match (callback, variant) {
-        (Some(rule), _) => call(spec, rule),
+        (Some((rule, callback)), _) => call(spec, rule, callback),
         (None, Some(variant)) => token(spec, variant),
         (None, None) => quote!(::core::option::Option::None),
     };
@@ -127,44 +123,34 @@ fn matched(
     };
     let Some(change) = change else { return item };
     let lexer = local("lexer");
+    let function = callback.map_or_else(|| quote!(change_mode), |_| quote!(then_change_mode));
     quote! {
-        __lexgen::__private::then_change_mode(#lexer, __lexgen::__private::ModeChange::#change, |#lexer| #item)
+        __lexgen::__private::#function(#lexer, __lexgen::__private::ModeChange::#change, |#lexer| #item)
     }
 }
 
-fn call(spec: &Spec, id: RuleId) -> TokenStream {
-    let (lexer, rule, label) = (local("lexer"), &spec.rules[id], label(&spec.label(id)));
+fn call(spec: &Spec, id: RuleId, callback: &Expr) -> TokenStream {
     let by_default = spec.grammar.dialect.defaults().errors_by_default;
+    let span = Place::of(callback).span();
     let policy = if by_default || spec.options.error.is_some() {
-        quote!(Converts)
+        quote_spanned!(span=> __lexgen::__private::Converts)
     } else {
-        quote!(Rejects)
+        quote_spanned!(span=> __lexgen::__private::Rejects)
     };
-    let (function, variant) = match rule.variant.map(|variant| &spec.variants[variant]) {
-        Some(variant) => {
-            let ident = &variant.ident;
-            if variant.is_unit() {
-                (quote!(unit_callback), quote!(|| Self::#ident,))
-            } else {
-                (quote!(field_callback), quote!(Self::#ident,))
-            }
+    let label = label(&spec.label(id));
+    let mut arguments = vec![policy, quote!(&#label)];
+    let function = match spec.rules[id].variant.map(|id| &spec.variants[id]) {
+        Some(variant @ Variant { ident, .. }) if variant.is_unit() => {
+            arguments.push(quote!(|| Self::#ident));
+            "unit_callback"
         }
-        None => (quote!(skip_callback), TokenStream::new()),
+        Some(Variant { ident, .. }) => {
+            arguments.push(quote!(Self::#ident));
+            "field_callback"
+        }
+        None => "skip_callback",
     };
-    let callback = rule.callback.as_ref().map(closure);
-    quote!(__lexgen::__private::#function(#lexer, __lexgen::__private::#policy, &#label, #variant #callback))
-}
-
-/// A path is called rather than passed, so that a function may also take `&Lexer`.
-pub(super) fn closure(callback: &Expr) -> TokenStream {
-    match callback {
-        Expr::Group(fragment) => closure(&fragment.expr),
-        Expr::Path(path) => {
-            let span = Span::mixed_site().located_at(path.span());
-            quote_spanned!(span=> |__lexer| #path(__lexer))
-        }
-        _ => quote!(#callback),
-    }
+    with_callback(function, arguments, callback)
 }
 
 fn label(label: &Label) -> TokenStream {

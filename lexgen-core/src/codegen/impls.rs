@@ -1,15 +1,15 @@
 //! The impls for a token enum, and the enum of its modes.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
-use syn::spanned::Spanned;
 use syn::Lifetime;
 
-use super::advance::{self, local};
+use super::advance;
+use super::calls::{local, with_callback, Place};
 use super::literals::number;
 use crate::plan::{Marker, Plan};
-use crate::syntax::Spec;
+use crate::syntax::{Shape, Spec};
 
 pub(super) fn all(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
     if spec.grammar.dialect.defaults().trait_only {
@@ -37,6 +37,15 @@ fn implement(spec: &Spec, header: TokenStream, items: TokenStream) -> TokenStrea
         #derived
         impl<#source, #(#parameters),*> #header #self_type where #(#predicates),* { #items }
     }
+}
+
+/// The enum's visibility, as the macro's own, so that no lint takes an item for the user's.
+fn visibility(spec: &Spec) -> TokenStream {
+    let mut tokens: Vec<_> = spec.visibility.to_token_stream().into_iter().collect();
+    if let Some(keyword) = tokens.first_mut() {
+        keyword.set_span(Span::call_site());
+    }
+    tokens.into_iter().collect()
 }
 
 fn source_type(spec: &Spec) -> TokenStream {
@@ -109,7 +118,7 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
 
 /// The error type, and an expression that makes one.
 fn error_type(spec: &Spec) -> (TokenStream, TokenStream) {
-    let [lexer, error] = ["lexer", "error"].map(local);
+    let error = local("error");
     let by_default = spec.grammar.dialect.defaults().errors_by_default;
     let Some(option) = &spec.options.error else {
         return if by_default {
@@ -118,18 +127,20 @@ fn error_type(spec: &Spec) -> (TokenStream, TokenStream) {
             (quote!(__lexgen::Error), quote!(#error))
         };
     };
-    let span = Span::call_site().located_at(option.error_type.span());
-    let make = match option.callback.as_ref().map(advance::closure) {
-        Some(callback) => quote!(__lexgen::__private::error_callback(#lexer, #callback)),
-        None if by_default => quote_spanned!(span=> ::core::default::Default::default()),
-        None => quote_spanned!(span=> __lexgen::__private::FromError::from_error(#error)),
+    let make = match &option.callback {
+        Some(callback) => with_callback("error_callback", Vec::new(), callback),
+        None if by_default => {
+            let span = Place::of(&option.error_type).span();
+            quote_spanned!(span=> ::core::default::Default::default())
+        }
+        None => Place::of(&option.error_type).call(&["OwnError", "convert"], "error", &[]),
     };
     (spec.signature.complete(&option.error_type), make)
 }
 
 /// `Token::lexer` and its kin, so that they work without the trait in scope.
 fn constructors(spec: &Spec) -> TokenStream {
-    let (s, visibility, text_type) = (&spec.signature.source, &spec.visibility, source_type(spec));
+    let (s, visibility, text_type) = (&spec.signature.source, visibility(spec), source_type(spec));
     let [source, extras] = ["source", "extras"].map(|name| Ident::new(name, Span::mixed_site()));
     let extras_type = quote!(<Self as __lexgen::Lex<#s>>::Extras);
     let items = quote! {
@@ -199,12 +210,13 @@ fn display(spec: &Spec) -> Option<TokenStream> {
 fn recover(spec: &Spec, is_sound: bool) -> Option<TokenStream> {
     let variant = &spec.variants[spec.variant_marked(Marker::Error)?];
     let (s, ident, error) = (&spec.signature.source, &variant.ident, local("error"));
-    let token = match (is_sound, variant.is_unit()) {
-        (false, _) => quote!(loop {}),
-        (true, true) => quote!(Self::#ident),
-        (true, false) => quote_spanned! {Span::call_site().located_at(ident.span())=>
-            Self::#ident(::core::convert::Into::into(#error))
-        },
+    let token = match &variant.shape {
+        _ if !is_sound => quote!(loop {}),
+        Shape::Field(field) => {
+            let value = Place::of(field).call(&["ErrorField", "convert"], "error", &[]);
+            quote!(Self::#ident(#value))
+        }
+        _ => quote!(Self::#ident),
     };
     let items = quote! {
         #[inline]
@@ -228,7 +240,7 @@ pub(super) fn mode_enum(spec: &Spec) -> Option<TokenStream> {
         mode.set_span(Span::call_site().located_at(mode.span()));
         quote!(#[doc = #doc] #mode)
     });
-    let (visibility, name) = (&spec.visibility, mode_type(spec));
+    let (visibility, name) = (visibility(spec), mode_type(spec));
     let doc = format!("The modes of the lexer for `{}`.", spec.ident.unraw());
     Some(quote! {
         #[doc = #doc]

@@ -4,6 +4,7 @@
 //! user's can disturb it. The user's callbacks and types appear in the impls alone.
 
 mod advance;
+mod calls;
 mod data;
 mod impls;
 mod literals;

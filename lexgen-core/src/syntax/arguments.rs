@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream, Parser};
+use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
 use syn::{Attribute, Error, Lit, Meta, Result, Token};
 
@@ -52,7 +52,7 @@ pub(super) fn inside(
                 parse(input, errors);
                 input.parse::<TokenStream>()
             };
-            let rest = parser.parse2(list.tokens.clone());
+            let rest = list.parse_args_with(parser);
             errors.keep(rest);
         }
         meta => errors.at(
@@ -185,7 +185,9 @@ impl Position {
         let attribute = dialect.defaults().attribute;
         let guess = did_you_mean(&key.to_string(), self.keys(dialect).iter().copied());
         let home = Self::ALL.into_iter().find(|other| other.has(key, dialect));
-        let message = if let Some(home) = home {
+        let message = if self.has(key, Dialect::Lexer) {
+            format!("`#[derive(Logos)]` takes no `{key}` here\nhelp: move this enum to `#[derive(Lexer)]`, which does")
+        } else if let Some(home) = home {
             let place = match home {
                 Self::Enum => format!("`#[{attribute}(…)]` on the enum"),
                 Self::Variant => format!("`#[{attribute}(…)]` on a variant"),
@@ -197,10 +199,6 @@ impl Position {
             });
             let respell = twin.map_or_else(String::new, |twin| format!("write `{twin}`, or "));
             format!("`{key}` does not belong here\nhelp: {respell}move it into {place}")
-        } else if self.has(key, Dialect::Lexer) {
-            format!(
-                "`{key}` is not an argument of logos\nhelp: move this enum to `#[derive(Lexer)]`"
-            )
         } else if self.has(key, Dialect::Logos) {
             let help = if key == "source" {
                 "for bytes, write `utf8 = false`"

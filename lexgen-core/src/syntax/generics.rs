@@ -1,6 +1,6 @@
 //! The generics of the generated impls: which lifetime is the source's, and which types are fixed.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, ToTokens};
 use syn::{GenericParam, Generics, Lifetime};
 
@@ -16,8 +16,10 @@ pub(crate) struct Signature {
     pub(crate) parameters: Vec<TokenStream>,
     pub(crate) self_type: TokenStream,
     pub(crate) predicates: Vec<TokenStream>,
-    /// What options may call the source's lifetime, besides its name.
-    aliases: &'static [&'static str],
+    /// The parameters that `type T = …` fixes, with their types.
+    fixed: Vec<(Ident, TokenStream)>,
+    /// Whether `'s` is one of the enum's lifetimes, and so no name for the source's.
+    declares_s: bool,
 }
 
 impl Signature {
@@ -29,59 +31,86 @@ impl Signature {
     ) -> Self {
         let source = source_lifetime(generics, options, errors);
         check_types(generics, options, errors);
-        let declares_s = generics.lifetimes().any(|own| own.lifetime.ident == "s");
-        let aliases: &[&str] = if declares_s { &["_"] } else { &["_", "s"] };
-        let mut source_parameter = source.to_token_stream();
-        let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
-        for mut parameter in generics.params.iter().cloned() {
-            let argument = match &mut parameter {
-                GenericParam::Lifetime(own) if own.lifetime == source => {
-                    source_parameter = own.to_token_stream();
-                    arguments.push(source.to_token_stream());
-                    continue;
-                }
-                GenericParam::Lifetime(other) => other.lifetime.to_token_stream(),
-                GenericParam::Type(own) => {
-                    let mut fixed = options.types.iter();
-                    if let Some((_, fixed)) = fixed.find(|(name, _)| *name == own.ident) {
-                        arguments.push(fill_lifetimes(fixed, &source, aliases));
-                        continue;
-                    }
-                    own.default = None;
-                    own.ident.to_token_stream()
-                }
-                GenericParam::Const(own) => {
-                    own.default = None;
-                    own.ident.to_token_stream()
-                }
-            };
-            arguments.push(argument);
-            parameters.push(parameter.to_token_stream());
+        let mut signature = Self {
+            source_parameter: source.to_token_stream(),
+            source,
+            parameters: Vec::new(),
+            self_type: ident.to_token_stream(),
+            predicates: Vec::new(),
+            fixed: Vec::new(),
+            declares_s: generics.lifetimes().any(|own| own.lifetime.ident == "s"),
+        };
+        for (name, written) in &options.types {
+            let fixed = signature.complete(written);
+            signature.fixed.push((name.clone(), fixed));
+        }
+        let parameters = generics.params.iter().cloned();
+        let arguments: Vec<_> = parameters.map(|own| signature.declare(own)).collect();
+        if !arguments.is_empty() {
+            signature.self_type.extend(quote!(<#(#arguments),*>));
         }
         let predicates = generics
             .where_clause
             .iter()
             .flat_map(|clause| &clause.predicates);
-        let mut predicates: Vec<TokenStream> = predicates.map(ToTokens::to_token_stream).collect();
-        // The compiler checks these against the fixed types by itself.
-        predicates.retain(|predicate| {
-            !options
-                .types
-                .iter()
-                .any(|(name, _)| mentions(predicate, name))
-        });
-        Self {
-            source,
-            source_parameter,
-            parameters,
-            self_type: if arguments.is_empty() {
-                quote!(#ident)
+        let predicates = predicates.map(|own| signature.substitute(own.to_token_stream()));
+        signature.predicates = predicates.collect();
+        signature
+    }
+
+    /// Takes in one of the enum's parameters, and returns the argument for it.
+    fn declare(&mut self, mut parameter: GenericParam) -> TokenStream {
+        let argument = match &mut parameter {
+            GenericParam::Lifetime(own) if own.lifetime == self.source => {
+                self.source_parameter = own.to_token_stream();
+                return self.source.to_token_stream();
+            }
+            GenericParam::Lifetime(other) => other.lifetime.to_token_stream(),
+            GenericParam::Type(own) => {
+                if let Some(fixed) = self.fixed_type(&own.ident) {
+                    return fixed.clone();
+                }
+                own.default = None;
+                own.ident.to_token_stream()
+            }
+            GenericParam::Const(own) => {
+                own.default = None;
+                own.ident.to_token_stream()
+            }
+        };
+        self.parameters
+            .push(self.substitute(parameter.to_token_stream()));
+        argument
+    }
+
+    fn fixed_type(&self, name: &Ident) -> Option<&TokenStream> {
+        let mut fixed = self.fixed.iter();
+        fixed.find_map(|(own, fixed)| (own == name).then_some(fixed))
+    }
+
+    /// Puts the fixed types in place of their parameters.
+    fn substitute(&self, tokens: TokenStream) -> TokenStream {
+        let mut output = TokenStream::new();
+        let mut colons = 0;
+        for token in tokens {
+            match &token {
+                // After `::`, the name is that of something else.
+                TokenTree::Ident(name) if colons != 2 => match self.fixed_type(name) {
+                    Some(fixed) => fixed.to_tokens(&mut output),
+                    None => name.to_tokens(&mut output),
+                },
+                TokenTree::Group(group) => {
+                    with_stream(group, self.substitute(group.stream())).to_tokens(&mut output);
+                }
+                _ => token.to_tokens(&mut output),
+            }
+            colons = if is_punct(Some(&token), ':') {
+                colons + 1
             } else {
-                quote!(#ident<#(#arguments),*>)
-            },
-            predicates,
-            aliases,
+                0
+            };
         }
+        output
     }
 
     /// Whether `tokens` name the source's lifetime.
@@ -103,7 +132,10 @@ impl Signature {
 
     /// A type of an option, in which a lifetime that is left out is the source's.
     pub(crate) fn complete(&self, written: &syn::Type) -> TokenStream {
-        fill_lifetimes(written, &self.source, self.aliases)
+        let is_alias = |name: &Ident| name == "_" || (name == "s" && !self.declares_s);
+        self.substitute(replace_lifetimes(written.to_token_stream(), &mut |name| {
+            name.is_none_or(is_alias).then(|| self.source.clone())
+        }))
     }
 }
 
@@ -168,55 +200,62 @@ fn check_types(generics: &Generics, options: &Options, errors: &mut Errors) {
     }
 }
 
-fn mentions(tokens: &TokenStream, name: &Ident) -> bool {
-    tokens.clone().into_iter().any(|token| match token {
-        TokenTree::Ident(ident) => ident == *name,
-        TokenTree::Group(group) => mentions(&group.stream(), name),
-        _ => false,
-    })
+fn is_punct(token: Option<&TokenTree>, c: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c)
 }
 
-fn fill_lifetimes(written: &syn::Type, source: &Lifetime, aliases: &[&str]) -> TokenStream {
-    replace_lifetimes(written.to_token_stream(), &mut |name| {
-        let is_source = name.is_none_or(|name| aliases.iter().any(|alias| name == alias));
-        is_source.then(|| source.clone())
-    })
+fn with_stream(group: &Group, stream: TokenStream) -> Group {
+    let mut new = Group::new(group.delimiter(), stream);
+    new.set_span(group.span());
+    new
 }
 
 /// Lets `replace` change each lifetime in a type, and add one after each `&` that has none.
+///
+/// What a function's signature leaves out stays out: those lifetimes are the function's own.
 fn replace_lifetimes(
     tokens: TokenStream,
     replace: &mut dyn FnMut(Option<&Ident>) -> Option<Lifetime>,
 ) -> TokenStream {
-    let is = |token: Option<&TokenTree>, c| matches!(token, Some(TokenTree::Punct(p)) if p.as_char() == c);
     let mut output = TokenStream::new();
     let mut previous: Option<TokenTree> = None;
+    // Inside a signature, how many `<` are open in its return type.
+    let mut signature: Option<usize> = None;
     let mut tokens = tokens.into_iter().peekable();
     while let Some(token) = tokens.next() {
-        let new = match (&token, tokens.peek()) {
-            (_, Some(TokenTree::Ident(name))) if is(Some(&token), '\'') => replace(Some(name)),
+        signature = match (&token, &previous) {
+            (TokenTree::Group(group), Some(TokenTree::Ident(word)))
+                if group.delimiter() == Delimiter::Parenthesis && word != "mut" =>
+            {
+                signature.or(Some(0))
+            }
+            (TokenTree::Punct(punct), _) => match punct.as_char() {
+                '<' => signature.map(|open| open + 1),
+                '>' if !is_punct(previous.as_ref(), '-') => {
+                    signature.and_then(|open| open.checked_sub(1))
+                }
+                ',' => signature.filter(|&open| open > 0),
+                _ => signature,
+            },
+            _ => signature,
+        };
+        let mut replace = |name: Option<&Ident>| {
+            let is_left_out = name.is_none_or(|name| name == "_");
+            (signature.is_none() || !is_left_out).then(|| replace(name))?
+        };
+        let new = match tokens.peek() {
+            Some(TokenTree::Ident(name)) if is_punct(Some(&token), '\'') => replace(Some(name)),
             _ => None,
         };
         if let Some(lifetime) = new {
             tokens.next();
             lifetime.to_tokens(&mut output);
         } else if let TokenTree::Group(group) = &token {
-            // The references in a function's signature have lifetimes of their own.
-            let is_signature = matches!(previous, Some(TokenTree::Ident(ref word)) if word != "mut")
-                && group.delimiter() == proc_macro2::Delimiter::Parenthesis;
-            let inner = replace_lifetimes(group.stream(), &mut |name| {
-                if is_signature && name.is_none_or(|name| name == "_") {
-                    None
-                } else {
-                    replace(name)
-                }
-            });
-            let mut new = Group::new(group.delimiter(), inner);
-            new.set_span(group.span());
-            new.to_tokens(&mut output);
+            let inner = replace_lifetimes(group.stream(), &mut replace);
+            with_stream(group, inner).to_tokens(&mut output);
         } else {
             token.to_tokens(&mut output);
-            if is(Some(&token), '&') && !is(tokens.peek(), '\'') {
+            if is_punct(Some(&token), '&') && !is_punct(tokens.peek(), '\'') {
                 replace(None).to_tokens(&mut output);
             }
         }

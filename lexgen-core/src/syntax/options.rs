@@ -210,6 +210,11 @@ fn is_str(source: &Type) -> Result<bool> {
     }
 }
 
+fn starts_nested(input: ParseStream<'_>) -> bool {
+    let word = input.fork().parse::<Ident>();
+    word.is_ok_and(|word| word == "nested")
+}
+
 fn skip(
     input: ParseStream<'_>,
     key: &Ident,
@@ -222,14 +227,15 @@ fn skip(
             let message = "`skip` needs a pattern\nhelp: write `skip \"pattern\"`";
             return Err(Error::new(key.span(), message));
         }
+        if starts_nested(input) {
+            let message = "a nested rule needs parentheses around it\n\
+                           help: write `skip(nested(\"/*\", \"*/\"))`";
+            return Err(input.error(message));
+        }
         return RuleSyntax::begin(input, RuleKind::Regex);
     }
     in_parentheses(input, |input| {
-        let mut rule = if input
-            .fork()
-            .parse::<Ident>()
-            .is_ok_and(|word| word == "nested")
-        {
+        let mut rule = if starts_nested(input) {
             input.parse::<Ident>()?;
             in_parentheses(input, |input| {
                 let mut rule = RuleSyntax::begin(input, RuleKind::Nested)?;

@@ -4,7 +4,6 @@ use proc_macro2::{Ident, Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
-use syn::spanned::Spanned;
 use syn::{token, Attribute, Error, Expr, LitBool, LitInt, LitStr, Result, Token};
 
 use super::arguments::{self, flag, set_once, value, Position, Text};
@@ -180,7 +179,7 @@ impl RuleSyntax {
                 return Ok(());
             }
         };
-        Err(Error::new(callback.span(), message))
+        Err(Error::new_spanned(callback, message))
     }
 
     fn set_change(&mut self, key: &Ident, change: Change) -> Result<()> {

@@ -1,9 +1,9 @@
 //! A variant: its shape, its rules, and the part that `#[lexer(…)]` gives it.
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::Ident;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{Error, Fields, LitStr, Result};
+use syn::{Error, Fields, LitStr, Result, Type};
 
 use super::arguments::{self, flag, set_once, value, Position};
 use super::rule::{RuleKind, RuleSyntax};
@@ -26,8 +26,7 @@ const MARKERS: [(&str, Marker); 8] = [
 
 pub(crate) enum Shape {
     Unit,
-    /// With the span of the field's type.
-    Field(Span),
+    Field(Box<Type>),
     Other,
 }
 
@@ -57,7 +56,7 @@ impl Variant {
             shape: match &syntax.fields {
                 Fields::Unit => Shape::Unit,
                 Fields::Unnamed(list) if list.unnamed.len() == 1 => {
-                    Shape::Field(list.unnamed[0].ty.span())
+                    Shape::Field(Box::new(list.unnamed[0].ty.clone()))
                 }
                 _ => Shape::Other,
             },
@@ -187,8 +186,8 @@ pub(super) fn check_markers(variants: &[Variant], options: &Options, errors: &mu
     if let (Some((word, span)), false) = (needs_layout, missing.is_empty()) {
         let message = format!(
             "`{word}` is for indentation, which needs variants marked `newline`, `indent` and \
-             `dedent`\nhelp: add a variant for `{}`",
-            missing.join("` and `")
+             `dedent`\nhelp: add the missing `{}`",
+            missing.join("`, `")
         );
         errors.at(span, message);
     }
