@@ -11,6 +11,7 @@ use lexgen::Lexer;
 pub enum Token {
     // `#![…]` is an attribute, even on the first line.
     #[regex(r"\A#![ \t]*[^\[\s][^\n]*")]
+    #[regex(r"\A#![ \t]*", not_followed_by = r"\s*\[")]
     Shebang,
     #[regex("//[^\n]*")]
     LineComment,
@@ -26,7 +27,7 @@ pub enum Token {
     Lifetime,
     #[lexer(name = "character literal")]
     #[regex(r"b?'([^'\\\n]|\\.[^'\\\n]*)'(?&name)?")]
-    #[regex("'(?&name)?'", |_| false)]
+    #[regex("'(?&name)?'|b'(?&name)", |_| false)]
     Char,
     #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&name)?"#, name = "string")]
     Str,
