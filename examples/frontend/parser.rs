@@ -167,13 +167,13 @@ impl<'s> Parser<'s> {
 
     /// Skips the rest of the statement that began at `start`, with any blocks of its own.
     fn recover(&mut self, start: usize) {
-        let mut braces = 0_usize;
+        let (mut braces, mut after_else) = (0_usize, false);
         loop {
             let has_moved = self.span.start > start;
             match self.token {
                 Token::End => return,
                 Token::Let | Token::If | Token::While | Token::Print | Token::RBrace
-                    if braces == 0 && has_moved =>
+                    if braces == 0 && has_moved && !after_else =>
                 {
                     return
                 }
@@ -182,6 +182,7 @@ impl<'s> Parser<'s> {
                 Token::RBrace => braces -= 1,
                 _ => {}
             }
+            after_else = self.token == Token::Else;
             self.advance();
         }
     }

@@ -1,0 +1,9 @@
+//! The programs in `examples/`, run as a user runs them.
+
+mod c;
+mod console;
+mod frontend;
+mod interpolation;
+mod program;
+mod python;
+mod rust;
