@@ -1,0 +1,50 @@
+//! How much longer ten times as much hostile input takes.
+
+#[path = "../../tests/guarantees/hostile.rs"]
+mod hostile;
+
+use std::hint::black_box;
+use std::time::Instant;
+
+use hostile::{Case, Delivery, CASES};
+use lexgen_benches::table;
+
+const SIZES: [usize; 2] = [100_000, 1_000_000];
+const ROUNDS: usize = 5;
+
+/// The best time in seconds for each size. They take turns, so that a busy spell hits both.
+fn best_times(case: &Case, delivery: Delivery) -> [f64; 2] {
+    let inputs = SIZES.map(|size| case.input(size));
+    let mut best = [f64::INFINITY; 2];
+    for _ in 0..ROUNDS {
+        for (input, best) in inputs.iter().zip(&mut best) {
+            let start = Instant::now();
+            (case.lex)(black_box(input), delivery, &mut |span| _ = black_box(span));
+            *best = best.min(start.elapsed().as_secs_f64());
+        }
+    }
+    best
+}
+
+fn row(case: &Case) -> Vec<String> {
+    let deliveries = [Delivery::Whole, Delivery::Chunks(4096), Delivery::Chunks(1)];
+    let times = deliveries.map(|delivery| best_times(case, delivery));
+    let speed = SIZES[1] as f64 / 1e6 / times[0][1];
+    let mut row = vec![case.name.to_owned(), format!("{speed:.0}")];
+    row.extend(times.map(|[small, large]| table::times(Some(large / small))));
+    row
+}
+
+fn main() {
+    table::print(
+        "Time for 1 MB of hostile input over that for 100 kB; linear is 10×, and quadratic 100×",
+        &[
+            "Input",
+            "MB/s in memory",
+            "In memory",
+            "4 KiB chunks",
+            "Byte by byte",
+        ],
+        &CASES.iter().map(row).collect::<Vec<_>>(),
+    );
+}
