@@ -85,7 +85,8 @@ pub fn mermaid(lines: &[String]) -> String {
                 }
             }
         }
-        shown
+        // Even by number, `\n` would break the line. A word joiner between the two is invisible.
+        shown.replace("#92;n", "#92;#8288;n")
     };
     let lines: Vec<String> = lines.iter().map(escape).collect();
     format!("\"{}\"", lines.join("<br>"))

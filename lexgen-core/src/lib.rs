@@ -1,7 +1,8 @@
 //! The compiler behind lexgen's derive macro, as an ordinary library.
 //!
 //! Use it for grammars that are known only at run time: rules in, a minimal DFA out, and a
-//! table-driven scanner over it that finds the same tokens as a derived lexer.
+//! table-driven scanner over it that finds the same tokens as a derived lexer. The module
+//! [`inspect`] shows the stages in between.
 //!
 //! ```
 //! use lexgen_core::{Grammar, LexemeKind, Rule};

@@ -120,3 +120,9 @@ fn punctuation_stays_text_in_dot_and_mermaid() {
     ];
     assert_eq!(squeezed(&project.run("graph -f mermaid").ok()), mermaid);
 }
+
+#[test]
+fn mermaid_gets_no_line_break_for_a_line_feed() {
+    let graph = Project::of(r#"#[token("\n")] A"#).run("graph -f mermaid");
+    assert!(graph.ok().contains("|\"#92;#8288;n\"|"));
+}
