@@ -57,8 +57,13 @@ impl Classes {
     /// The class and the length of the character at `pos`.
     #[inline(always)]
     pub fn at(&self, bytes: &[u8], pos: usize) -> (u16, usize) {
-        let (code, width) = decode(bytes, pos);
-        (self.of(code), width)
+        // With a look-up for each width, the optimizer drops what that width does not need.
+        match decode(bytes, pos) {
+            (code, 1) => (self.of(code), 1),
+            (code, 2) => (self.of(code), 2),
+            (code, 3) => (self.of(code), 3),
+            (code, width) => (self.of(code), width),
+        }
     }
 
     /// Passes over characters whose class has a byte other than 0 in `members`.

@@ -3,13 +3,13 @@
 //! The compiler's `plan::hash` builds the tables, and must hash as this file does.
 
 use super::vector::window_at;
-use super::window::{last_window, u16_at, u32_at, WINDOW};
+use super::window::{short_text, u16_at, u32_at, WINDOW};
 use super::ActionId;
 
 const CASE_BITS: u64 = 0x2020_2020_2020_2020;
 
 /// Sixteen set bytes, then sixteen clear ones: a window into it masks a text to its length.
-static LENGTH_MASKS: [u8; 2 * WINDOW] = {
+const LENGTH_MASKS: &[u8; 2 * WINDOW] = &{
     let mut masks = [0; 2 * WINDOW];
     let mut index = 0;
     while index < WINDOW {
@@ -20,8 +20,10 @@ static LENGTH_MASKS: [u8; 2 * WINDOW] = {
 };
 
 pub struct Keywords {
-    /// How many words of a text are hashed and compared at once: 1 or 2.
+    /// How many words of a text are compared at once: 1 or 2.
     pub words: usize,
+    /// Whether the first word alone tells the keywords apart.
+    pub hashes_one_word: bool,
     /// Whether any keyword ignores case.
     pub folds: bool,
     pub seeds: [u64; 2],
@@ -43,18 +45,20 @@ impl Keywords {
         let length = end - start;
         let (mut low, mut high) = match window_at(bytes, start) {
             Some(window) => (word_at(window, 0), word_at(window, 8)),
-            None => {
-                let window = last_window(bytes, start, 0);
-                (window as u64, (window >> 64) as u64)
-            }
+            None => last_words(bytes, start),
         };
-        let masks = if length < WINDOW { WINDOW - length } else { 0 };
-        low &= word_at(&LENGTH_MASKS, masks);
-        high &= word_at(&LENGTH_MASKS, masks + 8);
+        let has_tails = !self.tails.is_empty();
+        // Without tails, a longer text fails by its length, however it is masked.
+        let masks = if has_tails && length > WINDOW {
+            0
+        } else {
+            WINDOW.wrapping_sub(length) % WINDOW
+        };
+        low &= word_at(LENGTH_MASKS, masks);
+        high &= word_at(LENGTH_MASKS, masks + 8);
 
         let text_size = 8 * self.words;
         let facts_at = if self.folds { 2 * text_size } else { text_size };
-        let has_tails = !self.tails.is_empty();
         let slot_size = facts_at + if has_tails { 8 } else { 4 };
         let at = self.slot_of(low, high, length) * slot_size;
 
@@ -68,12 +72,13 @@ impl Keywords {
             }
             difference |= high ^ word_at(self.slots, at + 8);
         }
-        let facts = (at + facts_at) / 2;
-        difference |= (length ^ u16_at(self.slots, facts) as usize) as u64;
-        let action = u16_at(self.slots, facts + 1);
+        // Loaded on its own, the action would be fetched behind a branch.
+        let facts = u32_at(self.slots, (at + facts_at) / 4);
+        difference |= (length ^ facts & 0xFFFF) as u64;
+        let action = (facts >> 16) as ActionId;
 
         if has_tails && difference | (length <= WINDOW) as u64 == 0 {
-            let tail = &self.tails[u32_at(self.slots, facts / 2 + 1)..];
+            let tail = &self.tails[u32_at(self.slots, (at + facts_at) / 4 + 1)..];
             difference = !tail_matches(&bytes[start + WINDOW..end], tail) as u64;
         }
         // Whether a word is a keyword is too hard to predict for a branch.
@@ -85,7 +90,7 @@ impl Keywords {
     fn slot_of(&self, low: u64, high: u64, length: usize) -> usize {
         let fold = if self.folds { CASE_BITS } else { 0 };
         let [first, second] = self.seeds;
-        let hash = if self.words == 1 {
+        let hash = if self.hashes_one_word {
             (low | fold).wrapping_mul(first)
         } else {
             let length = if self.tails.is_empty() { 0 } else { length };
@@ -105,6 +110,21 @@ fn word_at(bytes: &[u8], at: usize) -> u64 {
         &[a, b, c, d, e, f, g, h, ..] => u64::from_le_bytes([a, b, c, d, e, f, g, h]),
         _ => 0,
     }
+}
+
+/// The two words from `start`, where less than a window is left. What follows the text is arbitrary.
+#[cold]
+#[inline(never)]
+fn last_words(bytes: &[u8], start: usize) -> (u64, u64) {
+    let (window, passed) = match bytes.last_chunk() {
+        Some(&last) => (
+            u128::from_le_bytes(last),
+            start.wrapping_sub(bytes.len() - WINDOW),
+        ),
+        None => (short_text(bytes), start),
+    };
+    let words = window >> (passed % WINDOW * 8);
+    (words as u64, (words >> 64) as u64)
 }
 
 #[cold]

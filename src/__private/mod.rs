@@ -32,7 +32,7 @@ pub use nested::{Delimiters, Nesting};
 pub use returns::{Converts, Rejects};
 pub use tables::{StateId, Tables};
 pub use vector::{ConstRun, Run, Test};
-pub use window::{has_at, shared_length, u16_at};
+pub use window::{has_at, shared_length, u16_at, unlikely};
 
 #[cfg(feature = "alloc")]
 pub(crate) use tables::DEAD;

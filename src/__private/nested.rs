@@ -21,7 +21,7 @@ impl Delimiters {
         // Folding may stop the run too often, which only costs time.
         let fold = if self.ignore_case { 0x20 } else { 0 };
         let first = |text: &[u8]| Test::new(fold, text[0] | fold, text[0] | fold);
-        let body = Run::until([first(self.open), first(self.close)], self.open[0]);
+        let body = Run::until([first(self.open), first(self.close)]);
         // Where one delimiter starts the other, the longer is meant.
         let mut delimiters = [(self.close, false), (self.open, true)];
         if self.open.len() > self.close.len() {

@@ -2,23 +2,9 @@
 
 pub const WINDOW: usize = 16;
 
-/// The bytes from `pos` to the end, of which there are fewer than a window, filled up with `pad`.
-///
-/// It shifts whole words into place: copying byte by byte would stall the load that follows.
-#[inline(never)]
-pub fn last_window(bytes: &[u8], pos: usize, pad: u8) -> u128 {
-    let count = bytes.len().saturating_sub(pos).min(WINDOW - 1);
-    let text = if let Some(last) = bytes.last_chunk::<WINDOW>() {
-        u128::from_le_bytes(*last) >> 8 >> (8 * (WINDOW - 1 - count))
-    } else {
-        short_text(bytes) >> (8 * (bytes.len() - count))
-    };
-    text | u128::from_le_bytes([pad; WINDOW]) << (8 * count)
-}
-
 /// All of a text that is shorter than a window, as two reads that may overlap.
-#[inline]
-fn short_text(bytes: &[u8]) -> u128 {
+#[inline(never)]
+pub(crate) fn short_text(bytes: &[u8]) -> u128 {
     let join = |first: u64, last: u64, width: usize| {
         u128::from(first) | u128::from(last) << (8 * (bytes.len() - width))
     };
@@ -46,6 +32,11 @@ pub fn shared_length(bytes: &[u8], pos: usize, text: &[u8]) -> usize {
     pairs.take_while(|(found, wanted)| found == wanted).count()
 }
 
+/// Tells the optimizer that the path that calls it is rare.
+#[cold]
+#[inline]
+pub fn unlikely() {}
+
 /// Element `index` of a table of little-endian `u16`s.
 #[inline(always)]
 pub fn u16_at(table: &[u8], index: usize) -> u16 {
@@ -55,5 +46,7 @@ pub fn u16_at(table: &[u8], index: usize) -> u16 {
 /// Element `index` of a table of little-endian `u32`s.
 #[inline(always)]
 pub fn u32_at(table: &[u8], index: usize) -> usize {
-    (u16_at(table, 2 * index) as u32 | (u16_at(table, 2 * index + 1) as u32) << 16) as usize
+    let at = 4 * index;
+    let low = table[at] as u32 | (table[at + 1] as u32) << 8;
+    (low | (table[at + 2] as u32) << 16 | (table[at + 3] as u32) << 24) as usize
 }

@@ -36,11 +36,7 @@ pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
 }
 
 fn run((id, run): (RunId, &Run)) -> TokenStream {
-    let (name, count, stop) = (
-        numbered("Run", id.index()),
-        number(run.tests.len()),
-        byte(run.stop),
-    );
+    let (name, count) = (numbered("Run", id.index()), number(run.tests.len()));
     let kind = if run.tests_stop {
         quote!(until)
     } else {
@@ -53,14 +49,14 @@ fn run((id, run): (RunId, &Run)) -> TokenStream {
     quote! {
         struct #name;
         impl rt::ConstRun<#count> for #name {
-            const RUN: rt::Run<#count> = rt::Run::#kind([#(#tests),*], #stop);
+             const RUN: rt::Run<#count> = rt::Run::#kind([#(#tests),*]);
         }
     }
 }
 
 fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
     let (name, hash) = (numbered("KEYWORDS_", id.index()), &table.hash);
-    let (words, folds) = (number(hash.words), hash.folds);
+    let (words, hashes_one_word, folds) = (number(hash.words), hash.hashes_one_word, hash.folds);
     let [first, second] = hash.seeds.map(Literal::u64_unsuffixed);
     let [bucket_bits, slot_bits] = [hash.bucket_bits, hash.slot_bits].map(Literal::u32_unsuffixed);
     let displacements = table_u16(&hash.displacements);
@@ -71,6 +67,7 @@ fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
     quote! {
         const #name: rt::Keywords = rt::Keywords {
             words: #words,
+            hashes_one_word: #hashes_one_word,
             folds: #folds,
             seeds: [#first, #second],
             bucket_bits: #bucket_bits,

@@ -90,6 +90,9 @@ impl<'a> Writer<'a> {
                 let (entry, jump) = (number(entry), self.jump(from, dispatch));
                 quote!(state = #entry; #jump)
             }
+            Jump::Yield(action) if self.plan.actions.is_error(action) => {
+                quote!(rt::unlikely(); break 'done #action;)
+            }
             Jump::Yield(action) => quote!(break 'done #action;),
             Jump::Restart => quote!(continue 'token;),
         };
@@ -153,11 +156,7 @@ impl<'a> Writer<'a> {
                 );
                 quote!(match class_at(bytes, pos) { #arms _ => { #rest } })
             }
-            Node::WideRun {
-                members,
-                moved,
-                stuck,
-            } => self.wide_run(id, members, moved, stuck),
+            Node::WideRun { members, then } => self.wide_run(id, members, then),
             Node::Probe {
                 state,
                 holds,
@@ -183,6 +182,7 @@ impl<'a> Writer<'a> {
             Node::Lookup(table) => {
                 let name = numbered("KEYWORDS_", table.index());
                 let otherwise = self.plan.keywords[*table].otherwise;
+
                 quote!(break 'done #name.find(bytes, start, pos, #otherwise);)
             }
             Node::Nested { id: nested, closed } => self.nested(id, *nested, closed),
@@ -200,22 +200,36 @@ impl<'a> Writer<'a> {
     }
 
     fn first(&self, id: NodeId, first: &FirstByte) -> TokenStream {
+        let space = first.drops_space.then(|| {
+            quote! {
+                if byte == b' ' && pos + 1 < len {
+                    pos += 1;
+                    start = pos;
+                    byte = bytes[pos];
+                }
+            }
+        });
         let entry = match narrowed(&first.entries).map(|bytes| Literal::byte_string(&bytes)) {
-            Some(table) => quote!(#table[bytes[pos] as usize] as u16),
+            Some(table) => quote!(#table[byte as usize] as u16),
             None => {
                 let table = table_u16(&first.entries);
-                quote!(rt::u16_at(#table, bytes[pos] as usize))
+                quote!(rt::u16_at(#table, byte as usize))
             }
         };
         let tokens = (first.tokens_below > 0).then(|| {
             let bound = number(first.tokens_below.into());
             quote!(if entry < #bound { pos += 1; break 'done entry; })
         });
-        let numbered = |&(entry, step): &(u16, Step)| (number(entry.into()), self.step(id, &step));
-        let (bounds, likely): (Vec<_>, Vec<_>) = first.likely.iter().map(numbered).unzip();
-        let (entries, others): (Vec<_>, Vec<_>) = first.others.iter().map(numbered).unzip();
+        let bounds = first.likely.iter().map(|&(bound, _)| number(bound.into()));
+        let likely = first.likely.iter().map(|(_, step)| self.step(id, step));
+        let entries = (first.tokens_below.into()..)
+            .map(number)
+            .take(first.others.len());
+        let others = first.others.iter().map(|step| self.step(id, step));
         let rest = self.step(id, &first.rest);
         quote! {
+            let mut byte = bytes[pos];
+            #space
             let entry = #entry;
             #tokens
             #(if entry >= #bounds { #likely })*
@@ -238,14 +252,16 @@ impl<'a> Writer<'a> {
             None => (TokenStream::new(), rest),
         };
         quote! {
-            #run
-            if pos < len {
-                match bytes[pos] { #arms _ => { #inner } }
-            } else if feed.is_open() {
-                break 'starved;
-            }
-            #last
+                   #run
+                   if pos < len {
+                       match bytes[pos] { #arms _ => { #inner } }
+                   } else if feed.is_open() {
+        break 'starved;
+        } else {
+        rt::unlikely();
         }
+        #last
+               }
     }
 
     fn chain(&self, id: NodeId, text: &[u8], matched: &Step, otherwise: &Step) -> TokenStream {
@@ -259,14 +275,10 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn wide_run(&self, id: NodeId, members: &[bool], moved: &Step, stuck: &Step) -> TokenStream {
+    fn wide_run(&self, id: NodeId, members: &[bool], then: &Step) -> TokenStream {
         let members = Literal::byte_string(&members.iter().map(|&m| m.into()).collect::<Vec<_>>());
-        let (moved, stuck) = (self.step(id, moved), self.step(id, stuck));
-        quote! {
-            let end = skip_classes(bytes, pos, #members);
-            if end > pos { pos = end; #moved }
-            #stuck
-        }
+        let then = self.step(id, then);
+        quote!(pos = skip_classes(bytes, pos, #members); #then)
     }
 
     fn probe(&self, id: NodeId, state: u16, steps: [&Step; 3]) -> TokenStream {

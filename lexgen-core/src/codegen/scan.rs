@@ -20,7 +20,7 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
             use ::core::primitive::{u16, u8, usize};
             // A local may shadow a function, but not a constant of the user's with such a name.
             use ::core::mem::{
-                drop as action, drop as bytes, drop as cursor, drop as end, drop as entry,
+                drop as action, drop as byte, drop as bytes, drop as cursor, drop as end, drop as entry,
                 drop as feed, drop as len, drop as mark, drop as marked, drop as members,
                 drop as nesting, drop as pos, drop as start, drop as state,
             };
@@ -65,18 +65,17 @@ fn function(spec: &Spec, plan: &Plan) -> TokenStream {
         }
     });
     quote! {
-        #[inline(always)]
+        #[inline]
         fn scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> u16 {
             let len = bytes.len();
             let mut pos = cursor.end;
             'token: loop {
-                let start = pos;
+                let mut start = pos;
                 #marks
                 #state
                 let mut action = 'done: {
                     'starved: {
-                        if pos >= len {
-                            if feed.is_open() {
+                        if pos >= len { rt::unlikely(); if feed.is_open() {
                                 break 'starved;
                             }
                             break 'done #end;

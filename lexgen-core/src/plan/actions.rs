@@ -110,6 +110,10 @@ impl Actions {
         self.ids[action]
     }
 
+    pub(crate) fn is_error(&self, id: ActionId) -> bool {
+        matches!(self.list[id], Action::Unexpected | Action::Unterminated(_))
+    }
+
     /// The action that reports an unfinished scan, in which only `rule` was still possible.
     pub(super) fn failure(&mut self, rule: Option<RuleId>, outline: &Outline) -> ActionId {
         self.add(Action::Unterminated(

@@ -3,8 +3,13 @@
 //! One table entry decides it. One-byte tokens share one branch, as their entry is their action.
 //! The likeliest other ways get a comparison each, and only the rest goes through a jump table.
 
+use std::cmp::Reverse;
+
 use super::node::arms;
-use super::{Advance, Arm, Jump, Step};
+use super::{Advance, Arm, Jump, Node, NodeId, Read, Run, RunId, Step};
+use crate::id::IdVec;
+
+const MAX_LIKELY: usize = 3;
 
 /// Entries of the likely ways are this far apart, so that the compiler keeps their comparisons
 /// instead of folding them into the jump table.
@@ -12,46 +17,48 @@ const SPACING: u16 = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct FirstByte {
+    /// Whether one space is passed over first. That is most blanks, and needs no vector.
+    pub(crate) drops_space: bool,
     pub(crate) entries: Vec<u16>,
     /// An entry below this is the action of a one-byte token.
     pub(crate) tokens_below: u16,
     /// Each is taken for entries from its number up, in this order.
     pub(crate) likely: Vec<(u16, Step)>,
-    /// Each is taken for the entry of its number.
-    pub(crate) others: Vec<(u16, Step)>,
+    /// The steps for the entries from `tokens_below` up.
+    pub(crate) others: Vec<Step>,
     pub(crate) rest: Step,
 }
 
+/// The nodes that a start state leads to.
+pub(super) struct Successors<'a> {
+    pub(super) nodes: &'a IdVec<NodeId, Node>,
+    pub(super) runs: &'a IdVec<RunId, Run>,
+}
+
 impl FirstByte {
-    /// `loops` tells whether a step leads to a state with a run.
-    pub(super) fn new(by_byte: &[Step], loops: impl Fn(&Step) -> bool) -> Self {
-        let one_byte_token = |step: &Step| match (step.advance, step.jump) {
+    pub(super) fn new(by_byte: &[Step], successors: &Successors<'_>, looks_behind: bool) -> Self {
+        let token = |step: &Step| match (step.advance, step.jump) {
             (Advance::Bytes(1), Jump::Yield(action)) => Some(action.index() as u16),
             _ => None,
         };
-        let tokens = by_byte.iter().filter_map(one_byte_token);
-        let tokens_below = tokens.max().map_or(0, |action| action + 1);
+        let tokens_below = by_byte
+            .iter()
+            .filter_map(token)
+            .max()
+            .map_or(0, |last| last + 1);
         let longer = (0..=u8::MAX).zip(by_byte.iter().copied());
-        let (mut others, rest) = arms(
-            longer.filter(|(_, step)| one_byte_token(step).is_none()),
-            None,
-        );
+        let (mut others, rest) = arms(longer.filter(|(_, step)| token(step).is_none()), None);
 
-        let mut likely: Vec<Arm<u8>> = Vec::new();
-        let ascii_width = |arm: &Arm<u8>| arm.values.iter().filter(|b| b.is_ascii()).count();
-        let widest = (0..others.len())
-            .filter(|&i| loops(&others[i].step))
-            .max_by_key(|&i| ascii_width(&others[i]));
-        likely.extend(widest.map(|index| others.remove(index)));
-        let blank = others.iter().position(|arm| arm.values.contains(&b' '));
-        likely.extend(blank.map(|index| others.remove(index)));
+        others.sort_by_key(|arm| Reverse(successors.likelihood(arm)));
+        let looping = others.iter().filter(|arm| successors.likelihood(arm) > 0);
+        let likely: Vec<Arm<u8>> = others.drain(..looping.count().min(MAX_LIKELY)).collect();
 
         let rest_entry = tokens_below + others.len() as u16;
         let mut entries: Vec<u16> = by_byte
             .iter()
-            .map(|s| one_byte_token(s).unwrap_or(rest_entry))
+            .map(|s| token(s).unwrap_or(rest_entry))
             .collect();
-        let mut number = |arm: &Arm<u8>, entry: u16| {
+        let mut number = |(arm, entry): (&Arm<u8>, u16)| {
             arm.values
                 .iter()
                 .for_each(|&byte| entries[usize::from(byte)] = entry);
@@ -60,15 +67,15 @@ impl FirstByte {
         let others = others
             .iter()
             .zip(tokens_below..)
-            .map(|(arm, entry)| number(arm, entry))
+            .map(|numbered| number(numbered).1)
             .collect();
-        let places = (1..=likely.len() as u16).rev();
-        let likely = likely
-            .iter()
-            .zip(places)
-            .map(|(arm, place)| number(arm, rest_entry + place * SPACING))
-            .collect();
+        let spaced = (1..=likely.len() as u16)
+            .rev()
+            .map(|place| rest_entry + place * SPACING);
+        let likely = likely.iter().zip(spaced).map(number).collect();
+        let drops_space = !looks_behind && successors.can_drop_space(by_byte);
         Self {
+            drops_space,
             entries,
             tokens_below,
             likely,
@@ -78,10 +85,49 @@ impl FirstByte {
     }
 
     pub(super) fn steps_mut(&mut self) -> Vec<&mut Step> {
-        let numbered = self.likely.iter_mut().chain(&mut self.others);
-        numbered
-            .map(|(_, step)| step)
+        let likely = self.likely.iter_mut().map(|(_, step)| step);
+        likely
+            .chain(&mut self.others)
             .chain([&mut self.rest])
             .collect()
+    }
+}
+
+impl Successors<'_> {
+    /// The state that `step` goes to over one byte, if it has a run.
+    fn looping(&self, step: &Step) -> Option<(&Read, &Run)> {
+        let node = step
+            .target()
+            .filter(|_| step.advance == Advance::Bytes(1))?;
+        match &self.nodes[node] {
+            Node::Read(read) => Some((read, &self.runs[read.run?])),
+            _ => None,
+        }
+    }
+
+    /// Tokens that loop at once are the common ones: words, then blanks, numbers and strings.
+    fn likelihood(&self, arm: &Arm<u8>) -> usize {
+        let width = arm.values.iter().filter(|byte| byte.is_ascii()).count();
+        match (self.looping(&arm.step), arm.step.jump) {
+            (Some(_), _) | (_, Jump::Restart) if arm.values.contains(&b' ') => width.max(16),
+            (Some(_), _) => width,
+            (None, _) => 0,
+        }
+    }
+
+    /// Whether a space is skipped, and what follows it is lexed as it would be without it.
+    fn can_drop_space(&self, by_byte: &[Step]) -> bool {
+        let (space, restart) = (by_byte[usize::from(b' ')], Step::to(Jump::Restart));
+        let Some((read, run)) = self.looping(&space) else {
+            return space == restart.after(Advance::Bytes(1));
+        };
+        let mut members = (0..=u8::MAX).filter(|&byte| run.members.contains(byte));
+        let mut exits = read
+            .arms
+            .iter()
+            .map(|arm| arm.step)
+            .chain([read.rest])
+            .chain(read.end);
+        members.all(|byte| by_byte[usize::from(byte)] == space) && exits.all(|exit| exit == restart)
     }
 }

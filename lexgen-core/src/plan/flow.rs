@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::fallback::Fallback;
+use super::first_byte::Successors;
 use super::keywords::Split;
 use super::node::arms;
 use super::run::Bytes;
@@ -62,6 +63,7 @@ impl Flow {
             runs: IdVec::default(),
             known_runs: Map::default(),
             resolved: None,
+            firsts: Vec::new(),
         };
         let root = builder.root();
         while let Some((state, node)) = builder.queue.pop_front() {
@@ -69,11 +71,45 @@ impl Flow {
                 .chain(state)
                 .unwrap_or_else(|| builder.read(state, node));
         }
+        for (node, by_byte) in &builder.firsts {
+            let successors = Successors {
+                nodes: &builder.nodes,
+                runs: &builder.runs,
+            };
+            builder.nodes[*node] =
+                Node::First(FirstByte::new(by_byte, &successors, split.looks_behind()));
+        }
+        stay_wide(&mut builder.nodes);
         Self {
             coded_states: builder.state_nodes.len(),
             nodes: builder.nodes,
             runs: builder.runs,
             root,
+        }
+    }
+}
+
+/// After a character beyond ASCII another is likely, so a state's wide run goes before its vectors.
+fn stay_wide(nodes: &mut IdVec<NodeId, Node>) {
+    let wide_run = |node: &Node| {
+        let Node::Read(read) = node else { return None };
+        let mut targets = read
+            .arms
+            .iter()
+            .map(|arm| arm.step)
+            .chain([read.rest])
+            .filter_map(|step| step.target());
+        targets.find(|&target| matches!(nodes[target], Node::WideRun { .. }))
+    };
+    let wide_runs: IdVec<NodeId, Option<NodeId>> = nodes.iter().map(wide_run).collect();
+    for node in nodes
+        .iter_mut()
+        .filter(|node| matches!(node, Node::Decode { .. }))
+    {
+        for step in node.steps_mut() {
+            if let Some(run) = step.target().and_then(|target| wide_runs[target]) {
+                step.jump = Jump::Node(run);
+            }
         }
     }
 }
@@ -134,6 +170,8 @@ struct Builder<'a> {
     runs: IdVec<RunId, Run>,
     known_runs: Map<Bytes, Option<RunId>>,
     resolved: Option<Step>,
+    /// The steps of each start state, whose node is made once those that they lead to are known.
+    firsts: Vec<(NodeId, Vec<Step>)>,
 }
 
 impl Builder<'_> {
@@ -156,45 +194,42 @@ impl Builder<'_> {
         let unexpected = Jump::Yield(self.actions.id(&Action::Unexpected));
         let unexpected = Step::to(unexpected).after(Advance::Bytes(1));
         let by_class = self.by_class(state, Some(unexpected));
-        let by_byte = self.by_byte(&by_class, None);
-        let loops = |step: &Step| {
-            let mut states = self
-                .queue
-                .iter()
-                .filter(|&&(_, node)| step.target() == Some(node));
-            states.any(|&(state, _)| {
-                self.machine.states[state]
-                    .edges
-                    .iter()
-                    .any(|e| e.1 == state)
-            })
-        };
-        self.share(Node::First(FirstByte::new(&by_byte, loops)))
+        let by_byte = self.by_byte(&by_class, &[]);
+        let node = self.reserve();
+        self.firsts.push((node, by_byte));
+        Step::to(Jump::Node(node))
+    }
+
+    /// A node that is filled in later.
+    fn reserve(&mut self) -> NodeId {
+        self.nodes.push(Node::Resolve(Vec::new()))
     }
 
     fn read(&mut self, state: StateId, node: NodeId) -> Node {
         let by_class = self.by_class(state, None);
-        let by_byte = self.by_byte(&by_class, Some(node));
-        let mut looping = Bytes::default();
-        for (byte, step) in (0..=u8::MAX).zip(&by_byte) {
-            if step.mark.is_none() && step.jump == Jump::Node(node) {
-                looping.insert(byte);
-            }
+        let end = by_class[self.automata.alphabet.end()];
+        let loops = |step: &Step| step.mark.is_none() && step.jump == Jump::Node(node);
+        let members: Vec<bool> = by_class.iter().map(loops).collect();
+        let wide_members = self
+            .units
+            .wide
+            .iter()
+            .filter(|class| members[class.index()])
+            .count();
+        let has_wide_run = (1..self.units.wide.len()).contains(&wide_members);
+        let mut by_byte = self.by_byte(&by_class, if has_wide_run { &members } else { &[] });
+
+        let looping: Bytes = (0..=u8::MAX)
+            .filter(|&byte| loops(&by_byte[usize::from(byte)]))
+            .collect();
+        if has_wide_run {
+            let then = self.share(Node::Read(Read::new(None, &by_byte, looping, end)));
+            by_byte[0x80..].fill(self.share(Node::WideRun { members, then }));
         }
         let run = *(self.known_runs.entry(looping))
             .or_insert_with(|| Run::over(looping).map(|run| self.runs.intern(run)));
         let passed = run.map(|run| self.runs[run].members).unwrap_or_default();
-        let stops = (0..=u8::MAX)
-            .zip(by_byte)
-            .filter(|&(byte, _)| !passed.contains(byte));
-        let end = by_class[self.automata.alphabet.end()];
-        let (arms, rest) = arms(stops, Some(end));
-        Node::Read(Read {
-            run,
-            arms,
-            rest,
-            end: (end != rest).then_some(end),
-        })
+        Node::Read(Read::new(run, &by_byte, passed, end))
     }
 
     /// One node for a row of states that each want one byte, and fail alike.
@@ -270,41 +305,26 @@ impl Builder<'_> {
         steps
     }
 
-    /// The step for each byte. `own` is the node that the steps belong to, if it can loop.
-    fn by_byte(&mut self, by_class: &IdVec<ClassId, Step>, own: Option<NodeId>) -> Vec<Step> {
+    /// The step for each byte. Characters of the classes that have been `passed` cannot come.
+    fn by_byte(&mut self, by_class: &IdVec<ClassId, Step>, passed: &[bool]) -> Vec<Step> {
         let mut steps: Vec<Step> = self
             .units
             .narrow
             .iter()
             .map(|&class| by_class[class])
             .collect();
-        if self.units.wide.is_empty() {
-            return steps;
-        }
         let widen = |step: Step| match step.advance {
             Advance::Bytes(0) => step,
             _ => step.after(Advance::Character),
         };
-        let again = own.map(|node| Step::to(Jump::Node(node)));
-        let loops =
-            |class: ClassId| again.map(|s| s.after(Advance::Bytes(1))) == Some(by_class[class]);
-        let (looping, mut others): (Vec<ClassId>, Vec<ClassId>) =
-            self.units.wide.iter().partition(|&&c| loops(c));
-        let has_wide_run = !looping.is_empty() && !others.is_empty();
-        if others.is_empty() {
-            others = looping;
-        }
-        let (arms, mut wide) = arms(others.into_iter().map(|c| (c, widen(by_class[c]))), None);
+        let classes = self
+            .units
+            .wide
+            .iter()
+            .filter(|class| passed.get(class.index()) != Some(&true));
+        let (arms, mut wide) = arms(classes.map(|&class| (class, widen(by_class[class]))), None);
         if !arms.is_empty() {
             wide = self.share(Node::Decode { arms, rest: wide });
-        }
-        if let (Some(moved), true) = (again, has_wide_run) {
-            let members = by_class.ids().map(loops).collect();
-            wide = self.share(Node::WideRun {
-                members,
-                moved,
-                stuck: wide,
-            });
         }
         steps.resize(256, wide);
         steps
@@ -346,7 +366,7 @@ impl Builder<'_> {
             }
             (None, _) if self.state_nodes.len() >= self.budget => return self.settle(),
             (None, _) => {
-                let node = self.nodes.push(Node::Resolve(Vec::new()));
+                let node = self.reserve();
                 self.state_nodes.insert(state, node);
                 self.queue.push_back((state, node));
                 node

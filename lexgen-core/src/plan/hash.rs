@@ -58,6 +58,7 @@ pub(super) fn distinct(automata: &Automata, literals: &[(RuleId, &Literal)]) -> 
 #[derive(Clone)]
 pub(crate) struct PerfectHash {
     pub(crate) words: usize,
+    pub(crate) hashes_one_word: bool,
     pub(crate) folds: bool,
     has_tails: bool,
     pub(crate) seeds: [u64; 2],
@@ -73,9 +74,15 @@ impl PerfectHash {
         let longest = keywords.iter().map(|literal| literal.bytes.len()).max()?;
         let roomy = keywords.len() + keywords.len() / 8;
         let least_bits = roomy.next_power_of_two().ilog2().max(1);
+        let folds = keywords.iter().any(|literal| literal.ignores_case());
+        let first_words: Map<u64, ()> = keywords
+            .iter()
+            .map(|literal| (window(&literal.bytes, folds)[0], ()))
+            .collect();
         let mut hash = Self {
             words: if longest <= 8 { 1 } else { 2 },
-            folds: keywords.iter().any(|literal| literal.ignores_case()),
+            hashes_one_word: first_words.len() == keywords.len(),
+            folds,
             has_tails: longest > WINDOW,
             seeds: [0; 2],
             bucket_bits: 0,
@@ -99,7 +106,7 @@ impl PerfectHash {
     /// The bucket of a text, and its slot before displacement.
     fn hash(&self, bytes: &[u8]) -> (usize, usize) {
         let ([low, high], [first, second]) = (window(bytes, self.folds), self.seeds);
-        let hash = if self.words == 1 {
+        let hash = if self.hashes_one_word {
             low.wrapping_mul(first)
         } else {
             let length = if self.has_tails {

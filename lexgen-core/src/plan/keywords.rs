@@ -86,6 +86,10 @@ impl Split {
         })
     }
 
+    pub(super) fn looks_behind(&self) -> bool {
+        self.machine.looks_behind() || self.complete().looks_behind()
+    }
+
     /// The automaton that, with the look-ups, is right on every text.
     pub(super) fn complete(&self) -> &Machine {
         self.with_rare_forms.as_ref().unwrap_or(&self.machine)

@@ -5,6 +5,7 @@ mod classes;
 mod fallback;
 mod first_byte;
 mod flow;
+
 mod hash;
 mod keywords;
 mod node;
@@ -16,6 +17,7 @@ mod tables;
 pub(crate) use actions::{Action, ActionId, Actions, NestedId};
 pub(crate) use classes::ClassTrie;
 pub(crate) use first_byte::FirstByte;
+
 pub(crate) use hash::KeywordTable;
 pub(crate) use keywords::TableId;
 pub(crate) use node::{Advance, Arm, Jump, Node, NodeId, Read, Step};
@@ -63,7 +65,7 @@ impl Plan {
         Ok(Self {
             keywords: split.sets.iter().map(table).collect(),
             classes: ClassTrie::new(&automata.alphabet),
-            looks_behind: split.machine.looks_behind() || split.complete().looks_behind(),
+            looks_behind: split.looks_behind(),
             actions,
             tables,
             runs,

@@ -1,5 +1,6 @@
 //! The control flow of a scan, as a graph whose nodes each become a piece of code.
 
+use super::run::Bytes;
 use super::{ActionId, FirstByte, NestedId, RunId, TableId};
 use crate::automaton::ClassId;
 use crate::id::id;
@@ -107,6 +108,20 @@ pub(crate) struct Read {
     pub(crate) end: Option<Step>,
 }
 
+impl Read {
+    /// The bytes that have been `passed` cannot come, and need no arm.
+    pub(super) fn new(run: Option<RunId>, by_byte: &[Step], passed: Bytes, end: Step) -> Self {
+        let steps = (0..=u8::MAX).zip(by_byte.iter().copied());
+        let (arms, rest) = arms(steps.filter(|&(byte, _)| !passed.contains(byte)), Some(end));
+        Self {
+            run,
+            arms,
+            rest,
+            end: (end != rest).then_some(end),
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Node {
     /// Picks the first state, by five times the mode plus the neighbour before the token.
@@ -130,8 +145,7 @@ pub(crate) enum Node {
     /// Passes over the characters of the classes that are members.
     WideRun {
         members: Vec<bool>,
-        moved: Step,
-        stuck: Step,
+        then: Step,
     },
     /// Looks at a trailing context, from this state of the tables.
     Probe {
@@ -188,9 +202,6 @@ impl Node {
                 otherwise: b,
                 ..
             }
-            | Self::WideRun {
-                moved: a, stuck: b, ..
-            }
             | Self::Guard { fresh: a, seen: b }
             | Self::HasMark {
                 marked: a,
@@ -203,7 +214,9 @@ impl Node {
                 ..
             } => vec![holds, fails, unsure],
             Self::FallBack { near, far } => far.iter_mut().chain([near]).collect(),
-            Self::Settle(step) | Self::Nested { closed: step, .. } => vec![step],
+            Self::Settle(step)
+            | Self::WideRun { then: step, .. }
+            | Self::Nested { closed: step, .. } => vec![step],
             Self::Resolve(arms) => arms.iter_mut().map(|(_, step)| step).collect(),
             Self::Dispatch(steps) => steps.iter_mut().collect(),
             Self::Lookup(_) => Vec::new(),

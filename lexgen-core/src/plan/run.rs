@@ -40,6 +40,14 @@ impl Bytes {
     }
 }
 
+impl FromIterator<u8> for Bytes {
+    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
+        let mut set = Self::default();
+        bytes.into_iter().for_each(|byte| set.insert(byte));
+        set
+    }
+}
+
 /// Holds for a byte if `byte | fold` is in `low..=high`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Test {
@@ -61,8 +69,6 @@ pub(crate) struct Run {
     /// Whether the tests describe the bytes that end the run, rather than those in it.
     pub(crate) tests_stop: bool,
     pub(crate) members: Bytes,
-    /// A byte that is no member.
-    pub(crate) stop: u8,
 }
 
 impl Run {
@@ -73,11 +79,8 @@ impl Run {
         if members.count() < 2 && !members.contains(b' ') && !members.contains(b'\t') {
             return None;
         }
-        let stop = (0..=u8::MAX)
-            .find(|&byte| !members.contains(byte))
-            .unwrap_or(0);
-        // The end of the text is padded with a byte that stops the run, so there must be one.
-        members.0[0] &= !u128::from(stop == 0);
+        // A test cannot pass every byte.
+        members.0[0] &= !u128::from(members.count() == 256);
         let (inside, missed) = cover(members);
         let (outside, missed_stops) = cover(members.complement());
         let cost = |tests: &[Test]| tests.iter().map(Test::cost).sum::<usize>();
@@ -92,7 +95,6 @@ impl Run {
             tests,
             tests_stop,
             members,
-            stop,
         })
     }
 }

@@ -5,7 +5,7 @@
 
 #![cfg_attr(not(feature = "forbid_unsafe"), allow(unsafe_code))]
 
-use super::window::{last_window, WINDOW};
+use super::window::{short_text, WINDOW};
 
 mod word;
 pub use word::Word;
@@ -32,6 +32,8 @@ native_vector! {
 pub trait Vector: Copy {
     /// How many bytes of a window it takes.
     const LANES: usize;
+    /// How many bits [`Self::bits`] gives each lane.
+    const LANE_BITS: usize;
 
     fn load(window: &[u8; WINDOW]) -> Self;
 
@@ -39,8 +41,8 @@ pub trait Vector: Copy {
 
     fn or(self, other: Self) -> Self;
 
-    /// The first lane whose verdict is `wanted`.
-    fn first(self, wanted: bool) -> Option<usize>;
+    /// Some bit for each lane whose verdict is `wanted`, with the first lane lowest.
+    fn bits(self, wanted: bool) -> u64;
 }
 
 /// Holds for a byte if `byte | fold` lies in `low..=low + span`, which is not all 256 values.
@@ -67,45 +69,44 @@ pub struct Run<const N: usize> {
     tests: [Test; N],
     /// Whether the tests describe the bytes that end the run, rather than those in it.
     tests_stop: bool,
-    /// A byte that ends the run, to fill the last window with.
-    stop: u8,
 }
 
 impl<const N: usize> Run<N> {
-    /// The bytes that pass any of `tests`; `stop` passes none.
+    /// The bytes that pass any of `tests`.
     #[inline(always)]
-    pub const fn over(tests: [Test; N], stop: u8) -> Self {
+    pub const fn over(tests: [Test; N]) -> Self {
         Self {
             tests,
             tests_stop: false,
-            stop,
         }
     }
 
-    /// The bytes that pass none of `tests`; `stop` passes one.
+    /// The bytes that pass none of `tests`.
     #[inline(always)]
-    pub const fn until(tests: [Test; N], stop: u8) -> Self {
+    pub const fn until(tests: [Test; N]) -> Self {
         Self {
             tests,
             tests_stop: true,
-            stop,
         }
+    }
+
+    #[inline(always)]
+    const fn contains(&self, byte: u8) -> bool {
+        let (mut passes, mut index) = (false, 0);
+        while index < N {
+            let Test { fold, low, span } = self.tests[index];
+            passes |= (byte | fold).wrapping_sub(low) <= span;
+            index += 1;
+        }
+        passes != self.tests_stop
     }
 
     /// For each byte, whether it is in the run.
     pub const fn members(&self) -> [bool; 256] {
-        let mut members = [self.tests_stop; 256];
-        let mut index = 0;
-        while index < N {
-            let Test { fold, low, span } = self.tests[index];
-            let mut byte = 0;
-            while byte < 256 {
-                if (byte as u8 | fold).wrapping_sub(low) <= span {
-                    members[byte] = !self.tests_stop;
-                }
-                byte += 1;
-            }
-            index += 1;
+        let (mut members, mut byte) = ([false; 256], 0);
+        while byte < 256 {
+            members[byte] = self.contains(byte as u8);
+            byte += 1;
         }
         members
     }
@@ -117,23 +118,54 @@ impl<const N: usize> Run<N> {
     }
 
     #[inline(always)]
-    pub fn skip_with<V: Vector>(&self, bytes: &[u8], mut pos: usize) -> usize {
-        loop {
-            let lanes = match window_at(bytes, pos) {
-                Some(window) => V::load(window),
-                None => V::load(&last_window(bytes, pos, self.stop).to_le_bytes()),
-            };
-            let mut verdicts = lanes.test(self.tests[0]);
-            let mut index = 1;
-            while index < N {
-                verdicts = verdicts.or(lanes.test(self.tests[index]));
-                index += 1;
-            }
-            if let Some(lane) = verdicts.first(self.tests_stop) {
-                return pos + lane;
+    pub fn skip_with<V: Vector>(&self, bytes: &[u8], pos: usize) -> usize {
+        match self.skip_windows::<V>(bytes, pos) {
+            Ok(end) => end,
+            Err(pos) => self.skip_rest::<V>(bytes, pos),
+        }
+    }
+
+    /// The end of the run; or else where less than a window is left.
+    #[inline(always)]
+    fn skip_windows<V: Vector>(&self, bytes: &[u8], mut pos: usize) -> Result<usize, usize> {
+        while let Some(window) = window_at(bytes, pos) {
+            let stops = self.stops::<V>(window);
+            if stops != 0 {
+                return Ok(pos + stops.trailing_zeros() as usize / V::LANE_BITS);
             }
             pos += V::LANES;
         }
+        Err(pos)
+    }
+
+    /// Reads the text's last window, and ignores the lanes before `pos`.
+    #[inline(always)]
+    fn skip_rest<V: Vector>(&self, bytes: &[u8], mut pos: usize) -> usize {
+        let len = bytes.len();
+        if V::LANES < WINDOW {
+            while pos < len && self.contains(bytes[pos]) {
+                pos += 1;
+            }
+            return pos;
+        }
+        let (window, passed) = match bytes.last_chunk() {
+            Some(&last) => (last, pos.wrapping_sub(len - WINDOW)),
+            None => (short_text(bytes).to_le_bytes(), pos),
+        };
+        let stops = self.stops::<V>(&window) >> (passed % WINDOW * V::LANE_BITS);
+        len.min(pos.saturating_add(stops.trailing_zeros() as usize / V::LANE_BITS))
+    }
+
+    #[inline(always)]
+    fn stops<V: Vector>(&self, window: &[u8; WINDOW]) -> u64 {
+        let lanes = V::load(window);
+        let mut verdicts = lanes.test(self.tests[0]);
+        let mut index = 1;
+        while index < N {
+            verdicts = verdicts.or(lanes.test(self.tests[index]));
+            index += 1;
+        }
+        verdicts.bits(self.tests_stop)
     }
 }
 
@@ -150,10 +182,18 @@ pub trait ConstRun<const N: usize> {
             while pos < len && members[bytes[pos] as usize] {
                 pos += 1;
             }
-            pos
-        } else {
-            Self::RUN.skip(bytes, pos)
+            return pos;
         }
+        match Self::RUN.skip_windows::<Native>(bytes, pos) {
+            Ok(end) => end,
+            Err(pos) => Self::skip_rest(bytes, pos),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn skip_rest(bytes: &[u8], pos: usize) -> usize {
+        Self::RUN.skip_rest::<Native>(bytes, pos)
     }
 }
 

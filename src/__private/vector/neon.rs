@@ -12,6 +12,7 @@ pub struct Native(uint8x16_t);
 
 impl Vector for Native {
     const LANES: usize = 16;
+    const LANE_BITS: usize = 4;
 
     #[inline(always)]
     fn load(window: &[u8; WINDOW]) -> Self {
@@ -39,14 +40,13 @@ impl Vector for Native {
     }
 
     #[inline(always)]
-    fn first(self, wanted: bool) -> Option<usize> {
+    fn bits(self, wanted: bool) -> u64 {
         // NEON cannot gather one bit a lane; a narrowing shift gathers four.
         // SAFETY: this module is built only with NEON, and these touch no memory.
         let passed = unsafe {
             let nibbles = vshrn_n_u16::<4>(vreinterpretq_u16_u8(self.0));
             vget_lane_u64::<0>(vreinterpret_u64_u8(nibbles))
         };
-        let found = if wanted { passed } else { !passed };
-        (found != 0).then_some(found.trailing_zeros() as usize / 4)
+        if wanted { passed } else { !passed }
     }
 }

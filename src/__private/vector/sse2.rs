@@ -17,6 +17,7 @@ pub struct Native(__m128i);
 
 impl Vector for Native {
     const LANES: usize = 16;
+    const LANE_BITS: usize = 1;
 
     #[inline(always)]
     fn load(window: &[u8; WINDOW]) -> Self {
@@ -47,10 +48,9 @@ impl Vector for Native {
     }
 
     #[inline(always)]
-    fn first(self, wanted: bool) -> Option<usize> {
+    fn bits(self, wanted: bool) -> u64 {
         // SAFETY: this module is built only with SSE2, and this touches no memory.
-        let passed = unsafe { _mm_movemask_epi8(self.0) } as u32;
-        let found = if wanted { passed } else { passed ^ 0xFFFF };
-        (found != 0).then_some(found.trailing_zeros() as usize)
+        let passed = unsafe { _mm_movemask_epi8(self.0) } as u32 as u64;
+        if wanted { passed } else { passed ^ 0xFFFF }
     }
 }

@@ -14,6 +14,7 @@ pub struct Word(u64);
 
 impl Vector for Word {
     const LANES: usize = 8;
+    const LANE_BITS: usize = 8;
 
     #[inline(always)]
     fn load(window: &[u8; WINDOW]) -> Self {
@@ -40,8 +41,7 @@ impl Vector for Word {
     }
 
     #[inline(always)]
-    fn first(self, wanted: bool) -> Option<usize> {
-        let found = TOP & if wanted { self.0 } else { !self.0 };
-        (found != 0).then_some(found.trailing_zeros() as usize / 8)
+    fn bits(self, wanted: bool) -> u64 {
+        TOP & if wanted { self.0 } else { !self.0 }
     }
 }
