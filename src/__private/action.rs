@@ -28,6 +28,24 @@ pub fn parts<'a, 's, T: Lex<'s>>(
     (Sealed::bytes_of(lexer.source), &mut lexer.cursor)
 }
 
+/// Runs `finish`; its signature gives that closure its types.
+#[inline(always)]
+pub fn act<'s, T: Lex<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    action: ActionId,
+    finish: impl FnOnce(&mut Lexer<'s, T>, ActionId) -> Item<'s, T>,
+) -> Item<'s, T> {
+    finish(lexer, action)
+}
+
+#[inline(always)]
+pub fn unit_token<T, E>(
+    action: ActionId,
+    variant: impl FnOnce(ActionId) -> T,
+) -> Option<Result<T, E>> {
+    Some(Ok(variant(action)))
+}
+
 #[inline(always)]
 pub fn slice_token<'s, T: Lex<'s>, V>(
     lexer: &mut Lexer<'s, T>,

@@ -49,6 +49,7 @@ cases! {
     "a context that holds": Contexts, ["", "a", "!"];
     "a negated context": Contexts, ["", "n", "!"];
     "a context after a cycle": Contexts, ["", "c", ""];
+    "a context after a longer match": Contexts, ["", "xyz", ""];
     "an unclosed lazy rule": Comments, ["", "<! ", ""];
     "unclosed nested comments": Comments, ["", "(* ", ""];
     "one long token": Comments, ["<!", "ab>", "!>"];

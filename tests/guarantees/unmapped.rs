@@ -41,7 +41,7 @@ fn at_both_edges(text: &str, visit: impl Fn(&str)) {
 
 #[test]
 fn runs_end_with_the_text() {
-    let letters = Run::over([Test::new(0, b'a', b'z')], 0);
+    let letters = Run::over([Test::new(0, b'a', b'z')]);
     for length in 0..=70 {
         at_both_edges(&"a".repeat(length), |text| {
             for start in 0..=length {

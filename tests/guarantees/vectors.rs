@@ -14,12 +14,12 @@ fn passes(ranges: &[Range], byte: u8) -> bool {
 fn runs<const N: usize>(ranges: [Range; N]) -> Vec<(Run<N>, Vec<u8>, Vec<u8>)> {
     let tests = ranges.map(|(fold, low, high)| Test::new(fold, low, high));
     let (inside, outside): (Vec<u8>, Vec<u8>) = (0..=255).partition(|&b| passes(&ranges, b));
-    let (Some(&passing), Some(&failing)) = (inside.first(), outside.first()) else {
+    if inside.is_empty() || outside.is_empty() {
         return Vec::new();
-    };
+    }
     vec![
-        (Run::over(tests, failing), inside.clone(), outside.clone()),
-        (Run::until(tests, passing), outside, inside),
+        (Run::over(tests), inside.clone(), outside.clone()),
+        (Run::until(tests), outside, inside),
     ]
 }
 

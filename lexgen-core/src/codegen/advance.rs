@@ -10,6 +10,9 @@ use crate::grammar::{ModeChange, RuleId};
 use crate::plan::{Action, ActionId, Label, Marker, Plan, VariantId};
 use crate::syntax::{Shape, Spec, Variant};
 
+/// With more rows of unit variants than this, testing for each costs more than it saves.
+const MAX_UNIT_ROWS: usize = 8;
+
 /// The body of `Lex::__advance`.
 pub(super) fn body(spec: &Spec, plan: &Plan) -> TokenStream {
     let [lexer, feed, bytes, cursor, action, item, cause] = [
@@ -25,36 +28,41 @@ pub(super) fn body(spec: &Spec, plan: &Plan) -> TokenStream {
         },
         None => quote!(__Scanner::scan(#bytes, #cursor, #feed)),
     };
-    let (mut units, mut others) = (TokenStream::new(), TokenStream::new());
-    for (id, action) in plan.actions.list.entries() {
-        if let Action::Unit(variant) = *action {
-            let variant = &spec.variants[variant].ident;
-            units.extend(quote!(#id => Self::#variant,));
-        } else if let Some(item) = item_of(spec, action) {
-            others.extend(quote!(#id => #item,));
-        }
-    }
-    // One `match` for all unit variants keeps a debug build's frame small.
-    let units = (!units.is_empty()).then(|| {
-        quote! {
-            '__other: {
-                return ::core::option::Option::Some(::core::result::Result::Ok(match #action {
-                    #units
-                    _ => break '__other,
-                }));
-            }
-        }
+    let units = unit_tokens(spec, plan);
+    let [end, starved] = [Action::End, Action::Starved].map(|action| plan.actions.id(&action));
+    let end_token = spec.variant_marked(Marker::End).map(|variant| {
+        let token = token(spec, variant);
+        quote!(#end if !::core::mem::replace(&mut #cursor.memory.ended, true) => return #token,)
+    });
+    let others = plan.actions.list.entries().filter_map(|(id, action)| {
+        let item = match *action {
+            Action::Match {
+                variant,
+                callback,
+                change,
+            } => matched(spec, variant, callback, change),
+            Action::Unexpected => quote!(__lexgen::__private::unexpected(#lexer)),
+            _ => return None,
+        };
+        Some(quote!(#id => #item,))
     });
     let unterminated = unterminated(plan);
+    // This much is copied to every call of `next`, so that the scan returns its action in a
+    // register. The closure is a function of its own, which the optimizer is free to share.
     quote! {
         loop {
             let (#bytes, #cursor) = __lexgen::__private::parts(#lexer);
             let #action = #next;
             #units
-            let #item = match #action {
-                #others
+            match #action {
+                #end_token
+                #end | #starved => return ::core::option::Option::None,
+                _ => {}
+            }
+            let #item = __lexgen::__private::act(#lexer, #action, |#lexer, #action| match #action {
+                #(#others)*
                 _ => #unterminated,
-            };
+            });
             if let ::core::option::Option::Some(_) = #item {
                 return #item;
             }
@@ -62,32 +70,44 @@ pub(super) fn body(spec: &Spec, plan: &Plan) -> TokenStream {
     }
 }
 
-/// An expression for the item, or for `None` to go on. Some actions have no arm of their own.
-fn item_of(spec: &Spec, action: &Action) -> Option<TokenStream> {
-    let (lexer, cursor) = (local("lexer"), local("cursor"));
-    Some(match *action {
-        Action::Match {
-            variant,
-            callback,
-            change,
-        } => matched(spec, variant, callback, change),
-        Action::Unexpected => quote!(__lexgen::__private::unexpected(#lexer)),
-        Action::Starved => quote!(return ::core::option::Option::None),
-        Action::End => match spec.variant_marked(Marker::End) {
-            Some(end) => {
-                let token = token(spec, end);
-                quote! {
-                    if ::core::mem::replace(&mut #cursor.memory.ended, true) {
-                        return ::core::option::Option::None;
-                    } else {
-                        #token
-                    }
-                }
+/// Returns the token if the action is that of a unit variant.
+///
+/// In a closure of its own, a `match` over neighbouring variants becomes an addition before it is
+/// inlined. In place, it would become a jump table, and cost a mispredicted branch for most tokens.
+fn unit_tokens(spec: &Spec, plan: &Plan) -> TokenStream {
+    let action = local("action");
+    let units = plan
+        .actions
+        .list
+        .entries()
+        .filter_map(|(id, action)| match *action {
+            Action::Unit(variant) => Some((id, variant)),
+            _ => None,
+        });
+    let units: Vec<(ActionId, VariantId)> = units.collect();
+    let mut rows: Vec<_> = units
+        .chunk_by(|a, b| a.1.index() + 1 == b.1.index())
+        .collect();
+    if rows.len() > MAX_UNIT_ROWS {
+        rows = vec![&units];
+    }
+    let rows = rows.into_iter().filter_map(|row| {
+        let (&(last, last_variant), others) = row.split_last()?;
+        let (ids, variants): (Vec<ActionId>, Vec<_>) = others
+            .iter()
+            .map(|&(id, variant)| (id, &spec.variants[variant].ident))
+            .unzip();
+        let (bound, last_variant) = (number(last.index() + 1), &spec.variants[last_variant].ident);
+        Some(quote! {
+            if #action < #bound {
+                return __lexgen::__private::unit_token(#action, |#action| match #action {
+                    #(#ids => Self::#variants,)*
+                    _ => Self::#last_variant,
+                });
             }
-            None => quote!(return ::core::option::Option::None),
-        },
-        _ => return None,
-    })
+        })
+    });
+    rows.collect()
 }
 
 fn token(spec: &Spec, variant: VariantId) -> TokenStream {

@@ -100,7 +100,7 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
         type __Memory = #memory;
         #settings
 
-        #[inline]
+        #[inline(always)]
         fn __advance<__Feed: __lexgen::__private::Feed>(
             #lexer: &mut __lexgen::Lexer<#s, Self>,
             #feed: &mut __Feed,

@@ -1,7 +1,8 @@
 //! Where a scan may have to fall back, and where falling back could make lexing quadratic.
 
-use crate::automaton::{AcceptId, Machine, StateId};
+use crate::automaton::{AcceptId, ClassId, Machine, StateId};
 use crate::graph::{self, ComponentId};
+use crate::hash::Map;
 use crate::id::IdVec;
 
 pub(super) struct Fallback {
@@ -27,6 +28,9 @@ impl Fallback {
         for state in machine.states.ids().filter(|&state| !may_have_match[state]) {
             risky_cycle[state] = None;
         }
+        if !can_pile_up(machine, &risky_cycle) {
+            risky_cycle.fill(None);
+        }
         let risky = machine
             .states
             .ids()
@@ -42,4 +46,44 @@ impl Fallback {
             leads_to_risk,
         }
     }
+}
+
+/// Whether a scan that starts inside a long detour can make a long detour itself.
+///
+/// Apart from a bounded number of characters, a detour is made of those that its cycles read. If
+/// these cannot take a scan from its start over a match into a cycle, then only a bounded number of
+/// scans read any one character. So it is with `"a""…` where `""` stands for a quote.
+fn can_pile_up(machine: &Machine, cycles: &IdVec<StateId, Option<ComponentId>>) -> bool {
+    let mut in_detours: Map<ClassId, ()> = Map::default();
+    for (id, state) in machine
+        .states
+        .entries()
+        .filter(|&(id, _)| cycles[id].is_some())
+    {
+        let inner = state
+            .edges
+            .iter()
+            .filter(|&&(_, target)| cycles[target] == cycles[id]);
+        let unmatched = inner.filter(|&&(class, _)| !machine.is_certain(state.accept(class)));
+        in_detours.extend(unmatched.map(|&(class, _)| (class, ())));
+    }
+    let mut seen = IdVec::filled(machine.states.len(), [false; 2]);
+    let mut stack: Vec<(StateId, bool)> =
+        machine.start_states().map(|start| (start, false)).collect();
+    while let Some((id, has_match)) = stack.pop() {
+        if has_match && cycles[id].is_some() {
+            return true;
+        }
+        if !std::mem::replace(&mut seen[id][usize::from(has_match)], true) {
+            let state = &machine.states[id];
+            let edges = state
+                .edges
+                .iter()
+                .filter(|(class, _)| in_detours.contains_key(class));
+            stack.extend(edges.map(|&(class, target)| {
+                (target, has_match || state.accept(class) != AcceptId::NONE)
+            }));
+        }
+    }
+    false
 }

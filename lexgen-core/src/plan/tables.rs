@@ -139,15 +139,26 @@ impl Tables {
 
 /// All states, and how many of them, at the front, can keep a scan or a context going for long.
 fn tracked_first(machine: &Machine, contexts: &Machine) -> (Vec<Origin>, usize) {
-    let leads_to_risk = Fallback::new(machine).leads_to_risk;
+    let fallback = Fallback::new(machine);
     let graph = contexts.graph(|_| true);
     let cycles = graph::cycles(&graph).members;
     let leads_to_cycle =
         graph::reachable(&graph::reversed(&graph), cycles.iter().flatten().copied());
 
-    let tokens = leads_to_risk
-        .entries()
-        .map(|(state, &tracked)| (Origin::Tokens(state), tracked));
+    // A long context that fails past the end of a token is remembered through the states before it.
+    let asks_for_long = |&state: &StateId| {
+        let accepts = machine.states[state].accepts.all().iter();
+        let mut candidates = accepts.flat_map(|&accept| &machine.candidates[accept]);
+        candidates.any(|candidate| candidate.condition.is_some_and(|c| leads_to_cycle[c]))
+    };
+    let unmatched = graph::reversed(&machine.graph(|accept| !machine.is_certain(accept)));
+    let leads_to_long = graph::reachable(&unmatched, machine.states.ids().filter(asks_for_long));
+
+    let tokens = machine.states.ids().map(|state| {
+        let is_tracked = fallback.leads_to_risk[state]
+            || (fallback.may_have_match[state] && leads_to_long[state]);
+        (Origin::Tokens(state), is_tracked)
+    });
     let contexts = leads_to_cycle
         .entries()
         .map(|(state, &tracked)| (Origin::Contexts(state), tracked));
