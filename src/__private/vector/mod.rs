@@ -153,7 +153,12 @@ impl<const N: usize> Run<N> {
             None => (short_text(bytes).to_le_bytes(), pos),
         };
         let stops = self.stops::<V>(&window) >> (passed % WINDOW * V::LANE_BITS);
-        len.min(pos.saturating_add(stops.trailing_zeros() as usize / V::LANE_BITS))
+        let lane = if stops == 0 {
+            WINDOW
+        } else {
+            stops.trailing_zeros() as usize / V::LANE_BITS
+        };
+        pos + lane.min(len.saturating_sub(pos))
     }
 
     #[inline(always)]
