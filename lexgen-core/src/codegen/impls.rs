@@ -129,7 +129,8 @@ fn error_type(spec: &Spec) -> (TokenStream, TokenStream) {
     };
     let make = match &option.callback {
         Some(callback) => with_callback("error_callback", Vec::new(), callback),
-        None if by_default => {
+        // `From<Error> for ()` would break type inference in every crate that depends on the runtime.
+        None if by_default || option.error_type.to_token_stream().to_string() == "()" => {
             let span = Place::of(&option.error_type).span();
             quote_spanned!(span=> ::core::default::Default::default())
         }
