@@ -5,7 +5,7 @@ mod reach;
 mod size;
 mod suggest;
 
-pub(crate) use size::{raised_limit, Budget, TooLarge};
+pub(crate) use size::{pattern_room, raised_limit, Budget, TooLarge};
 pub(crate) use suggest::did_you_mean;
 
 use crate::automaton::{Automata, Machine};

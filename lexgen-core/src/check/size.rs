@@ -58,6 +58,11 @@ impl Budget {
     }
 }
 
+/// How large all patterns may be together.
+pub(crate) fn pattern_room(grammar: &Grammar) -> usize {
+    grammar.size_limit.min(MAX_STATES * 10) * PATTERN_SIZE_PER_STATE
+}
+
 /// Refuses the largest rules until the NFA of the rest is within the limit, before it is built.
 pub(super) fn refuse_long_patterns(
     grammar: &Grammar,
@@ -70,7 +75,7 @@ pub(super) fn refuse_long_patterns(
         .filter(|(_, rule)| rule.literal.is_none());
     let mut sizes: Vec<(usize, RuleId)> = regexes.map(|(id, rule)| (rule.size(), id)).collect();
     sizes.sort_unstable();
-    let mut room = (grammar.size_limit.min(MAX_STATES * 10)).saturating_mul(PATTERN_SIZE_PER_STATE);
+    let mut room = pattern_room(grammar);
     for (size, rule) in sizes {
         if size <= room {
             room -= size;

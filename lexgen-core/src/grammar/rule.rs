@@ -11,7 +11,7 @@ pub(crate) enum Matcher {
     Nested { open: Spelling, close: Spelling },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Case {
     Exact,
     IgnoreAscii,

@@ -3,30 +3,52 @@
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
 
+use super::classes::{CostlyClasses, CostlyId};
 use super::{Pattern, Repeat, Sets, Unit, UnitRange};
 use crate::grammar::{Case, Spelling};
+use crate::hash::Map;
 
 /// What a pattern asks for that the lexer cannot give.
 #[derive(Clone, Copy)]
 pub(super) enum Unsupported {
     InvalidUtf8,
     UnicodeBoundary,
+    /// Its classes take the last of the room for patterns.
+    TooLarge,
+    /// An earlier pattern has taken it.
+    NoRoomLeft,
 }
 
 pub(super) struct Lowering {
     pub(super) sets: Sets,
-    pub(super) utf8: bool,
+    utf8: bool,
+    /// The pattern of each costly class, and its size. In bytes, one can have thousands of parts.
+    lowered: Map<CostlyId, (Pattern, usize)>,
+    room: Option<usize>,
 }
 
 impl Lowering {
-    pub(super) fn regex(&mut self, hir: &Hir) -> Result<Pattern, Unsupported> {
+    pub(super) fn new(utf8: bool, room: usize) -> Self {
+        Self {
+            sets: Sets::default(),
+            utf8,
+            lowered: Map::default(),
+            room: Some(room),
+        }
+    }
+
+    pub(super) fn regex(
+        &mut self,
+        hir: &Hir,
+        classes: &CostlyClasses,
+    ) -> Result<Pattern, Unsupported> {
         if hir.properties().look_set().contains_word_unicode() {
             return Err(Unsupported::UnicodeBoundary);
         }
-        self.tree(hir)
+        self.tree(hir, classes)
     }
 
-    fn tree(&mut self, hir: &Hir) -> Result<Pattern, Unsupported> {
+    fn tree(&mut self, hir: &Hir, classes: &CostlyClasses) -> Result<Pattern, Unsupported> {
         Ok(match hir.kind() {
             HirKind::Empty => Pattern::Sequence(Vec::new()),
             HirKind::Literal(literal) => self.literal(&literal.0[..].into(), Case::Exact)?,
@@ -39,24 +61,45 @@ impl Lowering {
                 self.set(&ranges.collect::<Vec<_>>())
             }
             HirKind::Look(look) => Pattern::Look(*look),
-            HirKind::Capture(capture) => self.tree(&capture.sub)?,
+            HirKind::Capture(capture) => match CostlyId::of(capture) {
+                Some(id) => self.costly(id, classes)?,
+                None => self.tree(&capture.sub, classes)?,
+            },
             HirKind::Repetition(repetition) => Pattern::Repeat(Box::new(Repeat {
-                body: self.tree(&repetition.sub)?,
+                body: self.tree(&repetition.sub, classes)?,
                 min: repetition.min,
                 max: repetition.max,
                 greedy: repetition.greedy,
             })),
-            HirKind::Concat(parts) => Pattern::Sequence(self.trees(parts)?),
-            HirKind::Alternation(options) => Pattern::Choice(self.trees(options)?),
+            HirKind::Concat(parts) => Pattern::Sequence(self.trees(parts, classes)?),
+            HirKind::Alternation(options) => Pattern::Choice(self.trees(options, classes)?),
         })
     }
 
-    fn trees(&mut self, hirs: &[Hir]) -> Result<Vec<Pattern>, Unsupported> {
+    fn trees(
+        &mut self,
+        hirs: &[Hir],
+        classes: &CostlyClasses,
+    ) -> Result<Vec<Pattern>, Unsupported> {
         let mut patterns = Vec::with_capacity(hirs.len());
         for hir in hirs {
-            patterns.push(self.tree(hir)?);
+            patterns.push(self.tree(hir, classes)?);
         }
         Ok(patterns)
+    }
+
+    fn costly(&mut self, id: CostlyId, classes: &CostlyClasses) -> Result<Pattern, Unsupported> {
+        if !self.lowered.contains_key(&id) {
+            let pattern = self.characters(&classes.members[id]);
+            let size = pattern.size();
+            self.lowered.insert(id, (pattern, size));
+        }
+        let (pattern, size) = &self.lowered[&id];
+        if *size > 1 {
+            self.room = self.room.ok_or(Unsupported::NoRoomLeft)?.checked_sub(*size);
+            self.room.ok_or(Unsupported::TooLarge)?;
+        }
+        Ok(pattern.clone())
     }
 
     pub(super) fn literal(&mut self, text: &Spelling, case: Case) -> Result<Pattern, Unsupported> {

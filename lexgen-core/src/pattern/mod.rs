@@ -1,6 +1,7 @@
 //! Rules as trees over sets of units: characters in a `str` lexer, bytes in a byte lexer.
 
 mod ascii_case;
+mod classes;
 mod literal;
 mod lower;
 mod parse;

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use regex_syntax::ast::{self, ErrorKind};
-use regex_syntax::hir::{translate::TranslatorBuilder, Hir};
+use regex_syntax::ast::{self, Ast, ErrorKind};
+use regex_syntax::hir::{self, translate::TranslatorBuilder, Hir};
 
 use super::ascii_case;
+use super::classes::{CostlyClasses, Flags};
 use crate::grammar::{printable, Case};
 
 /// It keeps every recursion over a pattern within a small stack.
@@ -21,13 +22,36 @@ pub(super) struct Mistake {
     pub(super) help: Option<String>,
 }
 
-pub(super) fn parse(pattern: &str, unicode: bool, case: Case) -> Result<Hir, Mistake> {
+pub(super) fn syntax(pattern: &str) -> Result<Ast, Mistake> {
     let mut parser = ast::parse::ParserBuilder::new()
         .nest_limit(NEST_LIMIT)
         .build();
-    let mut ast = parser
+    parser
         .parse(pattern)
-        .map_err(|error| explain(pattern, &error))?;
+        .map_err(|error| explain(pattern, &error))
+}
+
+/// The result has stand-ins for what has been added to `classes`.
+pub(super) fn parse(
+    pattern: &str,
+    unicode: bool,
+    case: Case,
+    classes: &mut CostlyClasses,
+) -> Result<Hir, Mistake> {
+    let mistake = |error: &hir::Error| Mistake {
+        cause: error.kind().to_string(),
+        range: range_of(error.span()),
+        help: None,
+    };
+    let mut ast = syntax(pattern)?;
+    let mut flags = Flags {
+        unicode,
+        ignores_case: case == Case::Ignore,
+        ignores_ascii_case: case == Case::IgnoreAscii,
+    };
+    classes
+        .take_out(&mut ast, &mut flags)
+        .map_err(|error| mistake(&error))?;
     if case == Case::IgnoreAscii {
         ascii_case::fold(&mut ast);
     }
@@ -38,11 +62,7 @@ pub(super) fn parse(pattern: &str, unicode: bool, case: Case) -> Result<Hir, Mis
         .build();
     translator
         .translate(pattern, &ast)
-        .map_err(|error| Mistake {
-            cause: error.kind().to_string(),
-            range: range_of(error.span()),
-            help: None,
-        })
+        .map_err(|error| mistake(&error))
 }
 
 fn range_of(span: &ast::Span) -> Range<usize> {

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use super::lower::{shortest_length, Lowering, Unsupported};
 use super::subpattern::{Failure, Subpatterns};
 use super::{Literal, Pattern, Sets};
+use crate::check::{pattern_room, raised_limit};
 use crate::grammar::{
     Case, Grammar, GrammarError, Matcher, ModeChange, ModeId, Place, Rule, RuleId, Spelling,
 };
@@ -62,10 +63,7 @@ impl Patterns {
         let mut lowerer = RuleLowerer {
             grammar,
             subpatterns: Subpatterns::new(grammar, errors),
-            lowering: Lowering {
-                sets: Sets::default(),
-                utf8: grammar.utf8,
-            },
+            lowering: Lowering::new(grammar.utf8, pattern_room(grammar)),
             errors,
         };
         let lower = |id| lowerer.rule(id).unwrap_or_else(|| RulePattern::refused(id));
@@ -148,7 +146,7 @@ impl RuleLowerer<'_> {
                 "make it match at least one character, as with `+` in place of `*`"
             };
             return Err(Some(format!(
-                "the rule {rule} can match the empty string, so the lexer would never get on\n\
+                "the rule {rule} can match the empty string, so the lexer would never advance\n\
                  help: {help}"
             )));
         }
@@ -163,7 +161,7 @@ impl RuleLowerer<'_> {
     ) -> Result<(Pattern, usize), Failure> {
         let owner = format!("`{}`", rule.name.escape_debug());
         let hir = self.subpatterns.parse(&owner, text, case)?;
-        let pattern = self.lowering.regex(&hir);
+        let pattern = self.lowering.regex(&hir, &self.subpatterns.classes);
         let pattern = pattern.map_err(|cause| self.unsupported(rule, cause))?;
         Ok((pattern, shortest_length(&hir)))
     }
@@ -221,6 +219,14 @@ impl RuleLowerer<'_> {
     fn unsupported(&self, rule: &Rule, cause: Unsupported) -> Failure {
         let attribute = self.grammar.dialect.defaults().attribute;
         Some(match cause {
+            Unsupported::NoRoomLeft => return None,
+            Unsupported::TooLarge => format!(
+                "the rule {rule} makes the automaton too large: in a lexer of bytes, its Unicode \
+                 classes take more than the size limit of {} allows\n\
+                 help: turn Unicode off with `(?-u)`, or raise the limit with `{}`",
+                self.grammar.size_limit,
+                raised_limit(self.grammar)
+            ),
             Unsupported::InvalidUtf8 => format!(
                 "the rule {rule} can match invalid UTF-8, but the source is a `str`\n\
                  help: match whole characters, or lex bytes with `#[{attribute}(utf8 = false)]`"

@@ -6,15 +6,16 @@ use std::ops::Range;
 
 use regex_syntax::hir::Hir;
 
-use super::parse::{parse, Mistake};
+use super::classes::CostlyClasses;
+use super::parse::{parse, syntax, Mistake};
 use crate::check::did_you_mean;
 use crate::grammar::{Case, Grammar, GrammarError, Place, Spelling, SubpatternId};
 use crate::id::IdVec;
 
-/// How many bytes subpatterns may add to a pattern, for each state of the size limit.
-const BYTES_PER_STATE: usize = 3;
+/// How many bytes subpatterns may add to a grammar, for each state of the size limit.
+const BYTES_PER_STATE: usize = 15;
 
-/// `None` if the mistake lies in a subpattern, and has been reported there.
+/// `None` if the mistake has been reported elsewhere, as in a subpattern.
 pub(super) type Failure = Option<String>;
 
 #[derive(Clone)]
@@ -35,6 +36,9 @@ struct Reference<'a> {
 pub(super) struct Subpatterns<'g> {
     grammar: &'g Grammar,
     definitions: IdVec<SubpatternId, Definition>,
+    pub(super) classes: CostlyClasses,
+    /// How many more bytes they may add to all patterns together; `None` once that has run out.
+    room: Option<usize>,
 }
 
 impl<'g> Subpatterns<'g> {
@@ -43,6 +47,8 @@ impl<'g> Subpatterns<'g> {
         let mut this = Self {
             grammar,
             definitions,
+            classes: CostlyClasses::default(),
+            room: Some(grammar.size_limit.saturating_mul(BYTES_PER_STATE)),
         };
         let mut stack: Vec<SubpatternId> = grammar.subpatterns.ids().rev().collect();
         while let Some(id) = stack.pop() {
@@ -77,7 +83,7 @@ impl<'g> Subpatterns<'g> {
         subpatterns.find_map(|(id, subpattern)| (subpattern.name == name).then_some(id))
     }
 
-    fn define(&self, id: SubpatternId) -> Result<Definition, Failure> {
+    fn define(&mut self, id: SubpatternId) -> Result<Definition, Failure> {
         let subpattern = &self.grammar.subpatterns[id];
         let owner = format!("the subpattern `{}`", subpattern.name.escape_debug());
         if self.find(&subpattern.name) != Some(id) {
@@ -90,7 +96,7 @@ impl<'g> Subpatterns<'g> {
         let flags = if unicode { "u-x" } else { "-ux" };
         let mut group = format!("(?{flags}:{expanded})");
         // In verbose mode, a last comment would swallow the parenthesis.
-        if expanded.contains('#') && parse(&group, unicode, Case::Exact).is_err() {
+        if expanded.contains('#') && syntax(&group).is_err() {
             group.insert(group.len() - 1, '\n');
         }
         Ok(Definition::Expanded(group))
@@ -98,7 +104,7 @@ impl<'g> Subpatterns<'g> {
 
     /// Parses a pattern of `owner`, which messages name.
     pub(super) fn parse(
-        &self,
+        &mut self,
         owner: &str,
         pattern: &Spelling,
         case: Case,
@@ -107,13 +113,12 @@ impl<'g> Subpatterns<'g> {
     }
 
     fn expand_and_parse(
-        &self,
+        &mut self,
         owner: &str,
         spelling: &Spelling,
         case: Case,
     ) -> Result<(String, Hir), Failure> {
         let pattern = spelling.to_pattern();
-        let limit = self.grammar.size_limit.saturating_mul(BYTES_PER_STATE);
         let mut expanded = String::new();
         // Each reference, and where its definition went.
         let mut moves = Vec::new();
@@ -129,16 +134,18 @@ impl<'g> Subpatterns<'g> {
                 expanded.len()..expanded.len() + definition.len(),
             ));
             expanded += definition;
-            if expanded.len().saturating_sub(done) > limit {
+            self.room = self.room.ok_or(None)?.checked_sub(definition.len());
+            if self.room.is_none() {
+                let limit = self.grammar.size_limit.saturating_mul(BYTES_PER_STATE);
                 return Err(Some(format!(
-                    "{owner} is too large: its subpatterns add more than the limit of {limit} \
+                    "{owner} is too large: with it, subpatterns add more than the limit of {limit} \
                      bytes\nhelp: simplify them, or raise the limit with `{}`",
                     crate::check::raised_limit(self.grammar)
                 )));
             }
         }
         expanded += &pattern[done..];
-        match parse(&expanded, spelling.unicode, case) {
+        match parse(&expanded, spelling.unicode, case, &mut self.classes) {
             Ok(hir) => Ok((expanded, hir)),
             Err(mut mistake) => {
                 let Range { start, end } = mistake.range;

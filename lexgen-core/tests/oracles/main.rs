@@ -5,6 +5,7 @@
 mod automata;
 mod derivative;
 mod expansion;
+mod limits;
 mod model;
 mod peer;
 mod scanning;

@@ -196,6 +196,45 @@ fn ignoring_case_is_the_flag_of_the_regex_crate() {
     }
 }
 
+fn class(rng: &mut Rng, depth: usize) -> String {
+    let items = [
+        "k",
+        "S",
+        "ς",
+        "a-z",
+        "é-ſ",
+        r"\x{80}-\x{2200}",
+        r"\p{Lu}",
+        r"\P{Ll}",
+        r"\p{sc!=Greek}",
+        r"\p{Zl}",
+        r"\W",
+        r"\d",
+        "[:upper:]",
+        "[:^lower:]",
+    ];
+    let [left, right] = [(); 2].map(|()| match depth > 0 && rng.bool() {
+        true => class(rng, depth - 1),
+        false => pick(rng, &items).to_owned(),
+    });
+    let operator = pick(rng, &["", "", "", "&&", "--", "~~"]);
+    format!("[{}{left}{operator}{right}]", pick(rng, &["", "", "^"]))
+}
+
+/// The peer is slow to fold wide classes, so there are few cases.
+#[test]
+fn classes_have_the_members_that_they_have_in_the_regex_crate() {
+    let input = [String::from_iter(CASED_LETTERS) + "0\u{2028}\u{2029}ǅ𐐀𐐨語"];
+    for mut rng in cases(12) {
+        let flags = ["", "(?i)", "(?i)", "(?i:)", "(?i)(?-i)", "((?i))", "-(?i)|"];
+        let pattern = pick(&mut rng, &flags).to_owned() + &class(&mut rng, 1);
+        let peer = Peer::new(&pattern, MatchKind::All);
+        agrees(&Rule::regex("Rule", pattern), &input, |text, start| {
+            peer.end(text, start)
+        });
+    }
+}
+
 #[test]
 fn ignoring_ascii_case_folds_before_it_negates_and_leaves_other_letters() {
     let spelled_out = [
@@ -207,6 +246,7 @@ fn ignoring_ascii_case_folds_before_it_negates_and_leaves_other_letters() {
         ("[[:upper:]]", "[a-zA-Z]"),
         ("[[:^lower:]]", "[^a-zA-Z]"),
         ("[a-z--K]", "[a-zA-Z--kK]"),
+        ("(?-u:[j-l[:upper:]--s])", "[a-zA-Z--sS]"),
         (r"\p{Lu}", r"[\p{Lu}a-z]"),
         (r"\P{Lu}", r"[^\p{Lu}a-z]"),
     ];
