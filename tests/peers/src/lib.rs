@@ -1,5 +1,7 @@
 //! The example lexers against other lexers, on source code that cargo downloads.
 
+#![cfg(test)]
+
 mod c;
 mod rust;
 

@@ -1,6 +1,6 @@
 //! The C example on SQLite, against a plain loop that follows section 6.4 of the C11 standard.
 
-#[path = "../../examples/c/token.rs"]
+#[path = "../../../examples/c/token.rs"]
 mod token;
 
 use std::ops::Range;

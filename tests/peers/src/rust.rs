@@ -1,6 +1,6 @@
 //! The Rust example against the Rust compiler's lexer: the same boundaries and the same kinds.
 
-#[path = "../../examples/rust/token.rs"]
+#[path = "../../../examples/rust/token.rs"]
 mod token;
 
 use std::fs;
