@@ -134,7 +134,9 @@ impl fmt::Display for Error {
 /// Characters that are invisible, or that would act on a terminal, are shown by number alone.
 fn describe_character(f: &mut fmt::Formatter<'_>, found: char) -> fmt::Result {
     let code = u32::from(found);
-    if found.is_ascii_graphic() {
+    if found == '`' {
+        f.write_str("unexpected backtick")
+    } else if found.is_ascii_graphic() {
         write!(f, "unexpected character `{found}`")
     } else if found.is_whitespace() || found.escape_debug().len() > 1 {
         write!(f, "unexpected character U+{code:04X}")
@@ -154,8 +156,3 @@ impl fmt::Debug for Error {
 }
 
 impl core::error::Error for Error {}
-
-/// Lets a lexer say `#[lexer(error = ())]`.
-impl From<Error> for () {
-    fn from(_: Error) {}
-}

@@ -29,6 +29,10 @@ use crate::{Error, Lex, Lexer};
 /// lexer.pop_mode();
 /// assert_eq!(lexer.mode(), TokenMode::Code);
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` declares no modes",
+    note = "add `#[lexer(modes(First, Second))]` to it"
+)]
 pub trait Modal<'s>: Lex<'s, __Memory: Memory<Modes = ModeStack>> {
     /// The enum of this lexer's modes.
     type Mode: Copy + Eq + Debug + 'static;

@@ -31,6 +31,7 @@ fn first_error(text: &str) -> Error {
 fn each_error_has_a_kind_a_span_and_a_sentence() {
     let cases = [
         ("1 @@", Unexpected, 2..3, "unexpected character `@`"),
+        ("`", Unexpected, 0..1, "unexpected backtick"),
         ("“", Unexpected, 0..3, "unexpected character `“` (U+201C)"),
         ("\"é 1", Unterminated, 0..5, "unterminated string"),
         ("/* /* */", Unterminated, 0..8, "unterminated comment"),
