@@ -143,6 +143,10 @@ impl<'a> Writer<'a> {
         match &self.plan.structure.nodes[id] {
             Node::Enter { arms, rest } => self.enter(id, arms, rest),
             Node::First(first) => self.first(id, first),
+            Node::Blanks(run) => {
+                let name = numbered("Run", run.index());
+                quote!(pos = #name::skip(bytes, pos); continue 'token;)
+            }
             Node::Read(read) => self.read(id, read),
             Node::Chain {
                 text,
@@ -187,6 +191,7 @@ impl<'a> Writer<'a> {
             }
             Node::Nested { id: nested, closed } => self.nested(id, *nested, closed),
             Node::Dispatch(steps) => self.dispatch(id, steps),
+            Node::Vacant => TokenStream::new(),
         }
     }
 
@@ -240,7 +245,11 @@ impl<'a> Writer<'a> {
     fn read(&self, id: NodeId, read: &Read) -> TokenStream {
         let run = read.run.map(|run| {
             let name = numbered("Run", run.index());
-            quote!(pos = #name::skip(bytes, pos);)
+            if self.plan.runs[run].is_mostly_empty() {
+                quote!(pos = #name::skip_if_any(bytes, pos);)
+            } else {
+                quote!(pos = #name::skip(bytes, pos);)
+            }
         });
         let arms = self.arms(id, &read.arms, usize::from, |value| byte(value as u8));
         let rest = self.step(id, &read.rest);

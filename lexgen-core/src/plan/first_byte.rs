@@ -6,10 +6,12 @@
 use std::cmp::Reverse;
 
 use super::node::arms;
-use super::{Advance, Arm, Jump, Node, NodeId, Read, Run, RunId, Step};
-use crate::id::IdVec;
+use super::{Advance, Arm, Jump, NodeId, Step};
 
 const MAX_LIKELY: usize = 3;
+
+/// A way is taken to be as likely as its first bytes are many. Blanks count as this many.
+const BLANK_WEIGHT: usize = 16;
 
 /// Entries of the likely ways are this far apart, so that the compiler keeps their comparisons
 /// instead of folding them into the jump table.
@@ -29,14 +31,9 @@ pub(crate) struct FirstByte {
     pub(crate) rest: Step,
 }
 
-/// The nodes that a start state leads to.
-pub(super) struct Successors<'a> {
-    pub(super) nodes: &'a IdVec<NodeId, Node>,
-    pub(super) runs: &'a IdVec<RunId, Run>,
-}
-
 impl FirstByte {
-    pub(super) fn new(by_byte: &[Step], successors: &Successors<'_>, looks_behind: bool) -> Self {
+    /// `loops` tells whether a node begins with a run.
+    pub(super) fn new(by_byte: &[Step], drops_space: bool, loops: impl Fn(NodeId) -> bool) -> Self {
         let token = |step: &Step| match (step.advance, step.jump) {
             (Advance::Bytes(1), Jump::Yield(action)) => Some(action.index() as u16),
             _ => None,
@@ -49,8 +46,16 @@ impl FirstByte {
         let longer = (0..=u8::MAX).zip(by_byte.iter().copied());
         let (mut others, rest) = arms(longer.filter(|(_, step)| token(step).is_none()), None);
 
-        others.sort_by_key(|arm| Reverse(successors.likelihood(arm)));
-        let looping = others.iter().filter(|arm| successors.likelihood(arm) > 0);
+        // Tokens that loop at once are the common ones: words, then blanks, numbers and strings.
+        let likelihood = |arm: &Arm<u8>| match arm.step.target() {
+            Some(node) if loops(node) && arm.values.contains(&b' ') => {
+                arm.values.len().max(BLANK_WEIGHT)
+            }
+            Some(node) if loops(node) => arm.values.iter().filter(|byte| byte.is_ascii()).count(),
+            _ => 0,
+        };
+        others.sort_by_key(|arm| Reverse(likelihood(arm)));
+        let looping = others.iter().filter(|arm| likelihood(arm) > 0);
         let likely: Vec<Arm<u8>> = others.drain(..looping.count().min(MAX_LIKELY)).collect();
 
         let rest_entry = tokens_below + others.len() as u16;
@@ -73,7 +78,7 @@ impl FirstByte {
             .rev()
             .map(|place| rest_entry + place * SPACING);
         let likely = likely.iter().zip(spaced).map(number).collect();
-        let drops_space = !looks_behind && successors.can_drop_space(by_byte);
+
         Self {
             drops_space,
             entries,
@@ -90,44 +95,5 @@ impl FirstByte {
             .chain(&mut self.others)
             .chain([&mut self.rest])
             .collect()
-    }
-}
-
-impl Successors<'_> {
-    /// The state that `step` goes to over one byte, if it has a run.
-    fn looping(&self, step: &Step) -> Option<(&Read, &Run)> {
-        let node = step
-            .target()
-            .filter(|_| step.advance == Advance::Bytes(1))?;
-        match &self.nodes[node] {
-            Node::Read(read) => Some((read, &self.runs[read.run?])),
-            _ => None,
-        }
-    }
-
-    /// Tokens that loop at once are the common ones: words, then blanks, numbers and strings.
-    fn likelihood(&self, arm: &Arm<u8>) -> usize {
-        let width = arm.values.iter().filter(|byte| byte.is_ascii()).count();
-        match (self.looping(&arm.step), arm.step.jump) {
-            (Some(_), _) | (_, Jump::Restart) if arm.values.contains(&b' ') => width.max(16),
-            (Some(_), _) => width,
-            (None, _) => 0,
-        }
-    }
-
-    /// Whether a space is skipped, and what follows it is lexed as it would be without it.
-    fn can_drop_space(&self, by_byte: &[Step]) -> bool {
-        let (space, restart) = (by_byte[usize::from(b' ')], Step::to(Jump::Restart));
-        let Some((read, run)) = self.looping(&space) else {
-            return space == restart.after(Advance::Bytes(1));
-        };
-        let mut members = (0..=u8::MAX).filter(|&byte| run.members.contains(byte));
-        let mut exits = read
-            .arms
-            .iter()
-            .map(|arm| arm.step)
-            .chain([read.rest])
-            .chain(read.end);
-        members.all(|byte| by_byte[usize::from(byte)] == space) && exits.all(|exit| exit == restart)
     }
 }

@@ -73,6 +73,7 @@ impl Plan {
         })
     }
 
+    /// Whether the scan has a node that passes `test`.
     pub(crate) fn has_node(&self, test: impl Fn(&Node) -> bool) -> bool {
         self.structure.nodes.iter().any(test)
     }

@@ -130,6 +130,8 @@ pub(crate) enum Node {
         rest: Step,
     },
     First(FirstByte),
+    /// Passes over blanks, and starts the next scan.
+    Blanks(RunId),
     Read(Read),
     /// States that match one text, in one comparison.
     Chain {
@@ -180,6 +182,8 @@ pub(crate) enum Node {
     },
     /// The head of a cycle that has several entries.
     Dispatch(Vec<Step>),
+    /// Not filled in yet, or never reached.
+    Vacant,
 }
 
 impl Node {
@@ -219,7 +223,7 @@ impl Node {
             | Self::Nested { closed: step, .. } => vec![step],
             Self::Resolve(arms) => arms.iter_mut().map(|(_, step)| step).collect(),
             Self::Dispatch(steps) => steps.iter_mut().collect(),
-            Self::Lookup(_) => Vec::new(),
+            Self::Blanks(_) | Self::Lookup(_) | Self::Vacant => Vec::new(),
         }
     }
 }

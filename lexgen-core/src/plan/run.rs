@@ -72,6 +72,11 @@ pub(crate) struct Run {
 }
 
 impl Run {
+    /// Whether it is over blanks. These mostly come singly, so a look at one byte should come first.
+    pub(crate) fn is_mostly_empty(&self) -> bool {
+        self.members.contains(b' ') && !self.members.contains(b'a')
+    }
+
     /// A run over `members`; over most of them if that takes too many tests. All bytes beyond ASCII
     /// are in it or none, if that is so of `members`.
     pub(super) fn over(mut members: Bytes) -> Option<Self> {

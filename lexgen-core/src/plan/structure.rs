@@ -37,6 +37,10 @@ pub(crate) struct Structure {
 impl Structure {
     /// `None` if the code would nest too deeply.
     pub(super) fn new(mut nodes: IdVec<NodeId, Node>, root: NodeId) -> Option<Self> {
+        let is_used = graph::reachable(&graph_of(&mut nodes), [root]);
+        for node in is_used.ids().filter(|&node| !is_used[node]) {
+            nodes[node] = Node::Vacant;
+        }
         give_cycles_one_entry(&mut nodes)?;
         let graph = graph_of(&mut nodes);
         let mut order = graph::postorder(&graph, [root]);

@@ -195,6 +195,16 @@ pub trait ConstRun<const N: usize> {
         }
     }
 
+    /// For a run that is often empty: a predicted branch is quicker than a vector.
+    #[inline(always)]
+    fn skip_if_any(bytes: &[u8], pos: usize) -> usize {
+        if pos < bytes.len() && Self::MEMBERS[bytes[pos] as usize] {
+            Self::skip(bytes, pos + 1)
+        } else {
+            pos
+        }
+    }
+
     #[cold]
     #[inline(never)]
     fn skip_rest(bytes: &[u8], pos: usize) -> usize {

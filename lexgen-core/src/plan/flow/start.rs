@@ -1,0 +1,90 @@
+//! How a scan begins: the choice of a start state, and the blanks before a token.
+
+use super::Builder;
+use crate::automaton::{Accepts, StateId};
+use crate::hash::Map;
+use crate::plan::node::arms;
+use crate::plan::run::Bytes;
+use crate::plan::{Action, Advance, FirstByte, Jump, Node, NodeId, Step};
+
+/// A start state. Its node is made last, as it depends on the nodes that it leads to.
+pub(super) struct Start {
+    node: NodeId,
+    by_byte: Vec<Step>,
+    drops_space: bool,
+}
+
+impl Builder<'_> {
+    /// The node that picks the first state; or the first state's, if there is only one.
+    pub(super) fn root(&mut self) -> NodeId {
+        let mut firsts: Map<StateId, Step> = Map::default();
+        let mut steps = Vec::new();
+        for state in self.machine.start_states() {
+            steps.push(*firsts.entry(state).or_insert_with(|| self.start(state)));
+        }
+        let (arms, rest) = arms(steps.into_iter().enumerate(), None);
+        match rest.target() {
+            Some(only) if arms.is_empty() => only,
+            _ => self.nodes.push(Node::Enter { arms, rest }),
+        }
+    }
+
+    /// A start state as a token's first, where a dead end is an unexpected character.
+    fn start(&mut self, state: StateId) -> Step {
+        let unexpected = Jump::Yield(self.actions.id(&Action::Unexpected));
+        let unexpected = Step::to(unexpected).after(Advance::Bytes(1));
+        let by_class = self.by_class(state, Some(unexpected));
+        let mut by_byte = self.by_byte(&by_class, &[]);
+        let blanks = self.blanks(state);
+        if let Some(run) = self.run_over(blanks) {
+            let step = self.share(Node::Blanks(run)).after(Advance::Bytes(1));
+            for byte in (0..=u8::MAX).filter(|&byte| blanks.contains(byte)) {
+                by_byte[usize::from(byte)] = step;
+            }
+        }
+        let (node, drops_space) = (self.reserve(), blanks.contains(b' '));
+        self.starts.push(Start {
+            node,
+            by_byte,
+            drops_space,
+        });
+        Step::to(Jump::Node(node))
+    }
+
+    /// The bytes that can be dropped before a token in any number, whether the skip rule takes them
+    /// singly or as a run: after one, a new scan does just what the old one would have done.
+    fn blanks(&self, start: StateId) -> Bytes {
+        let states = &self.machine.states;
+        let is_blank = |&target: &StateId| {
+            let (edges, Accepts::Always(accept)) = (&states[target].edges, &states[target].accepts)
+            else {
+                return false;
+            };
+            let skips = |rule| self.actions.list[self.actions.after_match[rule]] == Action::Skip;
+            let loops_as_start =
+                |&(class, next)| next == target && states[start].target(class) == Some(target);
+            matches!(self.machine.candidates[*accept][..], [only] if only.condition.is_none() && skips(only.rule))
+                && edges.iter().all(loops_as_start)
+        };
+        let targets = (0..=u8::MAX)
+            .zip(&self.units.narrow)
+            .map(|(byte, &class)| (byte, states[start].target(class)));
+        let blanks = targets.filter(|(_, target)| target.as_ref().is_some_and(is_blank));
+        // An anchor can tell a blank from what came before it.
+        blanks
+            .map(|(byte, _)| byte)
+            .filter(|_| !self.split.looks_behind())
+            .collect()
+    }
+
+    pub(super) fn finish_starts(&mut self) {
+        for start in &self.starts {
+            let loops = |node: NodeId| match &self.nodes[node] {
+                Node::Read(read) => read.run.is_some(),
+                other => matches!(other, Node::Blanks(_)),
+            };
+            let first = FirstByte::new(&start.by_byte, start.drops_space, loops);
+            self.nodes[start.node] = Node::First(first);
+        }
+    }
+}

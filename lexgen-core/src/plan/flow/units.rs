@@ -1,0 +1,40 @@
+//! How the alphabet's classes look to code that reads bytes.
+
+use crate::automaton::{Automata, ClassId};
+use crate::id::IdVec;
+
+pub(super) struct Units {
+    /// The class of each byte that is a unit by itself.
+    pub(super) narrow: Vec<ClassId>,
+    /// The classes of characters beyond ASCII.
+    pub(super) wide: Vec<ClassId>,
+    /// The byte that makes up each class, if it is just one.
+    pub(super) sole_byte: IdVec<ClassId, Option<u8>>,
+}
+
+impl Units {
+    pub(super) fn new(automata: &Automata) -> Self {
+        let alphabet = &automata.alphabet;
+        let narrow_end = if alphabet.utf8 { 0x80 } else { 0x100 };
+        let mut sizes: IdVec<ClassId, u32> = alphabet.classes().map(|_| 0).collect();
+        let mut wide = Vec::new();
+        for ((first, last), class) in alphabet.ranges() {
+            sizes[class] += last - first + 1;
+            wide.extend((last >= narrow_end).then_some(class));
+        }
+        wide.sort();
+        wide.dedup();
+        let narrow: Vec<ClassId> = (0..narrow_end)
+            .map(|unit| alphabet.class_of(unit))
+            .collect();
+        let mut sole_byte = IdVec::filled(sizes.len(), None);
+        for (byte, &class) in (0..=u8::MAX).zip(&narrow) {
+            sole_byte[class] = (sizes[class] == 1).then_some(byte);
+        }
+        Self {
+            narrow,
+            wide,
+            sole_byte,
+        }
+    }
+}
