@@ -15,9 +15,13 @@ use lexgen::Lexer;
 #[lexer(subpattern prefix = "(?i-u:[rub]|br|rb)?")]
 #[lexer(subpattern raw_f = "(?i-u:fr|rf)")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
-#[lexer(skip r"[ \t\f]+", skip(r"\\(?&eol)", name = "line continuation"))]
+#[lexer(skip r"[ \t\f]+", skip(r"(\\(?&eol))+", name = "line continuation"))]
 pub enum Token {
-    #[lexer(newline)] #[regex("(?&eol)")] Newline,
+    #[lexer(newline)]
+    #[regex("(?&eol)")]
+    // After a backslash in the first column, the next line's indentation counts, as after a blank line.
+    #[regex(r"(?mR)^(\\(?&eol))+", priority = 1)]
+    Newline,
     #[lexer(indent)] Indent,
     #[lexer(dedent)] Dedent,
     #[lexer(end)] EndMarker,

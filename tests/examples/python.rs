@@ -10,6 +10,7 @@ fn layout() {
         ("if a:\r\n\tif b:\r\n\t\tc\r\nd",
          "If Name Colon Newline Indent If Name Colon Newline Indent Name Newline Dedent Dedent Name Newline EndMarker"),
         ("a\n\n   # b\n  \nc\n", "Name Newline Comment Name Newline EndMarker"),
+        ("if a:\n\\\n b \\\n\\\nc", "If Name Colon Newline Indent Name Name Newline Dedent EndMarker"),
         ("[a,\n  b] \\\n  + c\n", "LSqb Name Comma Name RSqb Plus Name Newline EndMarker"),
     ]);
 }
