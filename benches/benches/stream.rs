@@ -7,39 +7,75 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 use std::time::Instant;
 
-use lexgen::stream::Reader;
+use lexgen::stream::{Reader, Stream};
 use lexgen::Lexer;
 use lexgen_benches::{inputs, table, Result};
 
-include!("../grammars/c.rs");
-
 const SIZE: usize = 1_000_000_000;
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 3;
 
 /// Followed by a path, it makes this program stream that file and print its own peak memory.
 const PEAK_OF: &str = "--peak-of";
 
-/// Adds an item to a checksum, so that neither its kind nor its span can be left out.
-#[inline(always)]
-fn fold(sum: u64, item: std::result::Result<Token, lexgen::Error>, span: Range<usize>) -> u64 {
-    let kind = item.map_or(0xFFFF, |token| token as u64);
-    (sum.rotate_left(7)).wrapping_add(kind + span.start as u64 + ((span.end as u64) << 16))
+/// One way to lex the input, which is given both as a file and as text. It returns a checksum.
+struct Way {
+    name: &'static str,
+    lex: fn(&Path, &str) -> Result<u64>,
 }
 
-#[inline(never)]
-fn lex_text(text: &str) -> u64 {
+/// Each way has a lexer of its own, so that it is inlined as in a program that has only that one.
+macro_rules! way {
+    ($name:literal, |$path:pat_param, $text:pat_param| $body:block) => {{
+        mod own {
+            use super::*;
+            include!("../grammars/c.rs");
+            pub(super) fn lex($path: &Path, $text: &str) -> Result<u64> $body
+        }
+        Way { name: $name, lex: own::lex }
+    }};
+}
+
+const IN_MEMORY: Way = way!("In memory", |_, text| {
     let items = Token::lexer(text).spanned();
-    items.fold(0, |sum, (item, span)| fold(sum, item, span))
-}
+    Ok(items.fold(0, |sum, (item, span)| {
+        add(sum, item.map(|t| t as u64), span)
+    }))
+});
 
-#[inline(never)]
-fn lex_file(path: &Path) -> Result<u64> {
+const PUSHED: Way = way!("Pushed from memory, `drain`", |_, text| {
+    let (mut stream, mut sum) = (Stream::<Token>::new(), 0);
+    for chunk in text.as_bytes().chunks(64 << 10).map(Some).chain([None]) {
+        match chunk {
+            Some(chunk) => stream.push(chunk),
+            None => stream.finish(),
+        }
+        stream.drain(|item, span| sum = add(sum, item.map(|t| t as u64), span))?;
+    }
+    Ok(sum)
+});
+
+const FOLDED: Way = way!("Read from the file, `fold`", |path, _| {
+    let reader = Reader::<Token, _>::new(File::open(path)?);
+    Ok(reader.fold(0, |sum, item| {
+        let (item, span) = item.expect("the file is readable UTF-8");
+        add(sum, item.map(|t| t as u64), span)
+    }))
+});
+
+const LOOPED: Way = way!("Read from the file, `for`", |path, _| {
     let mut sum = 0;
     for item in Reader::<Token, _>::new(File::open(path)?) {
         let (item, span) = item?;
-        sum = fold(sum, item, span);
+        sum = add(sum, item.map(|t| t as u64), span);
     }
     Ok(sum)
+});
+
+/// Adds an item to a checksum, so that neither its kind nor its span can be left out.
+#[inline(always)]
+fn add(sum: u64, kind: std::result::Result<u64, lexgen::Error>, span: Range<usize>) -> u64 {
+    let item = kind.unwrap_or(0xFFFF) + span.start as u64 + ((span.end as u64) << 16);
+    sum.rotate_left(7).wrapping_add(item)
 }
 
 /// The most memory that this process has held, where Linux tells.
@@ -75,54 +111,43 @@ impl Drop for Input {
     }
 }
 
-fn timed<T>(best: &mut f64, work: impl FnOnce() -> T) -> T {
-    let start = Instant::now();
-    let outcome = work();
-    *best = best.min(start.elapsed().as_secs_f64());
-    outcome
-}
-
 fn compare(path: &Path) -> Result<()> {
-    let child = Command::new(std::env::current_exe()?)
-        .arg(PEAK_OF)
-        .arg(path)
-        .output()?;
-    if !child.status.success() {
-        return Err(String::from_utf8_lossy(&child.stderr).into());
-    }
-    let [mut reading, mut in_memory, mut streamed] = [f64::INFINITY; 3];
-    let text = timed(&mut reading, || fs::read_to_string(path))?;
+    let start = Instant::now();
+    let text = fs::read_to_string(path)?;
+    let reading = start.elapsed().as_secs_f64();
+
+    let ways = [IN_MEMORY, PUSHED, FOLDED, LOOPED];
+    let (mut best, mut expected) = ([f64::INFINITY; 4], None);
     for _ in 0..ROUNDS {
-        let expected = timed(&mut in_memory, || lex_text(std::hint::black_box(&text)));
-        if timed(&mut streamed, || lex_file(path))? != expected {
-            return Err("the stream's tokens differ from those of the whole text".into());
+        for (way, best) in ways.iter().zip(&mut best) {
+            let start = Instant::now();
+            let sum = std::hint::black_box(way.lex)(path, &text)?;
+            *best = best.min(start.elapsed().as_secs_f64());
+            if sum != *expected.get_or_insert(sum) {
+                return Err(format!("other tokens than in memory: {}", way.name).into());
+            }
         }
     }
 
     let megabytes = text.len() as f64 / 1e6;
-    let row = |name: &str, seconds: f64, peak: String| {
-        let share = format!("{:.0}%", 100.0 * in_memory / seconds);
-        vec![
-            name.into(),
-            format!("{:.0}", megabytes / seconds),
-            share,
-            peak,
-        ]
-    };
-    let whole_peak = peak_megabytes().map_or(String::new(), |peak| format!("{peak:.1}"));
+    let times = ways.iter().map(|way| way.name).zip(best);
+    let rows =
+        (times.chain([("Read whole, then in memory", reading + best[0])])).map(|(name, time)| {
+            let share = format!("{:.0}%", 100.0 * best[0] / time);
+            vec![name.into(), format!("{:.0}", megabytes / time), share]
+        });
     table::print(
         &format!("{megabytes:.0} MB of C"),
-        &["Lexer", "MB/s", "Of the speed in memory", "Peak MB"],
-        &[
-            row("In memory", in_memory, whole_peak.clone()),
-            row("Read whole, then lexed", reading + in_memory, whole_peak),
-            row(
-                "Streamed from the file",
-                streamed,
-                String::from_utf8(child.stdout)?,
-            ),
-        ],
+        &["Input", "MB/s", "Of the speed in memory"],
+        &rows.collect::<Vec<_>>(),
     );
+    let child = Command::new(std::env::current_exe()?)
+        .arg(PEAK_OF)
+        .arg(path)
+        .status()?;
+    if !child.success() {
+        return Err(format!("measuring the peak memory ended with {child}").into());
+    }
     Ok(())
 }
 
@@ -131,9 +156,9 @@ fn run() -> Result<()> {
     let Some(path) = arguments.nth(1) else {
         return compare(&Input::write(env!("CARGO_TARGET_TMPDIR").as_ref())?.0);
     };
-    std::hint::black_box(lex_file(path.as_ref())?);
+    std::hint::black_box((LOOPED.lex)(path.as_ref(), "")?);
     if let Some(peak) = peak_megabytes() {
-        print!("{peak:.1}");
+        println!("\nPeak memory of a process that streams the file: {peak:.1} MB");
     }
     Ok(())
 }

@@ -26,8 +26,11 @@ enum Input {
     Broken(Option<StreamError>),
 }
 
+#[repr(u8)] // A tag of its own makes the test before each token one instruction.
 enum Phase {
-    Lexing,
+    LexingAll,
+    /// The view ends at the size limit.
+    LexingPart,
     Waiting(Wait),
     Stopped,
 }
@@ -37,11 +40,9 @@ enum Phase {
 pub(super) struct View {
     /// Where the lexer stood when the view was set.
     start: usize,
-    pub(super) end: usize,
+    end: usize,
     /// An item that ends by here needs no further check.
     pub(super) safe_end: usize,
-    /// Whether it ends at the size limit.
-    is_full: bool,
     is_open: bool,
     lookahead: usize,
     hunger: Option<Hunger>,
@@ -83,11 +84,6 @@ impl Gate {
         }
     }
 
-    #[inline(always)]
-    pub(super) fn is_lexing(&self) -> bool {
-        matches!(self.phase, Phase::Lexing)
-    }
-
     pub(super) fn takes_input(&self) -> bool {
         matches!(self.input, Input::Open)
     }
@@ -98,7 +94,7 @@ impl Gate {
 
     /// The buffer has changed, so the view is out of date.
     pub(super) fn refresh(&mut self) {
-        if self.is_lexing() {
+        if matches!(self.phase, Phase::LexingAll | Phase::LexingPart) {
             self.retry();
         }
     }
@@ -119,9 +115,24 @@ impl Gate {
         self.retry();
     }
 
-    /// Lets the lexer run from `start`, unless that is of no use. `text` lies at `base` in the input.
+    /// The part of `text` for a lexer at `start` to run on. `text` lies at `base` in the input.
+    #[inline(always)]
+    pub(super) fn show<'a, S: Text + ?Sized>(
+        &mut self,
+        text: &'a S,
+        base: usize,
+        start: usize,
+    ) -> Result<&'a S, Halt> {
+        if matches!(self.phase, Phase::LexingAll) {
+            return Ok(text);
+        }
+        self.resume(text, base, start)?;
+        Ok(&text[0..self.view.end])
+    }
+
+    /// Brings the view up to date, unless a try would be of no use.
     #[cold]
-    pub(super) fn resume<S: Text + ?Sized>(
+    fn resume<S: Text + ?Sized>(
         &mut self,
         text: &S,
         base: usize,
@@ -134,7 +145,7 @@ impl Gate {
         let mut end = token_end.saturating_add(self.lookahead).saturating_add(1);
         let is_full = end <= invalid_at.unwrap_or(bytes.len());
         let is_worthwhile = match &mut self.phase {
-            Phase::Lexing => true,
+            Phase::LexingAll | Phase::LexingPart => return Ok(()),
             Phase::Waiting(wait) => is_full || wait.is_over(&bytes[start..]),
             Phase::Stopped => return Err(self.take_fault().map_or(Halt::Finished, Halt::Failed)),
         };
@@ -151,7 +162,6 @@ impl Gate {
             start,
             end,
             safe_end: token_end.min(invalid_at.unwrap_or(end)),
-            is_full,
             is_open: is_full || !matches!(self.input, Input::Ended),
             lookahead: if shows_all_valid_text {
                 0
@@ -160,7 +170,11 @@ impl Gate {
             },
             hunger: None,
         };
-        self.phase = Phase::Lexing;
+        self.phase = if is_full {
+            Phase::LexingPart
+        } else {
+            Phase::LexingAll
+        };
         Ok(())
     }
 
@@ -172,7 +186,6 @@ impl Gate {
         } else if span.len() > self.max_token_size {
             self.refuse_token(span.start);
         } else {
-            self.retry();
             return true;
         }
         false
@@ -181,11 +194,12 @@ impl Gate {
     /// Takes note of a scan that gave no item, and left the lexer at `start`.
     #[cold]
     pub(super) fn pause(&mut self, base: usize, start: usize) {
+        let is_full = matches!(self.phase, Phase::LexingPart);
         match self.view.hunger.take() {
-            Some(_) if self.view.is_full && start == self.view.start => {
+            Some(_) if is_full && start == self.view.start => {
                 self.refuse_token(base + start);
             }
-            Some(_) if self.view.is_full => self.retry(),
+            Some(_) if is_full => self.retry(),
             Some(hunger) if self.takes_input() => {
                 self.phase = Phase::Waiting(Wait::new(hunger, self.view.end - start));
             }

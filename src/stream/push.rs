@@ -1,6 +1,8 @@
 //! A lexer that is given its input chunk by chunk.
 
+use core::convert::Infallible;
 use core::fmt;
+use core::ops::ControlFlow::{self, Break, Continue};
 use core::ops::Range;
 
 use super::buffer::Buffer;
@@ -9,7 +11,7 @@ use super::StreamError;
 use crate::__private::{Cursor, Memory, Streamable};
 use crate::{Lex, Lexer};
 
-const EXTRAS_LOST: &str = "a callback panicked, and took the stream's extras with it";
+const EXTRAS_LOST: &str = "the stream lost its extras in a panic";
 
 /// What a [`Stream`] has next.
 #[derive(Debug)]
@@ -24,8 +26,8 @@ pub enum Step<T, E> {
     Finished,
 }
 
-type StepOf<'b, T> =
-    Step<<T as Streamable>::Token<'b>, <<T as Streamable>::Token<'b> as Lex<'b>>::Error>;
+type ErrorOf<'b, T> = <<T as Streamable>::Token<'b> as Lex<'b>>::Error;
+type ResultOf<'b, T> = Result<<T as Streamable>::Token<'b>, ErrorOf<'b, T>>;
 
 /// A lexer for input that arrives in chunks. Its tokens may borrow from its buffer.
 ///
@@ -142,30 +144,92 @@ impl<T: Streamable> Stream<T> {
 
     /// Lexes the next item, if the input so far decides it.
     #[inline(always)]
-    pub fn step(&mut self) -> StepOf<'_, T> {
-        let (text, base) = (self.buffer.source(), self.buffer.base);
+    pub fn step(&mut self) -> Step<T::Token<'_>, ErrorOf<'_, T>> {
+        match self.try_fold((), |(), result, span| Break((result, span))) {
+            Break((result, span)) => Step::Item(result, span),
+            Continue(((), Halt::NeedMore)) => Step::NeedMore,
+            Continue(((), Halt::Failed(fault))) => Step::Failed(fault),
+            Continue(((), Halt::Finished)) => Step::Finished,
+        }
+    }
+
+    /// Visits every item that the input so far decides. It is faster than a loop of steps.
+    ///
+    /// # Errors
+    ///
+    /// The stream's fault, once, after the items before it.
+    ///
+    /// ```
+    /// # use lexgen::{stream::Stream, Lexer};
+    /// #[derive(Lexer)]
+    /// #[lexer(skip " +")]
+    /// enum Token {
+    ///     #[regex("[a-z]+")]
+    ///     Word,
+    /// }
+    ///
+    /// let (mut stream, mut spans) = (Stream::<Token>::new(), Vec::new());
+    /// for chunk in ["one t", "wo thr", "ee"] {
+    ///     stream.push(chunk);
+    ///     stream.drain(|_, span| spans.push(span))?;
+    /// }
+    /// stream.finish();
+    /// stream.drain(|_, span| spans.push(span))?;
+    /// assert_eq!(spans, [0..3, 4..7, 8..13]);
+    /// # Ok::<(), lexgen::stream::StreamError>(())
+    /// ```
+    #[inline]
+    pub fn drain<'b>(
+        &'b mut self,
+        mut visit: impl FnMut(ResultOf<'b, T>, Range<usize>),
+    ) -> Result<(), StreamError> {
+        match self.fold((), |(), result, span| visit(result, span)) {
+            ((), Halt::Failed(fault)) => Err(fault),
+            ((), Halt::NeedMore | Halt::Finished) => Ok(()),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn fold<'b, A>(
+        &'b mut self,
+        sum: A,
+        mut add: impl FnMut(A, ResultOf<'b, T>, Range<usize>) -> A,
+    ) -> (A, Halt) {
+        let add = |sum, result, span| Continue::<Infallible, A>(add(sum, result, span));
+        let Continue(outcome) = self.try_fold(sum, add);
+        outcome
+    }
+
+    /// One lexer runs for as long as it can, which keeps its state in registers.
+    #[inline(always)]
+    fn try_fold<'b, A, B>(
+        &'b mut self,
+        mut sum: A,
+        mut add: impl FnMut(A, ResultOf<'b, T>, Range<usize>) -> ControlFlow<B, A>,
+    ) -> ControlFlow<B, (A, Halt)> {
+        let (text, base, gate) = (self.buffer.source(), self.buffer.base, &mut self.gate);
         loop {
-            if !self.gate.is_lexing() {
-                match self.gate.resume(text, base, self.cursor.end) {
-                    Ok(()) => {}
-                    Err(Halt::NeedMore) => return Step::NeedMore,
-                    Err(Halt::Failed(fault)) => return Step::Failed(fault),
-                    Err(Halt::Finished) => return Step::Finished,
-                }
-            }
-            let extras = self.extras.take().expect(EXTRAS_LOST);
-            let shown = &text[0..self.gate.view.end];
-            let mut lexer = Lexer::<T::Token<'_>>::from_parts(shown, self.cursor, base, extras);
-            let item = Lex::__advance(&mut lexer, &mut self.gate.view);
-            let span = lexer.span();
-            (self.cursor, self.extras) = (lexer.cursor, Some(lexer.extras));
-            let Some(result) = item else {
-                self.gate.pause(base, self.cursor.end);
-                continue;
+            let shown = match gate.show(text, base, self.cursor.end) {
+                Ok(shown) => shown,
+                Err(halt) => return Continue((sum, halt)),
             };
-            if self.cursor.end <= self.gate.view.safe_end || self.gate.admits(span.clone()) {
-                return Step::Item(result, span);
-            }
+            let extras = self.extras.take().expect(EXTRAS_LOST);
+            let mut lexer = Lexer::<T::Token<'b>>::from_parts(shown, self.cursor, base, extras);
+            let flow = loop {
+                let Some(result) = Lex::__advance(&mut lexer, &mut gate.view) else {
+                    gate.pause(base, lexer.cursor.end);
+                    break Continue(sum);
+                };
+                if lexer.cursor.end > gate.view.safe_end && !gate.admits(lexer.span()) {
+                    break Continue(sum);
+                }
+                match add(sum, result, lexer.span()) {
+                    Continue(next) => sum = next,
+                    done => break done,
+                }
+            };
+            (self.cursor, self.extras) = (lexer.cursor, Some(lexer.extras));
+            sum = flow?;
         }
     }
 

@@ -5,6 +5,7 @@ use core::iter::FusedIterator;
 use core::ops::{Deref, DerefMut, Range};
 use std::io::{ErrorKind, Read};
 
+use super::gate::Halt;
 use super::{Step, Stream, StreamError};
 use crate::__private::Streamable;
 use crate::Lex;
@@ -68,7 +69,7 @@ impl<T: Streamable> Stream<T> {
 /// An iterator over the results and spans of what is read from `R`. It needs the feature `std`.
 ///
 /// It does its own buffering, and derefs to its [`Stream`]. Its tokens cannot borrow the source;
-/// for those that do, see [`Stream::read_from`].
+/// for those that do, see [`Stream::read_from`]. `for_each` and `fold` are faster than a `for` loop.
 ///
 /// ```
 /// use lexgen::stream::Reader;
@@ -121,6 +122,19 @@ where
                 Step::NeedMore => self.stream.read_from(&mut self.input),
                 Step::Failed(fault) => return Some(Err(fault)),
                 Step::Finished => return None,
+            }
+        }
+    }
+
+    #[inline]
+    fn fold<A, F: FnMut(A, Self::Item) -> A>(mut self, mut sum: A, mut add: F) -> A {
+        loop {
+            let halt;
+            (sum, halt) = (self.stream).fold(sum, |sum, result, span| add(sum, Ok((result, span))));
+            match halt {
+                Halt::NeedMore => self.stream.read_from(&mut self.input),
+                Halt::Failed(fault) => return add(sum, Err(fault)),
+                Halt::Finished => return sum,
             }
         }
     }

@@ -89,6 +89,30 @@ fn long_texts_in_uneven_chunks() {
 }
 
 #[test]
+fn drain_gives_what_steps_give() {
+    let mut random = fastrand::Rng::with_seed(6);
+    for _ in 0..300 {
+        let mut input = mix(&mut random, CODE_PIECES, 30).into_bytes();
+        input.extend(random.choice([None, Some(0xFF)]).unwrap());
+        let (size, limit) = (random.usize(1..40), random.usize(4..60));
+        let new = || Stream::<Code>::new().max_token_size(limit);
+        let (mut stream, mut drained) = (new(), Transcript::default());
+        for chunk in input.chunks(size).map(Some).chain([None]) {
+            match chunk {
+                Some(chunk) => stream.push(chunk),
+                None => stream.finish(),
+            }
+            let outcome =
+                stream.drain(|item, span| drained.items.push((format!("{item:?}"), span)));
+            if let Err(fault) = outcome {
+                assert_eq!(drained.fault.replace(fault.to_string()), None);
+            }
+        }
+        assert_eq!(drained, Transcript::of_chunks(new(), input.chunks(size)));
+    }
+}
+
+#[test]
 fn a_byte_lexer_takes_any_bytes() {
     assert_as_whole!(Packet, &b"\xFF\xFEa\xC3\0\xEF\xBB\xBFx\xFF\xFEb\xE6"[..]);
 }

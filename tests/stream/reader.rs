@@ -76,3 +76,14 @@ fn a_reader_keeps_the_text_and_the_limit_of_its_stream() {
         }
     ));
 }
+
+#[test]
+fn for_each_goes_on_where_next_stopped() {
+    let cut = Err(io::Error::other("cable cut"));
+    let mut reader = scripted(vec![Ok(";o"), Ok("ne;"), Ok(" tw"), cut]);
+    reader.next();
+    let mut spans = Vec::new();
+    reader.for_each(|item| spans.push(item.ok().map(|(_, span)| span)));
+    assert_eq!(spans, [Some(1..4), Some(4..5), None]);
+    assert_eq!(scripted(vec![Ok("a b"), Ok("")]).count(), 2);
+}
