@@ -9,15 +9,21 @@ use std::{env, fs, path::Path};
 use definition::Definition;
 
 const DEFAULT_SEED: u64 = 1;
-const DEFAULT_COUNT: u64 = 105;
 
 fn main() {
     println!("cargo::rerun-if-changed=src/definition");
     let seed = setting("LEXGEN_TEST_SEED").unwrap_or(DEFAULT_SEED);
-    let numbers = match setting("LEXGEN_TEST_ONLY") {
-        Some(only) => only..only + 1,
-        None => 0..setting("LEXGEN_TEST_COUNT").unwrap_or(DEFAULT_COUNT),
+    let only = variable("LEXGEN_TEST_ONLY");
+    let is_wanted = |&number: &u64| {
+        let family = definition::family_name(number);
+        only.as_ref().is_none_or(|only| only == family)
     };
+    let count = setting("LEXGEN_TEST_COUNT").unwrap_or(definition::FULL_SET);
+    let numbers: Vec<u64> = match only.as_deref().map(str::parse) {
+        Some(Ok(number)) => vec![number],
+        _ => (0..count).filter(is_wanted).collect(),
+    };
+    assert!(!numbers.is_empty(), "no grammar is chosen");
     let mut code = String::new();
     for number in numbers {
         let (definition, _) = Definition::random(seed, number);
@@ -36,9 +42,13 @@ fn main() {
     fs::write(Path::new(&directory).join("lexers.rs"), code).unwrap();
 }
 
-fn setting(name: &str) -> Option<u64> {
+fn variable(name: &str) -> Option<String> {
     println!("cargo::rerun-if-env-changed={name}");
-    let value = env::var(name).ok()?;
+    env::var(name).ok()
+}
+
+fn setting(name: &str) -> Option<u64> {
+    let value = variable(name)?;
     let number = value.parse();
     Some(number.unwrap_or_else(|_| panic!("{name} must be a number, not {value:?}")))
 }

@@ -7,7 +7,7 @@
 //! |---|---|
 //! | `LEXGEN_TEST_SEED` | Other grammars and inputs |
 //! | `LEXGEN_TEST_COUNT` | How many grammars |
-//! | `LEXGEN_TEST_ONLY` | Only the grammar with this number, which ends its test's name |
+//! | `LEXGEN_TEST_ONLY` | Only one family or one grammar: `blanks` or `4` for the test `blanks_4` |
 //!
 //! The runtime passes over runs in one of three ways, and each needs a run of its own:
 //!

@@ -7,17 +7,22 @@ use super::{Case, Definition, Matcher, Rule, Shape};
 pub struct Draft {
     pub rng: Rng,
     pub definition: Definition,
+    round: usize,
 }
 
 impl Draft {
-    pub fn new(family: &'static str, mut rng: Rng) -> Self {
+    pub fn new(family: &'static str, round: usize, mut rng: Rng) -> Self {
         let definition = Definition {
             family,
             utf8: true,
             keep_bom: rng.u8(..8) == 0,
             ..Definition::default()
         };
-        Self { rng, definition }
+        Self {
+            rng,
+            definition,
+            round,
+        }
     }
 
     pub fn over_bytes(&mut self) {
@@ -30,6 +35,11 @@ impl Draft {
 
     pub fn pick<T: Copy>(&mut self, values: &[T]) -> T {
         values[self.rng.usize(..values.len())]
+    }
+
+    /// Each value in turn, from one grammar of a family to the next, so that none is left to luck.
+    pub fn turn<T: Copy>(&self, values: &[T]) -> T {
+        values[self.round % values.len()]
     }
 
     /// From `least` to `most` different values.

@@ -14,44 +14,56 @@ const CASES: &[Case] = &[Case::Exact, Case::IgnoreAscii, Case::Ignore];
 
 pub struct Family {
     pub name: &'static str,
+    /// How many grammars of the family come before this one.
+    pub round: usize,
     pub write: fn(&mut Draft),
     /// Drafts with a DFA of another size are drawn again, which bounds the time to build them.
     pub states: RangeInclusive<usize>,
 }
 
+const COMMON: u64 = 19;
+const ROUNDS: u64 = 6;
+
+/// Some rounds of the common families, and one grammar of each that is costly to build.
+pub const FULL_SET: u64 = COMMON * ROUNDS + 5;
+
 pub fn of(number: u64) -> Family {
+    let (set, place) = (number / FULL_SET, number % FULL_SET);
     macro_rules! family {
         ($write:ident, $states:expr) => {
             Family {
                 name: stringify!($write),
+                round: (set * ROUNDS + place / COMMON) as usize,
                 write: $write,
                 states: $states,
             }
         };
     }
-    match (number % 105, number % 17) {
-        (99, _) => family!(knotted, 100..=300),
-        (100, _) => family!(many_classes, 19..=19),
-        (102, _) => family!(past_the_budget, 1100..=1600),
-        (104, _) => family!(many_keywords, 300..=2000),
-        (103, _) => family!(many_cycles, 70..=200),
-        (_, 0) => family!(keywords, 10..=250),
-        (_, 1) => family!(folded_keywords, 10..=250),
-        (_, 2) => family!(hosts, 10..=150),
-        (_, 3) => family!(operators, 8..=60),
-        (_, 4) => family!(blanks, 4..=30),
-        (_, 5) => family!(runs, 3..=20),
-        (_, 6) => family!(tangles, 6..=40),
-        (_, 7) => family!(chains, 8..=100),
-        (_, 8) => family!(detours, 4..=40),
-        (_, 9) => family!(unicode, 3..=25),
-        (_, 10) => family!(bytes, 4..=60),
-        (_, 11) => family!(lazy, 4..=30),
-        (_, 12) => family!(anchors, 4..=30),
-        (_, 13) => family!(contexts, 3..=30),
-        (_, 14) => family!(nested, 3..=40),
-        (_, 15) => family!(modes, 8..=120),
-        _ => family!(language, 15..=150),
+    match (place < COMMON * ROUNDS, place % COMMON) {
+        (true, 0) => family!(keywords, 10..=250),
+        (true, 1) => family!(folded_keywords, 10..=250),
+        (true, 2) => family!(hosts, 10..=150),
+        (true, 3) => family!(operators, 8..=60),
+        (true, 4) => family!(blanks, 4..=30),
+        (true, 5) => family!(runs, 3..=20),
+        (true, 6) => family!(tangles, 6..=40),
+        (true, 7) => family!(chains, 8..=100),
+        (true, 8) => family!(detours, 4..=40),
+        (true, 9) => family!(unicode, 3..=25),
+        (true, 10) => family!(bytes, 4..=60),
+        (true, 11) => family!(lazy, 4..=30),
+        (true, 12) => family!(anchors, 4..=30),
+        (true, 13) => family!(contexts, 3..=30),
+        (true, 14) => family!(nested, 3..=40),
+        (true, 15) => family!(modes, 8..=120),
+        (true, 16) => family!(near_blanks, 3..=30),
+        (true, 17) => family!(marks, 3..=40),
+        (true, _) => family!(language, 15..=150),
+        (false, 0) => family!(past_the_budget, 1100..=1600),
+        (false, 1) => family!(knotted, 100..=300),
+        (false, 2) => family!(many_classes, 19..=19),
+        (false, 3) => family!(many_cycles, 70..=200),
+        (false, _) => family!(many_keywords, 300..=2000),
     }
 }
 
@@ -70,9 +82,9 @@ fn blank(draft: &mut Draft) {
 
 /// Words up to a length at which the keyword table changes its form; some share a long start.
 fn words(draft: &mut Draft, letters: &str, most: usize) -> Vec<String> {
-    let longest = draft.pick(&[3, 7, 8, 9, 15, 16, 17, 24, 35]);
+    let longest = draft.turn(&[8, 9, 16, 17, 35, 4, 7, 15, 24]);
     let stem = draft.word(letters, longest, longest);
-    let mut words = vec![stem.clone()];
+    let mut words = vec![stem.clone(), draft.word(letters, longest, longest)];
     for _ in 0..draft.rng.usize(most / 3..most) {
         words.push(if draft.one_in(4) {
             let kept = longest - draft.rng.usize(1..=3);
@@ -84,9 +96,21 @@ fn words(draft: &mut Draft, letters: &str, most: usize) -> Vec<String> {
     words
 }
 
+/// Mostly a host that matches all words of the letters, as only such words get into a table.
+fn host_and_letters(draft: &mut Draft, letters: &[&'static str]) -> (&'static str, &'static str) {
+    let letters = draft.pick(letters);
+    let is_plain = letters.chars().all(|c| c.is_ascii_alphabetic() || c == '_');
+    let host = match draft.rng.u8(..8) {
+        0 => draft.pick(IDENTIFIERS),
+        _ if is_plain => draft.pick(&["[a-zA-Z_][a-zA-Z0-9_]*", "(?i)[a-z_]+", "[a-zA-Z_é]+"]),
+        _ => draft.pick(&[r"[^\x00-\x20()]+", r"[0-9@-\[_a-zé-ſ]+"]),
+    };
+    (host, letters)
+}
+
 fn keywords(draft: &mut Draft) {
-    stock(draft, IDENTIFIERS, 1, 1);
-    let letters = draft.pick(&["abefiz", "abAB_", "aeio_19", "abé"]);
+    let (host, letters) = host_and_letters(draft, &["abefiz", "abAB_", "aeio_19", "abé"]);
+    draft.regex(host).priority = -1;
     for word in words(draft, letters, 12) {
         draft.token(word);
     }
@@ -95,9 +119,8 @@ fn keywords(draft: &mut Draft) {
 
 fn folded_keywords(draft: &mut Draft) {
     // A regex beats its host only by its priority or its place.
-    let host = draft.pick(IDENTIFIERS);
-    draft.regex(host).priority = -1;
-    let letters = draft.pick(&["askez", "sKaB_", "ask_1", "ab_@[", "aské"]);
+    let (host, letters) = host_and_letters(draft, &["askez", "sKaB_", "ask_1", "as_@[", "aské"]);
+    draft.regex(host).priority = -2;
     let as_regexes = draft.one_in(2);
     for word in words(draft, letters, 9) {
         let case = draft.pick(CASES);
@@ -176,6 +199,45 @@ fn blanks(draft: &mut Draft) {
         draft.regex_or_skip(pattern, 4);
     }
     stock(draft, &["[a-z]+", "[0-9]+", ";", ",", "[^ ;]"], 1, 3);
+}
+
+/// Skips of blanks that are only just too subtle to be dropped before a token without a look.
+fn near_blanks(draft: &mut Draft) {
+    let (skip, other) = draft.turn(&[
+        (r"[ \t\n]+", "(?m)^[a-z]+!?"),
+        (r" [ \t;]*", r"[\t;]"),
+        (r"[ \t]+", r"[ \t]+;"),
+        (r"[ \t]+", r"\t[a-z]"),
+        (r"\s+", r"\x{a0}!"),
+        (r"[ \n]", r"(?-u:\b)[0-9]"),
+    ]);
+    draft.skip(skip).priority = 0;
+    draft.regex(other).priority = 1;
+    stock(draft, &["[a-z]+", "[0-9]", "!"], 2, 3);
+    match draft.rng.u8(..4) {
+        0 => draft.skip(r"\r").followed_by = Some(r"\n*!".into()),
+        1 => draft.skip(",+").not_followed_by = Some("a".into()),
+        _ => {}
+    }
+}
+
+/// Matches that a scan notes and passes: in a run, before a chain, and under a context.
+fn marks(draft: &mut Draft) {
+    let (pattern, context, longer) = draft.turn(&[
+        ("[ab]+", "[ab]", "[ab]+c!"),
+        ("[ab]+", "b*c", "[ab]+cc!"),
+        ("[a ]+", "(?m: |$)", "a"),
+        ("ab?", "[bc]c!", "ab*cc"),
+        ("[aé]+", "é", "[aé]*;"),
+        ("c", "a{33}", "caab"),
+    ]);
+    draft.regex(pattern).followed_by = Some(context.into());
+    draft.regex(longer);
+    // Two rules share a start, and one of them has a match behind it halfway along.
+    let [shared, tail] = [(); 2].map(|()| draft.word("xyz", 4, 6));
+    draft.regex(format!("(<{shared}|=>?-){tail}"));
+    draft.token("=");
+    stock(draft, &["c", "[;!]"], 0, 2);
 }
 
 fn runs(draft: &mut Draft) {

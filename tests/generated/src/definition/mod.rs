@@ -12,6 +12,7 @@ mod render;
 use lexgen_core::{Dfa, Grammar, ModeId};
 
 use draft::Draft;
+pub use families::FULL_SET;
 pub use render::literal;
 
 pub const BOM: &str = "\u{feff}";
@@ -75,13 +76,17 @@ pub struct Rule {
     pub word: Option<String>,
 }
 
+pub fn family_name(number: u64) -> &'static str {
+    families::of(number).name
+}
+
 impl Definition {
     /// The same for the same arguments. Numbers take the families in turn.
     pub fn random(seed: u64, number: u64) -> (Self, Dfa) {
         let family = families::of(number);
         let mut rng = fastrand::Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ number);
         for _ in 0..100 {
-            let mut draft = Draft::new(family.name, rng.fork());
+            let mut draft = Draft::new(family.name, family.round, rng.fork());
             (family.write)(&mut draft);
             let mut definition = draft.finish();
             let dfa = definition.grammar().compile().or_else(|failure| {
