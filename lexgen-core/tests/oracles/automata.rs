@@ -14,8 +14,8 @@ const MOST_DERIVATIVES: usize = 300;
 #[test]
 fn the_dfa_and_the_derivatives_agree_on_every_text() {
     for mut rng in cases(300) {
-        let model = Model::random(&mut rng, Rules::Plain);
-        let dfa = model.grammar.compile().expect(&model.shown);
+        let (model, compiled) = Model::random(&mut rng, Rules::Plain);
+        let dfa = compiled.expect(&model.shown);
         let mut pending = vec![(dfa.start(ModeId::FIRST), model.start(), String::new())];
         let mut seen = BTreeSet::new();
         while let Some((state, rests, text)) = pending.pop() {
@@ -44,13 +44,13 @@ fn the_dfa_and_the_derivatives_agree_on_every_text() {
 fn exactly_the_empty_and_the_idle_rules_are_refused() {
     let mut refusals = 0;
     for mut rng in cases(300) {
-        let model = Model::random(&mut rng, Rules::Unchecked);
+        let (model, compiled) = Model::random(&mut rng, Rules::Unchecked);
         let Some(winners) = winners(&model) else {
             continue;
         };
         let ids = model.rules.iter().map(|rule| rule.id);
         let expected: Vec<RuleId> = ids.filter(|id| !winners.contains(id)).collect();
-        let failure = model.grammar.compile().err();
+        let failure = compiled.err();
         let errors = failure.iter().flat_map(|failure| failure.errors());
         let refused: Vec<RuleId> = errors.filter_map(|error| error.rule()).collect();
         assert_eq!(refused, expected, "{failure:?}{}", model.shown);
@@ -81,8 +81,8 @@ fn winners(model: &Model) -> Option<BTreeSet<RuleId>> {
 #[test]
 fn table_filling_tells_every_two_states_apart() {
     for mut rng in cases(400) {
-        let model = Model::random(&mut rng, Rules::Plain);
-        let dfa = model.grammar.compile().expect(&model.shown);
+        let (model, compiled) = Model::random(&mut rng, Rules::Plain);
+        let dfa = compiled.expect(&model.shown);
         if dfa.state_count() <= 60 {
             assert_eq!(alike_states(&dfa), None, "{}", model.shown);
         }

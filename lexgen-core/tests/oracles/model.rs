@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use fastrand::Rng;
-use lexgen_core::{Grammar, Rule, RuleId};
+use lexgen_core::{CompileError, Dfa, Grammar, Rule, RuleId};
 
 use crate::derivative::{Regex, LETTERS};
 use crate::{pick, text};
@@ -19,7 +19,7 @@ pub struct ModelRule {
 
 #[derive(Default)]
 pub struct Model {
-    pub grammar: Grammar,
+    grammar: Grammar,
     pub rules: Vec<ModelRule>,
     /// The rules as a failure shows them.
     pub shown: String,
@@ -34,12 +34,18 @@ pub enum Rules {
 }
 
 impl Model {
-    pub fn random(rng: &mut Rng, kind: Rules) -> Self {
-        let mut model = Self::default();
-        for _ in 0..rng.usize(1..=4) {
-            model.add_rule(rng, kind);
+    /// A grammar that is not too large, and what the compiler makes of it.
+    pub fn random(rng: &mut Rng, kind: Rules) -> (Self, Result<Dfa, CompileError>) {
+        loop {
+            let mut model = Self::default();
+            for _ in 0..rng.usize(1..=4) {
+                model.add_rule(rng, kind);
+            }
+            match model.grammar.clone().size_limit(500).compile() {
+                Err(failure) if failure.to_string().contains("too large") => {}
+                compiled => return (model, compiled),
+            }
         }
-        model
     }
 
     fn add_rule(&mut self, rng: &mut Rng, kind: Rules) {

@@ -1,7 +1,7 @@
 //! The table-driven scanner against one that tries every rule on every prefix.
 
 use fastrand::Rng;
-use lexgen_core::{Grammar, Lexeme, LexemeKind, Rule};
+use lexgen_core::{Dfa, Grammar, Lexeme, LexemeKind, Rule};
 
 use crate::derivative::{Regex, LETTERS};
 use crate::model::{step, Model, Rules};
@@ -10,8 +10,8 @@ use crate::{cases, text};
 #[test]
 fn tokens_and_errors_are_those_of_the_reference() {
     for mut rng in cases(100) {
-        let model = Model::random(&mut rng, Rules::Plain);
-        compare(&model, &mut rng);
+        let (model, compiled) = Model::random(&mut rng, Rules::Plain);
+        compare(&model, &compiled.expect(&model.shown), &mut rng);
     }
 }
 
@@ -19,10 +19,10 @@ fn tokens_and_errors_are_those_of_the_reference() {
 fn trailing_contexts_are_those_of_the_reference() {
     let mut compared = 0;
     for mut rng in cases(250) {
-        let model = Model::random(&mut rng, Rules::WithContexts);
-        match model.grammar.compile() {
-            Ok(_) => {
-                compare(&model, &mut rng);
+        let (model, compiled) = Model::random(&mut rng, Rules::WithContexts);
+        match compiled {
+            Ok(dfa) => {
+                compare(&model, &dfa, &mut rng);
                 compared += 1;
             }
             Err(failure) => {
@@ -51,8 +51,7 @@ fn inputs(rng: &mut Rng) -> Vec<String> {
     inputs
 }
 
-fn compare(model: &Model, rng: &mut Rng) {
-    let dfa = model.grammar.compile().expect(&model.shown);
+fn compare(model: &Model, dfa: &Dfa, rng: &mut Rng) {
     for input in inputs(rng) {
         let mut start = 0;
         for lexeme in dfa.scan(&input) {
