@@ -10,7 +10,7 @@ use super::returns::{ErrorPolicy, FieldReturn, Outcome, SkipReturn, UnitReturn};
 use super::{ActionId, Cursor, Memory, ModeChange};
 use crate::error::Cause;
 use crate::text::Sealed;
-use crate::{Error, Lex, Lexer, Modal};
+use crate::{Error, ErrorKind, Lex, Lexer, Modal};
 
 /// What errors call a rule.
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -140,12 +140,13 @@ fn finish<'s, T: Lex<'s>, P: ErrorPolicy<E, T::Error>, E>(
     let own_error = match outcome {
         Outcome::Emit(token) => return Some(Ok(token)),
         Outcome::Skip => return None,
-        Outcome::Reject => None,
+        Outcome::Reject => Err(ErrorKind::Rejected),
         Outcome::Fail(error) => P::convert(error),
     };
     match own_error {
-        Some(error) => Some(Err(error)),
-        None => fail(lexer, Cause::Rejected(label)),
+        Ok(error) => Some(Err(error)),
+        Err(ErrorKind::Unterminated) => fail(lexer, Cause::Unterminated(Some(label))),
+        Err(_) => fail(lexer, Cause::Rejected(label)),
     }
 }
 

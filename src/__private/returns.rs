@@ -5,7 +5,7 @@
 
 use core::any::Any;
 
-use crate::{Error, Filter, FilterResult, Lex, Skip};
+use crate::{Error, ErrorKind, Filter, FilterResult, Lex, Skip};
 
 pub enum Outcome<V, E> {
     Emit(V),
@@ -30,11 +30,11 @@ impl<V, E> Outcome<V, E> {
 #[diagnostic::on_unimplemented(
     message = "this callback's error `{E}` does not convert to the lexer's error `{L}`",
     label = "fails with `{E}`",
-    note = "implement `From<{E}>` for `{L}`, or end the callback with `.ok()`"
+    note = "implement `From<{E}>` for `{L}`, or end the callback with `.map_err(…)` or `.ok()`"
 )]
 pub trait ErrorPolicy<E, L> {
-    /// `None` rejects the match.
-    fn convert(error: E) -> Option<L>;
+    /// The lexer's error, or the kind of one that the lexer is to make.
+    fn convert(error: E) -> Result<L, ErrorKind>;
 }
 
 /// For an error type of the user's own: by `Into`.
@@ -43,18 +43,20 @@ pub struct Converts;
 #[diagnostic::do_not_recommend]
 impl<E: Into<L>, L> ErrorPolicy<E, L> for Converts {
     #[inline]
-    fn convert(error: E) -> Option<L> {
-        Some(error.into())
+    fn convert(error: E) -> Result<L, ErrorKind> {
+        Ok(error.into())
     }
 }
 
-/// For the default error type: such an error passes through, and any other rejects the match.
+/// For the default error type: such an error passes through, and of any other only a kind is kept.
 pub struct Rejects;
 
 impl<E: Any> ErrorPolicy<E, Error> for Rejects {
     #[inline]
-    fn convert(error: E) -> Option<Error> {
-        (&error as &dyn Any).downcast_ref().cloned()
+    fn convert(error: E) -> Result<Error, ErrorKind> {
+        let error: &dyn Any = &error;
+        let kind = error.downcast_ref().unwrap_or(&ErrorKind::Rejected);
+        error.downcast_ref().cloned().ok_or(*kind)
     }
 }
 

@@ -57,6 +57,27 @@ fn a_callback_can_pass_on_a_default_error() {
 }
 
 #[test]
+fn a_callback_can_say_that_its_token_is_unterminated() {
+    #[derive(Lexer, Debug)]
+    enum Token {
+        #[regex("#+", fenced, name = "fence")]
+        Fenced,
+    }
+    fn fenced(lexer: &mut Lexer<Token>) -> Result<(), ErrorKind> {
+        let (fence, rest) = (lexer.slice(), lexer.remainder());
+        let close = rest.find(fence);
+        lexer.bump(close.map_or(rest.len(), |at| at + fence.len()));
+        close.map(drop).ok_or(ErrorKind::Unterminated)
+    }
+    let error = Token::lexer("#a###b#").nth(1).unwrap().unwrap_err();
+    assert_eq!(
+        (error.kind(), error.span()),
+        (ErrorKind::Unterminated, 3..7)
+    );
+    assert_eq!(error.to_string(), "unterminated fence");
+}
+
+#[test]
 fn an_own_type_is_built_by_from() {
     #[derive(Lexer, Debug, PartialEq)]
     #[lexer(error = Fault)]

@@ -98,6 +98,18 @@ fn subpatterns_that_double_or_chain() {
 }
 
 #[test]
+fn subpatterns_share_one_limit() {
+    let rule = |n| format!(r#"#[regex("{n}(?&s10)")] V{n},"#);
+    let rules: String = (0..300).map(rule).collect();
+    let doubling = subpatterns(10, |inner| inner.repeat(2));
+    let found = messages(&format!("#[lexer({doubling})] enum Token {{ {rules} }}"));
+    assert!(
+        found[0].contains("subpatterns add more than the limit"),
+        "{found:?}"
+    );
+}
+
+#[test]
 fn the_suggested_limit_mends_it() {
     let rule = r#"regex("[01]*1[01]{7}")"#;
     assert_refused(

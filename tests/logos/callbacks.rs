@@ -120,6 +120,16 @@ fn a_function_may_borrow_the_lexer_shared_and_have_any_name() {
     );
 }
 
+/// It compiles only while `()` converts from nothing but itself.
+#[test]
+fn the_crate_leaves_inference_of_the_unit_error_alone() {
+    fn first(text: &str) -> Result<Token, ()> {
+        let token = Ok(Token::lexer(text).flatten().next())?;
+        token.ok_or(())
+    }
+    assert_eq!(first("f"), Ok(Token::Unit));
+}
+
 mod without_the_import {
     #[derive(logos::Logos, Debug, PartialEq)]
     pub enum Token {
