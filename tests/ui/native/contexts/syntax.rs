@@ -1,0 +1,11 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+enum Token {
+    #[token("a", followed_by = "(")]
+    Call,
+    #[token("b", not_followed_by = "(?&digit)")]
+    Name,
+}
+
+fn main() {}

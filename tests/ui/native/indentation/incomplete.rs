@@ -1,0 +1,12 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+enum Token {
+    #[token("\n")]
+    #[lexer(newline)]
+    Newline,
+    #[lexer(indent)]
+    Indent,
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+#[lexer(tab_width = 4)]
+enum Token {
+    #[token("a")]
+    A,
+}
+
+fn main() {}

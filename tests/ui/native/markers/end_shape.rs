@@ -1,0 +1,9 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+enum Token {
+    #[lexer(end)]
+    End(usize),
+}
+
+fn main() {}

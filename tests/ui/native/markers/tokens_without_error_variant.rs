@@ -1,0 +1,11 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+enum Token {
+    #[token("a")]
+    A,
+}
+
+fn main() {
+    Token::lexer("a").tokens();
+}

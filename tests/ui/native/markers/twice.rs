@@ -1,0 +1,13 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+enum Token {
+    #[lexer(error)]
+    Unknown,
+    #[lexer(error)]
+    Invalid,
+    #[lexer(end, error)]
+    End,
+}
+
+fn main() {}

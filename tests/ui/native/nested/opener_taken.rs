@@ -1,0 +1,11 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+enum Token {
+    #[token("/*")]
+    Open,
+    #[nested("/*", "*/")]
+    Comment,
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+enum Token {
+    #[nested("##", "##")]
+    Comment,
+}
+
+fn main() {}

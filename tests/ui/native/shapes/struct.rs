@@ -1,0 +1,6 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+struct Token;
+
+fn main() {}

@@ -1,0 +1,7 @@
+use lexgen::Lexer;
+
+enum Token {}
+
+fn main() {
+    let _: Lexer<Token>;
+}
