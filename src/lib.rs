@@ -63,3 +63,17 @@ pub use modes::Modal;
 pub use navigate::Checkpoint;
 pub use position::{ColumnUnit, Position};
 pub use text::Text;
+
+/// Runs the Rust snippets of the manual.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/guide.md")]
+    mod guide {}
+    #[cfg(feature = "logos")]
+    #[doc = include_str!("../docs/migration.md")]
+    mod migration {}
+    #[doc = include_str!("../docs/reference.md")]
+    mod reference {}
+}

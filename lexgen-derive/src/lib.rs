@@ -6,7 +6,7 @@ use lexgen_core::Dialect;
 use proc_macro::TokenStream;
 
 /// Turns a token enum into a lexer, from its `#[token]`, `#[regex]`, `#[nested]` and `#[lexer]`
-/// attributes. The `lexgen` crate's documentation describes them.
+/// attributes. The package's `docs/reference.md` describes them.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, nested))]
 pub fn derive_lexer(item: TokenStream) -> TokenStream {
     lexgen_core::derive(item.into(), Dialect::Lexer).into()
