@@ -3,7 +3,7 @@
 //! This works on action ids, before any callback runs. So when a line's first match must wait for
 //! an INDENT or a DEDENT, it is simply scanned again afterwards, and no token has to be held back.
 
-use super::{ActionId, Cursor, Feed, Hunger, Parts};
+use super::{ActionId, Cursor, Feed, Parts};
 use crate::error::Cause;
 
 pub const MAX_INDENT_DEPTH: usize = 100;
@@ -40,8 +40,8 @@ struct Width {
 
 #[derive(Clone, Copy)]
 enum Line {
-    /// This many of the line's leading blanks are measured.
-    Measuring(usize),
+    /// The line has had only blanks so far.
+    Measuring,
     Measured,
     HasContent,
 }
@@ -60,7 +60,7 @@ pub struct Indentation {
 impl Default for Indentation {
     fn default() -> Self {
         Self {
-            line: Line::Measuring(0),
+            line: Line::Measuring,
             width: Width::default(),
             brackets: 0,
             dedents_due: 0,
@@ -89,25 +89,20 @@ impl Layout {
                 cursor.start = cursor.end;
                 return Ok(self.dedent);
             }
-            if let Line::Measuring(done) = state.line {
-                let rest = &bytes[cursor.end..];
-                if !state.measure(rest, done, self.tab_width) && feed.is_open() {
-                    feed.starve(Hunger::Bytes(rest.len() + 1));
-                    cursor.start = cursor.end;
-                    return Ok(self.starved);
-                }
-                state.line = Line::Measured;
-            }
 
-            let facts = cursor.memory.facts;
+            let (before, facts) = (cursor.end, cursor.memory.facts);
             let action = scan(bytes, cursor, feed);
             let state = &mut cursor.memory.indentation;
+            if matches!(state.line, Line::Measuring) {
+                // Only what the scan has passed: to read on could be quadratic, if a blank ends lines.
+                state.measure(&bytes[before..cursor.end], self.tab_width);
+            }
             let has_content = matches!(state.line, Line::HasContent);
             match (self.role)(action) {
                 Role::Ignored => return Ok(action),
                 Role::LineBreak if state.brackets > 0 => {}
                 Role::LineBreak => {
-                    (state.line, state.width) = (Line::Measuring(0), Width::default());
+                    (state.line, state.width) = (Line::Measuring, Width::default());
                     if has_content {
                         return Ok(action);
                     }
@@ -146,10 +141,10 @@ impl Layout {
 }
 
 impl Indentation {
-    /// Measures on from `done`. Returns whether the blanks end before `rest` does.
-    fn measure(&mut self, rest: &[u8], done: usize, tab_width: Option<u16>) -> bool {
+    /// Adds the blanks at the start of `text` to the line's width.
+    fn measure(&mut self, text: &[u8], tab_width: Option<u16>) {
         let Width { columns, narrow } = &mut self.width;
-        for &byte in rest.iter().skip(done) {
+        for &byte in text {
             let tab = tab_width.unwrap_or(8);
             let step = match byte {
                 b' ' => 1,
@@ -158,7 +153,10 @@ impl Indentation {
                     (*columns, *narrow) = (0, 0);
                     0
                 }
-                _ => return true,
+                _ => {
+                    self.line = Line::Measured;
+                    return;
+                }
             };
             *columns = columns.saturating_add(step);
             *narrow = narrow.saturating_add(if tab_width.is_some() {
@@ -167,8 +165,6 @@ impl Indentation {
                 step.min(1)
             });
         }
-        self.line = Line::Measuring(rest.len());
-        false
     }
 
     /// Opens or closes blocks for the measured line. Returns whether it opened one.

@@ -56,6 +56,7 @@ cases! {
     "cycles in two modes": Modal, ["", "z", ""];
     "a context and a lazy rule in modes": Modal, ["", "<a", ""];
     "a cycle at each indent": Indented, ["", "z\n z\n", ""];
+    "form feeds that end lines": Indented, ["", "\x0C", "z"];
     "one long indent": Indented, ["", " ", "z"];
 }
 
@@ -144,7 +145,7 @@ enum Indented {
     #[regex("z([^!]*!)?")]
     Letter,
     #[lexer(newline)]
-    #[token("\n")]
+    #[regex("[\n\x0C]")]
     Newline,
     #[lexer(indent)]
     Indent,

@@ -88,6 +88,32 @@ fn layout_tokens_are_empty_but_for_a_real_line_break() {
 }
 
 #[test]
+fn blanks_that_are_tokens_are_measured_too() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Kind {
+        #[token("a")]
+        A,
+        #[lexer(comment)]
+        #[token(" ")]
+        Blank,
+        #[lexer(newline)]
+        #[token("\n")]
+        Newline,
+        #[lexer(indent)]
+        Indent,
+        #[lexer(dedent)]
+        Dedent,
+    }
+    use Kind::{Blank, Dedent, Indent, Newline, A};
+
+    let tokens: Vec<_> = Kind::lexer(" a\n  a").flatten().collect();
+    let expected = [
+        Blank, Indent, A, Newline, Blank, Blank, Indent, A, Newline, Dedent, Dedent,
+    ];
+    assert_eq!(tokens, expected);
+}
+
+#[test]
 fn a_callback_runs_once_after_an_indent() {
     let mut lexer = Token::lexer("a\n b\n  c\nd");
     assert!(lexer.by_ref().all(|item| item.is_ok()));
