@@ -85,8 +85,8 @@ impl<T: Streamable> Stream<T> {
 
     /// Limits the bytes of one token, and so the stream's memory. The default is 4 MiB.
     ///
-    /// Skipped text counts as a token, and so does text that must be read to rule out a longer
-    /// match; either may pass the limit by the [`lookahead`](Self::lookahead) and one character.
+    /// It also bounds other text that must be kept: a skipped comment, or what is read to rule out a
+    /// longer match. That may pass it by the [`lookahead`](Self::lookahead) and one character.
     #[must_use]
     pub fn max_token_size(mut self, bytes: usize) -> Self {
         self.gate.max_token_size = bytes;

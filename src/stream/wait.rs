@@ -46,8 +46,7 @@ impl Wait {
     pub(super) fn is_over(&mut self, undecided: &[u8]) -> bool {
         match self {
             Self::Scan(scan) if undecided.len() == scan.starved_on => false,
-            // Tries on twice the text add up to linear time, and code is faster than the tables.
-            Self::Scan(scan) => undecided.len() / 2 >= scan.starved_on || scan.ends_in(undecided),
+            Self::Scan(scan) => scan.is_cheaper_to_retry(undecided) || scan.ends_in(undecided),
             Self::Nested(delimiters, nesting) => delimiters.balance(undecided, nesting, true),
             Self::Bytes(count) => undecided.len() >= *count,
         }
@@ -55,6 +54,12 @@ impl Wait {
 }
 
 impl Scan {
+    /// Generated code is faster than the tables, and tries on texts that each grow by a quarter add
+    /// up to linear time.
+    fn is_cheaper_to_retry(&self, undecided: &[u8]) -> bool {
+        self.pos == 0 && undecided.len() - self.starved_on >= self.starved_on / 4
+    }
+
     fn ends_in(&mut self, undecided: &[u8]) -> bool {
         let tables = self.tables;
         while let Some((class, width)) = tables.read(undecided, self.pos, true) {

@@ -3,7 +3,7 @@
 use lexgen::stream::{Step, Stream, StreamError};
 
 use crate::chunks::CODE_PIECES;
-use crate::grammars::{Block, Code, Plain};
+use crate::grammars::{Code, Plain};
 use crate::support::{mix, Transcript};
 
 fn too_long(offset: usize, limit: usize) -> Option<String> {
@@ -79,9 +79,6 @@ fn tokens_skips_errors_and_detours_past_the_limit_fail() {
         assert_eq!(transcript.spans(), [(0, 1), (2, 3)], "{long}");
         assert_eq!(transcript.fault, too_long(3, 8), "{long}");
     }
-    let new = || Stream::<Block>::new().max_token_size(8);
-    let transcript = Transcript::at_every_size(new, "x\n            y");
-    assert_eq!(transcript.fault, too_long(2, 8));
 }
 
 #[test]
@@ -96,7 +93,7 @@ fn many_short_skips_are_not_one_long_token() {
 
 #[test]
 fn the_default_limit_stops_an_endless_token() {
-    let endless = std::iter::repeat_n([b'a'; 1 << 16], 65);
+    let endless = std::iter::repeat_n(vec![b'a'; 1 << 20], 5);
     let transcript = Transcript::of_chunks(Stream::<Plain>::new(), endless);
     assert_eq!(transcript.fault, too_long(0, 4 << 20));
 }
