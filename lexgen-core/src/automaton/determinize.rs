@@ -65,9 +65,11 @@ struct Determinizer<'a> {
 
 impl<'a> Determinizer<'a> {
     fn new(automata: &'a Automata, purpose: Purpose) -> Self {
-        let mut machine = Machine::default();
-        // `NONE` and `HOLDS` have no candidates.
-        machine.candidates = IdVec::filled(2, Vec::new());
+        let machine = Machine {
+            // `NONE` and `HOLDS` have no candidates.
+            candidates: IdVec::filled(2, Vec::new()),
+            ..Machine::default()
+        };
         Self {
             automata,
             purpose,

@@ -26,7 +26,10 @@ impl Definition {
 
 impl Display for Definition {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        writeln!(f, "#[derive(lexgen::Lexer)]\n#[allow(dead_code)]")?;
+        writeln!(
+            f,
+            "#[derive(lexgen::Lexer)]\n#[allow(dead_code, clippy::duplicated_attributes)]"
+        )?;
         if !self.utf8 {
             writeln!(f, "#[lexer(utf8 = false)]")?;
         }
