@@ -38,11 +38,9 @@ pub fn act<'s, T: Lex<'s>>(
     finish(lexer, action)
 }
 
+/// As a pointer, `variant` is not inlined until its `match` has been turned into arithmetic.
 #[inline(always)]
-pub fn unit_token<T, E>(
-    action: ActionId,
-    variant: impl FnOnce(ActionId) -> T,
-) -> Option<Result<T, E>> {
+pub fn unit_token<T, E>(action: ActionId, variant: fn(ActionId) -> T) -> Option<Result<T, E>> {
     Some(Ok(variant(action)))
 }
 

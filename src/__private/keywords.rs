@@ -22,8 +22,10 @@ const LENGTH_MASKS: &[u8; 2 * WINDOW] = &{
 pub struct Keywords {
     /// How many words of a text are compared at once: 1 or 2.
     pub words: usize,
-    /// Whether the first word alone tells the keywords apart.
-    pub hashes_one_word: bool,
+    /// Whether the `xor` of the two words tells the keywords apart, which is quicker to hash.
+    pub merges_words: bool,
+    /// Whether any keyword is longer than two words.
+    pub has_tails: bool,
     /// Whether any keyword ignores case.
     pub folds: bool,
     pub seeds: [u64; 2],
@@ -32,7 +34,7 @@ pub struct Keywords {
     /// A `u16` for each bucket, which moves its keywords to free slots.
     pub displacements: &'static [u8],
     /// For each slot: the words of the text; if `folds`, as many words with the bits to ignore; the
-    /// length and the action as `u16`s; and if there are `tails`, a `u32` offset into them.
+    /// length and the action as `u16`s; and if `has_tails`, a `u32` offset into `tails`.
     pub slots: &'static [u8],
     /// What long keywords have past their first two words, as pairs of byte and bits to ignore.
     pub tails: &'static [u8],
@@ -40,60 +42,83 @@ pub struct Keywords {
 
 impl Keywords {
     /// The action of the keyword that is `bytes[start..end]`, or else `otherwise`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, bytes: &[u8], start: usize, end: usize, otherwise: ActionId) -> ActionId {
         let length = end - start;
-        let (mut low, mut high) = match window_at(bytes, start) {
-            Some(window) => (word_at(window, 0), word_at(window, 8)),
-            None => last_words(bytes, start),
-        };
-        let has_tails = !self.tails.is_empty();
-        // Without tails, a longer text fails by its length, however it is masked.
-        let masks = if has_tails && length > WINDOW {
-            0
-        } else {
-            WINDOW.wrapping_sub(length) % WINDOW
-        };
-        low &= word_at(LENGTH_MASKS, masks);
-        high &= word_at(LENGTH_MASKS, masks + 8);
-
+        let (low, high) = self.words_of(bytes, start, length);
         let text_size = 8 * self.words;
         let facts_at = if self.folds { 2 * text_size } else { text_size };
-        let slot_size = facts_at + if has_tails { 8 } else { 4 };
-        let at = self.slot_of(low, high, length) * slot_size;
+        let at = self.slot_of(low, high, length) * (facts_at + if self.has_tails { 8 } else { 4 });
 
-        if self.folds {
-            low |= word_at(self.slots, at + text_size);
+        let mut difference = (length ^ u16_at(self.slots, (at + facts_at) / 2) as usize) as u64;
+        if cfg!(debug_assertions) && difference != 0 {
+            return otherwise;
         }
-        let mut difference = low ^ word_at(self.slots, at);
+        difference |= self.compare(low, at);
         if self.words == 2 {
-            if self.folds {
-                high |= word_at(self.slots, at + text_size + 8);
-            }
-            difference |= high ^ word_at(self.slots, at + 8);
+            difference |= self.compare(high, at + 8);
         }
-        // Loaded on its own, the action would be fetched behind a branch.
-        let facts = u32_at(self.slots, (at + facts_at) / 4);
-        difference |= (length ^ facts & 0xFFFF) as u64;
-        let action = (facts >> 16) as ActionId;
-
-        if has_tails && difference | (length <= WINDOW) as u64 == 0 {
+        if self.has_tails && difference | (length <= WINDOW) as u64 == 0 {
             let tail = &self.tails[u32_at(self.slots, (at + facts_at) / 4 + 1)..];
             difference = !tail_matches(&bytes[start + WINDOW..end], tail) as u64;
         }
-        // Whether a word is a keyword is too hard to predict for a branch.
-        let hit = ((difference == 0) as ActionId).wrapping_neg();
+        // Whether a word is a keyword is too hard to predict for a branch, and the optimizer makes
+        // a branch of any comparison here. So the borrow of a subtraction gives the mask.
+        let folded = (difference | difference >> 32) & 0xFFFF_FFFF;
+        let hit = (folded.wrapping_sub(1) >> 48) as ActionId;
+        let action = u16_at(self.slots, (at + facts_at) / 2 + 1);
         otherwise ^ (action ^ otherwise) & hit
+    }
+
+    /// The first two words of the text, filled up with zeros.
+    #[inline(always)]
+    fn words_of(&self, bytes: &[u8], start: usize, length: usize) -> (u64, u64) {
+        if cfg!(debug_assertions) {
+            // Without optimization, each operation on a slice is a call.
+            let (mut words, mut index) = (0, if length < WINDOW { length } else { WINDOW });
+            while index > 0 {
+                index -= 1;
+                words = words << 8 | bytes[start + index] as u128;
+            }
+            return (words as u64, (words >> 64) as u64);
+        }
+        let (low, high) = match window_at(bytes, start) {
+            Some(window) => (word_at(window, 0), word_at(window, 8)),
+            None => last_words(bytes, start),
+        };
+        // Without tails, a longer text fails by its length, however it is masked.
+        let masks = if self.has_tails {
+            WINDOW.saturating_sub(length)
+        } else {
+            WINDOW.wrapping_sub(length) % WINDOW
+        };
+        (
+            low & word_at(LENGTH_MASKS, masks),
+            high & word_at(LENGTH_MASKS, masks + 8),
+        )
+    }
+
+    /// The bits in which `word` differs from the word of a slot that is `at` this offset.
+    #[inline(always)]
+    fn compare(&self, word: u64, at: usize) -> u64 {
+        let ignored = if self.folds {
+            word_at(self.slots, at + 8 * self.words)
+        } else {
+            0
+        };
+        (word | ignored) ^ word_at(self.slots, at)
     }
 
     #[inline(always)]
     fn slot_of(&self, low: u64, high: u64, length: usize) -> usize {
         let fold = if self.folds { CASE_BITS } else { 0 };
         let [first, second] = self.seeds;
-        let hash = if self.hashes_one_word {
+        let hash = if self.words == 1 {
             (low | fold).wrapping_mul(first)
+        } else if self.merges_words {
+            (low ^ high | fold).wrapping_mul(first)
         } else {
-            let length = if self.tails.is_empty() { 0 } else { length };
+            let length = if self.has_tails { length } else { 0 };
             let left = ((low | fold) ^ first).wrapping_add(second.wrapping_mul(length as u64));
             let product = left as u128 * ((high | fold) ^ second) as u128;
             product as u64 ^ (product >> 64) as u64

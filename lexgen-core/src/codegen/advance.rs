@@ -74,6 +74,7 @@ pub(super) fn body(spec: &Spec, plan: &Plan) -> TokenStream {
 ///
 /// In a closure of its own, a `match` over neighbouring variants becomes an addition before it is
 /// inlined. In place, it would become a jump table, and cost a mispredicted branch for most tokens.
+/// That needs an arm for every variant, so that the last arm is plainly dead.
 fn unit_tokens(spec: &Spec, plan: &Plan) -> TokenStream {
     let action = local("action");
     let units = plan
@@ -92,8 +93,8 @@ fn unit_tokens(spec: &Spec, plan: &Plan) -> TokenStream {
         rows = vec![&units];
     }
     let rows = rows.into_iter().filter_map(|row| {
-        let (&(last, last_variant), others) = row.split_last()?;
-        let (ids, variants): (Vec<ActionId>, Vec<_>) = others
+        let &(last, last_variant) = row.last()?;
+        let (ids, variants): (Vec<ActionId>, Vec<_>) = row
             .iter()
             .map(|&(id, variant)| (id, &spec.variants[variant].ident))
             .unzip();

@@ -56,7 +56,8 @@ fn run((id, run): (RunId, &Run)) -> TokenStream {
 
 fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
     let (name, hash) = (numbered("KEYWORDS_", id.index()), &table.hash);
-    let (words, hashes_one_word, folds) = (number(hash.words), hash.hashes_one_word, hash.folds);
+    let (words, folds) = (number(hash.words), hash.folds);
+    let (merges_words, has_tails) = (hash.merges_words, hash.has_tails);
     let [first, second] = hash.seeds.map(Literal::u64_unsuffixed);
     let [bucket_bits, slot_bits] = [hash.bucket_bits, hash.slot_bits].map(Literal::u32_unsuffixed);
     let displacements = table_u16(&hash.displacements);
@@ -67,7 +68,8 @@ fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
     quote! {
         const #name: rt::Keywords = rt::Keywords {
             words: #words,
-            hashes_one_word: #hashes_one_word,
+            merges_words: #merges_words,
+            has_tails: #has_tails,
             folds: #folds,
             seeds: [#first, #second],
             bucket_bits: #bucket_bits,

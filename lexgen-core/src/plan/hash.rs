@@ -31,6 +31,12 @@ fn window(bytes: &[u8], folds: bool) -> [u64; 2] {
     [words as u64, (words >> 64) as u64]
 }
 
+/// The two words as one. Folding clears the case bits of their `xor`, so they are set again.
+fn merged(bytes: &[u8], folds: bool) -> u64 {
+    let [low, high] = window(bytes, folds);
+    low ^ high | window(&[], folds)[0]
+}
+
 /// For each literal, whether a table can tell it from all others that share a mode with it.
 pub(super) fn distinct(automata: &Automata, literals: &[(RuleId, &Literal)]) -> Vec<bool> {
     let folds = literals.iter().any(|(_, literal)| literal.ignores_case());
@@ -58,9 +64,9 @@ pub(super) fn distinct(automata: &Automata, literals: &[(RuleId, &Literal)]) -> 
 #[derive(Clone)]
 pub(crate) struct PerfectHash {
     pub(crate) words: usize,
-    pub(crate) hashes_one_word: bool,
+    pub(crate) merges_words: bool,
     pub(crate) folds: bool,
-    has_tails: bool,
+    pub(crate) has_tails: bool,
     pub(crate) seeds: [u64; 2],
     pub(crate) bucket_bits: u32,
     pub(crate) slot_bits: u32,
@@ -75,13 +81,13 @@ impl PerfectHash {
         let roomy = keywords.len() + keywords.len() / 8;
         let least_bits = roomy.next_power_of_two().ilog2().max(1);
         let folds = keywords.iter().any(|literal| literal.ignores_case());
-        let first_words: Map<u64, ()> = keywords
+        let merged: Map<u64, ()> = keywords
             .iter()
-            .map(|literal| (window(&literal.bytes, folds)[0], ()))
+            .map(|literal| (merged(&literal.bytes, folds), ()))
             .collect();
         let mut hash = Self {
             words: if longest <= 8 { 1 } else { 2 },
-            hashes_one_word: first_words.len() == keywords.len(),
+            merges_words: merged.len() == keywords.len(),
             folds,
             has_tails: longest > WINDOW,
             seeds: [0; 2],
@@ -106,8 +112,8 @@ impl PerfectHash {
     /// The bucket of a text, and its slot before displacement.
     fn hash(&self, bytes: &[u8]) -> (usize, usize) {
         let ([low, high], [first, second]) = (window(bytes, self.folds), self.seeds);
-        let hash = if self.hashes_one_word {
-            low.wrapping_mul(first)
+        let hash = if self.words == 1 || self.merges_words {
+            merged(bytes, self.folds).wrapping_mul(first)
         } else {
             let length = if self.has_tails {
                 bytes.len() as u64
