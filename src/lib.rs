@@ -76,4 +76,10 @@ mod manual {
     mod migration {}
     #[doc = include_str!("../docs/reference.md")]
     mod reference {}
+    #[doc = include_str!("../docs/recipes.md")]
+    mod recipes {}
+    #[doc = include_str!("../docs/guarantees.md")]
+    mod guarantees {}
+    #[doc = include_str!("../docs/architecture.md")]
+    mod architecture {}
 }

@@ -110,3 +110,37 @@ fn borrowed_extras_without_a_default() {
     assert_eq!(Token::lexer_with_extras("aa", &mut counter).count(), 2);
     assert_eq!(counter.0, 7);
 }
+
+#[test]
+fn extras_that_hold_tokens_or_have_expressions_in_their_type() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer()]
+    #[lexer(extras = [Option<Self>; 3 & 1])]
+    enum Token<'a> {
+        #[token("!", |lex| lex.extras[0].take())]
+        Recall,
+        #[regex("[a-z]+")]
+        Word(&'a str),
+    }
+    let mut lexer = Token::lexer_with_extras("!", [Some(Token::Word("kept"))]);
+    assert_eq!(lexer.next(), Some(Ok(Token::Word("kept"))));
+}
+
+#[test]
+fn bounds_on_and_about_lifetimes() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Static<'a: 'static> {
+        #[regex("[a-z]+")]
+        Word(&'a str),
+    }
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Owned<T>
+    where
+        T: for<'s> From<&'s str>,
+    {
+        #[regex("[a-z]+")]
+        Word(T),
+    }
+    assert_eq!(tokens::<Static>("ab"), [Static::Word("ab")]);
+    assert_eq!(tokens::<Owned<String>>("ab"), [Owned::Word("ab".into())]);
+}

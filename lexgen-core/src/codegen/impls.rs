@@ -282,8 +282,7 @@ fn streamable(spec: &Spec, plan: Option<&Plan>) -> Option<TokenStream> {
         &signature.self_type,
     );
     let (s, extras) = (&signature.source, extras_type(spec));
-    let is_generic = !parameters.is_empty() || !predicates.is_empty();
-    if signature.borrows(&extras) || (signature.borrows(own_type) && is_generic) {
+    if !signature.suits_any_source(&extras) {
         return None;
     }
     let any = Lifetime::new("'__any", Span::call_site());

@@ -47,7 +47,7 @@ pub(super) fn inside(
     parse: impl FnOnce(ParseStream<'_>, &mut Errors),
 ) {
     match &attribute.meta {
-        Meta::List(list) if !list.tokens.is_empty() => {
+        Meta::List(list) => {
             let parser = |input: ParseStream<'_>| {
                 parse(input, errors);
                 input.parse::<TokenStream>()

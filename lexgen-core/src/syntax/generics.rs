@@ -113,8 +113,17 @@ impl Signature {
         output
     }
 
+    /// Whether the enum is the same but for the source's lifetime, whichever that is, and its
+    /// `extras` are one type for all.
+    pub(crate) fn suits_any_source(&self, extras: &TokenStream) -> bool {
+        let has_bounds = self.source_parameter.to_string().contains(':');
+        let is_generic = has_bounds || !self.parameters.is_empty() || !self.predicates.is_empty();
+        let is_tied = self.borrows(&self.self_type) && (is_generic || has_word(extras, "Self"));
+        !is_tied && !self.borrows(extras)
+    }
+
     /// Whether `tokens` name the source's lifetime.
-    pub(crate) fn borrows(&self, tokens: &TokenStream) -> bool {
+    fn borrows(&self, tokens: &TokenStream) -> bool {
         let mut borrows = false;
         replace_lifetimes(tokens.clone(), &mut |name| {
             borrows |= name == Some(&self.source.ident);
@@ -142,13 +151,7 @@ impl Signature {
 fn source_lifetime(generics: &Generics, options: &Options, errors: &mut Errors) -> Lifetime {
     let own: Vec<&Lifetime> = generics.lifetimes().map(|own| &own.lifetime).collect();
     match (&options.lifetime, &own[..]) {
-        (Some(SourceLifetime::New), _) => {
-            let mut name = "s".to_owned();
-            while own.iter().any(|own| own.ident == name) {
-                name.push('_');
-            }
-            return Lifetime::new(&format!("'{name}"), Span::call_site());
-        }
+        (Some(SourceLifetime::New), _) => return new_lifetime(generics),
         (Some(SourceLifetime::Named(chosen)), _)
             if own.contains(&chosen)
                 || (own.is_empty() && chosen.ident != "static" && chosen.ident != "_") =>
@@ -176,10 +179,26 @@ fn source_lifetime(generics: &Generics, options: &Options, errors: &mut Errors) 
         }
         (None, _) => {}
     }
-    own.first().map_or_else(
-        || Lifetime::new("'s", Span::call_site()),
-        |&first| first.clone(),
-    )
+    own.first()
+        .map_or_else(|| new_lifetime(generics), |&first| first.clone())
+}
+
+/// `'s`, or a name like it if the enum has that one, also in a `for<…>`.
+fn new_lifetime(generics: &Generics) -> Lifetime {
+    let where_clause = &generics.where_clause;
+    let (mut name, written) = ("s".to_owned(), quote!(#generics #where_clause));
+    while has_word(&written, &name) {
+        name.push('_');
+    }
+    Lifetime::new(&format!("'{name}"), Span::call_site())
+}
+
+fn has_word(tokens: &TokenStream, word: &str) -> bool {
+    tokens.clone().into_iter().any(|token| match token {
+        TokenTree::Ident(ident) => ident == word,
+        TokenTree::Group(group) => has_word(&group.stream(), word),
+        _ => false,
+    })
 }
 
 fn check_types(generics: &Generics, options: &Options, errors: &mut Errors) {
@@ -223,6 +242,15 @@ fn replace_lifetimes(
     let mut signature: Option<usize> = None;
     let mut tokens = tokens.into_iter().peekable();
     while let Some(token) = tokens.next() {
+        // An array's length and a block are expressions, in which `&` means something else.
+        if is_punct(Some(&token), ';') {
+            output.extend(std::iter::once(token).chain(tokens));
+            break;
+        }
+        if matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace) {
+            output.extend([token]);
+            continue;
+        }
         signature = match (&token, &previous) {
             (TokenTree::Group(group), Some(TokenTree::Ident(word)))
                 if group.delimiter() == Delimiter::Parenthesis && word != "mut" =>

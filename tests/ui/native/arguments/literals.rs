@@ -5,6 +5,8 @@ use lexgen::Lexer;
 enum Token {
     #[token]
     Bare,
+    #[token()]
+    Empty,
     #[token = "a"]
     Assigned,
     #[token('b')]
