@@ -28,7 +28,6 @@ pub struct Layout {
     pub newline: ActionId,
     pub indent: ActionId,
     pub dedent: ActionId,
-    pub starved: ActionId,
 }
 
 /// An indentation measured twice: with real tab stops, and with tabs as single columns.

@@ -200,7 +200,6 @@ fn layout(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
         unit(Marker::Indent)?,
         unit(Marker::Dedent)?,
     );
-    let starved = plan.actions.id(&Action::Starved);
     let tab_width = match spec.options.tab_width {
         Some((width, _)) => quote!(Some(#width)),
         None => quote!(None),
@@ -242,7 +241,6 @@ fn layout(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
                 newline: #newline,
                 indent: #indent,
                 dedent: #dedent,
-                starved: #starved,
             }
         }
     })

@@ -10,6 +10,7 @@ mod impls;
 mod literals;
 mod node;
 mod scan;
+mod writer;
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};

@@ -1,58 +1,16 @@
 //! The code of each node. None runs past its end: each finishes with a `break` or a `continue`.
 
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use syn::Lifetime;
 
 use super::literals::{byte, narrowed, number, numbered, pattern, table_u16};
-use crate::grammar::Grammar;
-use crate::plan::{
-    Action, Advance, Arm, FirstByte, Jump, NestedId, Node, NodeId, Plan, Read, Step,
-};
+use super::writer::Writer;
+use crate::plan::{Action, Arm, FirstByte, NestedId, Node, NodeId, Read, Step};
 
 /// Falling back further than this is a detour that the tables must learn from.
 const LONG_DETOUR: usize = 64;
 
-pub(super) struct Writer<'a> {
-    grammar: &'a Grammar,
-    plan: &'a Plan,
-}
-
-fn label(kind: &str, node: NodeId) -> Lifetime {
-    Lifetime::new(&format!("'{kind}_{}", node.index()), Span::call_site())
-}
-
-impl<'a> Writer<'a> {
-    pub(super) fn new(grammar: &'a Grammar, plan: &'a Plan) -> Self {
-        Self { grammar, plan }
-    }
-
-    /// The code of `first`, and of all nodes that are reached only through it.
-    pub(super) fn region(&self, first: NodeId) -> TokenStream {
-        let mut code = TokenStream::new();
-        // The outermost follower nests no deeper, so a long path costs no recursion.
-        let mut next = Some(first);
-        while let Some(id) = next.take() {
-            let placement = &self.plan.structure.placements[id];
-            let mut part = self.node(id);
-            for (index, &follower) in placement.followers.iter().enumerate() {
-                let label = label("to", follower);
-                part = quote!(#label: { #part });
-                if placement.is_loop || index + 1 < placement.followers.len() {
-                    part.extend(self.region(follower));
-                } else {
-                    next = Some(follower);
-                }
-            }
-            if placement.is_loop {
-                let label = label("again", id);
-                part = quote!(#label: loop { #part });
-            }
-            code.extend(part);
-        }
-        code
-    }
-
+impl Writer<'_> {
     /// The state of the tables in which the token starts.
     pub(super) fn start_state(&self) -> TokenStream {
         let (mode, neighbour) = self.situation();
@@ -73,43 +31,6 @@ impl<'a> Writer<'a> {
             quote!(0)
         };
         (mode, neighbour)
-    }
-
-    fn step(&self, from: NodeId, step: &Step) -> TokenStream {
-        let mark = step
-            .mark
-            .map(|action| quote!(mark = pos; marked = #action;));
-        let advance = match step.advance {
-            Advance::Bytes(0) => None,
-            Advance::Bytes(count) => Some(number(count)).map(|count| quote!(pos += #count;)),
-            Advance::Character => Some(quote!(pos += rt::char_width(bytes[pos]);)),
-        };
-        let jump = match step.jump {
-            Jump::Node(target) => self.jump(from, target),
-            Jump::Entry(dispatch, entry) => {
-                let (entry, jump) = (number(entry), self.jump(from, dispatch));
-                quote!(state = #entry; #jump)
-            }
-            Jump::Yield(action) if self.plan.actions.is_error(action) => {
-                quote!(rt::unlikely(); break 'done #action;)
-            }
-            Jump::Yield(action) => quote!(break 'done #action;),
-            Jump::Restart => quote!(continue 'token;),
-        };
-        quote!(#mark #advance #jump)
-    }
-
-    fn jump(&self, from: NodeId, target: NodeId) -> TokenStream {
-        let placements = &self.plan.structure.placements;
-        if placements[target].order <= placements[from].order {
-            let label = label("again", target);
-            quote!(continue #label;)
-        } else if placements[target].is_in_place {
-            self.region(target)
-        } else {
-            let label = label("to", target);
-            quote!(break #label;)
-        }
     }
 
     fn arms<T: Copy>(
@@ -139,7 +60,7 @@ impl<'a> Writer<'a> {
         quote!(if #condition { #then } #otherwise)
     }
 
-    fn node(&self, id: NodeId) -> TokenStream {
+    pub(super) fn node(&self, id: NodeId) -> TokenStream {
         match &self.plan.structure.nodes[id] {
             Node::Enter { arms, rest } => self.enter(id, arms, rest),
             Node::First(first) => self.first(id, first),

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::literals::number;
-use super::node::Writer;
+use super::writer::Writer;
 use super::{data, impls};
 use crate::plan::{Action, Node, Plan};
 use crate::syntax::Spec;

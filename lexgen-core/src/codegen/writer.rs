@@ -1,0 +1,87 @@
+//! Putting the code of nodes into the blocks and loops that the plan has laid out.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+
+use super::literals::number;
+use crate::grammar::Grammar;
+use crate::plan::{Advance, Jump, NodeId, Plan, Step};
+
+pub(super) struct Writer<'a> {
+    pub(super) grammar: &'a Grammar,
+    pub(super) plan: &'a Plan,
+}
+
+fn label(kind: &str, node: NodeId) -> Lifetime {
+    Lifetime::new(&format!("'{kind}_{}", node.index()), Span::call_site())
+}
+
+impl<'a> Writer<'a> {
+    pub(super) fn new(grammar: &'a Grammar, plan: &'a Plan) -> Self {
+        Self { grammar, plan }
+    }
+
+    /// The code of `first`, and of all nodes that are reached only through it.
+    pub(super) fn region(&self, first: NodeId) -> TokenStream {
+        let mut code = TokenStream::new();
+        // The outermost follower nests no deeper, so a long path costs no recursion.
+        let mut next = Some(first);
+        while let Some(id) = next.take() {
+            let placement = &self.plan.structure.placements[id];
+            let mut part = self.node(id);
+            for (index, &follower) in placement.followers.iter().enumerate() {
+                let label = label("to", follower);
+                part = quote!(#label: { #part });
+                if placement.is_loop || index + 1 < placement.followers.len() {
+                    part.extend(self.region(follower));
+                } else {
+                    next = Some(follower);
+                }
+            }
+            if placement.is_loop {
+                let label = label("again", id);
+                part = quote!(#label: loop { #part });
+            }
+            code.extend(part);
+        }
+        code
+    }
+
+    pub(super) fn step(&self, from: NodeId, step: &Step) -> TokenStream {
+        let mark = step
+            .mark
+            .map(|action| quote!(mark = pos; marked = #action;));
+        let advance = match step.advance {
+            Advance::Bytes(0) => None,
+            Advance::Bytes(count) => Some(number(count)).map(|count| quote!(pos += #count;)),
+            Advance::Character => Some(quote!(pos += rt::char_width(bytes[pos]);)),
+        };
+        let jump = match step.jump {
+            Jump::Node(target) => self.jump(from, target),
+            Jump::Entry(dispatch, entry) => {
+                let (entry, jump) = (number(entry), self.jump(from, dispatch));
+                quote!(state = #entry; #jump)
+            }
+            Jump::Yield(action) if self.plan.actions.is_error(action) => {
+                quote!(rt::unlikely(); break 'done #action;)
+            }
+            Jump::Yield(action) => quote!(break 'done #action;),
+            Jump::Restart => quote!(continue 'token;),
+        };
+        quote!(#mark #advance #jump)
+    }
+
+    fn jump(&self, from: NodeId, target: NodeId) -> TokenStream {
+        let placements = &self.plan.structure.placements;
+        if placements[target].order <= placements[from].order {
+            let label = label("again", target);
+            quote!(continue #label;)
+        } else if placements[target].is_in_place {
+            self.region(target)
+        } else {
+            let label = label("to", target);
+            quote!(break #label;)
+        }
+    }
+}
