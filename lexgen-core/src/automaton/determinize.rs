@@ -264,8 +264,11 @@ impl<'a> Determinizer<'a> {
             self.closure.work += 4;
             let mut condition = self.automata.context_starts[rule].map(|s| s[before as usize]);
             if let Some(start) = condition {
-                let state = &self.automata.contexts.states[start];
-                if state.accept(class) == AcceptId::HOLDS {
+                let states = &self.automata.contexts.states;
+                let state = &states[start];
+                let is_won = |next: StateId| states[next].accepts.all() == [AcceptId::HOLDS];
+                if state.accept(class) == AcceptId::HOLDS || state.target(class).is_some_and(is_won)
+                {
                     condition = None;
                 } else if state.target(class).is_none()
                     || candidates
