@@ -84,7 +84,8 @@ fn blank(draft: &mut Draft) {
 fn words(draft: &mut Draft, letters: &str, most: usize) -> Vec<String> {
     let longest = draft.turn(&[8, 9, 16, 17, 35, 4, 7, 15, 24]);
     let stem = draft.word(letters, longest, longest);
-    let mut words = vec![stem.clone(), draft.word(letters, longest, longest)];
+    let narrow = letters.replace(|c: char| !c.is_ascii(), "");
+    let mut words = vec![stem.clone(), draft.word(&narrow, longest, longest)];
     for _ in 0..draft.rng.usize(most / 3..most) {
         words.push(if draft.one_in(4) {
             let kept = longest - draft.rng.usize(1..=3);
@@ -93,6 +94,7 @@ fn words(draft: &mut Draft, letters: &str, most: usize) -> Vec<String> {
             draft.word(letters, 1, longest.min(9))
         });
     }
+    words.retain(|word| word.len() <= longest);
     words
 }
 
@@ -233,7 +235,7 @@ fn marks(draft: &mut Draft) {
     ]);
     draft.regex(pattern).followed_by = Some(context.into());
     draft.regex(longer);
-    // Two rules share a start, and one of them has a match behind it halfway along.
+    // A chain that a scan can get to both with a match behind it and with none.
     let [shared, tail] = [(); 2].map(|()| draft.word("xyz", 4, 6));
     draft.regex(format!("(<{shared}|=>?-){tail}"));
     draft.token("=");
