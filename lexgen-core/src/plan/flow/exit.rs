@@ -7,24 +7,10 @@ use crate::plan::{Action, ActionId, Jump, Node, Step};
 impl Builder<'_> {
     /// The step that ends a scan in `state`.
     pub(super) fn stop(&mut self, state: StateId, accept: AcceptId) -> Step {
-        let mut otherwise = None;
-        for candidate in self.machine.candidates[accept].iter().rev() {
-            let holds = self.finish(self.actions.after_match[candidate.rule]);
-            otherwise = Some(match candidate.condition {
-                None => holds,
-                Some(condition) => {
-                    let fails = otherwise.unwrap_or_else(|| self.fail(state));
-                    let (state, unsure) = (self.tables.context_numbers[condition], self.settle());
-                    self.share(Node::Probe {
-                        state,
-                        holds,
-                        fails,
-                        unsure,
-                    })
-                }
-            });
-        }
-        otherwise.unwrap_or_else(|| self.fail(state))
+        self.choose(accept, |this, action| match action {
+            Some(action) => this.finish(action),
+            None => this.fail(state),
+        })
     }
 
     /// The step that ends a scan in `state`, where nothing matches.

@@ -10,7 +10,7 @@ use std::collections::VecDeque;
 use super::fallback::Fallback;
 use super::keywords::Split;
 use super::run::Bytes;
-use super::{Actions, Advance, Jump, Node, NodeId, Outline, Run, RunId, Step, Tables};
+use super::{ActionId, Actions, Advance, Jump, Node, NodeId, Outline, Run, RunId, Step, Tables};
 use crate::automaton::{AcceptId, Accepts, Automata, Machine, StateId};
 use crate::grammar::RuleId;
 use crate::hash::Map;
@@ -111,13 +111,53 @@ impl Builder<'_> {
 
     /// The step over an edge that has `accept`.
     fn enter(&mut self, source: StateId, accept: AcceptId, target: StateId) -> Step {
-        let mut mark = None;
-        if !self.machine.always_accepts(target) {
-            match self.machine.candidates[accept].first() {
-                Some(best) if best.condition.is_some() => return self.settle(),
-                best => mark = best.map(|best| self.actions.after_match[best.rule]),
-            }
+        let candidates = &self.machine.candidates[accept];
+        let best = candidates
+            .first()
+            .filter(|_| !self.machine.always_accepts(target));
+        if best.is_none_or(|best| best.condition.is_none()) {
+            let mark = best.map(|best| self.actions.after_match[best.rule]);
+            return self.cross(source, mark, target);
         }
+        // Characters of every width share these steps.
+        let width = if self.automata.alphabet.utf8 {
+            Advance::Character
+        } else {
+            Advance::Bytes(1)
+        };
+        self.choose(accept, |this, mark| {
+            this.cross(source, mark, target).after(width)
+        })
+    }
+
+    /// Asks the contexts of `accept` in turn, and takes the step for the action that wins, if any.
+    fn choose(
+        &mut self,
+        accept: AcceptId,
+        step_for: impl Fn(&mut Self, Option<ActionId>) -> Step,
+    ) -> Step {
+        let mut worse = None;
+        for candidate in self.machine.candidates[accept].iter().rev() {
+            let holds = step_for(self, Some(self.actions.after_match[candidate.rule]));
+            worse = Some(match candidate.condition {
+                None => holds,
+                Some(condition) => {
+                    let fails = worse.unwrap_or_else(|| step_for(self, None));
+                    let (state, unsure) = (self.tables.context_numbers[condition], self.settle());
+                    self.share(Node::Probe {
+                        state,
+                        holds,
+                        fails,
+                        unsure,
+                    })
+                }
+            });
+        }
+        worse.unwrap_or_else(|| step_for(self, None))
+    }
+
+    /// The step over one byte to `target`, guarded if that enters a risky cycle.
+    fn cross(&mut self, source: StateId, mark: Option<ActionId>, target: StateId) -> Step {
         let mut step = self.reach(target);
         let Fallback {
             risky_cycle,

@@ -1,7 +1,7 @@
 //! How a scan begins: the choice of a start state, and the blanks before a token.
 
 use super::Builder;
-use crate::automaton::{Accepts, StateId};
+use crate::automaton::{Accepts, Neighbour, Starts, StateId};
 use crate::hash::Map;
 use crate::plan::node::arms;
 use crate::plan::run::Bytes;
@@ -42,7 +42,10 @@ impl Builder<'_> {
                 by_byte[usize::from(byte)] = step;
             }
         }
-        let (node, drops_space) = (self.reserve(), blanks.contains(b' '));
+        let stays_after_space = self
+            .modes_of(state)
+            .all(|starts| starts[Neighbour::Other as usize] == state);
+        let (node, drops_space) = (self.reserve(), blanks.contains(b' ') && stays_after_space);
         self.starts.push(Start {
             node,
             by_byte,
@@ -51,30 +54,48 @@ impl Builder<'_> {
         Step::to(Jump::Node(node))
     }
 
+    /// The start states of each mode that can begin in `start`.
+    fn modes_of(&self, start: StateId) -> impl Iterator<Item = &Starts> {
+        self.machine
+            .starts
+            .iter()
+            .filter(move |starts| starts.contains(&start))
+    }
+
     /// The bytes that can be dropped before a token in any number, whether the skip rule takes them
     /// singly or as a run: after one, a new scan does just what the old one would have done.
     fn blanks(&self, start: StateId) -> Bytes {
         let states = &self.machine.states;
-        let is_blank = |&target: &StateId| {
-            let (edges, Accepts::Always(accept)) = (&states[target].edges, &states[target].accepts)
-            else {
+        let mut starts: Vec<StateId> = self.modes_of(start).flatten().copied().collect();
+        starts.dedup();
+        // An anchor sees the blank before a token, so every start of the mode must agree.
+        let leads_to = |class, target| {
+            starts
+                .iter()
+                .all(|&start| states[start].target(class) == Some(target))
+        };
+        let is_blank = |class| {
+            let Some(target) = states[start].target(class) else {
                 return false;
             };
-            let skips = |rule| self.actions.list[self.actions.after_match[rule]] == Action::Skip;
-            let loops_as_start =
-                |&(class, next)| next == target && states[start].target(class) == Some(target);
-            matches!(self.machine.candidates[*accept][..], [only] if only.condition.is_none() && skips(only.rule))
-                && edges.iter().all(loops_as_start)
+            let mut edges = states[target].edges.iter();
+            self.is_skip(&states[target].accepts)
+                && leads_to(class, target)
+                && edges.all(|&(class, next)| next == target && leads_to(class, target))
         };
-        let targets = (0..=u8::MAX)
-            .zip(&self.units.narrow)
-            .map(|(byte, &class)| (byte, states[start].target(class)));
-        let blanks = targets.filter(|(_, target)| target.as_ref().is_some_and(is_blank));
-        // An anchor can tell a blank from what came before it.
-        blanks
+        let bytes = (0..=u8::MAX).zip(&self.units.narrow);
+        bytes
+            .filter(|&(_, &class)| is_blank(class))
             .map(|(byte, _)| byte)
-            .filter(|_| !self.split.looks_behind())
             .collect()
+    }
+
+    fn is_skip(&self, accepts: &Accepts) -> bool {
+        let best = self.machine.candidates[accepts.all()[0]].first();
+        let action = best.map(|best| &self.actions.list[self.actions.after_match[best.rule]]);
+        self.is_decided(accepts)
+            && best.is_some_and(|best| best.condition.is_none())
+            && action == Some(&Action::Skip)
     }
 
     pub(super) fn finish_starts(&mut self) {
