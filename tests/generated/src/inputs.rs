@@ -24,6 +24,9 @@ pub fn all(definition: &Definition, dfa: &Dfa, rng: &mut Rng) -> Vec<Vec<u8>> {
     inputs.transitions();
     inputs.runs();
     inputs.near_literals();
+    for context in definition.contexts() {
+        inputs.before_context(&Map::new(definition, &context));
+    }
     inputs.walks();
     inputs.long_failures();
     inputs.repetitions();
@@ -187,6 +190,18 @@ impl<'a> Inputs<'a> {
                 let start = *self.pick(&map.starts);
                 self.add([&map.places[start].path[..], &form].concat());
             }
+        }
+    }
+
+    /// Tokens before texts that match a trailing context, or that go some way into it.
+    fn before_context(&mut self, context: &Map) {
+        for _ in 0..120 {
+            let mut text = self.pick(&self.map.places).path.clone();
+            let number = self.rng.usize(1..context.places.len());
+            text.extend(&context.places[number].path[1..]);
+            let steps = *self.pick(&[0, 1, 3, 40]);
+            context.walk(&mut text, number, steps, |_| true, self.rng);
+            self.add(text);
         }
     }
 

@@ -235,6 +235,8 @@ fn marks(draft: &mut Draft) {
     ]);
     draft.regex(pattern).followed_by = Some(context.into());
     draft.regex(longer);
+    // Nothing goes on from this rule, so its context is looked at in place.
+    draft.token("%").followed_by = Some(format!(" *{context}"));
     // A chain that a scan can get to both with a match behind it and with none.
     let [shared, tail] = [(); 2].map(|()| draft.word("xyz", 4, 6));
     draft.regex(format!("(<{shared}|=>?-){tail}"));

@@ -124,6 +124,21 @@ impl Definition {
         literals
     }
 
+    /// For each trailing context, the DFA of a `#` and then the context, which may be empty.
+    pub fn contexts(&self) -> Vec<Dfa> {
+        let rules = self.rules.iter();
+        let contexts = rules.flat_map(|rule| rule.followed_by.iter().chain(&rule.not_followed_by));
+        let compile = |context| {
+            let mut grammar = Grammar::new().utf8(self.utf8);
+            grammar.add_rule(lexgen_core::Rule::regex(
+                "Context",
+                format!("#(?:{context})"),
+            ));
+            grammar.compile().ok()
+        };
+        contexts.filter_map(compile).collect()
+    }
+
     fn grammar(&self) -> Grammar {
         let mut grammar = Grammar::new().utf8(self.utf8);
         if self.keep_bom {
