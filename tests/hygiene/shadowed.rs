@@ -1,6 +1,7 @@
 //! No prelude, and every name that generated code might use means something else.
 
 #![no_implicit_prelude]
+#![allow(clippy::upper_case_acronyms)]
 #![allow(dead_code, non_camel_case_types, non_upper_case_globals, unused_macros)]
 
 macro_rules! shadow {
