@@ -206,7 +206,7 @@ fn blanks(draft: &mut Draft) {
 /// Skips of blanks that are only just too subtle to be dropped before a token without a look.
 fn near_blanks(draft: &mut Draft) {
     let (skip, other) = draft.turn(&[
-        (r"[ \t\n]+", "(?m)^[a-z]+!?"),
+        (r"[ \t\n]+", r"(?m)^([a-z]+!?|\t)"),
         (r" [ \t;]*", r"[\t;]"),
         (r"[ \t]+", r"[ \t]+;"),
         (r"[ \t]+", r"\t[a-z]"),
