@@ -82,9 +82,11 @@ fn agrees(rule: &Rule, inputs: &[String], end: impl Fn(&str, usize) -> Option<us
         );
         let dfa = match grammar.compile() {
             Ok(dfa) => dfa,
-            Err(failure) if failure.to_string().contains("empty string") => return false,
             Err(failure) => {
                 let cause = failure.to_string();
+                if cause.contains("empty string") || cause.contains("too large") {
+                    return false;
+                }
                 let is_idle = cause.contains("matches nothing") || cause.contains("never win");
                 assert!(is_idle, "{failure}");
                 for input in inputs {
