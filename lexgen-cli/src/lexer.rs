@@ -77,9 +77,9 @@ impl Lexer {
             LexemeKind::Token(rule) => return Meaning::Token(self.rule_name(rule)),
             LexemeKind::Skip(rule) => return Meaning::Skip(self.rule_name(rule)),
             LexemeKind::Unterminated(Some(rule)) => {
-                format!("unfinished {}", self.inspection.grammar().rule(rule))
+                format!("unterminated {}", self.inspection.grammar().rule(rule))
             }
-            LexemeKind::Unterminated(None) => "unfinished token".to_owned(),
+            LexemeKind::Unterminated(None) => "incomplete token".to_owned(),
             LexemeKind::TooDeep => "modes are nested too deeply".to_owned(),
             _ => match &source[lexeme.span.clone()] {
                 b"\r" => "unexpected carriage return".to_owned(),

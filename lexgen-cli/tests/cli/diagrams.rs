@@ -81,7 +81,7 @@ fn modes_anchors_and_contexts_are_shown() {
         r"Code at the start or after \n",
         r"Code after any but \n",
         "Real not before .",
-        "Call before ␣ ( if its context holds; Name",
+        "Call before ␣ if its context holds; Call before (; Name not before (",
     ] {
         assert!(table.contains(words), "{table}");
     }

@@ -55,7 +55,7 @@ fn it_tells_how_far_a_rule_read() {
     assert_explains(&rich, "explain /*/**/*/x", &nested);
 
     let long = small.feed("explain", format!("\"{}", "é".repeat(100))).ok();
-    assert!(long.contains("is an error: unfinished `Text`"), "{long}");
+    assert!(long.contains("is an error: unterminated `Text`"), "{long}");
     assert!(
         long.contains("é\"…\"éééééééé\" and stops at the end"),
         "{long}"

@@ -114,6 +114,16 @@ fn shadowed(
         ("comes first", raise)
     };
     let winner = &grammar.rules[winner];
+    // Winning would only make the twin the one that cannot.
+    let is_twin = winner.spelling() == rule.spelling()
+        && winner.case == rule.case
+        && !rule.has_context()
+        && winner.modes == rule.modes;
+    let mend = if is_twin {
+        "change its text,".to_owned()
+    } else {
+        mend
+    };
     format!(
         "the rule {rule} can never win: {text}, for example, goes to {winner}, which {reason}\n\
          help: {mend} {keep}"

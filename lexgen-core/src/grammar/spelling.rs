@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use regex_syntax::hir::HirKind;
+
 /// Messages cut longer texts short.
 const SHOWN_LENGTH: usize = 60;
 
@@ -33,6 +35,24 @@ impl Spelling {
             shown += &chunk.invalid().escape_ascii().to_string();
         }
         shown + "`"
+    }
+
+    /// The literal text with which this pattern begins, if it plainly has one.
+    pub(crate) fn opening(&self) -> Option<Self> {
+        // Without Unicode a class costs little to parse, and a literal means the same.
+        let mut parser = regex_syntax::ParserBuilder::new()
+            .unicode(false)
+            .utf8(false)
+            .build();
+        let hir = parser.parse(&self.to_pattern()).ok()?;
+        let first = match hir.kind() {
+            HirKind::Concat(parts) => parts.first()?,
+            _ => &hir,
+        };
+        match first.kind() {
+            HirKind::Literal(literal) => Some(literal.0[..].into()),
+            _ => None,
+        }
     }
 
     /// As the regex parser takes it: bytes beyond ASCII become escapes.

@@ -3,6 +3,7 @@
 mod arguments;
 mod errors;
 mod generics;
+mod line_breaks;
 mod options;
 mod rule;
 mod variant;
@@ -80,7 +81,7 @@ impl Spec {
             };
             grammar.add_rule(rule.resolve(name, &grammar, errors));
         }
-        Some(Self {
+        let mut spec = Self {
             signature: Signature::new(&input.ident, &input.generics, &options, errors),
             ident: input.ident,
             visibility: input.vis,
@@ -89,7 +90,9 @@ impl Spec {
             variants,
             rules,
             grammar,
-        })
+        };
+        line_breaks::check(&mut spec, errors);
+        Some(spec)
     }
 
     /// Puts each of a grammar's mistakes at its literal.
@@ -133,9 +136,11 @@ impl Spec {
             (Matcher::Token(_), _) => Label::Literal(given.unwrap_or(text)),
             (_, Some(_)) => Label::Pattern(given.unwrap_or_else(|| rule.name.clone())),
             (Matcher::Nested { .. }, None) => Label::Pattern(given.unwrap_or(text)),
-            (Matcher::Regex(_), None) => {
-                Label::Pattern(given.unwrap_or(format!("match of {text}")))
-            }
+            (Matcher::Regex(pattern), None) => Label::Pattern(given.unwrap_or_else(|| {
+                pattern
+                    .opening()
+                    .map_or("skipped text".to_owned(), |text| text.in_backticks())
+            })),
         }
     }
 

@@ -51,8 +51,21 @@ struct Modes(Punctuated<Ident, Token![|]>);
 
 impl Parse for Modes {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
-        Punctuated::parse_separated_nonempty(input).map(Self)
+        Punctuated::parse_separated_nonempty_with(input, mode_name).map(Self)
     }
+}
+
+struct Mode(Ident);
+
+impl Parse for Mode {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        mode_name(input).map(Self)
+    }
+}
+
+/// Takes a whole path, so that `TokenMode::Text` is one mistake and not two.
+fn mode_name(input: ParseStream<'_>) -> Result<Ident> {
+    syn::Path::parse_mod_style(input)?.require_ident().cloned()
 }
 
 pub(crate) struct RuleSyntax {
@@ -151,8 +164,10 @@ impl RuleSyntax {
                 set_once(&mut self.name, &key, name.value())
             }
             "mode" => set_once(&mut self.modes, &key, value(input, &key, "A | B")?),
-            "push" => self.set_change(&key, Change::Push(value(input, &key, "Mode")?)),
-            "switch" => self.set_change(&key, Change::Switch(value(input, &key, "Mode")?)),
+            "push" => self.set_change(&key, Change::Push(value::<Mode>(input, &key, "Mode")?.0)),
+            "switch" => {
+                self.set_change(&key, Change::Switch(value::<Mode>(input, &key, "Mode")?.0))
+            }
             "pop" => flag(input, &key).and_then(|span| self.set_change(&key, Change::Pop(span))),
             "allow_unreachable" => {
                 flag(input, &key)?;
