@@ -30,6 +30,12 @@ pub(super) fn body(spec: &Spec, plan: &Plan) -> TokenStream {
     };
     let units = unit_tokens(spec, plan);
     let [end, starved] = [Action::End, Action::Starved].map(|action| plan.actions.id(&action));
+    let skip = plan
+        .actions
+        .list
+        .ids()
+        .find(|&id| plan.actions.list[id] == Action::Skip)
+        .map(|skip| quote!(#skip => continue,));
     let end_token = spec.variant_marked(Marker::End).map(|variant| {
         let token = token(spec, variant);
         quote!(#end if !::core::mem::replace(&mut #cursor.memory.ended, true) => return #token,)
@@ -57,6 +63,7 @@ pub(super) fn body(spec: &Spec, plan: &Plan) -> TokenStream {
             match #action {
                 #end_token
                 #end | #starved => return ::core::option::Option::None,
+                #skip
                 _ => {}
             }
             let #item = __lexgen::__private::act(#lexer, #action, |#lexer, #action| match #action {
@@ -213,7 +220,9 @@ fn layout(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
             .marker
             .as_ref()
             .map(|&(marker, _)| marker),
-        Action::Match { variant: None, .. } | Action::Starved => Some(Marker::Comment),
+        Action::Match { variant: None, .. } | Action::Skip | Action::Starved => {
+            Some(Marker::Comment)
+        }
         Action::End => Some(Marker::End),
         _ => None,
     };

@@ -64,9 +64,9 @@ impl Writer<'_> {
         match &self.plan.structure.nodes[id] {
             Node::Enter { arms, rest } => self.enter(id, arms, rest),
             Node::First(first) => self.first(id, first),
-            Node::Blanks(run) => {
-                let name = numbered("Run", run.index());
-                quote!(pos = #name::skip(bytes, pos); continue 'token;)
+            Node::Blanks { run, then } => {
+                let (name, then) = (numbered("Run", run.index()), self.step(id, then));
+                quote!(pos = #name::skip(bytes, pos); #then)
             }
             Node::Read(read) => self.read(id, read),
             Node::Chain {

@@ -32,8 +32,8 @@ pub(crate) enum Action {
     Starved,
     Unexpected,
     Unterminated(Option<Label>),
-    // The scan deals with the rest by itself.
     Skip,
+    // The scan deals with these two by itself.
     Lookup(TableId),
     Nested(NestedId),
 }

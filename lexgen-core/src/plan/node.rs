@@ -16,7 +16,8 @@ pub(crate) enum Jump {
     Entry(NodeId, usize),
     /// Ends the scan.
     Yield(ActionId),
-    /// Drops the match, and starts the next scan.
+    /// Starts the next scan. Only blanks do so: other skips are yielded, since a loop around them
+    /// would have the optimizer prepare for all of them at each call.
     Restart,
 }
 
@@ -130,8 +131,11 @@ pub(crate) enum Node {
         rest: Step,
     },
     First(FirstByte),
-    /// Passes over blanks, and starts the next scan.
-    Blanks(RunId),
+    /// Passes over blanks.
+    Blanks {
+        run: RunId,
+        then: Step,
+    },
     Read(Read),
     /// States that match one text, in one comparison.
     Chain {
@@ -219,11 +223,12 @@ impl Node {
             } => vec![holds, fails, unsure],
             Self::FallBack { near, far } => far.iter_mut().chain([near]).collect(),
             Self::Settle(step)
+            | Self::Blanks { then: step, .. }
             | Self::WideRun { then: step, .. }
             | Self::Nested { closed: step, .. } => vec![step],
             Self::Resolve(arms) => arms.iter_mut().map(|(_, step)| step).collect(),
             Self::Dispatch(steps) => steps.iter_mut().collect(),
-            Self::Blanks(_) | Self::Lookup(_) | Self::Vacant => Vec::new(),
+            Self::Lookup(_) | Self::Vacant => Vec::new(),
         }
     }
 }

@@ -58,7 +58,6 @@ impl Builder<'_> {
     /// The step that carries out `action`.
     fn finish(&mut self, action: ActionId) -> Step {
         match self.actions.list[action] {
-            Action::Skip => Step::to(Jump::Restart),
             Action::Lookup(table) => self.share(Node::Lookup(table)),
             Action::Nested(id) => {
                 let closed = self.finish(self.actions.nested[id].closed);

@@ -37,7 +37,10 @@ impl Builder<'_> {
         let mut by_byte = self.by_byte(&by_class, &[]);
         let blanks = self.blanks(state);
         if let Some(run) = self.run_over(blanks) {
-            let step = self.share(Node::Blanks(run)).after(Advance::Bytes(1));
+            let then = Step::to(Jump::Restart);
+            let step = self
+                .share(Node::Blanks { run, then })
+                .after(Advance::Bytes(1));
             for byte in (0..=u8::MAX).filter(|&byte| blanks.contains(byte)) {
                 by_byte[usize::from(byte)] = step;
             }
@@ -102,7 +105,7 @@ impl Builder<'_> {
         for start in &self.starts {
             let loops = |node: NodeId| match &self.nodes[node] {
                 Node::Read(read) => read.run.is_some(),
-                other => matches!(other, Node::Blanks(_)),
+                other => matches!(other, Node::Blanks { .. }),
             };
             let first = FirstByte::new(&start.by_byte, start.drops_space, loops);
             self.nodes[start.node] = Node::First(first);
