@@ -12,7 +12,7 @@ use lexgen::Lexer;
 use lexgen_benches::{inputs, table, Result};
 
 const SIZE: usize = 1_000_000_000;
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 7;
 
 /// Followed by a path, it makes this program stream that file and print its own peak memory.
 const PEAK_OF: &str = "--peak-of";

@@ -33,9 +33,11 @@ mod grammar;
 mod graph;
 mod hash;
 mod id;
+#[cfg(feature = "inspect")]
 pub mod inspect;
 mod pattern;
 mod plan;
+mod sort;
 mod syntax;
 
 pub use automaton::{Dfa, Lexeme, LexemeKind, Scanner, StateId};

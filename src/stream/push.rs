@@ -215,12 +215,13 @@ impl<T: Streamable> Stream<T> {
             };
             let extras = self.extras.take().expect(EXTRAS_LOST);
             let mut lexer = Lexer::<T::Token<'b>>::from_parts(shown, self.cursor, base, extras);
+            let safe_end = gate.view.safe_end;
             let flow = loop {
                 let Some(result) = Lex::__advance(&mut lexer, &mut gate.view) else {
                     gate.pause(base, lexer.cursor.end);
                     break Continue(sum);
                 };
-                if lexer.cursor.end > gate.view.safe_end && !gate.admits(lexer.span()) {
+                if lexer.cursor.end > safe_end && !gate.admits(lexer.span()) {
                     break Continue(sum);
                 }
                 match add(sum, result, lexer.span()) {

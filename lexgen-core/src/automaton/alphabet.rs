@@ -3,6 +3,7 @@
 use super::Neighbour;
 use crate::id::{id, Id, IdVec};
 use crate::pattern::{SetId, Sets, Unit, UnitRange};
+use crate::sort;
 
 const SURROGATES: UnitRange = (0xD800, 0xDFFF);
 
@@ -120,7 +121,7 @@ fn cuts(sets: &[&[UnitRange]], utf8: bool) -> Vec<Unit> {
         } + 1;
         cuts.extend([first, next]);
     }
-    cuts.sort();
+    sort::sort(&mut cuts);
     cuts.dedup();
     cuts.retain(|&cut| cut <= last_unit(utf8));
     cuts

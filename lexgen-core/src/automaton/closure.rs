@@ -3,6 +3,7 @@
 use super::neighbour::{holds, Neighbour};
 use super::nfa::{Nfa, NfaId, Part, Step};
 use crate::id::IdVec;
+use crate::sort;
 
 /// A set of states that is emptied in constant time.
 struct Marks {
@@ -93,7 +94,7 @@ impl<'a> Closure<'a> {
         let states = &self.nfa.states;
         for threads in kernel.chunk_by_mut(|&a, &b| states[a].rule == states[b].rule) {
             if states[threads[0]].part != Part::Lazy {
-                threads.sort_unstable_by(|a, b| b.cmp(a));
+                sort::sort_by_key(threads, &|&id| std::cmp::Reverse(id));
             }
         }
         self.seen.clear();

@@ -14,6 +14,7 @@ use crate::check::TooLarge;
 use crate::grammar::{ModeId, RuleId};
 use crate::hash::Map;
 use crate::id::{Id, IdVec};
+use crate::sort;
 
 /// How many of the newest states are searched for the rule to blame.
 const BLAME_SAMPLE: usize = 500;
@@ -170,7 +171,7 @@ impl<'a> Determinizer<'a> {
         } = self.automata;
         let matches = self.closure.matches.iter();
         let mut matched: Vec<RuleId> = matches.map(|&id| nfa.states[id].rule).collect();
-        matched.sort_by_key(|&rule| Reverse(rules[rule].rank));
+        sort::sort_by_key(&mut matched, &|&rule| Reverse(rules[rule].rank));
         if context_starts[matched[0]].is_none() {
             return Accepts::Always(self.accept(&matched, key.before, alphabet.end()));
         }
@@ -227,7 +228,7 @@ impl<'a> Determinizer<'a> {
     fn edges(&mut self) -> Vec<(ClassId, StateId)> {
         let alphabet = &self.automata.alphabet;
         let mut classes = std::mem::take(&mut self.live_classes);
-        classes.sort();
+        sort::sort(&mut classes);
         let mut edges: Vec<(ClassId, StateId)> = Vec::with_capacity(classes.len());
         for &class in &classes {
             let before = alphabet.neighbour(class);

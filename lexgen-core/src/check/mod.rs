@@ -11,6 +11,7 @@ pub(crate) use suggest::did_you_mean;
 use crate::automaton::{Automata, Machine};
 use crate::grammar::{CompileError, Grammar, GrammarError, RuleId};
 use crate::pattern::Patterns;
+use crate::sort;
 
 /// An automaton that takes too long to refuse is not tried again without its worst rule.
 const MAX_ATTEMPTS: usize = 2;
@@ -56,7 +57,7 @@ pub(crate) fn build<T: Built>(
     if let Some((automata, result)) = &built {
         reach::check(grammar, automata, result, &mut errors);
     }
-    errors.sort_by_key(GrammarError::rule);
+    sort::sort_by_key(&mut errors, &GrammarError::rule);
     built
         .filter(|_| errors.is_empty())
         .ok_or(CompileError(errors))

@@ -3,6 +3,7 @@
 use crate::grammar::{Grammar, GrammarError, Place, RuleId};
 use crate::id::IdVec;
 use crate::pattern::{Patterns, RulePattern};
+use crate::sort;
 
 /// Generated tables number states and candidates in 16 bits.
 const MAX_STATES: usize = 65_000;
@@ -74,7 +75,7 @@ pub(super) fn refuse_long_patterns(
         .entries()
         .filter(|(_, rule)| rule.literal.is_none());
     let mut sizes: Vec<(usize, RuleId)> = regexes.map(|(id, rule)| (rule.size(), id)).collect();
-    sizes.sort_unstable();
+    sort::sort(&mut sizes);
     let mut room = pattern_room(grammar);
     for (size, rule) in sizes {
         if size <= room {

@@ -173,10 +173,10 @@ fn constructors(spec: &Spec) -> TokenStream {
 
 fn named(spec: &Spec, is_sound: bool) -> TokenStream {
     let tokens = spec.rules.iter().filter(|rule| rule.is_token());
-    let mut seen = std::collections::BTreeSet::new();
+    let mut seen = crate::hash::Map::default();
     let literals = tokens
         .filter_map(|rule| rule.text.spelling.as_str())
-        .filter(|&text| seen.insert(text));
+        .filter(|&text| seen.insert(text, ()).is_none());
     let arms = spec.variants.iter().map(|variant| {
         let (ident, name) = (&variant.ident, spec.name_of(variant));
         quote!(Self::#ident { .. } => #name,)

@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 
 use super::node::arms;
 use super::{Advance, Arm, Jump, NodeId, Step};
+use crate::sort;
 
 const MAX_LIKELY: usize = 3;
 
@@ -54,7 +55,7 @@ impl FirstByte {
             Some(node) if loops(node) => arm.values.iter().filter(|byte| byte.is_ascii()).count(),
             _ => 0,
         };
-        others.sort_by_key(|arm| Reverse(likelihood(arm)));
+        sort::sort_by_key(&mut others, &|arm| Reverse(likelihood(arm)));
         let looping = others.iter().filter(|arm| likelihood(arm) > 0);
         let likely: Vec<Arm<u8>> = others.drain(..looping.count().min(MAX_LIKELY)).collect();
 

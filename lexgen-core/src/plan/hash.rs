@@ -11,6 +11,7 @@ use crate::automaton::Automata;
 use crate::grammar::RuleId;
 use crate::hash::Map;
 use crate::pattern::Literal;
+use crate::sort;
 
 /// How many bytes of a text are hashed.
 const WINDOW: usize = 16;
@@ -142,7 +143,7 @@ impl PerfectHash {
             buckets[bucket].push(slot);
         }
         let mut order: Vec<usize> = (0..buckets.len()).collect();
-        order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+        sort::sort_by_key(&mut order, &|&bucket| Reverse(buckets[bucket].len()));
         let mut taken = vec![false; 1 << self.slot_bits];
         self.displacements = vec![0; buckets.len()];
         for bucket in order {

@@ -11,6 +11,7 @@ use crate::grammar::{Grammar, Matcher, Rule, RuleId};
 use crate::hash::Map;
 use crate::id::{id, IdVec};
 use crate::pattern::Literal;
+use crate::sort;
 
 id! {
     pub(crate) struct TableId;
@@ -184,7 +185,7 @@ fn keyword_sets(
             hosts.collect::<Option<Vec<_>>>(),
             ends.complete && is_distinct,
         ) {
-            hosts.sort();
+            sort::sort(&mut hosts);
             hosts.dedup();
             hosts
                 .into_iter()

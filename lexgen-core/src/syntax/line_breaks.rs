@@ -3,6 +3,7 @@
 use super::Spec;
 use crate::grammar::{Grammar, RuleId};
 use crate::plan::Marker;
+use crate::sort;
 use crate::syntax::Errors;
 use crate::LexemeKind;
 
@@ -39,7 +40,7 @@ pub(super) fn check(spec: &mut Spec, errors: &mut Errors) {
         })
     });
     let mut takers: Vec<RuleId> = takers.flatten().collect();
-    takers.sort();
+    sort::sort(&mut takers);
     takers.dedup();
     for rule in takers {
         let message = format!(

@@ -2,6 +2,7 @@
 
 use crate::automaton::{Automata, ClassId};
 use crate::id::IdVec;
+use crate::sort;
 
 pub(super) struct Units {
     /// The class of each byte that is a unit by itself.
@@ -22,7 +23,7 @@ impl Units {
             sizes[class] += last - first + 1;
             wide.extend((last >= narrow_end).then_some(class));
         }
-        wide.sort();
+        sort::sort(&mut wide);
         wide.dedup();
         let narrow: Vec<ClassId> = (0..narrow_end)
             .map(|unit| alphabet.class_of(unit))
