@@ -2,7 +2,7 @@
 //!
 //! Use it for grammars that are known only at run time: rules in, a minimal DFA out, and a
 //! table-driven scanner over it that finds the same tokens as a derived lexer. The module
-//! [`inspect`] shows the stages in between.
+//! With the feature `inspect`, the module of that name shows the stages in between.
 //!
 //! ```
 //! use lexgen_core::{Grammar, LexemeKind, Rule};
