@@ -73,6 +73,16 @@ fn huge_repetitions() {
 }
 
 #[test]
+fn huge_repetitions_in_the_context_of_a_literal() {
+    for rule in [r#"token("<""#, r#"regex("<""#, r#"nested("<", ">""#] {
+        for context in ["followed_by", "not_followed_by"] {
+            let rule = format!(r#"{rule}, {context} = "<{{4294967295}}|$")"#);
+            assert_refused("", &rule, TOO_LARGE);
+        }
+    }
+}
+
+#[test]
 fn deep_nesting() {
     for (open, close) in [("(", ")"), ("[", "]"), ("(b|", ")+")] {
         let nest = |depth| format!(r#"regex("{}a{}")"#, open.repeat(depth), close.repeat(depth));

@@ -70,11 +70,8 @@ pub(super) fn refuse_long_patterns(
     patterns: &mut Patterns,
     errors: &mut Vec<GrammarError>,
 ) {
-    let regexes = patterns
-        .rules
-        .entries()
-        .filter(|(_, rule)| rule.literal.is_none());
-    let mut sizes: Vec<(usize, RuleId)> = regexes.map(|(id, rule)| (rule.size(), id)).collect();
+    let rules = patterns.rules.entries();
+    let mut sizes: Vec<(usize, RuleId)> = rules.map(|(id, rule)| (rule.size(), id)).collect();
     sort::sort(&mut sizes);
     let mut room = pattern_room(grammar);
     for (size, rule) in sizes {

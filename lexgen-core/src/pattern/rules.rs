@@ -47,9 +47,19 @@ impl RulePattern {
         }
     }
 
+    /// The size of the parts that can be larger than they are written: all but a literal.
     pub(crate) fn size(&self) -> usize {
-        let parts = [&self.followed_by, &self.not_followed_by].into_iter();
-        (parts.flatten().map(Pattern::size)).fold(self.body.size(), usize::saturating_add)
+        let body = self.literal.is_none().then_some(&self.body);
+        let parts = [
+            body,
+            self.followed_by.as_ref(),
+            self.not_followed_by.as_ref(),
+        ];
+        parts
+            .into_iter()
+            .flatten()
+            .map(Pattern::size)
+            .fold(0, usize::saturating_add)
     }
 }
 
