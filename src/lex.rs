@@ -67,13 +67,6 @@ pub trait Lex<'s>: Sized {
     ) -> Option<Result<Self, Self::Error>>;
 
     #[doc(hidden)]
-    #[inline(always)]
-    fn __next(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>> {
-        let mut feed = lexer.extent;
-        Self::__advance(lexer, &mut feed)
-    }
-
-    #[doc(hidden)]
     fn __error(lexer: &mut Lexer<'s, Self>, error: Error) -> Self::Error;
 }
 

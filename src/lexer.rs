@@ -159,7 +159,8 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        T::__next(self)
+        let mut feed = self.extent;
+        T::__advance(self, &mut feed)
     }
 }
 

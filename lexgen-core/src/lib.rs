@@ -1,8 +1,8 @@
 //! The compiler behind lexgen's derive macro, as an ordinary library.
 //!
 //! Use it for grammars that are known only at run time: rules in, a minimal DFA out, and a
-//! table-driven scanner over it that finds the same tokens as a derived lexer. The module
-//! With the feature `inspect`, the module of that name shows the stages in between.
+//! table-driven scanner over it that finds the same tokens as a derived lexer. With the feature
+//! `inspect`, the module of that name shows the stages in between.
 //!
 //! ```
 //! use lexgen_core::{Grammar, LexemeKind, Rule};

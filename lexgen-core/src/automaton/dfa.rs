@@ -1,6 +1,6 @@
 //! The minimal DFA as the library offers it.
 
-use super::{Alphabet, Automata, ClassId, Machine, Neighbour, Scanner, StateId};
+use super::{Alphabet, ClassId, Machine, Neighbour, Scanner, StateId};
 use crate::grammar::{Grammar, ModeId, RuleId};
 use crate::id::IdVec;
 
@@ -33,11 +33,7 @@ pub struct Dfa {
 }
 
 impl Dfa {
-    pub(crate) fn new(grammar: &Grammar, automata: Automata, machine: Machine) -> Self {
-        Self::from_parts(grammar, automata.alphabet, automata.contexts, machine)
-    }
-
-    pub(crate) fn from_parts(
+    pub(crate) fn new(
         grammar: &Grammar,
         alphabet: Alphabet,
         contexts: Machine,

@@ -75,7 +75,7 @@ fn whole_dfa(grammar: &Grammar, automata: &Automata, built: &impl Built) -> Dfa 
     let whole = (!has_all).then(|| automata.minimal(&automata.all_rules()).ok());
     let machine = whole.flatten().unwrap_or_else(|| built.machine().clone());
     let grammar = grammar.clone().keep_bom();
-    Dfa::from_parts(
+    Dfa::new(
         &grammar,
         automata.alphabet.clone(),
         automata.contexts.clone(),

@@ -75,7 +75,9 @@ fn function(spec: &Spec, plan: &Plan) -> TokenStream {
                 #state
                 let mut action = 'done: {
                     'starved: {
-                        if pos >= len { rt::unlikely(); if feed.is_open() {
+                        if pos >= len {
+                            rt::unlikely();
+                            if feed.is_open() {
                                 break 'starved;
                             }
                             break 'done #end;

@@ -54,7 +54,10 @@ impl<'a> Writer<'a> {
             .map(|action| quote!(mark = pos; marked = #action;));
         let advance = match step.advance {
             Advance::Bytes(0) => None,
-            Advance::Bytes(count) => Some(number(count)).map(|count| quote!(pos += #count;)),
+            Advance::Bytes(count) => {
+                let count = number(count);
+                Some(quote!(pos += #count;))
+            }
             Advance::Character => Some(quote!(pos += rt::char_width(bytes[pos]);)),
         };
         let jump = match step.jump {

@@ -154,7 +154,12 @@ impl Grammar {
     pub fn compile(&self) -> Result<Dfa, CompileError> {
         let (automata, machine) =
             check::build(self, |automata| automata.minimal(&automata.all_rules()))?;
-        Ok(Dfa::new(self, automata, machine))
+        Ok(Dfa::new(
+            self,
+            automata.alphabet,
+            automata.contexts,
+            machine,
+        ))
     }
 
     pub(crate) fn mode_count(&self) -> usize {

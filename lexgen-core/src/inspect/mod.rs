@@ -64,7 +64,7 @@ impl Inspection {
         })?;
         let (alphabet, contexts) = (automata.alphabet.clone(), automata.contexts.clone());
         Ok(Self {
-            dfa: Dfa::from_parts(&grammar, alphabet, contexts, machines.minimal),
+            dfa: Dfa::new(&grammar, alphabet, contexts, machines.minimal),
             unminimized: machines.unminimized,
             grammar,
             automata,

@@ -13,6 +13,8 @@ pub(super) struct Fallback {
     /// The cycle in which each state lies, if a scan can go round it after a match without
     /// matching again. Only such a cycle can carry a scan far past the end of its token.
     pub(super) risky_cycle: IdVec<StateId, Option<ComponentId>>,
+    /// Whether there is any such cycle.
+    pub(super) has_risk: bool,
     /// Whether each state lies between a match and the end of a risky cycle.
     pub(super) leads_to_risk: IdVec<StateId, bool>,
 }
@@ -28,7 +30,8 @@ impl Fallback {
         for state in machine.states.ids().filter(|&state| !may_have_match[state]) {
             risky_cycle[state] = None;
         }
-        if !can_pile_up(machine, &risky_cycle) {
+        let has_risk = can_pile_up(machine, &risky_cycle);
+        if !has_risk {
             risky_cycle.fill(None);
         }
         let risky = machine
@@ -43,6 +46,7 @@ impl Fallback {
             may_lack_match: graph::reachable(&unmatched, machine.start_states()),
             may_have_match,
             risky_cycle,
+            has_risk,
             leads_to_risk,
         }
     }

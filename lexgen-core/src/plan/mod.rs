@@ -5,7 +5,6 @@ mod classes;
 mod fallback;
 mod first_byte;
 mod flow;
-
 mod hash;
 mod keywords;
 mod node;
@@ -17,7 +16,6 @@ mod tables;
 pub(crate) use actions::{Action, ActionId, Actions, NestedId};
 pub(crate) use classes::ClassTrie;
 pub(crate) use first_byte::FirstByte;
-
 pub(crate) use hash::KeywordTable;
 pub(crate) use keywords::TableId;
 pub(crate) use node::{Advance, Arm, Jump, Node, NodeId, Read, Step};

@@ -29,7 +29,7 @@ impl Builder<'_> {
     }
 
     fn fall_back(&mut self) -> Step {
-        let has_risk = self.fallback.risky_cycle.iter().any(Option::is_some);
+        let has_risk = self.fallback.has_risk;
         let (near, far) = (self.resolve(), has_risk.then(|| self.settle()));
         self.share(Node::FallBack { near, far })
     }

@@ -97,9 +97,7 @@ impl Builder<'_> {
             .entries()
         {
             let step = match (edge, latest, at_start) {
-                _ if !self.split.rare_edges.is_empty()
-                    && self.split.rare_edges.contains_key(&(state, class)) =>
-                {
+                _ if self.split.rare_edges.contains_key(&(state, class)) => {
                     steps.push(self.settle());
                     continue;
                 }
