@@ -1,7 +1,7 @@
-//! What every measured program shares: `PROGRAM FILE whole|lines PASSES|list`.
+//! What every measured program shares: `PROGRAM FILE whole|lines (PASSES CALLER... | list)`.
 //!
-//! With a number of passes it prints the best pass in nanoseconds, the checksum of the tokens and
-//! the number of heap allocations. With `list` it prints each token as `kind start end`.
+//! For each caller it prints a line: the best pass in nanoseconds, the checksum of the tokens and
+//! the number of heap allocations. With `list` it prints each token as `kind start end value`.
 
 #![allow(dead_code)] // No program uses all of it.
 
@@ -12,11 +12,16 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
+const USAGE: &str = "usage: PROGRAM FILE whole|lines (PASSES CALLER... | list)";
+
 /// The kind that stands for an error.
 pub const ERROR: u32 = 0xFFFF;
 
-/// Takes the kind and span of each token.
-pub type Sink<'a> = &'a mut dyn FnMut(u32, Range<usize>);
+/// The input is never freed, so that the type of a caller's result needs no lifetime.
+type Text = &'static str;
+
+/// Takes the kind and span of each token, and a hash of its value.
+pub type Sink<'a> = &'a mut dyn FnMut(u32, Range<usize>, u64);
 
 static ALLOCATIONS: AtomicUsize = AtomicUsize::new(0);
 
@@ -25,12 +30,18 @@ struct Counting;
 // SAFETY: every call goes to the system allocator unchanged.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        ALLOCATIONS.fetch_add(1, Relaxed);
+        // There is one thread, and a locked addition would slow the callers that allocate.
+        ALLOCATIONS.store(ALLOCATIONS.load(Relaxed) + 1, Relaxed);
         System.alloc(layout)
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
         System.dealloc(pointer, layout);
+    }
+
+    // The default would copy a `Vec` each time it grows.
+    unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        System.realloc(pointer, layout, size)
     }
 }
 
@@ -44,52 +55,91 @@ pub fn fold(sum: u64, kind: u32, span: Range<usize>) -> u64 {
     sum.rotate_left(7).wrapping_add(token)
 }
 
-/// Times `lex`, which returns the checksum of a text, or prints what `list` finds.
-pub fn run(lex: &dyn Fn(&str) -> u64, list: Option<&dyn Fn(&str, Sink)>) {
-    let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [path, split, action] = &arguments[..] else {
-        eprintln!("usage: PROGRAM FILE whole|lines PASSES|list");
-        std::process::exit(2);
-    };
-    let file = std::fs::read_to_string(path).expect("FILE must be readable UTF-8");
-    let texts: Vec<&str> = match split.as_str() {
-        "lines" => file.lines().collect(),
-        _ => vec![&file],
-    };
-    // Opaque, so that each program keeps the same harness and their sizes differ by the lexer alone.
-    let (lex, list) = black_box((lex, list));
-    if action == "list" {
-        print_tokens(&file, &texts, list.expect("this program lists no tokens"));
-    } else {
-        time(
-            &texts,
-            action.parse().expect("PASSES must be a number"),
-            lex,
-        );
+/// What a caller makes of a text.
+pub trait Outcome {
+    fn checksum(&self) -> u64;
+}
+
+impl Outcome for u64 {
+    fn checksum(&self) -> u64 {
+        *self
     }
 }
 
-fn time(texts: &[&str], passes: u32, lex: &dyn Fn(&str) -> u64) {
+/// A way to use the lexer, under the name that selects it on the command line.
+pub struct Caller<'a> {
+    name: &'static str,
+    measure: Box<dyn Fn(&[Text], u32) + 'a>,
+}
+
+pub fn caller<'a, T: Outcome>(name: &'static str, lex: impl Fn(Text) -> T + 'a) -> Caller<'a> {
+    // Opaque, so that no caller is merged with the timing loop.
+    let measure = Box::new(move |texts: &[Text], passes| measure(texts, passes, black_box(&lex)));
+    Caller { name, measure }
+}
+
+/// Times the callers that the command line names, or prints what `list` finds.
+pub fn run(callers: &[Caller], list: Option<&dyn Fn(&str, Sink)>) {
+    // Every program holds all of the harness and the standard float parser, so that their sizes
+    // differ by the lexer and its caller alone.
+    let (callers, list) = black_box((callers, list));
+    black_box(black_box("0").parse::<f64>().is_ok());
+
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let [path, split, action, names @ ..] = &arguments[..] else {
+        eprintln!("{USAGE}");
+        std::process::exit(2);
+    };
+    let file = std::fs::read_to_string(path).expect("FILE must be readable UTF-8");
+    let file: Text = file.leak();
+    let texts: Vec<Text> = match split.as_str() {
+        "lines" => file.lines().collect(),
+        _ => vec![file],
+    };
+    if action == "list" {
+        return print_tokens(file, &texts, list.expect("this program lists no tokens"));
+    }
+    let passes = action.parse().expect("PASSES must be a number");
+    for name in names {
+        let caller = callers.iter().find(|caller| caller.name == name);
+        (caller.expect("this program has no such caller").measure)(&texts, passes);
+    }
+}
+
+fn measure<T: Outcome>(texts: &[Text], passes: u32, lex: &dyn Fn(Text) -> T) {
     let allocations_before = ALLOCATIONS.load(Relaxed);
-    let (mut best, mut sum) = (Duration::MAX, 0u64);
+    // This pass is not timed. It also warms the caches and the heap.
+    let mut sum = 0u64;
+    for text in texts {
+        sum = sum.rotate_left(1).wrapping_add(lex(text).checksum());
+    }
+    let mut best = Duration::MAX;
     for _ in 0..passes {
-        let start = Instant::now();
-        sum = 0;
-        for text in texts {
-            sum = sum.rotate_left(1).wrapping_add(lex(text));
-        }
-        best = best.min(start.elapsed());
+        best = best.min(time_pass(texts, lex));
     }
     let allocations = ALLOCATIONS.load(Relaxed) - allocations_before;
     println!("{} {sum} {allocations}", best.as_nanos());
 }
 
-fn print_tokens(file: &str, texts: &[&str], list: &dyn Fn(&str, Sink)) {
+/// The clock stops before the last outcome is freed, which for a whole file is the only one.
+fn time_pass<T>(texts: &[Text], lex: &dyn Fn(Text) -> T) -> Duration {
+    let (last, others) = texts.split_last().expect("FILE must not be empty");
+    let start = Instant::now();
+    for text in others {
+        black_box(&lex(text));
+    }
+    let outcome = lex(last);
+    black_box(&outcome);
+    start.elapsed()
+}
+
+fn print_tokens(file: &str, texts: &[Text], list: &dyn Fn(&str, Sink)) {
     let mut out = BufWriter::new(std::io::stdout().lock());
     for text in texts {
         let offset = text.as_ptr() as usize - file.as_ptr() as usize;
-        list(text, &mut |kind, span| {
-            writeln!(out, "{kind} {} {}", offset + span.start, offset + span.end).unwrap();
+        list(text, &mut |kind, span, value| {
+            let (start, end) = (offset + span.start, offset + span.end);
+            writeln!(out, "{kind} {start} {end} {value}").unwrap();
         });
     }
 }

@@ -36,8 +36,18 @@ pub struct Grammar {
 
 impl Grammar {
     pub fn load(name: &str) -> Result<Self> {
-        let source = read(&package_path(&format!("grammars/{name}.rs")))?;
+        Self::read(&format!("grammars/{name}.rs"))
+    }
+
+    /// Reads a file, given its path from this package.
+    pub fn read(file: &str) -> Result<Self> {
+        let source = read(&package_path(file))?;
         Ok(Self { source })
+    }
+
+    /// The file of a language's full lexer. It is no plain grammar, but `variants` can read it.
+    pub fn example_file(language: &str) -> String {
+        format!("../examples/{language}/token.rs")
     }
 
     /// The enum, with the imports that it needs.
@@ -46,7 +56,7 @@ impl Grammar {
             Derive::Lexgen => format!("use lexgen::Lexer;\n{}", self.source),
             Derive::Logos => {
                 let lines: Vec<_> = self.source.lines().map(line_for_logos).collect();
-                format!("use logos::*;\n{}\n", lines.join("\n"))
+                format!("use logos::{{Lexer, Logos}};\n{}\n", lines.join("\n"))
             }
         }
     }
@@ -66,15 +76,18 @@ impl Grammar {
 }
 
 fn variant(line: &str) -> Option<&str> {
-    let code = line.split("///").next()?;
-    code.strip_suffix(',')?.rsplit(' ').next()
+    let name = line.strip_suffix(',')?.rsplit(' ').next()?;
+    let is_comment = line.trim_start().starts_with("//");
+    (!is_comment && name.starts_with(char::is_uppercase)).then_some(name)
 }
 
+/// logos refuses a pattern that runs to the end of the line, unless it has `allow_greedy`.
 fn line_for_logos(line: &str) -> String {
     let skip = line.strip_prefix("#[lexer(skip ");
     match skip.and_then(|rest| rest.strip_suffix(")]")) {
-        // logos refuses a line comment's `[^\n]*` without this.
         Some(pattern) => format!("#[logos(skip({pattern}, allow_greedy = true))]"),
-        None => line.replace("derive(Lexer", "derive(Logos"),
+        None => line
+            .replace("derive(Lexer", "derive(Logos")
+            .replace(r#"\n]*")]"#, r#"\n]*", allow_greedy = true)]"#),
     }
 }

@@ -1,7 +1,7 @@
 //! The drivers of lexgen's benchmarks.
 //!
 //! Each measured lexer is a small program of its own, which a driver writes, builds and runs. That
-//! way every engine gets the same caller and the same chance of inlining, both of logos's back ends
+//! way every engine gets the same callers and the same chance of inlining, both of logos's back ends
 //! can run although cargo unifies features, and only what a run asks for is compiled.
 
 pub mod build_time;

@@ -51,7 +51,21 @@ impl Project {
     }
 
     pub fn cargo(&self, subcommand: &str) -> Command {
-        let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+        let cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+        self.in_project(cargo, subcommand)
+    }
+
+    /// Like `cargo`, but with another of rustup's toolchains than the one that runs the benchmark.
+    pub fn cargo_of_toolchain(&self, toolchain: &str, subcommand: &str) -> Command {
+        let mut rustup = Command::new("rustup");
+        rustup.args(["run", toolchain, "cargo"]);
+        for inherited in ["CARGO", "RUSTC", "RUSTUP_TOOLCHAIN"] {
+            rustup.env_remove(inherited);
+        }
+        self.in_project(rustup, subcommand)
+    }
+
+    fn in_project(&self, mut command: Command, subcommand: &str) -> Command {
         command
             .arg(subcommand)
             .current_dir(&self.folder)

@@ -1,146 +1,148 @@
-//! Writes and compiles the measured programs.
+//! Compiles the measured programs.
 
-use super::program::{Caller, Engine, Program};
+use super::engine::Engine;
+use super::program::Program;
+use super::source::rust_source;
 use crate::grammar::{Derive, Grammar};
-use crate::process::{is_installed, output, read, write_if_changed};
+use crate::process::{output, read, write_if_changed};
 use crate::project::{package_path, path_dependency, Project};
 use crate::Result;
+use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Profile {
     Release,
+    /// Release, with `lto = "fat"` and `codegen-units = 1`.
+    Lto,
     Debug,
 }
 
 impl Profile {
-    /// Where cargo puts the executables of this profile.
-    pub fn folder(self, scratch: &Path) -> PathBuf {
-        scratch.join(match self {
-            Self::Release => "target/release",
-            Self::Debug => "target/debug",
-        })
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Release => "release",
+            Self::Lto => "lto",
+            Self::Debug => "debug",
+        }
     }
 }
 
-/// The tool that an engine needs and that is not installed, if any.
-pub fn missing_tool(engine: Engine) -> Option<&'static str> {
-    let tools = match engine {
-        Engine::Re2c | Engine::Flex => [engine.name(), "cc"],
-        _ => return None,
-    };
-    tools.into_iter().find(|tool| !is_installed(tool))
+pub struct Builder {
+    /// Holds the projects and the build cache of this toolchain and profile alone.
+    folder: PathBuf,
+    toolchain: Option<String>,
+    profile: Profile,
 }
 
-/// Builds the programs of one engine.
-pub fn build(
-    scratch: &Path,
-    engine: Engine,
-    programs: &[&Program],
-    profile: Profile,
-) -> Result<()> {
-    let dependencies = match engine {
-        Engine::Re2c | Engine::Flex => {
-            return programs
-                .iter()
-                .try_for_each(|program| build_c(program, profile));
+impl Builder {
+    pub fn new(scratch: &Path, toolchain: Option<String>, profile: Profile) -> Self {
+        let folder = match &toolchain {
+            Some(toolchain) => scratch.join(format!("{}-{toolchain}", profile.name())),
+            None => scratch.join(profile.name()),
+        };
+        Self {
+            folder,
+            toolchain,
+            profile,
         }
-        Engine::Lexgen => Derive::Lexgen.dependency(),
+    }
+
+    pub fn executable(&self, program: Program) -> PathBuf {
+        let folder = self.folder.join(match self.profile {
+            Profile::Release | Profile::Lto => "target/release",
+            Profile::Debug => "target/debug",
+        });
+        folder.join(program.name() + EXE_SUFFIX)
+    }
+
+    /// Builds each of the programs once, with one cargo command for each engine.
+    pub fn build(&self, programs: &[Program]) -> Result<()> {
+        for engine in Engine::all() {
+            let mut batch = programs.to_vec();
+            batch.retain(|program| program.engine == engine);
+            batch.sort_by_key(|program| program.name());
+            batch.dedup();
+            if batch.is_empty() {
+                continue;
+            }
+            eprintln!("building {}", engine.name());
+            if engine.generates_c() {
+                batch.into_iter().try_for_each(|c| self.build_c(c))?;
+            } else {
+                self.build_rust(engine, &batch)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn build_rust(&self, engine: Engine, programs: &[Program]) -> Result<()> {
+        let project = Project::create(&self.folder, engine.name(), &dependency(engine))?;
+        let mut cargo = match &self.toolchain {
+            Some(toolchain) => project.cargo_of_toolchain(toolchain, "build"),
+            None => project.cargo("build"),
+        };
+        if self.profile != Profile::Debug {
+            cargo.arg("--release");
+        }
+        if self.profile == Profile::Lto {
+            cargo.env("CARGO_PROFILE_RELEASE_LTO", "fat");
+            cargo.env("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "1");
+        }
+        for &program in programs {
+            project.program(&program.name(), &rust_source(program)?)?;
+            cargo.args(["--bin", &program.name()]);
+        }
+        output(&mut cargo).map(drop)
+    }
+
+    fn build_c(&self, program: Program) -> Result<()> {
+        let (extension, generator_flag) = match program.engine {
+            Engine::Flex => ("l", "-Cf"),
+            _ => ("re", "--no-debug-info"),
+        };
+        let peers = package_path("programs/peers");
+        let grammar = Grammar::load(program.grammar)?;
+        let literals: Vec<_> = (grammar.literals())
+            .map(|(text, variant)| format!("\"{text}\" {{ EMIT({variant}); }}"))
+            .collect();
+        let rules = read(&peers.join(program.grammar).with_extension(extension))?
+            .replace("@KINDS@", &grammar.variants().join(", "))
+            .replace("@LITERALS@", &literals.join("\n"));
+
+        let executable = self.executable(program);
+        let rules_path = executable.with_extension(extension);
+        let c_path = executable.with_extension("c");
+        write_if_changed(&rules_path, &rules)?;
+        let mut generator = Command::new(program.engine.name());
+        generator.args([generator_flag, "-o"]);
+        output(generator.args([&c_path, &rules_path]))?;
+
+        let level = match self.profile {
+            Profile::Release | Profile::Lto => "-O2",
+            Profile::Debug => "-O0",
+        };
+        let mut cc = Command::new("cc");
+        cc.args([level, "-I"]).arg(peers);
+        output(cc.arg("-o").args([executable, c_path])).map(drop)
+    }
+}
+
+/// The line that an engine's manifest has under `[dependencies]`.
+fn dependency(engine: Engine) -> String {
+    match engine {
+        Engine::Lexgen | Engine::Example => Derive::Lexgen.dependency(),
         Engine::LogosTailCall => Derive::Logos.dependency(),
         Engine::LogosStateMachine => {
             r#"logos = { version = "0.16", features = ["state_machine_codegen"] }"#.into()
         }
+        Engine::DialectUnitError | Engine::DialectEnumError => format!(
+            r#"logos = {{ package = "lexgen-rs", path = {:?}, features = ["logos"] }}"#,
+            package_path("..")
+        ),
         Engine::Table => path_dependency("lexgen-core", "../lexgen-core"),
         Engine::RustcLexer => r#"ra-ap-rustc_lexer = "0.186""#.into(),
-        Engine::Bytes => String::new(),
-    };
-    let project = Project::create(scratch, engine.name(), &dependencies)?;
-    let mut cargo = project.cargo("build");
-    if profile == Profile::Release {
-        cargo.arg("--release");
+        Engine::Re2c | Engine::Flex | Engine::Bytes => String::new(),
     }
-    for program in programs {
-        project.program(&program.name(), &rust_source(program)?)?;
-        cargo.args(["--bin", &program.name()]);
-    }
-    output(&mut cargo).map(drop)
-}
-
-/// The lexer and its caller share a module, and so a codegen unit, as in a user's small program.
-fn rust_source(program: &Program) -> Result<String> {
-    let grammar = Grammar::load(program.grammar)?;
-    let derived = |derive| {
-        let roles = match program.caller {
-            Caller::Tight => String::new(),
-            Caller::Parser => roles(&grammar),
-        };
-        (grammar.spelled_for(derive) + &roles, program.caller.name())
-    };
-    let (definitions, main) = match program.engine {
-        Engine::Lexgen => derived(Derive::Lexgen),
-        Engine::LogosTailCall | Engine::LogosStateMachine => derived(Derive::Logos),
-        Engine::Table => (
-            format!(
-                "const GRAMMAR: &str = {:?};\nconst KINDS: &[&str] = &{:?};",
-                grammar.source,
-                grammar.variants()
-            ),
-            "table",
-        ),
-        other => (String::new(), other.name()),
-    };
-    let harness = package_path("programs/harness.rs");
-    let main = package_path(&format!("programs/{main}.rs"));
-    Ok(format!(
-        "{definitions}\n#[path = {harness:?}]\nmod harness;\ninclude!({main:?});\n"
-    ))
-}
-
-/// The table that tells `programs/parser.rs` what each kind of token means.
-fn roles(grammar: &Grammar) -> String {
-    let role = |variant| match variant {
-        "LParen" | "LBracket" | "LBrace" => "Role::Open",
-        "RParen" | "RBracket" | "RBrace" => "Role::Close",
-        "Comma" | "Semi" | "Newline" => "Role::Separator",
-        _ => "Role::Other",
-    };
-    let roles: Vec<_> = grammar.variants().into_iter().map(role).collect();
-    format!(
-        "static ROLES: [Role; {}] = [{}];\n",
-        roles.len(),
-        roles.join(", ")
-    )
-}
-
-fn build_c(program: &Program, profile: Profile) -> Result<()> {
-    let (extension, generator_flag) = match program.engine {
-        Engine::Flex => ("l", "-Cf"),
-        _ => ("re", "--no-debug-info"),
-    };
-    let grammar = Grammar::load(program.grammar)?;
-    let literals: Vec<_> = (grammar.literals())
-        .map(|(text, variant)| format!("\"{text}\" {{ EMIT({variant}); }}"))
-        .collect();
-    let template = package_path(&format!("programs/{}.{extension}", program.grammar));
-    let rules = read(&template)?
-        .replace("@KINDS@", &grammar.variants().join(", "))
-        .replace("@LITERALS@", &literals.join("\n"));
-
-    let rules_path = program.path().with_extension(extension);
-    let c_path = program.path().with_extension("c");
-    write_if_changed(&rules_path, &rules)?;
-    let mut generator = Command::new(program.engine.name());
-    output(
-        generator
-            .args([generator_flag, "-o"])
-            .args([&c_path, &rules_path]),
-    )?;
-    let level = match profile {
-        Profile::Release => "-O2",
-        Profile::Debug => "-O0",
-    };
-    let mut cc = Command::new("cc");
-    cc.args([level, "-I"]).arg(package_path("programs"));
-    output(cc.arg("-o").args([program.path(), c_path])).map(drop)
 }

@@ -1,94 +1,92 @@
 //! The README's bar chart. It has no background, and colours that show on white and on black.
 
-use super::program::Caller;
-use super::report::mean_ratio;
-use super::Row;
+use super::cell::{Tokens, Usage};
+use super::engine::Engine;
+use super::row::Row;
+use super::summary::Summary;
 use crate::Result;
-use std::fmt::Write;
+use std::fmt::{self, Write};
+use std::slice;
 
 const TEXT: &str = "#737c87";
 const LEXGEN: &str = "#2f7de9";
-const LOGOS: &str = "#9aa3ad";
+const BAR: &str = "#7fb0f5";
 
 const WIDTH: usize = 720;
-const TOP: usize = 58;
-const ROW_HEIGHT: usize = 40;
-const BAR_HEIGHT: usize = 14;
+const TOP: usize = 72;
+const ROW_HEIGHT: usize = 28;
+const BAR_HEIGHT: usize = 16;
 const BAR_LEFT: usize = 136;
-const LONGEST_BAR: f64 = 470.0;
+const LONGEST_RANGE: f64 = 430.0;
+/// Sets the overall mean apart from the workloads.
+const GAP: usize = 10;
 
 pub fn draw(rows: &[Row]) -> Result<String> {
-    let mean = mean_ratio(rows, Caller::Tight)
-        .ok_or("the chart needs lexgen and logos in a tight loop")?;
-    let speeds: Vec<_> = rows
-        .iter()
-        .filter_map(|row| row.lexgen_and_logos(Caller::Tight))
-        .collect();
-    let fastest = speeds
-        .iter()
-        .fold(0.0, |most: f64, &(a, b)| most.max(a).max(b));
-    let bottom = TOP + rows.len() * ROW_HEIGHT;
-    let (height, label_right, ratio_right) = (bottom + 30, BAR_LEFT - 10, WIDTH - 8);
-
-    let mut svg = String::new();
-    writeln!(
-        svg,
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="14" fill="{TEXT}">
-<title>Lexing speed of lexgen and logos. lexgen runs at {mean:.2} times the speed of logos (geometric mean).</title>
-<text x="{BAR_LEFT}" y="18" font-weight="bold">Lexing speed in MB/s (longer is faster)</text>
-<text x="{ratio_right}" y="43" text-anchor="end">× logos</text>"#
-    )?;
-    for (x, colour, name) in [
-        (BAR_LEFT, LEXGEN, "lexgen"),
-        (
-            BAR_LEFT + 90,
-            LOGOS,
-            "logos 0.16, the faster of its back ends",
-        ),
-    ] {
-        bar(&mut svg, (x, 31), BAR_HEIGHT as f64, colour, name)?;
-    }
-    let caption = |svg: &mut String, y: usize, title: &str, ratio: f64| {
-        writeln!(
-            svg,
-            r#"<text x="{label_right}" y="{y}" text-anchor="end">{title}</text>
-<text x="{ratio_right}" y="{y}" text-anchor="end" font-weight="bold" fill="{LEXGEN}">{ratio:.2}×</text>"#
-        )
+    let overall = ratios(rows)?;
+    let bottom = TOP + (rows.len() + 1) * ROW_HEIGHT + GAP;
+    let mut chart = Chart {
+        svg: String::new(),
+        pixels_per_unit: LONGEST_RANGE / overall.highest.value.max(1.0),
     };
-    for (index, (row, &(lexgen, logos))) in rows.iter().zip(&speeds).enumerate() {
-        let y = TOP + index * ROW_HEIGHT;
-        caption(
-            &mut svg,
-            y + BAR_HEIGHT + 5,
-            row.input.workload.title,
-            lexgen / logos,
-        )?;
-        for (y, colour, speed) in [(y, LEXGEN, lexgen), (y + BAR_HEIGHT + 1, LOGOS, logos)] {
-            let length = speed / fastest * LONGEST_BAR;
-            bar(
-                &mut svg,
-                (BAR_LEFT, y),
-                length,
-                colour,
-                &format!("{speed:.0}"),
-            )?;
-        }
+    chart.heading(bottom, overall.geometric_mean)?;
+    for (index, row) in rows.iter().enumerate() {
+        let summary = ratios(slice::from_ref(row))?;
+        chart.bar(TOP + index * ROW_HEIGHT, row.input.workload.title, &summary)?;
     }
-    caption(&mut svg, bottom + 16, "Geometric mean", mean)?;
-    Ok(svg + "</svg>\n")
+    chart.bar(bottom - ROW_HEIGHT, "All workloads", &overall)?;
+    chart.logos_line(bottom)?;
+    Ok(chart.svg + "</svg>\n")
 }
 
-fn bar(
-    svg: &mut String,
-    (x, y): (usize, usize),
-    length: f64,
-    colour: &str,
-    label: &str,
-) -> std::fmt::Result {
-    let (label_x, label_y) = (x as f64 + length + 6.0, y + BAR_HEIGHT - 2);
-    writeln!(
-        svg,
-        r#"<rect x="{x}" y="{y}" width="{length:.1}" height="{BAR_HEIGHT}" rx="2" fill="{colour}"/>
-<text x="{label_x:.1}" y="{label_y}" font-size="13">{label}</text>"#
-    )
+fn ratios(rows: &[Row]) -> Result<Summary> {
+    let ratio = |row: &Row, usage| row.ratio_to_logos(Engine::Lexgen, usage);
+    let summary = Summary::of(rows, &Usage::common(&Tokens::ALL), &ratio);
+    Ok(summary.ok_or("the chart needs lexgen and logos in the section `callers`")?)
+}
+
+struct Chart {
+    svg: String,
+    pixels_per_unit: f64,
+}
+
+impl Chart {
+    fn x(&self, ratio: f64) -> f64 {
+        BAR_LEFT as f64 + ratio * self.pixels_per_unit
+    }
+
+    fn heading(&mut self, height: usize, mean: f64) -> fmt::Result {
+        writeln!(
+            self.svg,
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="14" fill="{TEXT}">
+<title>lexgen runs at {mean:.2} times the speed of logos (geometric mean).</title>
+<text x="{BAR_LEFT}" y="18" font-weight="bold">Speed of lexgen as a multiple of logos 0.16 (longer is faster)</text>
+<text x="{BAR_LEFT}" y="38" font-size="13">Bar: geometric mean over callers and kinds of token. Line: lowest to highest.</text>"#
+        )
+    }
+
+    fn bar(&mut self, top: usize, title: &str, summary: &Summary) -> fmt::Result {
+        let mean = summary.geometric_mean;
+        let (lowest, highest) = (summary.lowest.value, summary.highest.value);
+        let length = mean * self.pixels_per_unit;
+        let (from, to) = (self.x(lowest), self.x(highest));
+        let (middle, baseline) = (top + BAR_HEIGHT / 2, top + BAR_HEIGHT - 3);
+        let (title_right, mean_right, range_right) = (BAR_LEFT - 10, WIDTH - 92, WIDTH - 8);
+        writeln!(
+            self.svg,
+            r#"<text x="{title_right}" y="{baseline}" text-anchor="end">{title}</text>
+<rect x="{BAR_LEFT}" y="{top}" width="{length:.1}" height="{BAR_HEIGHT}" rx="2" fill="{BAR}"/>
+<path d="M{from:.1} {middle}m0 -4v8m0 -4H{to:.1}m0 -4v8" fill="none" stroke="{LEXGEN}" stroke-width="2"/>
+<text x="{mean_right}" y="{baseline}" text-anchor="end" font-weight="bold" fill="{LEXGEN}">{mean:.2}×</text>
+<text x="{range_right}" y="{baseline}" text-anchor="end" font-size="13">{lowest:.2}–{highest:.2}</text>"#
+        )
+    }
+
+    fn logos_line(&mut self, bottom: usize) -> fmt::Result {
+        let (x, top, baseline) = (self.x(1.0), TOP - 6, TOP - 11);
+        writeln!(
+            self.svg,
+            r#"<path d="M{x:.1} {top}V{bottom}" stroke="{TEXT}" stroke-dasharray="4 3"/>
+<text x="{x:.1}" y="{baseline}" text-anchor="middle" font-size="13">logos</text>"#
+        )
+    }
 }

@@ -1,53 +1,96 @@
 //! Makes sure that the engines do the same work before any of them is timed.
 
-use super::program::{Engine, Program, Token};
+use super::cell::Tokens;
+use super::engine::Engine;
+use super::job::{Job, Token};
+use super::program::{Main, Program};
+use super::row::Row;
 use super::workload::Input;
 use crate::grammar::Grammar;
 use crate::Result;
 
 /// Compares the tokens one by one where programs can list them, and by checksum everywhere.
-pub fn check(input: &Input, programs: &[Program]) -> Result<()> {
-    same_tokens(input, programs)
-        .and_then(|()| same_checksums(input, programs))
-        .map_err(|error| format!("{}: {error}", input.workload.name).into())
+pub fn check(row: &Row) -> Result<()> {
+    for task in [
+        Task::Grammar(Tokens::Unit),
+        Task::Grammar(Tokens::Values),
+        Task::Example,
+        Task::Json,
+    ] {
+        let jobs = row.jobs.iter().filter(|job| Task::of(job.program) == task);
+        let jobs: Vec<&Job> = jobs.collect();
+        same_tokens(&row.input, &jobs)
+            .and_then(|()| same_checksums(&row.input, &jobs))
+            .map_err(|error| format!("{}: {error}", row.name()))?;
+    }
+    Ok(())
 }
 
-fn same_tokens(input: &Input, programs: &[Program]) -> Result<()> {
-    let mut listers = programs.iter().filter(|program| program.can_list());
-    let Some(first) = listers.find(|program| program.engine.follows_grammar()) else {
+/// Programs with the same task have to agree.
+#[derive(Clone, Copy, PartialEq)]
+enum Task {
+    Grammar(Tokens),
+    Example,
+    Json,
+}
+
+impl Task {
+    fn of(program: Program) -> Self {
+        match program.main {
+            Main::Example => Self::Example,
+            Main::Json => Self::Json,
+            Main::Plain | Main::ParserOnly | Main::Peer => Self::Grammar(program.tokens),
+        }
+    }
+}
+
+fn same_tokens(input: &Input, jobs: &[&Job]) -> Result<()> {
+    let mut listers = jobs.iter().filter(|job| job.program.can_list_tokens());
+    let Some(first) = listers.find(|job| job.program.engine.has_checksum()) else {
         return Ok(());
     };
-    let grammar = Grammar::load(first.grammar)?;
-    let variants = grammar.variants();
-    let describe = |token: Option<&Token>| match token {
-        Some(Token { kind, span }) => {
-            let kind = variants.get(*kind).unwrap_or(&"an error");
-            let text = input.text.get(span.clone()).unwrap_or_default();
-            let text: String = text.chars().take(60).collect();
-            format!("{kind} at {span:?} ({text:?})")
-        }
-        None => "the end".into(),
+    let grammar = match first.program.engine {
+        Engine::Example => Grammar::read(&Grammar::example_file(first.program.grammar))?,
+        _ => Grammar::load(first.program.grammar)?,
     };
+    let variants = grammar.variants();
+    let describe = |token| describe(token, &variants, input);
 
     let expected = first.list(input)?;
-    for program in listers {
-        let found = program.list(input)?;
-        let difference = match program.engine {
+    let first = first.program.name();
+    for job in listers {
+        let found = job.list(input)?;
+        let difference = match job.program.engine {
             Engine::RustcLexer => first_foreign_boundary(&expected, &found),
             _ => (0..=expected.len())
                 .find(|&i| expected.get(i) != found.get(i))
                 .map(|i| (i, i)),
         };
         if let Some((ours, theirs)) = difference {
-            let (ours, theirs) = (describe(expected.get(ours)), describe(found.get(theirs)));
-            let (first, other) = (first.name(), program.name());
+            let ours = describe(expected.get(ours).cloned());
+            let theirs = describe(found.get(theirs).cloned());
+            let other = job.program.name();
             return Err(format!("{first} gives {ours}, but {other} gives {theirs}").into());
         }
     }
-    match expected.iter().find(|token| token.kind >= variants.len()) {
-        Some(error) => Err(format!("the grammar gives {}", describe(Some(error))).into()),
+    match expected
+        .into_iter()
+        .find(|token| token.kind >= variants.len())
+    {
         None => Ok(()),
+        error => Err(format!("{first} gives {}", describe(error)).into()),
     }
+}
+
+fn describe(token: Option<Token>, variants: &[&str], input: &Input) -> String {
+    let Some(token) = token else {
+        return "the end".into();
+    };
+    let kind = variants.get(token.kind).unwrap_or(&"an error");
+    let text = input.text.get(token.span.clone()).unwrap_or_default();
+    let text: String = text.chars().take(60).collect();
+    let (span, hash) = (token.span, token.value_hash);
+    format!("{kind} at {span:?} ({text:?}, value {hash:#x})")
 }
 
 /// Finds a token that starts or ends inside one of the `finer` tokens, which tile the text.
@@ -64,20 +107,20 @@ fn first_foreign_boundary(tokens: &[Token], finer: &[Token]) -> Option<(usize, u
         })
 }
 
-fn same_checksums(input: &Input, programs: &[Program]) -> Result<()> {
+/// Also checks that lexgen allocates nothing where its caller does not.
+fn same_checksums(input: &Input, jobs: &[&Job]) -> Result<()> {
     let mut expected = None;
-    for program in programs
-        .iter()
-        .filter(|program| program.engine.follows_grammar())
-    {
-        let timing = program.time(input, 1)?;
-        if program.engine == Engine::Lexgen && timing.allocations != Some(0) {
-            return Err(format!("{} allocates while it lexes", program.name()).into());
-        }
-        let (first, checksum) = *expected.get_or_insert((program, timing.checksum));
-        if timing.checksum != checksum {
-            let (first, other) = (first.name(), program.name());
-            return Err(format!("{first} and {other} give different tokens").into());
+    for job in jobs.iter().filter(|job| job.program.engine.has_checksum()) {
+        for timing in job.time(input, 1)? {
+            let name = format!("{} in {}", timing.caller.name(), job.program.name());
+            let may_allocate = timing.caller.allocates() || !job.program.engine.must_not_allocate();
+            if !may_allocate && timing.allocations != Some(0) {
+                return Err(format!("{name} allocates while it lexes").into());
+            }
+            let (first, checksum) = expected.get_or_insert((name.clone(), timing.checksum));
+            if timing.checksum != *checksum {
+                return Err(format!("{first} and {name} give different results").into());
+            }
         }
     }
     Ok(())

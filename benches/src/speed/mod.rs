@@ -1,126 +1,68 @@
 //! The run-time comparison: build the programs, check their tokens, time them in turns, report.
+//!
+//! A *section* of the benchmark asks for *cells*: an engine with a kind of token and a caller. Cells
+//! that differ only in the caller are timed by one *job*, a run of the *program* that holds all those
+//! callers. A *row* has one workload's jobs and their results.
 
 mod build;
+mod cell;
 mod chart;
 mod check;
+mod engine;
+mod job;
 mod options;
 mod program;
+mod python;
 mod report;
+mod row;
+mod section;
 mod size;
+mod source;
+mod summary;
+mod values;
 mod workload;
 
 use crate::process::write_if_changed;
 use crate::project::package_path;
 use crate::Result;
-use build::Profile;
+use build::Builder;
 use options::Options;
-use program::{Caller, Engine, Program};
+use row::Row;
+use section::Section;
 use std::path::Path;
-use workload::Input;
-
-/// A small input gets several passes in each round, until they add up to about this many bytes.
-const BYTES_PER_ROUND: usize = 6_000_000;
-
-/// One workload, its programs, and the best speed of each so far in MB/s.
-struct Row {
-    input: Input,
-    programs: Vec<Program>,
-    speeds: Vec<f64>,
-}
-
-impl Row {
-    fn new(input: Input, options: &Options, scratch: &Path) -> Self {
-        let mut programs = Vec::new();
-        for &engine in &options.engines {
-            let callers = options
-                .callers
-                .iter()
-                .filter(|&&caller| engine.runs(&input, caller));
-            programs.extend(callers.map(|&caller| Program {
-                engine,
-                caller,
-                grammar: input.workload.grammar,
-                folder: options.profile.folder(scratch),
-            }));
-        }
-        let speeds = vec![0.0; programs.len()];
-        Self {
-            input,
-            programs,
-            speeds,
-        }
-    }
-
-    fn run_round(&mut self, profile: Profile) -> Result<()> {
-        let bytes = self.input.bytes();
-        let passes = match profile {
-            Profile::Release => BYTES_PER_ROUND.div_ceil(bytes.max(1)).min(10),
-            Profile::Debug => 1,
-        };
-        for (program, speed) in self.programs.iter().zip(&mut self.speeds) {
-            let seconds = program.time(&self.input, passes)?.best_seconds;
-            *speed = speed.max(bytes as f64 / 1e6 / seconds);
-        }
-        Ok(())
-    }
-
-    fn speed(&self, engine: Engine, caller: Caller) -> Option<f64> {
-        let wanted = |program: &Program| program.engine == engine && program.caller == caller;
-        Some(self.speeds[self.programs.iter().position(wanted)?])
-    }
-
-    /// The speeds of lexgen and of the faster back end of logos.
-    fn lexgen_and_logos(&self, caller: Caller) -> Option<(f64, f64)> {
-        let back_ends = Engine::LOGOS
-            .iter()
-            .filter_map(|&engine| self.speed(engine, caller));
-        Some((
-            self.speed(Engine::Lexgen, caller)?,
-            back_ends.reduce(f64::max)?,
-        ))
-    }
-}
 
 /// Runs the benchmark as the command line asks, keeping its files under `scratch`.
 pub fn run(scratch: &Path) -> Result<()> {
     let scratch = &scratch.join("speed");
     let mut options = Options::from_arguments()?;
-    options.engines.retain(|&engine| {
-        let missing = build::missing_tool(engine);
-        missing
-            .inspect(|tool| println!("skipped {}: {tool} is not installed", engine.name()))
-            .is_none()
-    });
-    let mut rows: Vec<Row> = workload::load(scratch, &options.workloads)?
+    if options.sections.contains(&Section::Peers) {
+        skip_missing_engines(&mut options);
+    }
+    let builder = Builder::new(scratch, options.toolchain.clone(), options.profile);
+    let inputs = workload::load(scratch, &options.workloads)?;
+    let grammars: Vec<_> = inputs.iter().map(|input| input.workload.grammar).collect();
+    let mut rows: Vec<Row> = inputs
         .into_iter()
-        .map(|input| Row::new(input, &options, scratch))
-        .filter(|row| !row.programs.is_empty())
+        .map(|input| Row::new(input, &options, &builder))
+        .filter(|row| !row.jobs.is_empty())
         .collect();
-    if rows.is_empty() {
+    let wants_size = options.sections.contains(&Section::Size);
+    if rows.is_empty() && !wants_size {
         return Err("nothing is left to measure".into());
     }
 
-    build_programs(scratch, &rows, options.profile)?;
+    let jobs = rows.iter().flat_map(|row| &row.jobs);
+    builder.build(&jobs.map(|job| job.program).collect::<Vec<_>>())?;
     if options.commands_only {
         report::commands(&rows);
         return Ok(());
     }
-    eprintln!("checking that kinds and spans agree, and that lexgen does not allocate");
-    for row in &rows {
-        check::check(&row.input, &row.programs)?;
+    if !rows.is_empty() {
+        measure(&mut rows, &options)?;
+        report::speeds(&rows, &options)?;
     }
-    eprintln!("timing {} rounds", options.rounds);
-    for _ in 0..options.rounds {
-        for row in &mut rows {
-            row.run_round(options.profile)?;
-        }
-    }
-
-    for &caller in &options.callers {
-        report::speeds(&rows, caller, &options);
-    }
-    if options.profile == Profile::Release {
-        size::report(scratch, &rows)?;
+    if wants_size {
+        size::report(&grammars, &options, &builder)?;
     }
     if let Some(path) = options.chart {
         write_if_changed(&package_path("..").join(path), &chart::draw(&rows)?)?;
@@ -128,17 +70,23 @@ pub fn run(scratch: &Path) -> Result<()> {
     Ok(())
 }
 
-fn build_programs(scratch: &Path, rows: &[Row], profile: Profile) -> Result<()> {
-    for engine in Engine::ALL {
-        let mut programs: Vec<&Program> = Vec::new();
-        for program in rows.iter().flat_map(|row| &row.programs) {
-            if program.engine == engine && !programs.contains(&program) {
-                programs.push(program);
-            }
+fn skip_missing_engines(options: &mut Options) {
+    options.engines.retain(|engine| {
+        let missing = engine.missing_tool();
+        if let Some(tool) = missing {
+            println!("skipped {}: {tool} is not installed", engine.name());
         }
-        if !programs.is_empty() {
-            eprintln!("building {}", engine.name());
-            build::build(scratch, engine, &programs, profile)?;
+        missing.is_none()
+    });
+}
+
+fn measure(rows: &mut [Row], options: &Options) -> Result<()> {
+    eprintln!("checking that the tokens agree, and that lexgen does not allocate");
+    rows.iter().try_for_each(check::check)?;
+    eprintln!("timing {} rounds", options.rounds);
+    for _ in 0..options.rounds {
+        for row in rows.iter_mut() {
+            row.run_round(options.profile)?;
         }
     }
     Ok(())

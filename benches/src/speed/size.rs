@@ -1,88 +1,100 @@
-//! The bytes of machine code and tables that a lexer adds to a program.
+//! The bytes of machine code and tables that a lexer with ten call sites adds to a program.
 
-use super::build::{build, Profile};
-use super::program::{Caller, Engine, Program};
-use super::Row;
+use super::build::Builder;
+use super::cell::Tokens;
+use super::engine::Engine;
+use super::options::Options;
+use super::program::{Main, Program};
 use crate::process::{is_installed, stdout};
 use crate::table::{self, times};
 use crate::Result;
 use std::path::Path;
 use std::process::Command;
 
-const SECTIONS: [&str; 4] = [".text", ".rodata", ".data.rel.ro", ".data"];
+const ELF_SECTIONS: [&str; 4] = [".text", ".rodata", ".data.rel.ro", ".data"];
 
-/// Prints how much larger each derived lexer's program is than one that only reads the bytes.
-pub fn report(scratch: &Path, rows: &[Row]) -> Result<()> {
-    let programs = rows.iter().flat_map(|row| &row.programs);
-    let programs: Vec<_> = programs
-        .filter(|program| program.engine.is_derive())
-        .collect();
-    let Some(&first) = programs.first() else {
-        return Ok(());
-    };
+/// The harness without a lexer. It makes no use of its grammar.
+const BASELINE: Program = Program {
+    grammar: "csv",
+    engine: Engine::Bytes,
+    tokens: Tokens::Unit,
+    main: Main::Peer,
+};
+
+/// Prints how much larger each lexer's program is than one that only reads the bytes.
+pub fn report(grammars: &[&'static str], options: &Options, builder: &Builder) -> Result<()> {
     if !cfg!(target_os = "linux") || !is_installed("size") {
         println!("\nskipped code size: it needs Linux and `size` from binutils");
         return Ok(());
     }
-    let baseline = Program {
-        engine: Engine::Bytes,
-        caller: Caller::Tight,
-        ..first.clone()
-    };
-    build(scratch, Engine::Bytes, &[&baseline], Profile::Release)?;
-    let baseline = bytes(&baseline)?;
-
-    let engines = [
-        Engine::Lexgen,
-        Engine::LogosTailCall,
-        Engine::LogosStateMachine,
-    ];
-    let mut lines: Vec<Vec<String>> = Vec::new();
-    for &Program {
-        grammar, caller, ..
-    } in programs.iter().copied()
-    {
-        let label = format!("{grammar}, {}", caller.name());
-        if lines.iter().any(|line| line[0] == label) {
-            continue;
-        }
-        let mut sizes = Vec::new();
-        for engine in engines {
-            let wanted =
-                |p: &&&Program| (p.grammar, p.caller, p.engine) == (grammar, caller, engine);
-            let total = programs.iter().find(wanted).map(|p| bytes(p)).transpose()?;
-            sizes.push(total.map(|total| total - baseline));
-        }
-        let logos = sizes[1..].iter().flatten().min();
-        let ratio = sizes[0]
-            .zip(logos)
-            .map(|(lexgen, &logos)| lexgen as f64 / logos as f64);
-        let mut line = vec![label, times(ratio)];
-        line.extend(
-            sizes
-                .iter()
-                .map(|size| size.map_or(String::new(), |size| size.to_string())),
-        );
-        lines.push(line);
+    let mut engines = Engine::LEXGEN_AND_LOGOS.to_vec();
+    engines.retain(|engine| options.engines.contains(engine));
+    if engines.is_empty() {
+        return Err("the size section needs lexgen or logos".into());
     }
-    let header = [
-        &["grammar, caller", "× logos"][..],
-        &engines.map(Engine::name),
-    ]
-    .concat();
-    let title =
-        "Bytes of machine code and tables, caller included. The ratio is to the smaller logos.";
+    let programs = programs(grammars, &options.tokens, &engines);
+    builder.build(&[&programs[..], &[BASELINE]].concat())?;
+    let baseline = bytes(&builder.executable(BASELINE))?;
+
+    let mut lines = Vec::new();
+    for rivals in programs.chunks(engines.len()) {
+        let mut sizes = Vec::new();
+        for &program in rivals {
+            let size = bytes(&builder.executable(program))? - baseline;
+            sizes.push((program.engine, size));
+        }
+        let label = format!("{}, {}", rivals[0].grammar, rivals[0].tokens.name());
+        lines.push(line(label, &sizes));
+    }
+    let mut header = vec!["grammar, tokens", "× logos", "− logos"];
+    header.extend(engines.iter().map(|engine| engine.name()));
+    let title = "Bytes of machine code and tables with the parser-like caller, which is included. \
+                 logos is the smaller of its back ends.";
     table::print(title, &header, &lines);
     Ok(())
 }
 
-fn bytes(program: &Program) -> Result<i64> {
-    let listing = stdout(Command::new("size").arg("-A").arg(program.path()))?;
-    let counted = listing.lines().filter_map(|line| {
-        let mut fields = line.split_whitespace();
-        SECTIONS.contains(&fields.next()?).then_some(fields.next()?)
-    });
-    Ok(counted
-        .map(str::parse::<i64>)
-        .sum::<std::result::Result<_, _>>()?)
+/// A program for each engine in turn, for each grammar and kind of token.
+fn programs(grammars: &[&'static str], kinds: &[Tokens], engines: &[Engine]) -> Vec<Program> {
+    let mut grammars = grammars.to_vec();
+    grammars.sort_unstable();
+    grammars.dedup();
+    let mut programs = Vec::new();
+    for grammar in grammars {
+        for &tokens in kinds {
+            programs.extend(engines.iter().map(|&engine| Program {
+                grammar,
+                engine,
+                tokens,
+                main: Main::ParserOnly,
+            }));
+        }
+    }
+    programs
+}
+
+fn line(label: String, sizes: &[(Engine, i64)]) -> Vec<String> {
+    let smallest = |engines: &[Engine]| {
+        let sizes = sizes.iter().filter(|(engine, _)| engines.contains(engine));
+        sizes.map(|&(_, size)| size).min()
+    };
+    let pair = smallest(&[Engine::Lexgen]).zip(smallest(&Engine::LOGOS));
+    let ratio = pair.map(|(lexgen, logos)| lexgen as f64 / logos as f64);
+    let difference = pair.map(|(lexgen, logos)| format!("{:+}", lexgen - logos));
+    let mut line = vec![label, times(ratio), difference.unwrap_or_default()];
+    line.extend(sizes.iter().map(|(_, size)| size.to_string()));
+    line
+}
+
+fn bytes(executable: &Path) -> Result<i64> {
+    let listing = stdout(Command::new("size").arg("-A").arg(executable))?;
+    let mut total = 0;
+    for line in listing.lines() {
+        if let [section, size, ..] = line.split_whitespace().collect::<Vec<_>>()[..] {
+            if ELF_SECTIONS.contains(&section) {
+                total += size.parse::<i64>()?;
+            }
+        }
+    }
+    Ok(total)
 }

@@ -1,5 +1,6 @@
 //! What is lexed, and by which grammar.
 
+use super::python;
 use crate::process::write_if_changed;
 use crate::{generated, inputs, Result};
 use std::path::{Path, PathBuf};
@@ -40,6 +41,7 @@ const fn whole(
 const WORKLOADS: &[Workload] = &[
     whole("c", "C", "c", inputs::sqlite),
     whole("rust", "Rust", "rust", inputs::syn),
+    whole("python", "Python", "python", python::standard_library),
     whole("sql-queries", "SQL queries", "sql", |_| inputs::postgres()),
     whole("sql-dump", "SQL dump", "sql", |_| inputs::corpus("chinook_postgres.sql")),
     whole("json-citm", "JSON, indented", "json", |_| inputs::corpus("citm_catalog.json")),

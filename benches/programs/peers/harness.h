@@ -1,4 +1,4 @@
-// harness.rs for the scanners written in C: `PROGRAM FILE whole PASSES`.
+// harness.rs for the scanners written in C: `PROGRAM FILE whole PASSES consume`.
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -20,9 +20,9 @@ static uint64_t nanoseconds(void) {
 }
 
 int main(int argc, char **argv) {
-    FILE *file = argc == 4 ? fopen(argv[1], "rb") : NULL;
+    FILE *file = argc == 5 ? fopen(argv[1], "rb") : NULL;
     if (!file) {
-        fputs("usage: PROGRAM FILE whole PASSES\n", stderr);
+        fputs("usage: PROGRAM FILE whole PASSES consume\n", stderr);
         return 2;
     }
     fseek(file, 0, SEEK_END);

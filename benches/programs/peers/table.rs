@@ -23,7 +23,7 @@ fn main() {
     };
     let list = |text: &str, sink: harness::Sink| {
         let tokens = dfa.scan(text).filter_map(|l| token(l.kind, l.span));
-        tokens.for_each(|(kind, span)| sink(kind, span));
+        tokens.for_each(|(kind, span)| sink(kind, span, 0));
     };
-    harness::run(&lex, Some(&list));
+    harness::run(&[harness::caller("consume", lex)], Some(&list));
 }

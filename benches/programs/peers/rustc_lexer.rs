@@ -20,9 +20,9 @@ fn lex(text: &str) -> u64 {
 }
 
 fn list(text: &str, sink: harness::Sink) {
-    tokens(text).for_each(|(_, span)| sink(0, span));
+    tokens(text).for_each(|(_, span)| sink(0, span, 0));
 }
 
 fn main() {
-    harness::run(&lex, Some(&list));
+    harness::run(&[harness::caller("consume", lex)], Some(&list));
 }

@@ -1,22 +1,8 @@
 // A caller shaped like a recursive-descent parser: the lexer lives in a struct behind a reference,
 // `next` is called from ten places, and what happens next depends on the token.
 
-/// What a kind of token means to the parser. The benchmark writes `ROLES`, with one for each kind.
-#[derive(Clone, Copy, PartialEq)]
-#[allow(dead_code)] // Not every grammar has every role.
-enum Role {
-    Open,
-    Close,
-    Separator,
-    Other,
-    End,
-}
-
-/// Brackets in conditional C need not balance, so nesting has to stop somewhere.
-const MAX_DEPTH: u32 = 200;
-
 struct Parser<'s> {
-    lexer: Lexer<'s, Token>,
+    lexer: TokenLexer<'s>,
     current: Role,
     depth: u32,
     sum: u64,
@@ -25,13 +11,11 @@ struct Parser<'s> {
 /// A macro, so that each use is a call of `next` of its own.
 macro_rules! advance {
     ($parser:ident) => {
-        let (kind, role) = match $parser.lexer.next() {
-            Some(Ok(token)) => (token as u32, ROLES[token as usize]),
-            Some(Err(_)) => (harness::ERROR, Role::Other),
-            None => return $parser.current = Role::End,
+        let Some(item) = $parser.lexer.next() else {
+            return $parser.current = Role::End;
         };
-        $parser.sum = harness::fold($parser.sum, kind, $parser.lexer.span());
-        $parser.current = role;
+        $parser.sum = fold_item($parser.sum, &item, $parser.lexer.span());
+        $parser.current = role(&item);
     };
 }
 
@@ -97,7 +81,7 @@ impl Parser<'_> {
     }
 }
 
-fn lex(text: &str) -> u64 {
+fn parser(text: &str) -> u64 {
     let mut parser = Parser {
         lexer: Token::lexer(text),
         current: Role::End,
@@ -106,14 +90,4 @@ fn lex(text: &str) -> u64 {
     };
     parser.file();
     parser.sum
-}
-
-fn list(text: &str, sink: harness::Sink) {
-    for (token, span) in Token::lexer(text).spanned() {
-        sink(token.map_or(harness::ERROR, |token| token as u32), span);
-    }
-}
-
-fn main() {
-    harness::run(&lex, Some(&list));
 }

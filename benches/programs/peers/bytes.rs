@@ -5,5 +5,5 @@ fn lex(text: &str) -> u64 {
 }
 
 fn main() {
-    harness::run(&lex, None);
+    harness::run(&[harness::caller("consume", lex)], None);
 }

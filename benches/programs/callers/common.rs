@@ -1,0 +1,17 @@
+// The five ways in which programs commonly use a lexer.
+
+include!("item.rs");
+include!("consume.rs");
+include!("store.rs");
+include!("peekable.rs");
+include!("parser.rs");
+
+fn common_callers() -> Vec<harness::Caller<'static>> {
+    vec![
+        harness::caller("consume", consume),
+        harness::caller("push", push),
+        harness::caller("collect", collect),
+        harness::caller("peekable", peekable),
+        harness::caller("parser", parser),
+    ]
+}

@@ -1,0 +1,98 @@
+//! What one measured speed is the speed of.
+
+use super::engine::Engine;
+
+/// An engine, its tokens and their caller. Each workload has one speed for each.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Cell {
+    pub engine: Engine,
+    pub usage: Usage,
+}
+
+/// How a program uses its lexer. Engines are compared under the same usage.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Usage {
+    pub tokens: Tokens,
+    pub caller: Caller,
+}
+
+impl Usage {
+    /// The one usage that every engine has.
+    pub const SIMPLEST: Self = Self::new(Tokens::Unit, Caller::Consume);
+    pub const JSON: Self = Self::new(Tokens::Values, Caller::Json);
+
+    pub const fn new(tokens: Tokens, caller: Caller) -> Self {
+        Self { tokens, caller }
+    }
+
+    /// Each of the common callers, with each of `tokens`.
+    pub fn common(tokens: &[Tokens]) -> Vec<Self> {
+        let with_callers = |&tokens| Caller::COMMON.map(|caller| Self::new(tokens, caller));
+        tokens.iter().flat_map(with_callers).collect()
+    }
+}
+
+/// What the variants of the token enum hold.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Tokens {
+    Unit,
+    /// Names and strings hold their slice, and numbers what a callback makes of it.
+    Values,
+}
+
+impl Tokens {
+    pub const ALL: [Self; 2] = [Self::Unit, Self::Values];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Unit => "unit",
+            Self::Values => "values",
+        }
+    }
+}
+
+/// The code that calls `next`. It is in `programs/`, under the same name.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Caller {
+    Consume,
+    Push,
+    Collect,
+    Peekable,
+    Parser,
+    Peek,
+    Checkpoint,
+    Json,
+}
+
+impl Caller {
+    /// The callers that the headline figure is the mean of.
+    pub const COMMON: [Self; 5] = [
+        Self::Consume,
+        Self::Push,
+        Self::Collect,
+        Self::Peekable,
+        Self::Parser,
+    ];
+    pub const NAVIGATING: [Self; 2] = [Self::Peek, Self::Checkpoint];
+
+    pub fn all() -> Vec<Self> {
+        [&Self::COMMON[..], &Self::NAVIGATING, &[Self::Json]].concat()
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Consume => "consume",
+            Self::Push => "push",
+            Self::Collect => "collect",
+            Self::Peekable => "peekable",
+            Self::Parser => "parser",
+            Self::Peek => "peek",
+            Self::Checkpoint => "checkpoint",
+            Self::Json => "json",
+        }
+    }
+
+    pub fn allocates(self) -> bool {
+        matches!(self, Self::Push | Self::Collect | Self::Json)
+    }
+}

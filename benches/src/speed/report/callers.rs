@@ -1,0 +1,98 @@
+//! Tables of workloads and callers.
+
+use super::megabytes_per_second;
+use crate::speed::cell::{Caller, Tokens, Usage};
+use crate::speed::engine::Engine;
+use crate::speed::row::Row;
+use crate::speed::summary::{mean, Figure, Summary};
+use crate::table::{self, times};
+use std::slice;
+
+pub fn against_logos(rows: &[Row]) {
+    let speed: Figure = &|row, usage| row.speed(Engine::Lexgen, usage);
+    for tokens in Tokens::ALL {
+        grid(
+            "lexgen in MB/s",
+            rows,
+            &[tokens],
+            speed,
+            megabytes_per_second,
+        );
+    }
+    ratios("lexgen against logos", rows, &|row, usage| {
+        row.ratio_to_logos(Engine::Lexgen, usage)
+    });
+}
+
+pub fn dialects(rows: &[Row]) {
+    for engine in Engine::DIALECTS {
+        let title = format!("{} against the native derive", engine.name());
+        ratios(&title, rows, &|row, usage| {
+            row.ratio_to_lexgen(engine, usage)
+        });
+    }
+}
+
+/// Prints a ratio for each kind of token and for both, then its overall mean and range.
+fn ratios(title: &str, rows: &[Row], ratio: Figure) {
+    let mut kinds = Tokens::ALL.to_vec();
+    kinds.retain(|&tokens| mean(rows, &Usage::common(&[tokens]), ratio).is_some());
+    for &tokens in &kinds {
+        grid(title, rows, &[tokens], ratio, times);
+    }
+    if kinds.len() > 1 {
+        grid(title, rows, &kinds, ratio, times);
+    }
+    if let Some(all) = Summary::of(rows, &Usage::common(&kinds), ratio) {
+        println!(
+            "\n{title}: {:.2}× over {} cells, from {} to {}.",
+            all.geometric_mean, all.count, all.lowest, all.highest
+        );
+    }
+}
+
+/// Prints a figure's mean over `kinds` for each workload and caller, with means in the margins.
+fn grid(
+    title: &str,
+    rows: &[Row],
+    kinds: &[Tokens],
+    figure: Figure,
+    show: fn(Option<f64>) -> String,
+) {
+    let mut header = vec!["workload"];
+    let mut columns: Vec<Vec<Usage>> = Vec::new();
+    for caller in Caller::COMMON {
+        let mut usages = Usage::common(kinds);
+        usages.retain(|usage| usage.caller == caller);
+        if mean(rows, &usages, figure).is_some() {
+            header.push(caller.name());
+            columns.push(usages);
+        }
+    }
+    if columns.is_empty() {
+        return;
+    }
+    header.push("mean");
+    columns.push(Usage::common(kinds));
+
+    let line = |label: &str, rows: &[Row]| {
+        let mut line = vec![label.to_string()];
+        line.extend(
+            columns
+                .iter()
+                .map(|usages| show(mean(rows, usages, figure))),
+        );
+        line
+    };
+    let mut lines: Vec<_> = rows
+        .iter()
+        .map(|row| line(row.name(), slice::from_ref(row)))
+        .collect();
+    lines.push(line("mean", rows));
+    let kinds = match kinds {
+        [Tokens::Unit] => "unit variants",
+        [Tokens::Values] => "tokens with values",
+        _ => "mean of both kinds of token",
+    };
+    table::print(&format!("{title}, {kinds}."), &header, &lines);
+}

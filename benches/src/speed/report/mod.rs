@@ -1,0 +1,96 @@
+//! The printed results of the sections that are timed.
+
+mod callers;
+mod features;
+
+use super::cell::Usage;
+use super::engine::Engine;
+use super::job::Pages;
+use super::options::Options;
+use super::row::Row;
+use super::section::Section;
+use crate::table::{self, times};
+use crate::Result;
+
+pub fn speeds(rows: &[Row], options: &Options) -> Result<()> {
+    let toolchain = options.toolchain.as_deref().unwrap_or("default");
+    let pages = match options.pages {
+        Pages::Reused => "reused",
+        Pages::Fresh => "fresh",
+    };
+    println!(
+        "\nBest of {} rounds; {} build, {toolchain} toolchain, {pages} pages. \
+         logos is the faster of its back ends in each cell, and means are geometric.",
+        options.rounds,
+        options.profile.name(),
+    );
+    for section in &options.sections {
+        match section {
+            Section::Callers => callers::against_logos(rows),
+            Section::Json => engines("Parsing JSON into values", rows, Usage::JSON),
+            Section::Peers => engines("Consuming unit tokens", rows, Usage::SIMPLEST),
+            Section::Dialect => callers::dialects(rows),
+            Section::Features => features::report(rows)?,
+            Section::Size => {}
+        }
+    }
+    Ok(())
+}
+
+/// Prints a table of workloads and engines, for one usage.
+fn engines(title: &str, rows: &[Row], usage: Usage) {
+    let ran = |row: &Row, engine| row.speed(engine, usage).is_some();
+    let mut engines = [&Engine::LEXGEN_AND_LOGOS[..], &Engine::PEERS].concat();
+    engines.retain(|&engine| rows.iter().any(|row| ran(row, engine)));
+    if engines.is_empty() {
+        return;
+    }
+    let mut header = vec!["workload", "MB", "× logos"];
+    header.extend(engines.iter().map(|engine| engine.name()));
+
+    let mut lines = Vec::new();
+    for row in rows {
+        if !engines.iter().any(|&engine| ran(row, engine)) {
+            continue;
+        }
+        let mut line = vec![
+            row.name().into(),
+            format!("{:.1}", row.input.bytes() as f64 / 1e6),
+            times(row.ratio_to_logos(Engine::Lexgen, usage)),
+        ];
+        let speeds = engines.iter().map(|&engine| row.speed(engine, usage));
+        line.extend(speeds.map(megabytes_per_second));
+        lines.push(line);
+    }
+    table::print(&format!("{title}: MB/s."), &header, &lines);
+}
+
+/// A speed as a cell, which is empty if there is none.
+fn megabytes_per_second(speed: Option<f64>) -> String {
+    match speed {
+        Some(speed) if speed < 100.0 => format!("{speed:.1}"),
+        Some(speed) => format!("{speed:.0}"),
+        None => String::new(),
+    }
+}
+
+/// Prints a command line for each cell. The number in it is that of the passes.
+pub fn commands(rows: &[Row]) {
+    for row in rows {
+        for job in &row.jobs {
+            for &caller in &job.callers {
+                let command = job.timing_command(&row.input, 10, &[caller]);
+                print!("env");
+                for (name, value) in command.get_envs() {
+                    let value = value.unwrap_or_default();
+                    print!(" {}={}", name.to_string_lossy(), value.to_string_lossy());
+                }
+                print!(" {}", job.executable.display());
+                for argument in command.get_args() {
+                    print!(" {}", argument.to_string_lossy());
+                }
+                println!();
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! One workload's jobs, and the speeds that they have reached.
+
+use super::build::{Builder, Profile};
+use super::cell::{Cell, Usage};
+use super::engine::Engine;
+use super::job::Job;
+use super::options::Options;
+use super::program::Program;
+use super::workload::Input;
+use crate::Result;
+use std::collections::HashMap;
+
+/// A small input gets several passes in each round, until they add up to about this many bytes.
+const BYTES_PER_ROUND: usize = 3_000_000;
+const MAX_PASSES: usize = 10;
+
+pub struct Row {
+    pub input: Input,
+    pub jobs: Vec<Job>,
+    /// The best so far, in MB/s.
+    speeds: HashMap<Cell, f64>,
+}
+
+impl Row {
+    /// Plans one job for each program that has a selected cell.
+    pub fn new(input: Input, options: &Options, builder: &Builder) -> Self {
+        let mut jobs: Vec<Job> = Vec::new();
+        for cell in options.cells(input.workload) {
+            let program = Program::for_cell(input.workload.grammar, cell);
+            let caller = cell.usage.caller;
+            match jobs.iter_mut().find(|job| job.program == program) {
+                Some(job) if job.callers.contains(&caller) => {}
+                Some(job) => job.callers.push(caller),
+                None => jobs.push(Job {
+                    program,
+                    executable: builder.executable(program),
+                    callers: vec![caller],
+                    pages: options.pages,
+                }),
+            }
+        }
+        // The engines that are compared then run next to each other, under the same load.
+        jobs.sort_by_key(|job| job.program.tokens.name());
+        Self {
+            input,
+            jobs,
+            speeds: HashMap::new(),
+        }
+    }
+
+    pub fn run_round(&mut self, profile: Profile) -> Result<()> {
+        let bytes = self.input.bytes();
+        let passes = match profile {
+            Profile::Debug => 1,
+            _ => BYTES_PER_ROUND.div_ceil(bytes.max(1)).min(MAX_PASSES),
+        };
+        for job in &self.jobs {
+            let Program { engine, tokens, .. } = job.program;
+            for timing in job.time(&self.input, passes)? {
+                let usage = Usage::new(tokens, timing.caller);
+                let best = self.speeds.entry(Cell { engine, usage }).or_default();
+                *best = best.max(bytes as f64 / 1e6 / timing.best_seconds);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.input.workload.name
+    }
+
+    pub fn speed(&self, engine: Engine, usage: Usage) -> Option<f64> {
+        self.speeds.get(&Cell { engine, usage }).copied()
+    }
+
+    /// The speed of the faster back end.
+    pub fn logos_speed(&self, usage: Usage) -> Option<f64> {
+        let speeds = Engine::LOGOS.map(|engine| self.speed(engine, usage));
+        speeds.into_iter().flatten().reduce(f64::max)
+    }
+
+    pub fn ratio_to_logos(&self, engine: Engine, usage: Usage) -> Option<f64> {
+        Some(self.speed(engine, usage)? / self.logos_speed(usage)?)
+    }
+
+    pub fn ratio_to_lexgen(&self, engine: Engine, usage: Usage) -> Option<f64> {
+        Some(self.speed(engine, usage)? / self.speed(Engine::Lexgen, usage)?)
+    }
+}

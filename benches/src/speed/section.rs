@@ -1,0 +1,70 @@
+//! The parts of the benchmark, and what each of them needs timed.
+
+use super::cell::{Caller, Cell, Tokens, Usage};
+use super::engine::Engine;
+use super::workload::Workload;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Section {
+    Callers,
+    Json,
+    Peers,
+    Dialect,
+    Features,
+    Size,
+}
+
+impl Section {
+    pub const ALL: [Self; 6] = [
+        Self::Callers,
+        Self::Json,
+        Self::Peers,
+        Self::Dialect,
+        Self::Features,
+        Self::Size,
+    ];
+    pub const DEFAULT: [Self; 3] = [Self::Callers, Self::Json, Self::Peers];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Callers => "callers",
+            Self::Json => "json",
+            Self::Peers => "peers",
+            Self::Dialect => "dialect",
+            Self::Features => "features",
+            Self::Size => "size",
+        }
+    }
+
+    pub fn cells(self, workload: &Workload) -> Vec<Cell> {
+        let mut cells = Vec::new();
+        let mut add = |engines: &[Engine], usages: &[Usage]| {
+            for &engine in engines.iter().filter(|engine| engine.lexes(workload)) {
+                cells.extend(usages.iter().map(|&usage| Cell { engine, usage }));
+            }
+        };
+        match self {
+            Self::Callers => add(&Engine::LEXGEN_AND_LOGOS, &Usage::common(&Tokens::ALL)),
+            Self::Json if workload.grammar == "json" => {
+                add(&Engine::LEXGEN_AND_LOGOS, &[Usage::JSON]);
+            }
+            Self::Peers => {
+                add(&Engine::LEXGEN_AND_LOGOS, &[Usage::SIMPLEST]);
+                add(&Engine::PEERS, &[Usage::SIMPLEST]);
+            }
+            Self::Dialect => {
+                add(&[Engine::Lexgen], &Usage::common(&Tokens::ALL));
+                add(&Engine::DIALECTS, &Usage::common(&Tokens::ALL));
+            }
+            Self::Features if Engine::Example.lexes(workload) => {
+                let common = Usage::common(&[Tokens::Unit]);
+                let navigating = Caller::NAVIGATING.map(|caller| Usage::new(Tokens::Unit, caller));
+                add(&Engine::LEXGEN_AND_LOGOS, &common);
+                add(&[Engine::Example], &common);
+                add(&[Engine::Example], &navigating);
+            }
+            Self::Json | Self::Features | Self::Size => {}
+        }
+        cells
+    }
+}

@@ -1,0 +1,126 @@
+//! The source text of the measured programs that are written in Rust.
+//!
+//! A plain grammar and all its callers share a module, and so a codegen unit. No caller then has a
+//! copy of the lexer to itself, which the compiler would inline for being used once.
+
+use super::cell::Tokens;
+use super::engine::Engine;
+use super::program::{Main, Program};
+use super::values::{self, with_values};
+use crate::grammar::{Derive, Grammar};
+use crate::project::package_path;
+use crate::Result;
+
+/// An error type such as users of logos write.
+const ERROR_ENUM: &str = "\
+#[derive(Clone, Debug, Default, PartialEq)]
+#[allow(dead_code)]
+enum LexError {
+    #[default]
+    Unexpected,
+    BadInteger(std::num::ParseIntError),
+    BadEscape(char),
+}
+";
+
+pub fn rust_source(program: Program) -> Result<String> {
+    let (definitions, main) = match program.main {
+        Main::Plain => (lexer_for_callers(program)?, "plain".into()),
+        Main::ParserOnly => (lexer_for_callers(program)?, "parser_only".into()),
+        Main::Json => (derived_lexer(program)?, "json".into()),
+        Main::Example => (example_lexer(program.grammar)?, "example".into()),
+        Main::Peer => (
+            peer_definitions(program)?,
+            format!("peers/{}", program.engine.name()),
+        ),
+    };
+    let harness = module("harness", "programs/harness.rs");
+    let values = module("values", "programs/values.rs");
+    Ok(definitions + &harness + &values + &include(&main))
+}
+
+/// Declares a file as a module, given its path from this package.
+pub fn module(name: &str, file: &str) -> String {
+    format!("#[path = {:?}]\nmod {name};\n", package_path(file))
+}
+
+/// Includes a file of `programs/`.
+pub fn include(stem: &str) -> String {
+    let path = package_path(&format!("programs/{stem}.rs"));
+    format!("include!({path:?});\n")
+}
+
+fn derived_lexer(program: Program) -> Result<String> {
+    let plain = Grammar::load(program.grammar)?;
+    let grammar = match program.tokens {
+        Tokens::Unit => plain,
+        Tokens::Values => with_values(&plain),
+    };
+    Ok(match program.engine {
+        Engine::Lexgen => grammar.spelled_for(Derive::Lexgen),
+        Engine::DialectEnumError => {
+            let source = grammar.spelled_for(Derive::Logos);
+            source.replace("enum Token", "#[logos(error = LexError)]\nenum Token") + ERROR_ENUM
+        }
+        _ => grammar.spelled_for(Derive::Logos),
+    })
+}
+
+fn lexer_for_callers(program: Program) -> Result<String> {
+    let grammar = Grammar::load(program.grammar)?;
+    Ok(derived_lexer(program)? + &glue(&grammar, program.tokens))
+}
+
+fn example_lexer(language: &str) -> Result<String> {
+    let file = Grammar::example_file(language);
+    let imports = "use lexgen::Lexer;\nuse token::Token;\n";
+    Ok(module("token", &file) + imports + &glue(&Grammar::read(&file)?, Tokens::Unit))
+}
+
+fn peer_definitions(program: Program) -> Result<String> {
+    if program.engine != Engine::Table {
+        return Ok(String::new());
+    }
+    let grammar = Grammar::load(program.grammar)?;
+    Ok(format!(
+        "const GRAMMAR: &str = {:?};\nconst KINDS: &[&str] = &{:?};\n",
+        grammar.source,
+        grammar.variants()
+    ))
+}
+
+/// What `programs/callers/item.rs` needs to know of a grammar.
+fn glue(grammar: &Grammar, tokens: Tokens) -> String {
+    let (token, kind, value) = match tokens {
+        Tokens::Unit => (
+            "Token",
+            "*token as u32".into(),
+            "let _ = token;\nvalues::Value::None".into(),
+        ),
+        Tokens::Values => (
+            "Token<'s>",
+            values::kind_match(grammar),
+            values::value_match(grammar),
+        ),
+    };
+    let roles: Vec<_> = grammar.variants().into_iter().map(role).collect();
+    let (count, roles) = (roles.len(), roles.join(", "));
+    format!(
+        "type TokenLexer<'s> = Lexer<'s, {token}>;
+static ROLES: [Role; {count}] = [{roles}];
+#[inline(always)]
+fn kind(token: &Token) -> u32 {{\n{kind}\n}}
+#[inline(always)]
+fn value<'s>(token: &{token}) -> values::Value<'s> {{\n{value}\n}}
+"
+    )
+}
+
+fn role(variant: &str) -> &'static str {
+    match variant {
+        "LParen" | "LPar" | "LBracket" | "LSqb" | "LBrace" => "Role::Open",
+        "RParen" | "RPar" | "RBracket" | "RSqb" | "RBrace" => "Role::Close",
+        "Comma" | "Semi" | "Newline" => "Role::Separator",
+        _ => "Role::Other",
+    }
+}

@@ -1,0 +1,60 @@
+//! The mean and the range of a figure over many cells.
+
+use super::cell::Usage;
+use super::row::Row;
+use std::fmt;
+
+/// A speed or a ratio, which is missing where the command line left out a cell that it needs.
+pub type Figure<'a> = &'a dyn Fn(&Row, Usage) -> Option<f64>;
+
+/// A figure's value in one place.
+#[derive(Clone, Copy)]
+pub struct Sample {
+    pub value: f64,
+    workload: &'static str,
+    usage: Usage,
+}
+
+pub struct Summary {
+    pub geometric_mean: f64,
+    pub lowest: Sample,
+    pub highest: Sample,
+    pub count: usize,
+}
+
+impl Summary {
+    /// Sums up `figure` wherever it is known, if anywhere.
+    pub fn of(rows: &[Row], usages: &[Usage], figure: Figure) -> Option<Self> {
+        let mut samples = Vec::new();
+        for row in rows {
+            for &usage in usages {
+                samples.extend(figure(row, usage).map(|value| Sample {
+                    value,
+                    workload: row.name(),
+                    usage,
+                }));
+            }
+        }
+        samples.sort_by(|a, b| a.value.total_cmp(&b.value));
+        let logarithms = samples.iter().map(|sample| sample.value.ln());
+        Some(Self {
+            geometric_mean: (logarithms.sum::<f64>() / samples.len() as f64).exp(),
+            lowest: *samples.first()?,
+            highest: *samples.last()?,
+            count: samples.len(),
+        })
+    }
+}
+
+pub fn mean(rows: &[Row], usages: &[Usage], figure: Figure) -> Option<f64> {
+    Summary::of(rows, usages, figure).map(|summary| summary.geometric_mean)
+}
+
+/// Shows the value as a ratio.
+impl fmt::Display for Sample {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let (tokens, caller) = (self.usage.tokens.name(), self.usage.caller.name());
+        let (value, workload) = (self.value, self.workload);
+        write!(out, "{value:.2}× ({workload}, {tokens}, {caller})")
+    }
+}
