@@ -23,7 +23,7 @@ csv, non-latin, short. A first word, such as `json` or `logos`, selects all that
                     re2c, flex, rustc_lexer, bytes [default: all that the sections use]
   --callers A,B     consume, push, collect, peekable, parser, peek, checkpoint, json [default: all]
   --tokens KIND     unit or values [default: both]
-  --rounds N        Rounds to take the best of [default: 10, or 2 with --debug]
+  --rounds N        Rounds to take the best of [default: 8, or 2 with --debug]
   --fresh-pages     Let glibc give freed memory back, so that storing tokens pays for page faults
   --toolchain NAME  Build with this toolchain of rustup's
   --lto             Build with lto = \"fat\" and codegen-units = 1
@@ -83,7 +83,7 @@ impl Options {
             engines: select(&Engine::all(), Engine::name, &engines)?,
             callers: select(&Caller::all(), Caller::name, &callers)?,
             tokens: select(&Tokens::ALL, Tokens::name, &tokens)?,
-            rounds: rounds.unwrap_or(if profile == Profile::Debug { 2 } else { 10 }),
+            rounds: rounds.unwrap_or(if profile == Profile::Debug { 2 } else { 8 }),
             pages,
             toolchain,
             profile,
