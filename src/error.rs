@@ -25,9 +25,13 @@ use crate::{ColumnUnit, Position};
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Error {
+    // Three plain words, with no enum and no padding. Every item is a `Result` with room for an
+    // error, and any other shape has the compiler build tokens in memory by narrow stores and move
+    // them by wide loads, which stall.
     start: usize,
-    end: usize,
-    cause: Cause,
+    /// The unexpected character or byte, which also tells where the error ends; or else that end.
+    detail: u64,
+    cause: &'static Cause,
 }
 
 /// What went wrong, in broad terms.
@@ -48,10 +52,10 @@ pub enum ErrorKind {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Cause {
-    UnexpectedCharacter(char),
-    UnexpectedByte(u8),
-    Unterminated(Option<&'static Label>),
-    Rejected(&'static Label),
+    UnexpectedCharacter,
+    UnexpectedByte,
+    Unterminated(Option<Label>),
+    Rejected(Label),
     ModesTooDeep,
     IndentedTooDeep,
     InconsistentDedent,
@@ -59,24 +63,49 @@ pub enum Cause {
 }
 
 impl Error {
+    /// An error of any cause but an unexpected character or byte.
     #[inline]
-    pub(crate) fn new(span: Range<usize>, cause: Cause) -> Self {
+    pub(crate) fn new(span: Range<usize>, cause: &'static Cause) -> Self {
         Self {
             start: span.start,
-            end: span.end,
+            detail: span.end as u64,
             cause,
         }
     }
 
+    /// The error for `found`, a code point or else a byte, with which no rule starts.
+    #[inline]
+    pub(crate) fn unexpected(start: usize, found: u32, is_character: bool) -> Self {
+        Self {
+            start,
+            detail: found.into(),
+            cause: if is_character {
+                &Cause::UnexpectedCharacter
+            } else {
+                &Cause::UnexpectedByte
+            },
+        }
+    }
+
+    /// What an unexpected character or byte is.
+    fn found(&self) -> char {
+        char::from_u32(self.detail as u32).unwrap_or_default()
+    }
+
     /// The byte offsets of the text at fault.
     pub fn span(&self) -> Range<usize> {
-        self.start..self.end
+        let end = match self.cause {
+            Cause::UnexpectedCharacter => self.start + self.found().len_utf8(),
+            Cause::UnexpectedByte => self.start + 1,
+            _ => self.detail as usize,
+        };
+        self.start..end
     }
 
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
         match self.cause {
-            Cause::UnexpectedCharacter(_) | Cause::UnexpectedByte(_) => ErrorKind::Unexpected,
+            Cause::UnexpectedCharacter | Cause::UnexpectedByte => ErrorKind::Unexpected,
             Cause::Unterminated(_) => ErrorKind::Unterminated,
             Cause::Rejected(_) => ErrorKind::Rejected,
             Cause::ModesTooDeep | Cause::IndentedTooDeep => ErrorKind::TooDeep,
@@ -104,11 +133,12 @@ impl fmt::Display for Located {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.cause {
-            Cause::UnexpectedCharacter(found) => describe_character(f, found),
-            Cause::UnexpectedByte(found) if found.is_ascii_graphic() => {
-                describe_character(f, char::from(found))
+            Cause::UnexpectedByte if !self.found().is_ascii_graphic() => {
+                write!(f, "unexpected byte 0x{:02X}", self.detail)
             }
-            Cause::UnexpectedByte(found) => write!(f, "unexpected byte 0x{found:02X}"),
+            Cause::UnexpectedCharacter | Cause::UnexpectedByte => {
+                describe_character(f, self.found())
+            }
             Cause::Unterminated(None) => f.write_str("incomplete token"),
             Cause::Unterminated(Some(Label::Literal(name))) => write!(f, "incomplete {name}"),
             Cause::Unterminated(Some(Label::Pattern(name))) => write!(f, "unterminated {name}"),

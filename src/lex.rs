@@ -1,6 +1,6 @@
 //! The traits that the derive implements.
 
-use crate::__private::{Feed, Memory, Whole};
+use crate::__private::{ActionId, Feed, Memory, Whole};
 use crate::{Error, Lexer, Text};
 
 /// A token type that can be lexed from a source that lives for `'s`.
@@ -65,6 +65,10 @@ pub trait Lex<'s>: Sized {
         lexer: &mut Lexer<'s, Self>,
         feed: &mut F,
     ) -> Option<Result<Self, Self::Error>>;
+
+    /// Runs an action that does more than give a token. `None` skips the match.
+    #[doc(hidden)]
+    fn __act(lexer: &mut Lexer<'s, Self>, action: ActionId) -> Option<Result<Self, Self::Error>>;
 
     #[doc(hidden)]
     fn __error(lexer: &mut Lexer<'s, Self>, error: Error) -> Self::Error;

@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use crate::__private::{Cursor, Feed};
+use crate::__private::{Cursor, Feed, Part};
 use crate::lex::Extent;
 use crate::text::{bom_length, Sealed};
 use crate::Lex;
@@ -170,11 +170,19 @@ impl<'s, T: Lex<'s>> Clone for Lexer<'s, T>
 where
     T::Extras: Clone,
 {
-    #[inline]
+    #[inline(always)]
     fn clone(&self) -> Self {
-        Self {
-            extras: self.extras.clone(),
-            ..*self
+        let extras = self.extras.clone();
+        // Each branch builds the result in place, so the usual one never touches the deep stacks.
+        if self.cursor.memory.is_shallow() {
+            let cursor = self.cursor.shallow_copy();
+            Self {
+                cursor,
+                extras,
+                ..*self
+            }
+        } else {
+            Self { extras, ..*self }
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use crate::__private::{Memory, ModeChange, ModeIndex, ModeStack};
+use crate::__private::{Memory, ModeChange, ModeIndex, ModeStack, Modes};
 use crate::error::Cause;
 use crate::{Error, Lex, Lexer};
 
@@ -88,7 +88,7 @@ impl<'s, T: Modal<'s>> Lexer<'s, T> {
         if self.cursor.memory.modes_mut().apply(change) {
             Ok(())
         } else {
-            Err(Error::new(self.span(), Cause::ModesTooDeep))
+            Err(Error::new(self.span(), &Cause::ModesTooDeep))
         }
     }
 }

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::{Bound, RangeBounds};
 
-use crate::__private::Cursor;
+use crate::__private::{Cursor, Part};
 use crate::text::Sealed;
 use crate::{Lex, Lexer};
 
@@ -152,11 +152,16 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     }
 
     /// The current place, to come back to with [`rewind`](Self::rewind). It allocates nothing.
-    #[inline]
+    #[inline(always)]
     pub fn checkpoint(&self) -> Checkpoint<'s, T> {
-        Checkpoint {
-            source: self.source,
-            cursor: self.cursor,
+        let source = self.source;
+        // Each branch builds the result in place, so the usual one never touches the deep stacks.
+        if self.cursor.memory.is_shallow() {
+            let cursor = self.cursor.shallow_copy();
+            Checkpoint { source, cursor }
+        } else {
+            let cursor = self.cursor;
+            Checkpoint { source, cursor }
         }
     }
 
@@ -189,7 +194,11 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             core::ptr::eq(self.source, checkpoint.source),
             "rewind: the checkpoint was taken on another source"
         );
-        self.cursor = checkpoint.cursor;
+        if checkpoint.cursor.memory.is_shallow() {
+            self.cursor = checkpoint.cursor.shallow_copy();
+        } else {
+            self.cursor = checkpoint.cursor;
+        }
     }
 
     #[inline]

@@ -3,23 +3,37 @@
 //! Each kind of action is one call, so that a debug build's frame does not grow with the number of
 //! rules. A result of `None` means that the match is skipped.
 
-use core::ops::Range;
-
 use super::classes::decode;
+use super::indentation::Layout;
 use super::returns::{ErrorPolicy, FieldReturn, Outcome, SkipReturn, UnitReturn};
-use super::{ActionId, Cursor, Memory, ModeChange};
+use super::{ActionId, Cursor, Memory, ModeChange, Modes, Part};
 use crate::error::Cause;
 use crate::text::Sealed;
-use crate::{Error, ErrorKind, Lex, Lexer, Modal};
+use crate::{Error, ErrorKind, Lex, Lexer};
 
 /// What errors call a rule.
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Label {
     Literal(&'static str),
     Pattern(&'static str),
 }
 
-type Item<'s, T> = Option<Result<T, <T as Lex<'s>>::Error>>;
+/// The two ways in which a rule's match can be an error. An [`Error`] points to one of them.
+pub struct Failures {
+    unterminated: Cause,
+    rejected: Cause,
+}
+
+impl Failures {
+    pub const fn of(label: Label) -> Self {
+        Self {
+            unterminated: Cause::Unterminated(Some(label)),
+            rejected: Cause::Rejected(label),
+        }
+    }
+}
+
+pub type Item<'s, T> = Option<Result<T, <T as Lex<'s>>::Error>>;
 
 #[inline(always)]
 pub fn parts<'a, 's, T: Lex<'s>>(
@@ -28,31 +42,9 @@ pub fn parts<'a, 's, T: Lex<'s>>(
     (Sealed::bytes_of(lexer.source), &mut lexer.cursor)
 }
 
-/// Runs `finish`; its signature gives that closure its types.
 #[inline(always)]
-pub fn act<'s, T: Lex<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    action: ActionId,
-    finish: impl FnOnce(&mut Lexer<'s, T>, ActionId) -> Item<'s, T>,
-) -> Item<'s, T> {
-    finish(lexer, action)
-}
-
-/// As a pointer, `variant` is not inlined until its `match` has been turned into arithmetic.
-#[inline(always)]
-pub fn unit_token<T, E>(action: ActionId, variant: fn(ActionId) -> T) -> Option<Result<T, E>> {
-    Some(Ok(variant(action)))
-}
-
-#[inline(always)]
-pub fn slice_token<'s, T: Lex<'s>, V>(
-    lexer: &mut Lexer<'s, T>,
-    variant: impl FnOnce(V) -> T,
-) -> Item<'s, T>
-where
-    &'s T::Source: FromSlice<V>,
-{
-    Some(Ok(variant(FromSlice::convert(lexer.slice()))))
+pub fn from_slice<S: FromSlice<V>, V, T>(slice: S, variant: impl FnOnce(V) -> T) -> T {
+    variant(slice.convert())
 }
 
 /// Declares `Into` anew, with a message of its own for where it is missing.
@@ -80,11 +72,19 @@ conversion! {
     FromSlice
 }
 
+/// What the runtime must know of a rule that has a callback.
+pub struct CallbackRule {
+    pub failures: Failures,
+    pub change: ModeChange,
+    /// For a variant that is content to an indented lexer, the grammar's `tab_width`.
+    pub content: Option<Option<u16>>,
+}
+
 #[inline]
 pub fn field_callback<'s, T: Lex<'s>, P, V, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
-    label: &'static Label,
+    rule: &'static CallbackRule,
     variant: impl FnOnce(V) -> T,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Item<'s, T>
@@ -92,16 +92,17 @@ where
     R: FieldReturn<V, T::Error>,
     P: ErrorPolicy<R::Error, T::Error>,
 {
-    let outcome = callback(lexer).outcome();
     let token = |value| Outcome::Emit(variant(value));
-    finish::<T, P, _>(lexer, label, outcome.then(token))
+    run::<T, P, _>(lexer, rule, true, |lexer| {
+        callback(lexer).outcome().then(token)
+    })
 }
 
 #[inline]
 pub fn unit_callback<'s, T: Lex<'s>, P, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
-    label: &'static Label,
+    rule: &'static CallbackRule,
     variant: impl FnOnce() -> T,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Item<'s, T>
@@ -109,75 +110,81 @@ where
     R: UnitReturn<T, T::Error>,
     P: ErrorPolicy<R::Error, T::Error>,
 {
-    let outcome = callback(lexer).outcome();
     let or_variant = |chosen: Option<T>| Outcome::Emit(chosen.unwrap_or_else(variant));
-    finish::<T, P, _>(lexer, label, outcome.then(or_variant))
+    run::<T, P, _>(lexer, rule, R::MAY_EMIT, |lexer| {
+        callback(lexer).outcome().then(or_variant)
+    })
 }
 
 #[inline]
 pub fn skip_callback<'s, T: Lex<'s>, P, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
-    label: &'static Label,
+    rule: &'static CallbackRule,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Item<'s, T>
 where
     R: SkipReturn<T::Error>,
     P: ErrorPolicy<R::Error, T::Error>,
 {
-    let outcome = callback(lexer).outcome();
-    finish::<T, P, _>(lexer, label, outcome.then(|()| Outcome::Skip))
+    run::<T, P, _>(lexer, rule, false, |lexer| {
+        callback(lexer).outcome().then(|()| Outcome::Skip)
+    })
 }
 
+/// Runs a callback, then changes the mode. After an error the modes are as they were before both.
 #[inline(always)]
-fn finish<'s, T: Lex<'s>, P: ErrorPolicy<E, T::Error>, E>(
+fn run<'s, T: Lex<'s>, P: ErrorPolicy<E, T::Error>, E>(
     lexer: &mut Lexer<'s, T>,
-    label: &'static Label,
-    outcome: Outcome<T, E>,
+    rule: &'static CallbackRule,
+    may_emit: bool,
+    callback: impl FnOnce(&mut Lexer<'s, T>) -> Outcome<T, E>,
 ) -> Item<'s, T> {
-    let own_error = match outcome {
-        Outcome::Emit(token) => return Some(Ok(token)),
-        Outcome::Skip => return None,
-        Outcome::Reject => Err(ErrorKind::Rejected),
-        Outcome::Fail(error) => P::convert(error),
-    };
-    match own_error {
-        Ok(error) => Some(Err(error)),
-        Err(ErrorKind::Unterminated) => fail(lexer, Cause::Unterminated(Some(label))),
-        Err(_) => fail(lexer, Cause::Rejected(label)),
-    }
-}
-
-/// Changes the mode for a rule without a callback. Nothing needs saving, since `item` cannot fail.
-#[inline]
-pub fn change_mode<'s, T: Modal<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    change: ModeChange,
-    item: impl FnOnce(&mut Lexer<'s, T>) -> Item<'s, T>,
-) -> Item<'s, T> {
-    match lexer.change_mode(change) {
-        Ok(()) => item(lexer),
-        Err(error) => Some(Err(T::__error(lexer, error))),
-    }
-}
-
-/// Runs `action`, then changes the mode. After an error the modes are as they were before both.
-#[inline]
-pub fn then_change_mode<'s, T: Modal<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    change: ModeChange,
-    action: impl FnOnce(&mut Lexer<'s, T>) -> Item<'s, T>,
-) -> Item<'s, T> {
-    let before = *lexer.cursor.memory.modes();
-    let mut item = action(lexer);
-    if !matches!(item, Some(Err(_))) {
-        match lexer.change_mode(change) {
-            Ok(()) => return item,
-            Err(error) => item = Some(Err(T::__error(lexer, error))),
+    if let (Some(tab_width), true) = (rule.content, may_emit) {
+        let (bytes, Cursor { start, end, memory }) = parts(lexer);
+        if !memory
+            .layout_mut()
+            .admit_content(bytes, *start, *end, tab_width)
+        {
+            *end = *start;
+            return None;
         }
     }
-    *lexer.cursor.memory.modes_mut() = before;
+    let modes = lexer.cursor.memory.modes();
+    // Where the callback cannot fail, the optimizer drops this copy.
+    let before = if modes.is_shallow() {
+        modes.shallow_copy()
+    } else {
+        *modes
+    };
+    let item = match callback(lexer) {
+        Outcome::Emit(token) => change_mode(lexer, rule.change, |_| Some(token)),
+        Outcome::Skip => change_mode(lexer, rule.change, |_| None),
+        Outcome::Reject => fail(lexer, &rule.failures.rejected),
+        Outcome::Fail(error) => match P::convert(error) {
+            Ok(error) => Some(Err(error)),
+            Err(ErrorKind::Unterminated) => fail(lexer, &rule.failures.unterminated),
+            Err(_) => fail(lexer, &rule.failures.rejected),
+        },
+    };
+    if let Some(Err(_)) = item {
+        *lexer.cursor.memory.modes_mut() = before;
+    }
     item
+}
+
+/// Changes the mode, and gives the rule's token unless there is no room for a push.
+#[inline(always)]
+pub fn change_mode<'s, T: Lex<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    change: ModeChange,
+    token: impl FnOnce(&mut Lexer<'s, T>) -> Option<T>,
+) -> Item<'s, T> {
+    if lexer.cursor.memory.modes_mut().apply(change) {
+        token(lexer).map(Ok)
+    } else {
+        fail(lexer, &Cause::ModesTooDeep)
+    }
 }
 
 /// Runs the callback of `error(Type, callback)`; its signature gives a closure its types.
@@ -211,36 +218,39 @@ conversion! {
 }
 
 #[inline(always)]
-pub fn fail<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, cause: Cause) -> Item<'s, T> {
+pub fn fail<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, cause: &'static Cause) -> Item<'s, T> {
     let error = Error::new(lexer.span(), cause);
     Some(Err(T::__error(lexer, error)))
 }
 
 #[inline(always)]
 pub fn unexpected<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
-    let span = lexer.cursor.start..lexer.cursor.end;
-    let cause = found(lexer.bytes(), span, <T::Source as Sealed>::UTF8);
-    fail(lexer, cause)
+    let is_text = <T::Source as Sealed>::UTF8;
+    let found = unit_at(lexer.bytes(), lexer.cursor.start, is_text);
+    let error = Error::unexpected(lexer.span().start, found, is_text);
+    Some(Err(T::__error(lexer, error)))
 }
 
 #[cold]
 #[inline]
-fn found(bytes: &[u8], span: Range<usize>, utf8: bool) -> Cause {
-    if utf8 {
-        let (code, _) = decode(bytes, span.start);
-        Cause::UnexpectedCharacter(char::from_u32(code as u32).unwrap_or_default())
+fn unit_at(bytes: &[u8], pos: usize, is_text: bool) -> u32 {
+    if is_text {
+        decode(bytes, pos).0 as u32
     } else {
-        Cause::UnexpectedByte(bytes[span.start])
+        bytes[pos].into()
     }
 }
 
-/// `number` counts from 1 in `labels`, and is 0 if several rules were still possible.
+/// `number` counts from 1 in `rules`, and is 0 if several rules were still possible.
 #[inline(always)]
 pub fn unterminated<'s, T: Lex<'s>>(
     lexer: &mut Lexer<'s, T>,
-    labels: &'static [Label],
+    rules: &'static [Failures],
     number: ActionId,
 ) -> Item<'s, T> {
-    let label = labels.get(usize::from(number).wrapping_sub(1));
-    fail(lexer, Cause::Unterminated(label))
+    let rule = rules.get(usize::from(number).wrapping_sub(1));
+    fail(
+        lexer,
+        rule.map_or(&Cause::Unterminated(None), |rule| &rule.unterminated),
+    )
 }

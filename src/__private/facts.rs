@@ -4,7 +4,8 @@
 //! that are known to fail, and of contexts that are known to hold, are kept at one offset, and are
 //! advanced beside any later scan. That takes a fixed amount of memory, whatever the input.
 
-use super::{StateId, Tables};
+use super::cursor::Part;
+use super::{ActionId, StateId, Tables};
 
 #[derive(Clone, Copy)]
 struct StateSet<const WORDS: usize>([u64; WORDS]);
@@ -45,6 +46,17 @@ pub struct Facts<const WORDS: usize> {
     pub(crate) at: usize,
     failing: StateSet<WORDS>,
     holding: StateSet<WORDS>,
+    /// The scan that left these facts. They stand at its end, and could not shorten a repeat of it.
+    pub(crate) latest: Option<Settled>,
+}
+
+/// A finished scan.
+#[derive(Clone, Copy)]
+pub(crate) struct Settled {
+    pub(crate) start: usize,
+    pub(crate) start_state: StateId,
+    pub(crate) action: ActionId,
+    pub(crate) end: usize,
 }
 
 impl<const WORDS: usize> Default for Facts<WORDS> {
@@ -55,6 +67,7 @@ impl<const WORDS: usize> Default for Facts<WORDS> {
             at: 0,
             failing: StateSet::EMPTY,
             holding: StateSet::EMPTY,
+            latest: None,
         }
     }
 }
@@ -101,16 +114,4 @@ impl<const WORDS: usize> Facts<WORDS> {
     }
 }
 
-pub trait Forget {
-    fn forget(&mut self);
-}
-
-impl Forget for () {
-    fn forget(&mut self) {}
-}
-
-impl<const WORDS: usize> Forget for Facts<WORDS> {
-    fn forget(&mut self) {
-        *self = Self::default();
-    }
-}
+impl<const WORDS: usize> Part for Facts<WORDS> {}

@@ -1,200 +1,273 @@
-//! INDENT, DEDENT and NEWLINE, by Python's rules.
+//! The layout: INDENT, DEDENT and NEWLINE, by Python's rules.
 //!
-//! This works on action ids, before any callback runs. So when a line's first match must wait for
-//! an INDENT or a DEDENT, it is simply scanned again afterwards, and no token has to be held back.
+//! Each match runs its action exactly once, and the layout then goes by the item that the action
+//! gave: it counts brackets, notes that the line has content, and drops needless line breaks.
+//!
+//! Only INDENT and DEDENT cannot wait for that. They come before the line's first token, and a
+//! lexer has no place to hold a token back. So they are decided just before the action of the
+//! line's first match that may be content. If any are due, the match is put back, they are yielded,
+//! and the match is scanned again. On `"a\n  b"`:
+//!
+//! | Match | Stage before | What happens |
+//! |---|---|---|
+//! | `a` | `Measuring` | Width 0 is the innermost block's, so the action runs: `a` |
+//! | `\n` | `Running` | The line had content: NEWLINE |
+//! | `b` | `Measuring` | Width 2 opens a block, so `b` is put back: INDENT |
+//! | `b` | `Entered` | The action runs: `b` |
+//! | the end | `Running` | NEWLINE, then DEDENT |
 
-use super::{ActionId, Cursor, Feed, Parts};
-use crate::error::Cause;
+use super::action::{fail, Item};
+use super::advance::{act, end_of_input, Rules};
+use super::blocks::{BlockChange, Blocks, Width};
+use super::cursor::Part;
+use super::{ActionId, Cursor, Feed, Memory};
+use crate::Lexer;
 
-pub const MAX_INDENT_DEPTH: usize = 100;
-
-/// What a match means for the layout.
-#[derive(Clone, Copy)]
+/// What an item means for the layout.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
     Content,
-    /// Comments and skipped text, and a scan that is starved.
-    Ignored,
-    LineBreak,
     Open,
     Close,
-    End,
+    LineBreak,
+    /// A comment or skipped text.
+    Trivia,
 }
 
-/// The parts of a grammar that the layout needs.
-pub struct Layout {
+/// A token type with the markers `newline`, `indent` and `dedent`.
+pub trait Indented<'s>: Rules<'s, __Memory: Memory<Layout = Indentation>> {
     /// Without one, tabs stop every 8 columns, and it is an error if that width matters.
-    pub tab_width: Option<u16>,
-    pub role: fn(ActionId) -> Role,
-    pub newline: ActionId,
-    pub indent: ActionId,
-    pub dedent: ActionId,
+    const TAB_WIDTH: Option<u16>;
+    const NEWLINE: Self;
+    const INDENT: Self;
+    const DEDENT: Self;
+    /// The actions below this one give unit variants whose role is [`Role::Content`].
+    const CONTENT_UNITS: ActionId;
+
+    fn role(&self) -> Role;
+
+    /// Whether `action` gives content for sure. One with a callback finds that out by itself.
+    fn is_content(action: ActionId) -> bool;
 }
 
-/// An indentation measured twice: with real tab stops, and with tabs as single columns.
-#[derive(Clone, Copy, Default)]
-struct Width {
-    columns: u16,
-    narrow: u16,
-}
-
-#[derive(Clone, Copy)]
-enum Line {
+/// How far the layout has come with the current line.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Stage {
     /// The line has had only blanks so far.
+    #[default]
     Measuring,
+    /// A comment has ended its indentation.
     Measured,
-    HasContent,
+    /// Its blocks are opened or closed, and the tokens that say so are not all yielded.
+    Announcing,
+    /// They are, but no content has come since.
+    Entered,
+    /// Nothing is left to do before its line break.
+    Running,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Indentation {
-    line: Line,
+    stage: Stage,
+    /// Whether the line is to end with a NEWLINE.
+    has_content: bool,
     width: Width,
+    /// What is still to be yielded while [`Stage::Announcing`].
+    due: BlockChange,
     brackets: usize,
-    dedents_due: u8,
-    depth: u8,
-    /// The widths of the open blocks up to `depth`; the first is that of the top level.
-    blocks: [Width; MAX_INDENT_DEPTH + 1],
+    blocks: Blocks,
 }
 
-impl Default for Indentation {
-    fn default() -> Self {
-        Self {
-            line: Line::Measuring,
-            width: Width::default(),
-            brackets: 0,
-            dedents_due: 0,
-            depth: 0,
-            blocks: [Width::default(); MAX_INDENT_DEPTH + 1],
-        }
+/// An [`Indentation`], or `()` for a lexer that has none.
+pub trait Layout: Part {
+    /// Readies the line for a match that may be content, and returns whether its action may run.
+    fn admit_content(&mut self, bytes: &[u8], start: usize, end: usize, tab: Option<u16>) -> bool;
+}
+
+impl Layout for () {
+    #[inline(always)]
+    fn admit_content(&mut self, _: &[u8], _: usize, _: usize, _: Option<u16>) -> bool {
+        true
     }
 }
 
-type LaidOut<M, F> = Cursor<Parts<M, F, Indentation>>;
+impl Layout for Indentation {
+    #[inline(always)]
+    fn admit_content(&mut self, bytes: &[u8], start: usize, end: usize, tab: Option<u16>) -> bool {
+        if !matches!(self.stage, Stage::Measuring | Stage::Measured) {
+            return true;
+        }
+        self.measure(bytes, start, end, tab);
+        let Some(change) = self.blocks.enter_line(self.width) else {
+            self.stage = Stage::Entered;
+            return true;
+        };
+        (self.stage, self.due) = (Stage::Announcing, change);
+        false
+    }
+}
 
-impl Layout {
-    /// The next action, with the layout's own actions put in and needless line breaks left out.
-    #[inline]
-    pub fn next<M, F: Copy, Input: Feed>(
-        &self,
-        bytes: &[u8],
-        cursor: &mut LaidOut<M, F>,
-        feed: &mut Input,
-        scan: impl Fn(&[u8], &mut LaidOut<M, F>, &mut Input) -> ActionId,
-    ) -> Result<ActionId, Cause> {
-        loop {
-            let state = &mut cursor.memory.indentation;
-            if state.dedents_due > 0 {
-                state.dedents_due -= 1;
-                cursor.start = cursor.end;
-                return Ok(self.dedent);
-            }
+impl Part for Indentation {
+    #[inline(always)]
+    fn is_shallow(&self) -> bool {
+        self.blocks.is_shallow()
+    }
 
-            let (before, facts) = (cursor.end, cursor.memory.facts);
-            let action = scan(bytes, cursor, feed);
-            let state = &mut cursor.memory.indentation;
-            if matches!(state.line, Line::Measuring) {
-                // Only what the scan has passed: to read on could be quadratic, if a blank ends lines.
-                state.measure(&bytes[before..cursor.end], self.tab_width);
-            }
-            let has_content = matches!(state.line, Line::HasContent);
-            match (self.role)(action) {
-                Role::Ignored => return Ok(action),
-                Role::LineBreak if state.brackets > 0 => {}
-                Role::LineBreak => {
-                    (state.line, state.width) = (Line::Measuring, Width::default());
-                    if has_content {
-                        return Ok(action);
-                    }
-                }
-                Role::End if has_content => {
-                    state.line = Line::Measured;
-                    return Ok(self.newline);
-                }
-                Role::End if state.depth > 0 => {
-                    state.dedents_due = core::mem::take(&mut state.depth)
-                }
-                Role::End => return Ok(action),
-                role => {
-                    state.line = Line::HasContent;
-                    if !has_content {
-                        let indents = state.enter_line();
-                        if indents != Ok(false) || state.dedents_due > 0 {
-                            // Facts from past the match would be of no use to its second scan.
-                            (cursor.end, cursor.memory.facts) = (cursor.start, facts);
-                            if indents? {
-                                return Ok(self.indent);
-                            }
-                            continue;
-                        }
-                    }
-                    state.brackets = match role {
-                        Role::Open => state.brackets + 1,
-                        Role::Close => state.brackets.saturating_sub(1),
-                        _ => state.brackets,
-                    };
-                    return Ok(action);
-                }
-            }
+    #[inline(always)]
+    fn shallow_copy(&self) -> Self {
+        Self {
+            blocks: self.blocks.shallow_copy(),
+            ..*self
         }
     }
 }
 
 impl Indentation {
-    /// Adds the blanks at the start of `text` to the line's width.
-    fn measure(&mut self, text: &[u8], tab_width: Option<u16>) {
-        let Width { columns, narrow } = &mut self.width;
-        for &byte in text {
-            let tab = tab_width.unwrap_or(8);
-            let step = match byte {
-                b' ' => 1,
-                b'\t' => tab - *columns % tab,
-                b'\x0C' => {
-                    (*columns, *narrow) = (0, 0);
-                    0
-                }
-                _ => {
-                    self.line = Line::Measured;
-                    return;
-                }
-            };
-            *columns = columns.saturating_add(step);
-            *narrow = narrow.saturating_add(if tab_width.is_some() {
-                step
-            } else {
-                step.min(1)
-            });
+    #[inline(always)]
+    fn measure(&mut self, bytes: &[u8], start: usize, end: usize, tab: Option<u16>) {
+        if self.stage == Stage::Measuring && !self.width.add(bytes, start, end, tab) {
+            self.stage = Stage::Measured;
         }
     }
 
-    /// Opens or closes blocks for the measured line. Returns whether it opened one.
-    fn enter_line(&mut self) -> Result<bool, Cause> {
-        let width = self.width;
-        let mut depth = usize::from(self.depth);
-        if width.columns > self.blocks[depth].columns {
-            if depth == MAX_INDENT_DEPTH || width.columns == u16::MAX {
-                return Err(Cause::IndentedTooDeep);
+    /// Takes note of an item, or of skipped text. Returns whether the item is to be yielded.
+    #[inline(always)]
+    fn note(
+        &mut self,
+        role: Role,
+        bytes: &[u8],
+        start: usize,
+        end: usize,
+        tab: Option<u16>,
+    ) -> bool {
+        match role {
+            Role::Trivia => self.measure(bytes, start, end, tab),
+            Role::LineBreak if self.brackets > 0 => return false,
+            Role::LineBreak => {
+                (self.stage, self.width) = (Stage::Measuring, Width::default());
+                return core::mem::take(&mut self.has_content);
             }
-            if width.narrow <= self.blocks[depth].narrow {
-                return Err(Cause::AmbiguousTabs);
+            Role::Content | Role::Open | Role::Close => {
+                self.brackets = (self.brackets + usize::from(role == Role::Open))
+                    .saturating_sub(usize::from(role == Role::Close));
+                self.has_content = true;
+                self.stage = match self.stage {
+                    Stage::Measuring | Stage::Measured => Stage::Measured,
+                    _ => Stage::Running,
+                };
             }
-            self.blocks[depth + 1] = width;
-            self.depth += 1;
-            return Ok(true);
         }
-        while depth > 0 && width.columns <= self.blocks[depth - 1].columns {
-            depth -= 1;
-            self.depth -= 1;
-            self.dedents_due += 1;
+        true
+    }
+}
+
+/// The next item of an indented lexer.
+#[inline(always)]
+pub fn advance_indented<'s, T: Indented<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    feed: &mut impl Feed,
+) -> Item<'s, T> {
+    let mut scanned = None;
+    if lexer.cursor.memory.layout().stage == Stage::Running {
+        let action = T::scan(lexer.bytes(), &mut lexer.cursor, feed);
+        if action < T::CONTENT_UNITS {
+            return Some(Ok(T::unit_token(action)));
         }
-        let block = self.blocks[depth];
-        if width.columns != block.columns {
-            // The block takes this width, so that one slip is one error and the tokens stay paired.
-            self.blocks[depth] = width;
-            Err(Cause::InconsistentDedent)
-        } else if width.narrow != block.narrow {
-            Err(Cause::AmbiguousTabs)
-        } else {
-            Ok(false)
+        scanned = Some(action);
+    }
+    step(lexer, feed, scanned)
+}
+
+/// The next item, wherever in a line the lexer stands. It starts with the match `scanned`, if any.
+#[inline(never)]
+fn step<'s, T: Indented<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    feed: &mut impl Feed,
+    mut scanned: Option<ActionId>,
+) -> Item<'s, T> {
+    let bytes = lexer.bytes();
+    loop {
+        let action = match scanned.take() {
+            Some(action) => action,
+            None if lexer.cursor.memory.layout().stage == Stage::Announcing => {
+                return announce(lexer)
+            }
+            None => match scan_line_start::<T>(bytes, &mut lexer.cursor, feed) {
+                Some(action) => action,
+                None => continue,
+            },
+        };
+        if action == T::STARVED {
+            return None;
         }
+        if action == T::END {
+            return close_all(lexer);
+        }
+        let item = act(lexer, action);
+        let role = match &item {
+            Some(Ok(token)) => token.role(),
+            Some(Err(_)) => Role::Content,
+            None => Role::Trivia,
+        };
+        let Cursor { start, end, memory } = &mut lexer.cursor;
+        let is_yielded = memory
+            .layout_mut()
+            .note(role, bytes, *start, *end, T::TAB_WIDTH);
+        if is_yielded && item.is_some() {
+            return item;
+        }
+    }
+}
+
+/// Scans a match, or puts it back and gives `None` if the line's blocks must come first.
+#[inline(always)]
+fn scan_line_start<'s, T: Indented<'s>>(
+    bytes: &[u8],
+    cursor: &mut Cursor<T::__Memory>,
+    feed: &mut impl Feed,
+) -> Option<ActionId> {
+    let before = cursor.end;
+    let action = T::scan(bytes, cursor, feed);
+    let layout = cursor.memory.layout_mut();
+    if !T::is_content(action) {
+        // The scan may have dropped blanks. The match itself is measured after its action.
+        layout.measure(bytes, before, cursor.start, T::TAB_WIDTH);
+    } else if !layout.admit_content(bytes, before, cursor.end, T::TAB_WIDTH) {
+        cursor.end = cursor.start;
+        return None;
+    }
+    Some(action)
+}
+
+/// The next of the items that are due before a line's first token.
+#[inline(always)]
+fn announce<'s, T: Indented<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
+    lexer.cursor.start = lexer.cursor.end;
+    let Indentation { stage, due, .. } = lexer.cursor.memory.layout_mut();
+    let fault = due.fault.take();
+    if fault.is_none() && !due.opened {
+        due.closed -= 1;
+    }
+    if due.closed == 0 {
+        *stage = Stage::Entered;
+    }
+    match fault {
+        Some(fault) => fail(lexer, fault.cause()),
+        None if due.opened => Some(Ok(T::INDENT)),
+        None => Some(Ok(T::DEDENT)),
+    }
+}
+
+/// At the end of the input, ends the last line and then each open block.
+#[cold]
+fn close_all<'s, T: Indented<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
+    let layout = lexer.cursor.memory.layout_mut();
+    layout.stage = Stage::Measured;
+    if core::mem::take(&mut layout.has_content) {
+        Some(Ok(T::NEWLINE))
+    } else if layout.blocks.close() {
+        Some(Ok(T::DEDENT))
+    } else {
+        end_of_input(lexer)
     }
 }

@@ -6,6 +6,8 @@
 #![allow(missing_docs)]
 
 mod action;
+mod advance;
+mod blocks;
 mod classes;
 mod cursor;
 mod facts;
@@ -16,18 +18,21 @@ mod mode_stack;
 mod nested;
 mod returns;
 mod settle;
+mod stack;
 mod tables;
 pub mod vector;
 mod window;
 
 pub use action::*;
+pub use advance::{advance, Rules};
+pub use blocks::MAX_INDENT_DEPTH;
 pub use classes::{char_width, Classes};
-pub use cursor::{neighbour_before, Cursor, Memory, Parts};
+pub use cursor::{neighbour_before, Cursor, Memory, Part, Parts};
 pub use facts::Facts;
 pub use feed::{Feed, Hunger, Whole};
-pub use indentation::{Indentation, Layout, Role, MAX_INDENT_DEPTH};
+pub use indentation::{advance_indented, Indentation, Indented, Role};
 pub use keywords::Keywords;
-pub use mode_stack::{ModeChange, ModeIndex, ModeStack, MAX_MODE_DEPTH};
+pub use mode_stack::{ModeChange, ModeIndex, ModeStack, Modes, MAX_MODE_DEPTH};
 pub use nested::{Delimiters, Nesting};
 pub use returns::{Converts, Rejects};
 pub use tables::{StateId, Tables};
@@ -56,3 +61,6 @@ pub trait Streamable {
         __Memory = Self::Memory,
     >;
 }
+
+/// Whether code that pays only with optimization is to be used.
+pub const OPTIMIZED: bool = !cfg!(debug_assertions);

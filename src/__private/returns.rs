@@ -82,6 +82,9 @@ pub trait FieldReturn<V, L> {
 pub trait UnitReturn<T, L> {
     type Error;
 
+    /// Whether any value of this type gives a token, as none of `Skip` or `Option<Skip>` does.
+    const MAY_EMIT: bool;
+
     fn outcome(self) -> Outcome<Option<T>, Self::Error>;
 }
 
@@ -103,6 +106,8 @@ pub trait Verdict {
 
 /// A verdict, or a token `T`.
 pub trait Choice<T> {
+    const MAY_EMIT: bool = true;
+
     fn choice<E>(self) -> Outcome<Option<T>, E>;
 }
 
@@ -115,10 +120,12 @@ impl<'s, T: Lex<'s>> Choice<T> for T {
 
 /// Implements one of the three traits, for a type whose values go through `$outcome`.
 macro_rules! returns {
-    ([$($generics:tt)*] $trait:ty, $type:ty => Outcome<$value:ty, $error:ty>, $outcome:expr) => {
+    ([$($generics:tt)*] $trait:ty, $type:ty => Outcome<$value:ty, $error:ty>, $outcome:expr $(, emits as $choice:ty)?) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> $trait for $type {
             type Error = $error;
+
+            $(const MAY_EMIT: bool = <$choice as Choice<T>>::MAY_EMIT;)?
 
             #[inline(always)]
             fn outcome(self) -> Outcome<$value, $error> {
@@ -129,10 +136,10 @@ macro_rules! returns {
 }
 
 returns!([V, L] FieldReturn<V, L>, V => Outcome<V, L>, Outcome::Emit);
-returns!(['s, T: Lex<'s>, L] UnitReturn<T, L>, T => Outcome<Option<T>, L>, T::choice);
+returns!(['s, T: Lex<'s>, L] UnitReturn<T, L>, T => Outcome<Option<T>, L>, T::choice, emits as T);
 
 macro_rules! verdicts {
-    ($($type:ty: $pattern:pat => $outcome:expr;)*) => {$(
+    ($($type:ty: $pattern:pat => $outcome:expr, may emit: $may_emit:literal;)*) => {$(
         impl Verdict for $type {
             #[inline(always)]
             fn verdict<E>(self) -> Outcome<(), E> {
@@ -142,6 +149,8 @@ macro_rules! verdicts {
         }
 
         impl<'s, T: Lex<'s>> Choice<T> for $type {
+            const MAY_EMIT: bool = $may_emit;
+
             #[inline(always)]
             fn choice<E>(self) -> Outcome<Option<T>, E> {
                 self.verdict().then(|()| Outcome::Emit(None))
@@ -149,14 +158,14 @@ macro_rules! verdicts {
         }
 
         returns!([L] SkipReturn<L>, $type => Outcome<(), L>, Self::verdict);
-        returns!(['s, T: Lex<'s>, L] UnitReturn<T, L>, $type => Outcome<Option<T>, L>, Self::choice);
+        returns!(['s, T: Lex<'s>, L] UnitReturn<T, L>, $type => Outcome<Option<T>, L>, Self::choice, emits as Self);
     )*};
 }
 
 verdicts! {
-    (): () => Outcome::Emit(());
-    Skip: Skip => Outcome::Skip;
-    bool: accepted => if accepted { Outcome::Emit(()) } else { Outcome::Reject };
+    (): () => Outcome::Emit(()), may emit: true;
+    Skip: Skip => Outcome::Skip, may emit: false;
+    bool: accepted => if accepted { Outcome::Emit(()) } else { Outcome::Reject }, may emit: true;
 }
 
 /// `$error` is the wrapper's own parameter `E`, or else the lexer's error `L`.
@@ -166,7 +175,7 @@ macro_rules! wrapper {
             |wrapper| match wrapper { $($pattern => $outcome),* });
         returns!(['s, T: Lex<'s>, V: Choice<T>, $($own,)? L] UnitReturn<T, L>,
             $name<V $(, $own)?> => Outcome<Option<T>, $error>,
-            |wrapper| <Self as FieldReturn<V, L>>::outcome(wrapper).then(V::choice));
+            |wrapper| <Self as FieldReturn<V, L>>::outcome(wrapper).then(V::choice), emits as V);
         returns!([V: Verdict, $($own,)? L] SkipReturn<L>, $name<V $(, $own)?> => Outcome<(), $error>,
             |wrapper| <Self as FieldReturn<V, L>>::outcome(wrapper).then(V::verdict));
     };

@@ -3,6 +3,7 @@
 //! It stops where [`Facts`] tell the outcome, and adds what it learns. Past the end of its token it
 //! reads a character only in a state that no earlier scan had there, so the total is linear.
 
+use super::facts::Settled;
 use super::tables::DEAD;
 use super::{ActionId, Facts, StateId, Tables};
 
@@ -18,16 +19,12 @@ impl Tables {
         start: usize,
         open: bool,
     ) -> Option<(ActionId, usize)> {
-        // Lending out a copy lets the rest of the lexer stay in registers.
-        let mut copy = *facts;
         let scan = Scan {
             tables: self,
             bytes,
             open,
         };
-        let outcome = scan.token(&mut copy, state, start);
-        *facts = copy;
-        outcome
+        scan.token(facts, state, start)
     }
 }
 
@@ -46,6 +43,10 @@ impl Scan<'_> {
         start_state: StateId,
         start: usize,
     ) -> Option<(ActionId, usize)> {
+        let is_repeat = |scan: &Settled| (scan.start, scan.start_state) == (start, start_state);
+        if let Some(scan) = facts.latest.filter(is_repeat) {
+            return Some((scan.action, scan.end));
+        }
         let tables = self.tables;
         let (class, width) = tables.read(self.bytes, start, self.open)?;
         let mut state = tables.edge(start_state, class).target;
@@ -78,7 +79,14 @@ impl Scan<'_> {
         }
         *facts = if best.is_some() { kept } else { known };
         facts.horizon = facts.horizon.max(pos);
-        best.or(Some((tables.failure(state), pos)))
+        let (action, end) = best.unwrap_or((tables.failure(state), pos));
+        facts.latest = Some(Settled {
+            start,
+            start_state,
+            action,
+            end,
+        });
+        Some((action, end))
     }
 
     /// The best candidate of `accept` whose context holds where `known` stands.

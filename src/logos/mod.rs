@@ -9,7 +9,7 @@ use core::ops::Range;
 pub use lexgen_derive::Logos;
 pub use source::Source;
 
-use crate::__private::{Feed, Memory};
+use crate::__private::{ActionId, Feed, Memory};
 use crate::{Error, Lex, Lexer, Text};
 
 /// The byte offsets of a token.
@@ -72,6 +72,9 @@ pub trait Logos<'s>: Sized {
     ) -> Option<Result<Self, Self::Error>>;
 
     #[doc(hidden)]
+    fn __act(lexer: &mut Lexer<'s, Self>, action: ActionId) -> Option<Result<Self, Self::Error>>;
+
+    #[doc(hidden)]
     fn __error(lexer: &mut Lexer<'s, Self>, error: Error) -> Self::Error;
 }
 
@@ -91,6 +94,11 @@ impl<'s, T: Logos<'s>> Lex<'s> for T {
         feed: &mut F,
     ) -> Option<Result<T, Self::Error>> {
         <T as Logos<'s>>::__advance(lexer, feed)
+    }
+
+    #[inline(always)]
+    fn __act(lexer: &mut Lexer<'s, T>, action: ActionId) -> Option<Result<T, Self::Error>> {
+        <T as Logos<'s>>::__act(lexer, action)
     }
 
     #[inline(always)]

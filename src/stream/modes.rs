@@ -1,7 +1,7 @@
 //! Reading and changing a stream's mode.
 
 use super::Stream;
-use crate::__private::{Memory, ModeChange, ModeStack, Streamable};
+use crate::__private::{Memory, ModeChange, ModeStack, Modes, Streamable};
 use crate::error::Cause;
 use crate::{Error, Modal};
 
@@ -26,7 +26,7 @@ where
     /// [`TooDeep`](crate::ErrorKind::TooDeep) if 256 modes are pushed already.
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
         let has_room = self.change_mode(ModeChange::Push(T::__mode_index(mode)));
-        (has_room.then_some(())).ok_or_else(|| Error::new(self.span(), Cause::ModesTooDeep))
+        (has_room.then_some(())).ok_or_else(|| Error::new(self.span(), &Cause::ModesTooDeep))
     }
 
     /// As [`Lexer::pop_mode`](crate::Lexer::pop_mode).

@@ -12,7 +12,7 @@ pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
     let keywords = plan.keywords.entries().map(keywords);
     let delimiters = delimiters(grammar, plan);
     let (classes, tables) = (classes(&plan.classes), tables(grammar, plan));
-    let class_at = plan
+    let class_at = (plan.structure)
         .has_node(|node| matches!(node, Node::Decode { .. }))
         .then(|| {
             quote! {
@@ -22,7 +22,7 @@ pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
                 }
             }
         });
-    let skip_classes = plan
+    let skip_classes = (plan.structure)
         .has_node(|node| matches!(node, Node::WideRun { .. }))
         .then(|| {
             quote! {

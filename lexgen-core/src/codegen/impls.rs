@@ -5,9 +5,9 @@ use quote::{format_ident, quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
 use syn::Lifetime;
 
-use super::advance;
 use super::calls::{local, with_callback, Place};
 use super::literals::number;
+use super::{advance, layout};
 use crate::plan::{Marker, Plan};
 use crate::syntax::{Shape, Spec};
 
@@ -76,7 +76,7 @@ pub(super) fn memory(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
 }
 
 fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
-    let [lexer, feed, error] = ["lexer", "feed", "error"].map(local);
+    let [lexer, feed, action, error] = ["lexer", "feed", "action", "error"].map(local);
     let s = &spec.signature.source;
     let (source, extras, memory) = (source_type(spec), extras_type(spec), memory(spec, plan));
     let defaults = spec.grammar.dialect.defaults();
@@ -90,7 +90,14 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
             const __PASSES_BOM: ::core::primitive::bool = #passes_bom;
         }
     });
-    let advance = plan.map_or_else(|| quote!(loop {}), |plan| advance::body(spec, plan));
+    let rules = plan.map(|plan| advance::items(spec, plan));
+    let layout = plan.and_then(|plan| layout::items(spec, plan));
+    let advance = match (&rules, &layout) {
+        (None, _) => quote!(loop {}),
+        (_, None) => quote!(__lexgen::__private::advance(#lexer, #feed)),
+        (_, Some(_)) => quote!(__lexgen::__private::advance_indented(#lexer, #feed)),
+    };
+    let act = plan.map_or_else(|| quote!(loop {}), |plan| advance::act(spec, plan));
     let (error_type, make_error) = error_type(spec);
     let own_error = quote!(<Self as __lexgen::#token_trait<#s>>::Error);
     let items = quote! {
@@ -109,11 +116,24 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
         }
 
         #[inline]
+        fn __act(
+            #lexer: &mut __lexgen::Lexer<#s, Self>,
+            #action: ::core::primitive::u16,
+        ) -> ::core::option::Option<::core::result::Result<Self, #own_error>> {
+            #act
+        }
+
+        #[inline]
         fn __error(#lexer: &mut __lexgen::Lexer<#s, Self>, #error: __lexgen::Error) -> #own_error {
             #make_error
         }
     };
-    implement(spec, quote!(__lexgen::#token_trait<#s> for), items)
+    let lex = implement(spec, quote!(__lexgen::#token_trait<#s> for), items);
+    let rules =
+        rules.map(|items| implement(spec, quote!(__lexgen::__private::Rules<#s> for), items));
+    let layout =
+        layout.map(|items| implement(spec, quote!(__lexgen::__private::Indented<#s> for), items));
+    quote!(#lex #rules #layout)
 }
 
 /// The error type, and an expression that makes one.

@@ -7,6 +7,7 @@ mod advance;
 mod calls;
 mod data;
 mod impls;
+mod layout;
 mod literals;
 mod node;
 mod scan;

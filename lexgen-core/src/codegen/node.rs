@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::literals::{byte, narrowed, number, numbered, pattern, table_u16};
 use super::writer::Writer;
+use crate::grammar::ModeId;
 use crate::plan::{Action, Arm, FirstByte, NestedId, Node, NodeId, Read, Step};
 
 /// Falling back further than this is a detour that the tables must learn from.
@@ -61,8 +62,15 @@ impl Writer<'_> {
     }
 
     pub(super) fn node(&self, id: NodeId) -> TokenStream {
-        match &self.plan.structure.nodes[id] {
-            Node::Enter { arms, rest } => self.enter(id, arms, rest),
+        match &self.structure.nodes[id] {
+            Node::Mode { arms, rest } => {
+                let arms = self.arms(id, arms, ModeId::index, number);
+                self.branch(id, self.situation().0, arms, rest)
+            }
+            Node::Behind { arms, rest } => {
+                let arms = self.arms(id, arms, |before| before as usize, number);
+                self.branch(id, self.situation().1, arms, rest)
+            }
             Node::First(first) => self.first(id, first),
             Node::Blanks { run, then } => {
                 let (name, then) = (numbered("Run", run.index()), self.step(id, then));
@@ -75,11 +83,8 @@ impl Writer<'_> {
                 otherwise,
             } => self.chain(id, text, matched, otherwise),
             Node::Decode { arms, rest } => {
-                let (arms, rest) = (
-                    self.arms(id, arms, |c| c.index(), number),
-                    self.step(id, rest),
-                );
-                quote!(match class_at(bytes, pos) { #arms _ => { #rest } })
+                let arms = self.arms(id, arms, |class| class.index(), number);
+                self.branch(id, quote!(class_at(bytes, pos)), arms, rest)
             }
             Node::WideRun { members, then } => self.wide_run(id, members, then),
             Node::Probe {
@@ -116,13 +121,15 @@ impl Writer<'_> {
         }
     }
 
-    fn enter(&self, id: NodeId, arms: &[Arm<usize>], rest: &Step) -> TokenStream {
-        let (mode, neighbour) = self.situation();
-        let (arms, rest) = (
-            self.arms(id, arms, |index| index, number),
-            self.step(id, rest),
-        );
-        quote!(match 5 * #mode as usize + #neighbour { #arms _ => { #rest } })
+    fn branch(
+        &self,
+        id: NodeId,
+        value: TokenStream,
+        arms: TokenStream,
+        rest: &Step,
+    ) -> TokenStream {
+        let rest = self.step(id, rest);
+        quote!(match #value { #arms _ => { #rest } })
     }
 
     fn first(&self, id: NodeId, first: &FirstByte) -> TokenStream {
@@ -177,21 +184,21 @@ impl Writer<'_> {
         let (inner, last) = match &read.end {
             Some(end) => (rest, self.step(id, end)),
             None if arms.is_empty() => {
-                return quote!(#run if pos >= len && feed.is_open() { break 'starved; } #rest);
+                return quote!(#run if pos >= len && feed.is_open() { break 'undecided; } #rest);
             }
             None => (TokenStream::new(), rest),
         };
         quote! {
-                   #run
-                   if pos < len {
-                       match bytes[pos] { #arms _ => { #inner } }
-                   } else if feed.is_open() {
-        break 'starved;
-        } else {
-        rt::unlikely();
+            #run
+            if pos < len {
+                match bytes[pos] { #arms _ => { #inner } }
+            } else if feed.is_open() {
+                break 'undecided;
+            } else {
+                rt::unlikely();
+            }
+            #last
         }
-        #last
-               }
     }
 
     fn chain(&self, id: NodeId, text: &[u8], matched: &Step, otherwise: &Step) -> TokenStream {
@@ -200,7 +207,7 @@ impl Writer<'_> {
         quote! {
             if rt::has_at(bytes, pos, #text) { #matched }
             pos += rt::shared_length(bytes, pos, #text);
-            if pos >= len && feed.is_open() { break 'starved; }
+            if pos >= len && feed.is_open() { break 'undecided; }
             #otherwise
         }
     }
@@ -237,7 +244,7 @@ impl Writer<'_> {
         quote! {
             match TABLES.settle(&mut cursor.memory.facts, #state, bytes, start, feed.is_open()) {
                 Some((action, end)) => (marked, pos) = (action, end),
-                None => break 'starved,
+                None => break 'undecided,
             }
             #next
         }

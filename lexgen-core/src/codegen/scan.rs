@@ -12,7 +12,7 @@ use crate::syntax::Spec;
 pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
     let data = data::items(&spec.grammar, plan);
     let memory = impls::memory(spec, Some(plan));
-    let function = function(spec, plan);
+    let (fast_path, full_scan) = (fast_path(spec, plan), full_scan(spec, plan));
     quote! {
         struct __Scanner;
         {
@@ -29,7 +29,24 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
             type Cursor = rt::Cursor<#memory>;
 
             impl __Scanner {
-                #function
+                #[inline(always)]
+                fn scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> u16 {
+                    if rt::OPTIMIZED {
+                        Self::fast_path(bytes, cursor, feed)
+                    } else {
+                        Self::full_scan(bytes, cursor, feed)
+                    }
+                }
+
+                #[inline(always)]
+                fn fast_path<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> u16 {
+                    #fast_path
+                }
+
+                #[inline(never)]
+                fn full_scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> u16 {
+                    #full_scan
+                }
             }
 
             #data
@@ -37,23 +54,51 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
     }
 }
 
-fn function(spec: &Spec, plan: &Plan) -> TokenStream {
-    let writer = Writer::new(&spec.grammar, plan);
-    let (nodes, start_state) = (writer.region(plan.structure.root), writer.start_state());
-    let [end, starved] = [Action::End, Action::Starved].map(|action| plan.actions.id(&action));
+fn fast_path(spec: &Spec, plan: &Plan) -> TokenStream {
+    let writer = Writer {
+        grammar: &spec.grammar,
+        plan,
+        structure: &plan.fast_path,
+    };
+    let give_up = quote! {
+        cursor.end = start;
+        return Self::full_scan(bytes, cursor, feed);
+    };
+    body(&writer, give_up)
+}
+
+fn full_scan(spec: &Spec, plan: &Plan) -> TokenStream {
+    let writer = Writer {
+        grammar: &spec.grammar,
+        plan,
+        structure: &plan.structure,
+    };
+    let (start_state, starved) = (writer.start_state(), plan.actions.id(&Action::Starved));
+    let wait = quote! {
+        feed.starve(rt::Hunger::Scan(&TABLES, #start_state));
+        pos = start;
+        #starved
+    };
+    body(&writer, wait)
+}
+
+/// A scan by the writer's nodes. It runs `undecided` where they cannot tell the token.
+fn body(writer: &Writer<'_>, undecided: TokenStream) -> TokenStream {
+    let (actions, structure) = (&writer.plan.actions, writer.structure);
+    let nodes = writer.region(structure.root);
+    let [end, starved] = [Action::End, Action::Starved].map(|action| actions.id(&action));
     // No match is ever marked with the action for the end.
-    let marks = plan
-        .has_node(|node| matches!(node, Node::Resolve(_)))
-        .then(|| {
-            quote! {
-                let mut mark = pos;
-                let mut marked: u16 = #end;
-            }
-        });
-    let dispatches = plan.has_node(|node| matches!(node, Node::Dispatch(_)));
+    let resolves = structure.has_node(|node| matches!(node, Node::Resolve(_)));
+    let marks = resolves.then(|| {
+        quote! {
+            let mut mark = pos;
+            let mut marked: u16 = #end;
+        }
+    });
+    let dispatches = structure.has_node(|node| matches!(node, Node::Dispatch(_)));
     let state = dispatches.then(|| quote!(let mut state: u16;));
-    let lookahead = (!plan.actions.callbacks.is_empty()).then(|| {
-        let callbacks = &plan.actions.callbacks;
+    let lookahead = (!actions.callbacks.is_empty()).then(|| {
+        let callbacks = &actions.callbacks;
         let (first, last) = (number(callbacks.start), number(callbacks.end - 1));
         quote! {
             if let #first..=#last = action {
@@ -65,34 +110,29 @@ fn function(spec: &Spec, plan: &Plan) -> TokenStream {
         }
     });
     quote! {
-        #[inline]
-        fn scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> u16 {
-            let len = bytes.len();
-            let mut pos = cursor.end;
-            'token: loop {
-                let mut start = pos;
-                #marks
-                #state
-                let mut action = 'done: {
-                    'starved: {
-                        if pos >= len {
-                            rt::unlikely();
-                            if feed.is_open() {
-                                break 'starved;
-                            }
-                            break 'done #end;
+        let len = bytes.len();
+        let mut pos = cursor.end;
+        'token: loop {
+            let mut start = pos;
+            #marks
+            #state
+            let mut action = 'done: {
+                'undecided: {
+                    if pos >= len {
+                        rt::unlikely();
+                        if feed.is_open() {
+                            break 'undecided;
                         }
-                        #nodes
+                        break 'done #end;
                     }
-                    feed.starve(rt::Hunger::Scan(&TABLES, #start_state));
-                    pos = start;
-                    #starved
-                };
-                #lookahead
-                cursor.start = start;
-                cursor.end = pos;
-                return action;
-            }
+                    #nodes
+                }
+                #undecided
+            };
+            #lookahead
+            cursor.start = start;
+            cursor.end = pos;
+            return action;
         }
     }
 }

@@ -6,29 +6,27 @@ use syn::Lifetime;
 
 use super::literals::number;
 use crate::grammar::Grammar;
-use crate::plan::{Advance, Jump, NodeId, Plan, Step};
+use crate::plan::{Advance, Jump, NodeId, Plan, Step, Structure};
 
 pub(super) struct Writer<'a> {
     pub(super) grammar: &'a Grammar,
     pub(super) plan: &'a Plan,
+    /// The plan's full scan, or its fast path.
+    pub(super) structure: &'a Structure,
 }
 
 fn label(kind: &str, node: NodeId) -> Lifetime {
     Lifetime::new(&format!("'{kind}_{}", node.index()), Span::call_site())
 }
 
-impl<'a> Writer<'a> {
-    pub(super) fn new(grammar: &'a Grammar, plan: &'a Plan) -> Self {
-        Self { grammar, plan }
-    }
-
+impl Writer<'_> {
     /// The code of `first`, and of all nodes that are reached only through it.
     pub(super) fn region(&self, first: NodeId) -> TokenStream {
         let mut code = TokenStream::new();
         // The outermost follower nests no deeper, so a long path costs no recursion.
         let mut next = Some(first);
         while let Some(id) = next.take() {
-            let placement = &self.plan.structure.placements[id];
+            let placement = &self.structure.placements[id];
             let mut part = self.node(id);
             for (index, &follower) in placement.followers.iter().enumerate() {
                 let label = label("to", follower);
@@ -71,12 +69,13 @@ impl<'a> Writer<'a> {
             }
             Jump::Yield(action) => quote!(break 'done #action;),
             Jump::Restart => quote!(continue 'token;),
+            Jump::GiveUp => quote!(break 'undecided;),
         };
         quote!(#mark #advance #jump)
     }
 
     fn jump(&self, from: NodeId, target: NodeId) -> TokenStream {
-        let placements = &self.plan.structure.placements;
+        let placements = &self.structure.placements;
         if placements[target].order <= placements[from].order {
             let label = label("again", target);
             quote!(continue #label;)

@@ -1,7 +1,8 @@
 //! Numbering what can happen at the end of a scan.
 //!
-//! Unit variants come first and in order, so that turning an id into a token is usually no work.
-//! Callbacks come next, and unterminated rules last, so that one range covers each.
+//! Actions of one kind are numbered in a row, so that a comparison tells the kind: unit variants
+//! (those that are content to the layout first), variants that hold their slice, callbacks, all
+//! others, and last the unterminated rules.
 
 use std::ops::Range;
 
@@ -22,6 +23,8 @@ id! {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Action {
     Unit(VariantId),
+    /// A variant whose field is made from the slice.
+    Slice(VariantId),
     /// Any other match that the lexer hears of. Without a variant, it yields nothing.
     Match {
         variant: Option<VariantId>,
@@ -48,6 +51,9 @@ pub(crate) struct Nested {
 pub(crate) struct Actions {
     pub(crate) list: IdVec<ActionId, Action>,
     ids: Map<Action, ActionId>,
+    pub(crate) content_units: Range<usize>,
+    pub(crate) units: Range<usize>,
+    pub(crate) slices: Range<usize>,
     pub(crate) callbacks: Range<usize>,
     pub(crate) nested: IdVec<NestedId, Nested>,
     /// What each rule does in the end.
@@ -59,25 +65,39 @@ pub(crate) struct Actions {
 impl Actions {
     pub(super) fn new(grammar: &Grammar, outline: &Outline, split: &Split) -> Self {
         let mut actions = Self::default();
-        for variant in outline.is_unit.ids().filter(|&id| outline.is_unit[id]) {
-            actions.add(Action::Unit(variant));
-        }
-        let first_callback = actions.list.len();
-        for rule in grammar
+        let units = |is_content| {
+            let variants = outline.variants.entries();
+            let units = variants.filter(move |(_, v)| v.is_unit && v.is_content() == is_content);
+            units.map(|(id, _)| Action::Unit(id))
+        };
+        actions.content_units = actions.add_all(units(true));
+        actions.units = 0..actions.add_all(units(false)).end;
+        let of_rules = grammar
             .rules
             .ids()
-            .filter(|&id| outline.rules[id].has_callback)
-        {
-            actions.add(action_of(rule, grammar, outline));
-        }
-        actions.callbacks = first_callback..actions.list.len();
-        for rule in grammar.rules.ids() {
-            let action = actions.add(action_of(rule, grammar, outline));
-            actions.of_rule.push(action);
-        }
-        for action in [Action::End, Action::Starved, Action::Unexpected] {
-            actions.add(action);
-        }
+            .map(|rule| action_of(rule, grammar, outline));
+        let of_rules: Vec<Action> = of_rules.collect();
+        let those = |is_wanted: fn(&&Action) -> bool| of_rules.iter().filter(is_wanted).cloned();
+        actions.slices = actions.add_all(those(|action| matches!(action, Action::Slice(_))));
+        actions.callbacks = actions.add_all(those(|action| {
+            matches!(
+                action,
+                Action::Match {
+                    callback: Some(_),
+                    ..
+                }
+            )
+        }));
+        actions.of_rule = of_rules
+            .into_iter()
+            .map(|action| actions.add(action))
+            .collect();
+        actions.add_all([
+            Action::Skip,
+            Action::End,
+            Action::Starved,
+            Action::Unexpected,
+        ]);
 
         actions.after_match = actions.of_rule.clone();
         for (table, set) in split.sets.entries() {
@@ -105,6 +125,15 @@ impl Actions {
         *entry.or_insert_with_key(|action| self.list.push(action.clone()))
     }
 
+    /// Returns the numbers of those that are new.
+    fn add_all(&mut self, actions: impl IntoIterator<Item = Action>) -> Range<usize> {
+        let first = self.list.len();
+        for action in actions {
+            self.add(action);
+        }
+        first..self.list.len()
+    }
+
     /// The id of an action that every lexer has, or of a unit variant.
     pub(crate) fn id(&self, action: &Action) -> ActionId {
         self.ids[action]
@@ -130,7 +159,8 @@ fn action_of(id: RuleId, grammar: &Grammar, outline: &Outline) -> Action {
         grammar.rules[id].change,
     ) {
         (None, None, None) => Action::Skip,
-        (Some(variant), None, None) if outline.is_unit[variant] => Action::Unit(variant),
+        (Some(variant), None, None) if outline.variants[variant].is_unit => Action::Unit(variant),
+        (Some(variant), None, None) => Action::Slice(variant),
         (variant, callback, change) => Action::Match {
             variant,
             callback,

@@ -6,7 +6,8 @@
 use std::cmp::Reverse;
 
 use super::node::arms;
-use super::{Advance, Arm, Jump, NodeId, Step};
+use super::{Advance, Arm, Jump, Node, NodeId, Step};
+use crate::id::IdVec;
 use crate::sort;
 
 const MAX_LIKELY: usize = 3;
@@ -22,6 +23,8 @@ const SPACING: u16 = 4;
 pub(crate) struct FirstByte {
     /// Whether one space is passed over first. That is most blanks, and needs no vector.
     pub(crate) drops_space: bool,
+    /// The step for each byte, from which the other fields are made.
+    pub(super) by_byte: Vec<Step>,
     pub(crate) entries: Vec<u16>,
     /// An entry below this is the action of a one-byte token.
     pub(crate) tokens_below: u16,
@@ -33,8 +36,9 @@ pub(crate) struct FirstByte {
 }
 
 impl FirstByte {
-    /// `loops` tells whether a node begins with a run.
-    pub(super) fn new(by_byte: &[Step], drops_space: bool, loops: impl Fn(NodeId) -> bool) -> Self {
+    /// `nodes` are those that the steps lead to.
+    pub(super) fn new(by_byte: Vec<Step>, drops_space: bool, nodes: &IdVec<NodeId, Node>) -> Self {
+        let loops = |node: NodeId| nodes[node].has_run();
         let token = |step: &Step| match (step.advance, step.jump) {
             (Advance::Bytes(1), Jump::Yield(action)) => Some(action.index() as u16),
             _ => None,
@@ -45,7 +49,10 @@ impl FirstByte {
             .max()
             .map_or(0, |last| last + 1);
         let longer = (0..=u8::MAX).zip(by_byte.iter().copied());
-        let (mut others, rest) = arms(longer.filter(|(_, step)| token(step).is_none()), None);
+        let (mut others, rest) = arms(
+            longer.filter(|(_, step)| token(step).is_none()),
+            Some(Step::to(Jump::GiveUp)),
+        );
 
         // Tokens that loop at once are the common ones: words, then blanks, numbers and strings.
         let likelihood = |arm: &Arm<u8>| match arm.step.target() {
@@ -82,6 +89,7 @@ impl FirstByte {
 
         Self {
             drops_space,
+            by_byte,
             entries,
             tokens_below,
             likely,

@@ -3,6 +3,7 @@
 mod actions;
 mod classes;
 mod fallback;
+mod fast_path;
 mod first_byte;
 mod flow;
 mod hash;
@@ -19,7 +20,7 @@ pub(crate) use first_byte::FirstByte;
 pub(crate) use hash::KeywordTable;
 pub(crate) use keywords::TableId;
 pub(crate) use node::{Advance, Arm, Jump, Node, NodeId, Read, Step};
-pub(crate) use outline::{Label, Marker, Outline, RuleOutline, VariantId};
+pub(crate) use outline::{Label, Marker, Outline, RuleOutline, VariantId, VariantOutline};
 pub(crate) use run::{Run, RunId};
 pub(crate) use structure::Structure;
 pub(crate) use tables::Tables;
@@ -40,7 +41,10 @@ pub(crate) struct Plan {
     pub(crate) classes: ClassTrie,
     pub(crate) tables: Tables,
     pub(crate) runs: IdVec<RunId, Run>,
+    /// The full scan.
     pub(crate) structure: Structure,
+    /// The part of it that is inlined into callers.
+    pub(crate) fast_path: Structure,
     /// Whether the text before a token can change how it starts.
     pub(crate) looks_behind: bool,
 }
@@ -52,11 +56,12 @@ impl Plan {
         let tables = Tables::new(&automata, split.complete(), outline, &mut actions);
 
         let mut budget = MAX_CODED_STATES;
-        let (runs, structure) = loop {
+        let (runs, structure, fast_path) = loop {
             let flow = Flow::new(&automata, &split, &tables, outline, &mut actions, budget);
-            match Structure::new(flow.nodes, flow.root) {
-                Some(structure) => break (flow.runs, structure),
-                None => budget = flow.coded_states / 2,
+            let fast_path = fast_path::select(&flow.nodes, flow.root, &flow.runs, &actions);
+            match [flow.nodes, fast_path].map(|nodes| Structure::new(nodes, flow.root)) {
+                [Some(structure), Some(fast_path)] => break (flow.runs, structure, fast_path),
+                _ => budget = flow.coded_states / 2,
             }
         };
         let table = |set: &keywords::KeywordSet| KeywordTable::new(set, &automata, &actions);
@@ -68,17 +73,15 @@ impl Plan {
             tables,
             runs,
             structure,
+            fast_path,
         })
-    }
-
-    /// Whether the scan has a node that passes `test`.
-    pub(crate) fn has_node(&self, test: impl Fn(&Node) -> bool) -> bool {
-        self.structure.nodes.iter().any(test)
     }
 
     /// How many words a set of tracked states takes, if any scan is handed to the tables.
     pub(crate) fn fact_words(&self) -> Option<usize> {
-        let settles = self.has_node(|node| matches!(node, Node::Settle(_)));
+        let settles = self
+            .structure
+            .has_node(|node| matches!(node, Node::Settle(_)));
         settles.then(|| usize::from(self.tables.tracked).div_ceil(64))
     }
 }

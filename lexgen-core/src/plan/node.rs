@@ -2,7 +2,8 @@
 
 use super::run::Bytes;
 use super::{ActionId, FirstByte, NestedId, RunId, TableId};
-use crate::automaton::ClassId;
+use crate::automaton::{ClassId, Neighbour};
+use crate::grammar::ModeId;
 use crate::id::id;
 
 id! {
@@ -19,6 +20,8 @@ pub(crate) enum Jump {
     /// Starts the next scan. Only blanks do so: other skips are yielded, since a loop around them
     /// would have the optimizer prepare for all of them at each call.
     Restart,
+    /// Leaves the fast path, for the full scan to lex the token from its start.
+    GiveUp,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,7 +55,7 @@ impl Step {
     pub(crate) fn target(&self) -> Option<NodeId> {
         match self.jump {
             Jump::Node(node) | Jump::Entry(node, _) => Some(node),
-            Jump::Yield(_) | Jump::Restart => None,
+            Jump::Yield(_) | Jump::Restart | Jump::GiveUp => None,
         }
     }
 }
@@ -125,9 +128,14 @@ impl Read {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Node {
-    /// Picks the first state, by five times the mode plus the neighbour before the token.
-    Enter {
-        arms: Vec<Arm<usize>>,
+    /// Branches on the mode. `rest` is the step of the initial one.
+    Mode {
+        arms: Vec<Arm<ModeId>>,
+        rest: Step,
+    },
+    /// Branches on the neighbour before the token, after a first byte for which that matters.
+    Behind {
+        arms: Vec<Arm<Neighbour>>,
         rest: Step,
     },
     First(FirstByte),
@@ -191,6 +199,14 @@ pub(crate) enum Node {
 }
 
 impl Node {
+    /// Whether it begins by passing over a run.
+    pub(super) fn has_run(&self) -> bool {
+        matches!(
+            self,
+            Self::Read(Read { run: Some(_), .. }) | Self::Blanks { .. }
+        )
+    }
+
     pub(super) fn steps_mut(&mut self) -> Vec<&mut Step> {
         fn of<'a, T>(arms: &'a mut [Arm<T>], rest: &'a mut Step) -> Vec<&'a mut Step> {
             arms.iter_mut()
@@ -199,7 +215,8 @@ impl Node {
                 .collect()
         }
         match self {
-            Self::Enter { arms, rest } => of(arms, rest),
+            Self::Mode { arms, rest } => of(arms, rest),
+            Self::Behind { arms, rest } => of(arms, rest),
             Self::Decode { arms, rest } => of(arms, rest),
             Self::First(first) => first.steps_mut(),
             Self::Read(Read {

@@ -41,8 +41,21 @@ pub(crate) struct RuleOutline {
     pub(crate) label: Label,
 }
 
+pub(crate) struct VariantOutline {
+    pub(crate) is_unit: bool,
+    pub(crate) marker: Option<Marker>,
+}
+
+impl VariantOutline {
+    /// Whether the layout takes it as content and nothing more.
+    pub(crate) fn is_content(&self) -> bool {
+        use Marker::{Close, Comment, Newline, Open};
+        !matches!(self.marker, Some(Newline | Open | Close | Comment))
+    }
+}
+
 pub(crate) struct Outline {
-    pub(crate) is_unit: IdVec<VariantId, bool>,
+    pub(crate) variants: IdVec<VariantId, VariantOutline>,
     pub(crate) rules: IdVec<RuleId, RuleOutline>,
 }
 

@@ -111,6 +111,11 @@ impl Structure {
             root,
         })
     }
+
+    /// Whether it has a node that passes `test`.
+    pub(crate) fn has_node(&self, test: impl Fn(&Node) -> bool) -> bool {
+        self.nodes.iter().any(test)
+    }
 }
 
 /// With an edge for each step, so that two steps to one node count as two ways in.

@@ -21,7 +21,7 @@ use syn::{Data, DeriveInput, Visibility};
 
 use crate::grammar::{CompileError, Grammar, Matcher, Place, Rule, RuleId, SubpatternId};
 use crate::id::IdVec;
-use crate::plan::{Label, Marker, Outline, RuleOutline, VariantId};
+use crate::plan::{Label, Marker, Outline, RuleOutline, VariantId, VariantOutline};
 use crate::Dialect;
 
 /// Each rule and variant may need two actions, and generated code numbers them in 16 bits.
@@ -116,8 +116,12 @@ impl Spec {
             has_callback: rule.callback.is_some(),
             label: self.label(id),
         };
+        let variant = |variant: &Variant| VariantOutline {
+            is_unit: variant.is_unit(),
+            marker: variant.marker.as_ref().map(|&(marker, _)| marker),
+        };
         Outline {
-            is_unit: self.variants.iter().map(Variant::is_unit).collect(),
+            variants: self.variants.iter().map(variant).collect(),
             rules: self.rules.entries().map(rule).collect(),
         }
     }

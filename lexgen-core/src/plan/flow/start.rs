@@ -2,12 +2,14 @@
 
 use super::Builder;
 use crate::automaton::{Accepts, Neighbour, Starts, StateId};
+use crate::grammar::ModeId;
 use crate::hash::Map;
+use crate::id::Id;
 use crate::plan::node::arms;
 use crate::plan::run::Bytes;
 use crate::plan::{Action, Advance, FirstByte, Jump, Node, NodeId, Step};
 
-/// A start state. Its node is made last, as it depends on the nodes that it leads to.
+/// The start of a mode. Its node is made last, as it depends on the nodes that it leads to.
 pub(super) struct Start {
     node: NodeId,
     by_byte: Vec<Step>,
@@ -15,27 +17,26 @@ pub(super) struct Start {
 }
 
 impl Builder<'_> {
-    /// The node that picks the first state; or the first state's, if there is only one.
+    /// The node that picks the mode's start; or that start, if all modes have the same.
     pub(super) fn root(&mut self) -> NodeId {
-        let mut firsts: Map<StateId, Step> = Map::default();
+        let mut nodes: Map<Starts, NodeId> = Map::default();
         let mut steps = Vec::new();
-        for state in self.machine.start_states() {
-            steps.push(*firsts.entry(state).or_insert_with(|| self.start(state)));
+        for (mode, &starts) in self.machine.starts.iter().enumerate() {
+            let node = *nodes.entry(starts).or_insert_with(|| self.start(starts));
+            steps.push((ModeId::new(mode), Step::to(Jump::Node(node))));
         }
-        let (arms, rest) = arms(steps.into_iter().enumerate(), None);
+        let initial = steps[ModeId::FIRST.index()].1;
+        let (arms, rest) = arms(steps, Some(initial));
         match rest.target() {
             Some(only) if arms.is_empty() => only,
-            _ => self.nodes.push(Node::Enter { arms, rest }),
+            _ => self.nodes.push(Node::Mode { arms, rest }),
         }
     }
 
-    /// A start state as a token's first, where a dead end is an unexpected character.
-    fn start(&mut self, state: StateId) -> Step {
-        let unexpected = Jump::Yield(self.actions.id(&Action::Unexpected));
-        let unexpected = Step::to(unexpected).after(Advance::Bytes(1));
-        let by_class = self.by_class(state, Some(unexpected));
-        let mut by_byte = self.by_byte(&by_class, &[]);
-        let blanks = self.blanks(state);
+    /// The branch on a token's first byte, in the mode that has these start states.
+    fn start(&mut self, starts: Starts) -> NodeId {
+        let mut by_byte = self.first_steps(starts);
+        let blanks = self.blanks(starts);
         if let Some(run) = self.run_over(blanks) {
             let then = Step::to(Jump::Restart);
             let step = self
@@ -45,32 +46,44 @@ impl Builder<'_> {
                 by_byte[usize::from(byte)] = step;
             }
         }
-        let stays_after_space = self
-            .modes_of(state)
-            .all(|starts| starts[Neighbour::Other as usize] == state);
-        let (node, drops_space) = (self.reserve(), blanks.contains(b' ') && stays_after_space);
+        let node = self.reserve();
         self.starts.push(Start {
             node,
             by_byte,
-            drops_space,
+            drops_space: blanks.contains(b' '),
         });
-        Step::to(Jump::Node(node))
+        node
     }
 
-    /// The start states of each mode that can begin in `start`.
-    fn modes_of(&self, start: StateId) -> impl Iterator<Item = &Starts> {
-        self.machine
-            .starts
-            .iter()
-            .filter(move |starts| starts.contains(&start))
+    /// The step for each first byte. Most start the same rules whatever comes before the token,
+    /// so only the others look behind.
+    fn first_steps(&mut self, starts: Starts) -> Vec<Step> {
+        let unexpected = Jump::Yield(self.actions.id(&Action::Unexpected));
+        let unexpected = Step::to(unexpected).after(Advance::Bytes(1));
+        let mut rows: Map<StateId, Vec<Step>> = Map::default();
+        for state in starts {
+            rows.entry(state).or_insert_with(|| {
+                let by_class = self.by_class(state, Some(unexpected));
+                self.by_byte(&by_class, &[])
+            });
+        }
+        let rows = starts.map(|state| &rows[&state]);
+        let step_on = |byte: usize| {
+            let usual = rows[Neighbour::Other as usize][byte];
+            if rows.iter().all(|row| row[byte] == usual) {
+                return usual;
+            }
+            let steps = Neighbour::ALL.map(|before| (before, rows[before as usize][byte]));
+            let (arms, rest) = arms(steps, Some(usual));
+            self.share(Node::Behind { arms, rest })
+        };
+        (0..256).map(step_on).collect()
     }
 
     /// The bytes that can be dropped before a token in any number, whether the skip rule takes them
     /// singly or as a run: after one, a new scan does just what the old one would have done.
-    fn blanks(&self, start: StateId) -> Bytes {
+    fn blanks(&self, starts: Starts) -> Bytes {
         let states = &self.machine.states;
-        let mut starts: Vec<StateId> = self.modes_of(start).flatten().copied().collect();
-        starts.dedup();
         // An anchor sees the blank before a token, so every start of the mode must agree.
         let leads_to = |class, target| {
             starts
@@ -78,7 +91,7 @@ impl Builder<'_> {
                 .all(|&start| states[start].target(class) == Some(target))
         };
         let is_blank = |class| {
-            let Some(target) = states[start].target(class) else {
+            let Some(target) = states[starts[0]].target(class) else {
                 return false;
             };
             let mut edges = states[target].edges.iter();
@@ -102,12 +115,8 @@ impl Builder<'_> {
     }
 
     pub(super) fn finish_starts(&mut self) {
-        for start in &self.starts {
-            let loops = |node: NodeId| match &self.nodes[node] {
-                Node::Read(read) => read.run.is_some(),
-                other => matches!(other, Node::Blanks { .. }),
-            };
-            let first = FirstByte::new(&start.by_byte, start.drops_space, loops);
+        for start in self.starts.drain(..) {
+            let first = FirstByte::new(start.by_byte, start.drops_space, &self.nodes);
             self.nodes[start.node] = Node::First(first);
         }
     }
