@@ -194,11 +194,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             core::ptr::eq(self.source, checkpoint.source),
             "rewind: the checkpoint was taken on another source"
         );
-        if checkpoint.cursor.memory.is_shallow() {
-            self.cursor = checkpoint.cursor.shallow_copy();
-        } else {
-            self.cursor = checkpoint.cursor;
-        }
+        self.cursor.copy_from(&checkpoint.cursor);
     }
 
     #[inline]

@@ -26,6 +26,16 @@ impl<M: Memory> Cursor<M> {
         }
     }
 
+    /// Takes the place of `other`.
+    #[inline(always)]
+    pub(crate) fn copy_from(&mut self, other: &Self) {
+        if other.memory.is_shallow() {
+            *self = other.shallow_copy();
+        } else {
+            *self = *other;
+        }
+    }
+
     /// A copy that is whole if the memory [is shallow](Part::is_shallow).
     #[inline(always)]
     pub(crate) fn shallow_copy(&self) -> Self {

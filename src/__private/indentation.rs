@@ -17,7 +17,7 @@
 //! | the end | `Running` | NEWLINE, then DEDENT |
 
 use super::action::{fail, Item};
-use super::advance::{act, end_of_input, Rules};
+use super::advance::{act, end_of_input, plain_token, Rules, Scanned};
 use super::blocks::{BlockChange, Blocks, Width};
 use super::cursor::Part;
 use super::{ActionId, Cursor, Feed, Memory};
@@ -41,8 +41,6 @@ pub trait Indented<'s>: Rules<'s, __Memory: Memory<Layout = Indentation>> {
     const NEWLINE: Self;
     const INDENT: Self;
     const DEDENT: Self;
-    /// The actions below this one give unit variants whose role is [`Role::Content`].
-    const CONTENT_UNITS: ActionId;
 
     fn role(&self) -> Role;
 
@@ -80,11 +78,19 @@ pub struct Indentation {
 
 /// An [`Indentation`], or `()` for a lexer that has none.
 pub trait Layout: Part {
+    /// Whether a plain token needs nothing of the layout here.
+    fn is_idle(&self) -> bool;
+
     /// Readies the line for a match that may be content, and returns whether its action may run.
     fn admit_content(&mut self, bytes: &[u8], start: usize, end: usize, tab: Option<u16>) -> bool;
 }
 
 impl Layout for () {
+    #[inline(always)]
+    fn is_idle(&self) -> bool {
+        true
+    }
+
     #[inline(always)]
     fn admit_content(&mut self, _: &[u8], _: usize, _: usize, _: Option<u16>) -> bool {
         true
@@ -92,6 +98,11 @@ impl Layout for () {
 }
 
 impl Layout for Indentation {
+    #[inline(always)]
+    fn is_idle(&self) -> bool {
+        self.stage == Stage::Running
+    }
+
     #[inline(always)]
     fn admit_content(&mut self, bytes: &[u8], start: usize, end: usize, tab: Option<u16>) -> bool {
         if !matches!(self.stage, Stage::Measuring | Stage::Measured) {
@@ -167,23 +178,18 @@ pub fn advance_indented<'s, T: Indented<'s>>(
     lexer: &mut Lexer<'s, T>,
     feed: &mut impl Feed,
 ) -> Item<'s, T> {
-    let mut scanned = None;
-    if lexer.cursor.memory.layout().stage == Stage::Running {
-        let action = T::scan(lexer.bytes(), &mut lexer.cursor, feed);
-        if action < T::CONTENT_UNITS {
-            return Some(Ok(T::unit_token(action)));
-        }
-        scanned = Some(action);
+    match plain_token(lexer.source, &mut lexer.cursor, feed) {
+        Ok(token) => Some(Ok(token)),
+        Err(scanned) => resume_indented(lexer, feed, scanned),
     }
-    step(lexer, feed, scanned)
 }
 
 /// The next item, wherever in a line the lexer stands. It starts with the match `scanned`, if any.
 #[inline(never)]
-fn step<'s, T: Indented<'s>>(
+pub fn resume_indented<'s, T: Indented<'s>>(
     lexer: &mut Lexer<'s, T>,
     feed: &mut impl Feed,
-    mut scanned: Option<ActionId>,
+    mut scanned: Scanned,
 ) -> Item<'s, T> {
     let bytes = lexer.bytes();
     loop {

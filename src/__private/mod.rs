@@ -24,13 +24,15 @@ pub mod vector;
 mod window;
 
 pub use action::*;
-pub use advance::{advance, Rules};
+#[cfg(feature = "alloc")]
+pub(crate) use advance::plain_token;
+pub use advance::{advance, Rules, Scanned};
 pub use blocks::MAX_INDENT_DEPTH;
 pub use classes::{char_width, Classes};
 pub use cursor::{neighbour_before, Cursor, Memory, Part, Parts};
 pub use facts::Facts;
 pub use feed::{Feed, Hunger, Whole};
-pub use indentation::{advance_indented, Indentation, Indented, Role};
+pub use indentation::{advance_indented, resume_indented, Indentation, Indented, Role};
 pub use keywords::Keywords;
 pub use mode_stack::{ModeChange, ModeIndex, ModeStack, Modes, MAX_MODE_DEPTH};
 pub use nested::{Delimiters, Nesting};
@@ -54,12 +56,7 @@ pub trait Streamable {
     type Source: crate::Text + ?Sized;
     type Extras;
     type Memory: Memory;
-    type Token<'b>: crate::Lex<
-        'b,
-        Source = Self::Source,
-        Extras = Self::Extras,
-        __Memory = Self::Memory,
-    >;
+    type Token<'b>: Rules<'b, Source = Self::Source, Extras = Self::Extras, __Memory = Self::Memory>;
 }
 
 /// Whether code that pays only with optimization is to be used.

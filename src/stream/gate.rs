@@ -115,6 +115,12 @@ impl Gate {
         self.retry();
     }
 
+    /// Whether the lexer may run on the whole buffer, with the view as it is.
+    #[inline(always)]
+    pub(super) fn shows_all(&self) -> bool {
+        matches!(self.phase, Phase::LexingAll)
+    }
+
     /// The part of `text` for a lexer at `start` to run on. `text` lies at `base` in the input.
     #[inline(always)]
     pub(super) fn show<'a, S: Text + ?Sized>(
@@ -123,7 +129,7 @@ impl Gate {
         base: usize,
         start: usize,
     ) -> Result<&'a S, Halt> {
-        if matches!(self.phase, Phase::LexingAll) {
+        if self.shows_all() {
             return Ok(text);
         }
         self.resume(text, base, start)?;

@@ -14,6 +14,7 @@ mod modes;
 mod push;
 #[cfg(feature = "std")]
 mod reader;
+mod run;
 mod wait;
 
 pub use error::StreamError;

@@ -1,17 +1,14 @@
 //! A lexer that is given its input chunk by chunk.
 
-use core::convert::Infallible;
 use core::fmt;
-use core::ops::ControlFlow::{self, Break, Continue};
 use core::ops::Range;
 
 use super::buffer::Buffer;
 use super::gate::{Gate, Halt};
+use super::run::{Run, EXTRAS_LOST};
 use super::StreamError;
-use crate::__private::{Cursor, Memory, Streamable};
+use crate::__private::{plain_token, Cursor, Memory, Streamable};
 use crate::{Lex, Lexer};
-
-const EXTRAS_LOST: &str = "the stream lost its extras in a panic";
 
 /// What a [`Stream`] has next.
 #[derive(Debug)]
@@ -145,12 +142,19 @@ impl<T: Streamable> Stream<T> {
     /// Lexes the next item, if the input so far decides it.
     #[inline(always)]
     pub fn step(&mut self) -> Step<T::Token<'_>, ErrorOf<'_, T>> {
-        match self.try_fold((), |(), result, span| Break((result, span))) {
-            Break((result, span)) => Step::Item(result, span),
-            Continue(((), Halt::NeedMore)) => Step::NeedMore,
-            Continue(((), Halt::Failed(fault))) => Step::Failed(fault),
-            Continue(((), Halt::Finished)) => Step::Finished,
+        let (text, base, cursor) = (self.buffer.source(), self.buffer.base, &mut self.cursor);
+        let mut scanned = None;
+        if self.gate.shows_all() {
+            match plain_token(text, cursor, &mut self.gate.view) {
+                Ok(token) if cursor.end <= self.gate.view.safe_end => {
+                    return Step::Item(Ok(token), base + cursor.start..base + cursor.end);
+                }
+                // It may be too long. It has had no effect, so it can be scanned again.
+                Ok(_) => cursor.end = cursor.start,
+                Err(pending) => scanned = pending,
+            }
         }
+        Run::new(&self.buffer, cursor, &mut self.extras, &mut self.gate).step(scanned)
     }
 
     /// Visits every item that the input so far decides. It is faster than a loop of steps.
@@ -192,45 +196,29 @@ impl<T: Streamable> Stream<T> {
     #[inline(always)]
     pub(super) fn fold<'b, A>(
         &'b mut self,
-        sum: A,
+        mut sum: A,
         mut add: impl FnMut(A, ResultOf<'b, T>, Range<usize>) -> A,
     ) -> (A, Halt) {
-        let add = |sum, result, span| Continue::<Infallible, A>(add(sum, result, span));
-        let Continue(outcome) = self.try_fold(sum, add);
-        outcome
-    }
-
-    /// One lexer runs for as long as it can, which keeps its state in registers.
-    #[inline(always)]
-    fn try_fold<'b, A, B>(
-        &'b mut self,
-        mut sum: A,
-        mut add: impl FnMut(A, ResultOf<'b, T>, Range<usize>) -> ControlFlow<B, A>,
-    ) -> ControlFlow<B, (A, Halt)> {
-        let (text, base, gate) = (self.buffer.source(), self.buffer.base, &mut self.gate);
+        let mut run = Run::new(
+            &self.buffer,
+            &mut self.cursor,
+            &mut self.extras,
+            &mut self.gate,
+        );
         loop {
-            let shown = match gate.show(text, base, self.cursor.end) {
-                Ok(shown) => shown,
-                Err(halt) => return Continue((sum, halt)),
+            let mut lexer = match run.lend() {
+                Ok(lexer) => lexer,
+                Err(halt) => return (sum, halt),
             };
-            let extras = self.extras.take().expect(EXTRAS_LOST);
-            let mut lexer = Lexer::<T::Token<'b>>::from_parts(shown, self.cursor, base, extras);
-            let safe_end = gate.view.safe_end;
-            let flow = loop {
-                let Some(result) = Lex::__advance(&mut lexer, &mut gate.view) else {
-                    gate.pause(base, lexer.cursor.end);
-                    break Continue(sum);
-                };
-                if lexer.cursor.end > safe_end && !gate.admits(lexer.span()) {
-                    break Continue(sum);
+            // One lexer runs for as long as it can, which keeps its state in registers.
+            loop {
+                let item = Lex::__advance(&mut lexer, &mut run.gate.view);
+                match run.admit(item, &lexer) {
+                    Some(result) => sum = add(sum, result, lexer.span()),
+                    None => break,
                 }
-                match add(sum, result, lexer.span()) {
-                    Continue(next) => sum = next,
-                    done => break done,
-                }
-            };
-            (self.cursor, self.extras) = (lexer.cursor, Some(lexer.extras));
-            sum = flow?;
+            }
+            run.take_back(lexer);
         }
     }
 

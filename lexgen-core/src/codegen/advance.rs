@@ -13,23 +13,48 @@ use crate::id::Id;
 use crate::plan::{Action, ActionId, Label, Marker, Plan, VariantId};
 use crate::syntax::{Shape, Spec, Variant};
 
-/// The items of the runtime's trait `Rules`.
-pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
-    let [feed, bytes, cursor, action, slice] =
-        ["feed", "bytes", "cursor", "action", "slice"].map(local);
-    let (s, actions) = (&spec.signature.source, &plan.actions);
-    let [units, slices] = [actions.units.end, actions.slices.end].map(number);
-    let [end, starved, skip] = [Action::End, Action::Starved, Action::Skip].map(|a| actions.id(&a));
-    let end_token = match spec.variant_marked(Marker::End) {
+/// The items of the runtime's trait `Rules`. Without a plan they are only there to be named.
+pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
+    let [lexer, feed, bytes, cursor, action, slice, scanned] = [
+        "lexer", "feed", "bytes", "cursor", "action", "slice", "scanned",
+    ]
+    .map(local);
+    let s = &spec.signature.source;
+    let [units, slices, end, starved, skip] = plan
+        .map_or([0; 5], |Plan { actions, .. }| {
+            let [end, starved, skip] =
+                [Action::End, Action::Starved, Action::Skip].map(|a| actions.id(&a).index());
+            [actions.units.end, actions.slices.end, end, starved, skip]
+        })
+        .map(number);
+    let end_token = match plan.and(spec.variant_marked(Marker::End)) {
         Some(variant) => {
             let token = token(spec, variant);
             quote!(Some(#token))
         }
         None => quote!(None),
     };
-    let [unit_token, slice_token] =
-        [&actions.units, &actions.slices].map(|ids| plain_tokens(spec, plan, ids));
+    let [scan, unit_token, slice_token] = match plan {
+        Some(plan) => [
+            quote!(__Scanner::scan(#bytes, #cursor, #feed)),
+            plain_tokens(spec, plan, &plan.actions.units),
+            plain_tokens(spec, plan, &plan.actions.slices),
+        ],
+        None => [(); 3].map(|()| quote!(loop {})),
+    };
     let (private, id) = (quote!(__lexgen::__private), quote!(::core::primitive::u16));
+    let resume = plan.and(spec.variant_marked(Marker::Indent)).map(|_| {
+        quote! {
+            #[inline(always)]
+            fn resume(
+                #lexer: &mut __lexgen::Lexer<#s, Self>,
+                #feed: &mut impl #private::Feed,
+                #scanned: #private::Scanned,
+            ) -> #private::Item<#s, Self> {
+                #private::resume_indented(#lexer, #feed, #scanned)
+            }
+        }
+    });
     quote! {
         const UNITS: #id = #units;
         const SLICES: #id = #slices;
@@ -44,7 +69,7 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
             #cursor: &mut #private::Cursor<<Self as __lexgen::Lex<#s>>::__Memory>,
             #feed: &mut impl #private::Feed,
         ) -> #id {
-            __Scanner::scan(#bytes, #cursor, #feed)
+            #scan
         }
 
         #[inline]
@@ -56,6 +81,8 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
         fn slice_token(#action: #id, #slice: &#s <Self as __lexgen::Lex<#s>>::Source) -> Self {
             #slice_token
         }
+
+        #resume
     }
 }
 
@@ -123,7 +150,7 @@ pub(super) fn act(spec: &Spec, plan: &Plan) -> TokenStream {
     }
 }
 
-/// The item of a rule that changes the mode, and has no callback.
+/// The item of a rule without a callback that changes the mode, or whose variant the layout counts.
 fn change_mode(spec: &Spec, variant: Option<VariantId>, change: Option<ModeChange>) -> TokenStream {
     let (lexer, slice, change) = (local("lexer"), local("slice"), mode_change(change));
     let token = match variant {

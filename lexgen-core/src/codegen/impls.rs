@@ -90,9 +90,8 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
             const __PASSES_BOM: ::core::primitive::bool = #passes_bom;
         }
     });
-    let rules = plan.map(|plan| advance::items(spec, plan));
     let layout = plan.and_then(|plan| layout::items(spec, plan));
-    let advance = match (&rules, &layout) {
+    let advance = match (plan, &layout) {
         (None, _) => quote!(loop {}),
         (_, None) => quote!(__lexgen::__private::advance(#lexer, #feed)),
         (_, Some(_)) => quote!(__lexgen::__private::advance_indented(#lexer, #feed)),
@@ -129,8 +128,11 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
         }
     };
     let lex = implement(spec, quote!(__lexgen::#token_trait<#s> for), items);
-    let rules =
-        rules.map(|items| implement(spec, quote!(__lexgen::__private::Rules<#s> for), items));
+    let rules = implement(
+        spec,
+        quote!(__lexgen::__private::Rules<#s> for),
+        advance::items(spec, plan),
+    );
     let layout =
         layout.map(|items| implement(spec, quote!(__lexgen::__private::Indented<#s> for), items));
     quote!(#lex #rules #layout)

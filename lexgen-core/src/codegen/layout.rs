@@ -17,7 +17,7 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
         marked(Marker::Indent)?,
         marked(Marker::Dedent)?,
     );
-    let (tab_width, content_units) = (tab_width(spec), number(plan.actions.content_units.end));
+    let tab_width = tab_width(spec);
     let roles = spec.variants.iter().filter_map(|variant| {
         let role = match variant.marker.as_ref()?.0 {
             Marker::Open => quote!(Open),
@@ -40,7 +40,6 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
         const NEWLINE: Self = #newline;
         const INDENT: Self = #indent;
         const DEDENT: Self = #dedent;
-        const CONTENT_UNITS: ::core::primitive::u16 = #content_units;
 
         #[inline]
         fn role(&self) -> __lexgen::__private::Role {

@@ -1,8 +1,7 @@
 //! Numbering what can happen at the end of a scan.
 //!
-//! Actions of one kind are numbered in a row, so that a comparison tells the kind: unit variants
-//! (those that are content to the layout first), variants that hold their slice, callbacks, all
-//! others, and last the unterminated rules.
+//! Actions of one kind are numbered in a row, so that a comparison tells the kind: unit variants,
+//! variants that hold their slice, callbacks, all others, and last the unterminated rules.
 
 use std::ops::Range;
 
@@ -51,7 +50,6 @@ pub(crate) struct Nested {
 pub(crate) struct Actions {
     pub(crate) list: IdVec<ActionId, Action>,
     ids: Map<Action, ActionId>,
-    pub(crate) content_units: Range<usize>,
     pub(crate) units: Range<usize>,
     pub(crate) slices: Range<usize>,
     pub(crate) callbacks: Range<usize>,
@@ -65,13 +63,11 @@ pub(crate) struct Actions {
 impl Actions {
     pub(super) fn new(grammar: &Grammar, outline: &Outline, split: &Split) -> Self {
         let mut actions = Self::default();
-        let units = |is_content| {
-            let variants = outline.variants.entries();
-            let units = variants.filter(move |(_, v)| v.is_unit && v.is_content() == is_content);
-            units.map(|(id, _)| Action::Unit(id))
-        };
-        actions.content_units = actions.add_all(units(true));
-        actions.units = 0..actions.add_all(units(false)).end;
+        let units = outline
+            .variants
+            .entries()
+            .filter(|(_, variant)| variant.is_unit && variant.is_plain());
+        actions.units = actions.add_all(units.map(|(id, _)| Action::Unit(id)));
         let of_rules = grammar
             .rules
             .ids()
@@ -159,8 +155,13 @@ fn action_of(id: RuleId, grammar: &Grammar, outline: &Outline) -> Action {
         grammar.rules[id].change,
     ) {
         (None, None, None) => Action::Skip,
-        (Some(variant), None, None) if outline.variants[variant].is_unit => Action::Unit(variant),
-        (Some(variant), None, None) => Action::Slice(variant),
+        (Some(variant), None, None) if outline.variants[variant].is_plain() => {
+            if outline.variants[variant].is_unit {
+                Action::Unit(variant)
+            } else {
+                Action::Slice(variant)
+            }
+        }
         (variant, callback, change) => Action::Match {
             variant,
             callback,

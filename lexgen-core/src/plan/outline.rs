@@ -48,7 +48,7 @@ pub(crate) struct VariantOutline {
 
 impl VariantOutline {
     /// Whether the layout takes it as content and nothing more.
-    pub(crate) fn is_content(&self) -> bool {
+    pub(crate) fn is_plain(&self) -> bool {
         use Marker::{Close, Comment, Newline, Open};
         !matches!(self.marker, Some(Newline | Open | Close | Comment))
     }
