@@ -31,7 +31,9 @@ pub struct Error {
     start: usize,
     /// The unexpected character or byte, which also tells where the error ends; or else that end.
     detail: u64,
-    cause: &'static Cause,
+    /// Never `None`. The `Option` uses up the null, which a `Result` would else take for its tag,
+    /// and so lay a token's byte over a word of the error.
+    cause: Option<&'static Cause>,
 }
 
 /// What went wrong, in broad terms.
@@ -69,7 +71,7 @@ impl Error {
         Self {
             start: span.start,
             detail: span.end as u64,
-            cause,
+            cause: Some(cause),
         }
     }
 
@@ -79,12 +81,23 @@ impl Error {
         Self {
             start,
             detail: found.into(),
-            cause: if is_character {
+            cause: Some(if is_character {
                 &Cause::UnexpectedCharacter
             } else {
                 &Cause::UnexpectedByte
-            },
+            }),
         }
+    }
+
+    /// The same error, copied word by word. Copied whole, it would keep the item in memory.
+    #[inline(always)]
+    pub(crate) fn reassembled(self) -> Self {
+        let Self { start, detail, cause } = self;
+        Self { start, detail, cause }
+    }
+
+    fn cause(&self) -> &'static Cause {
+        self.cause.unwrap_or(&Cause::Unterminated(None))
     }
 
     /// What an unexpected character or byte is.
@@ -94,7 +107,7 @@ impl Error {
 
     /// The byte offsets of the text at fault.
     pub fn span(&self) -> Range<usize> {
-        let end = match self.cause {
+        let end = match self.cause() {
             Cause::UnexpectedCharacter => self.start + self.found().len_utf8(),
             Cause::UnexpectedByte => self.start + 1,
             _ => self.detail as usize,
@@ -104,7 +117,7 @@ impl Error {
 
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
-        match self.cause {
+        match self.cause() {
             Cause::UnexpectedCharacter | Cause::UnexpectedByte => ErrorKind::Unexpected,
             Cause::Unterminated(_) => ErrorKind::Unterminated,
             Cause::Rejected(_) => ErrorKind::Rejected,
@@ -132,7 +145,7 @@ impl fmt::Display for Located {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.cause {
+        match self.cause() {
             Cause::UnexpectedByte if !self.found().is_ascii_graphic() => {
                 write!(f, "unexpected byte 0x{:02X}", self.detail)
             }

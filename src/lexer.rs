@@ -100,7 +100,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// The text of the latest token or error.
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
-        &self.source[self.cursor.start..self.cursor.end]
+        Sealed::cut(self.source, self.cursor.start, self.cursor.end)
     }
 
     /// The text after the latest token or error.

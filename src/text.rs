@@ -24,6 +24,9 @@ pub trait Sealed {
 
     fn bytes_of(text: &Self) -> &[u8];
 
+    /// `&text[start..end]`.
+    fn cut(text: &Self, start: usize, end: usize) -> &Self;
+
     fn str_of(text: &Self) -> Option<&str>;
 
     /// The one of a stream's two buffers that holds this kind of text.
@@ -41,6 +44,11 @@ impl Sealed for str {
     #[inline(always)]
     fn bytes_of(text: &Self) -> &[u8] {
         text.as_bytes()
+    }
+
+    #[inline(always)]
+    fn cut(text: &Self, start: usize, end: usize) -> &Self {
+        crate::__private::vector::substring(text, start, end)
     }
 
     #[inline]
@@ -65,6 +73,11 @@ impl Sealed for [u8] {
     #[inline(always)]
     fn bytes_of(text: &Self) -> &[u8] {
         text
+    }
+
+    #[inline(always)]
+    fn cut(text: &Self, start: usize, end: usize) -> &Self {
+        &text[start..end]
     }
 
     #[inline]

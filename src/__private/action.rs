@@ -42,6 +42,12 @@ pub fn parts<'a, 's, T: Lex<'s>>(
     (Sealed::bytes_of(lexer.source), &mut lexer.cursor)
 }
 
+/// As a pointer, `variant` is not inlined until its `match` has been turned into arithmetic.
+#[inline(always)]
+pub fn unit_token<T>(action: ActionId, variant: fn(ActionId) -> T) -> T {
+    variant(action)
+}
+
 #[inline(always)]
 pub fn from_slice<S: FromSlice<V>, V, T>(slice: S, variant: impl FnOnce(V) -> T) -> T {
     variant(slice.convert())
@@ -248,9 +254,14 @@ pub fn unterminated<'s, T: Lex<'s>>(
     rules: &'static [Failures],
     number: ActionId,
 ) -> Item<'s, T> {
-    let rule = rules.get(usize::from(number).wrapping_sub(1));
+    let rule = rules.get((number as usize).wrapping_sub(1));
     fail(
         lexer,
         rule.map_or(&Cause::Unterminated(None), |rule| &rule.unterminated),
     )
+}
+
+#[inline(always)]
+pub fn reassemble(error: Error) -> Error {
+    error.reassembled()
 }

@@ -17,7 +17,7 @@
 //! | the end | `Running` | NEWLINE, then DEDENT |
 
 use super::action::{fail, Item};
-use super::advance::{act, end_of_input, plain_token, Rules, Scanned};
+use super::advance::{act, end_of_input, Rules, Scanned};
 use super::blocks::{BlockChange, Blocks, Width};
 use super::cursor::Part;
 use super::{ActionId, Cursor, Feed, Memory};
@@ -78,6 +78,8 @@ pub struct Indentation {
 
 /// An [`Indentation`], or `()` for a lexer that has none.
 pub trait Layout: Part {
+    const IS_ABSENT: bool;
+
     /// Whether a plain token needs nothing of the layout here.
     fn is_idle(&self) -> bool;
 
@@ -86,6 +88,8 @@ pub trait Layout: Part {
 }
 
 impl Layout for () {
+    const IS_ABSENT: bool = true;
+
     #[inline(always)]
     fn is_idle(&self) -> bool {
         true
@@ -98,6 +102,8 @@ impl Layout for () {
 }
 
 impl Layout for Indentation {
+    const IS_ABSENT: bool = false;
+
     #[inline(always)]
     fn is_idle(&self) -> bool {
         self.stage == Stage::Running
@@ -169,18 +175,6 @@ impl Indentation {
             }
         }
         true
-    }
-}
-
-/// The next item of an indented lexer.
-#[inline(always)]
-pub fn advance_indented<'s, T: Indented<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    feed: &mut impl Feed,
-) -> Item<'s, T> {
-    match plain_token(lexer.source, &mut lexer.cursor, feed) {
-        Ok(token) => Some(Ok(token)),
-        Err(scanned) => resume_indented(lexer, feed, scanned),
     }
 }
 

@@ -44,8 +44,31 @@ impl Keywords {
     /// The action of the keyword that is `bytes[start..end]`, or else `otherwise`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, bytes: &[u8], start: usize, end: usize, otherwise: ActionId) -> ActionId {
+        let words = self.words_of(bytes, start, end - start);
+        self.look_up(words, bytes, start, end, otherwise)
+    }
+
+    /// [`Self::find`] without a call, or `None` near the end of `bytes`.
+    #[inline(always)]
+    pub fn try_find(&self, bytes: &[u8], start: usize, end: usize, otherwise: ActionId) -> Option<ActionId> {
+        if self.has_tails && end - start > WINDOW {
+            return None;
+        }
+        let words = match window_at(bytes, start) {
+            Some(window) => self.masked((word_at(window, 0), word_at(window, 8)), end - start),
+            None => {
+                super::unlikely();
+                let text = bytes.get(start..end)?.iter().rev();
+                let words = text.fold(0, |words, &byte| words << 8 | byte as u128);
+                (words as u64, (words >> 64) as u64)
+            }
+        };
+        Some(self.look_up(words, bytes, start, end, otherwise))
+    }
+
+    #[inline(always)]
+    fn look_up(&self, (low, high): (u64, u64), bytes: &[u8], start: usize, end: usize, otherwise: ActionId) -> ActionId {
         let length = end - start;
-        let (low, high) = self.words_of(bytes, start, length);
         let text_size = 8 * self.words;
         let facts_at = if self.folds { 2 * text_size } else { text_size };
         let at = self.slot_of(low, high, length) * (facts_at + if self.has_tails { 8 } else { 4 });
@@ -65,8 +88,8 @@ impl Keywords {
         // Whether a word is a keyword is too hard to predict for a branch, and the optimizer makes
         // a branch of any comparison here. So the borrow of a subtraction gives the mask.
         let folded = (difference | difference >> 32) & 0xFFFF_FFFF;
-        let hit = (folded.wrapping_sub(1) >> 48) as ActionId;
-        let action = u16_at(self.slots, (at + facts_at) / 2 + 1);
+        let hit = (folded.wrapping_sub(1) >> 32) as ActionId;
+        let action = u16_at(self.slots, (at + facts_at) / 2 + 1) as ActionId;
         otherwise ^ (action ^ otherwise) & hit
     }
 
@@ -82,10 +105,15 @@ impl Keywords {
             }
             return (words as u64, (words >> 64) as u64);
         }
-        let (low, high) = match window_at(bytes, start) {
+        let words = match window_at(bytes, start) {
             Some(window) => (word_at(window, 0), word_at(window, 8)),
             None => last_words(bytes, start),
         };
+        self.masked(words, length)
+    }
+
+    #[inline(always)]
+    fn masked(&self, (low, high): (u64, u64), length: usize) -> (u64, u64) {
         // Without tails, a longer text fails by its length, however it is masked.
         let masks = if self.has_tails {
             WINDOW.saturating_sub(length)

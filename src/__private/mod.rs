@@ -32,7 +32,7 @@ pub use classes::{char_width, Classes};
 pub use cursor::{neighbour_before, Cursor, Memory, Part, Parts};
 pub use facts::Facts;
 pub use feed::{Feed, Hunger, Whole};
-pub use indentation::{advance_indented, resume_indented, Indentation, Indented, Role};
+pub use indentation::{resume_indented, Indentation, Indented, Role};
 pub use keywords::Keywords;
 pub use mode_stack::{ModeChange, ModeIndex, ModeStack, Modes, MAX_MODE_DEPTH};
 pub use nested::{Delimiters, Nesting};
@@ -45,7 +45,7 @@ pub use window::{has_at, shared_length, u16_at, unlikely};
 pub(crate) use tables::DEAD;
 
 /// Tells what to do about a match. The macro numbers each lexer's actions.
-pub type ActionId = u16;
+pub type ActionId = u32;
 
 /// A token type whose source lifetime can be chosen anew for each token, as a stream must.
 #[diagnostic::on_unimplemented(

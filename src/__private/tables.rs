@@ -80,7 +80,7 @@ impl Tables {
     }
 
     pub(crate) fn failure(&self, state: StateId) -> ActionId {
-        u16_at(self.failures, usize::from(state))
+        u16_at(self.failures, usize::from(state)).into()
     }
 
     /// The actions that `accept` offers, best first, each with the context that it needs.
@@ -94,7 +94,7 @@ impl Tables {
             let action = u16_at(self.candidates, 2 * index);
             let condition = Some(u16_at(self.candidates, 2 * index + 1)).filter(|&c| c != NONE);
             next = condition.map(|_| index + 1);
-            (action != NONE).then_some((action, condition))
+            (action != NONE).then_some((action.into(), condition))
         })
     }
 

@@ -20,13 +20,23 @@ pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
     ]
     .map(local);
     let s = &spec.signature.source;
-    let [units, slices, end, starved, skip] = plan
-        .map_or([0; 5], |Plan { actions, .. }| {
-            let [end, starved, skip] =
-                [Action::End, Action::Starved, Action::Skip].map(|a| actions.id(&a).index());
-            [actions.units.end, actions.slices.end, end, starved, skip]
-        })
-        .map(number);
+    let fixed = [Action::End, Action::Starved, Action::Skip, Action::Unexpected, Action::Unterminated(None)];
+    let [end, starved, skip, unexpected, unterminated] = fixed.map(|action| number(plan.map_or(0, |plan| plan.actions.id(&action).index())));
+    let [units, slices] = plan.map_or([0; 2], |plan| [plan.actions.units.end, plan.actions.slices.end]).map(number);
+    let unterminated_rules = plan.iter().flat_map(|plan| plan.actions.list.iter()).filter_map(|action| match action {
+        Action::Unterminated(name) => name.as_ref().map(failures),
+        _ => None,
+    });
+    let has_default_error = spec.options.error.is_none() && !spec.grammar.dialect.defaults().errors_by_default;
+    let reassemble = has_default_error.then(|| {
+        let error = local("error");
+        quote! {
+            #[inline(always)]
+            fn reassemble(#error: __lexgen::Error) -> __lexgen::Error {
+                __lexgen::__private::reassemble(#error)
+            }
+        }
+    });
     let end_token = match plan.and(spec.variant_marked(Marker::End)) {
         Some(variant) => {
             let token = token(spec, variant);
@@ -37,12 +47,12 @@ pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
     let [scan, unit_token, slice_token] = match plan {
         Some(plan) => [
             quote!(__Scanner::scan(#bytes, #cursor, #feed)),
-            plain_tokens(spec, plan, &plan.actions.units),
+            unit_tokens(spec, plan),
             plain_tokens(spec, plan, &plan.actions.slices),
         ],
         None => [(); 3].map(|()| quote!(loop {})),
     };
-    let (private, id) = (quote!(__lexgen::__private), quote!(::core::primitive::u16));
+    let (private, id) = (quote!(__lexgen::__private), quote!(__lexgen::__private::ActionId));
     let resume = plan.and(spec.variant_marked(Marker::Indent)).map(|_| {
         quote! {
             #[inline(always)]
@@ -61,6 +71,9 @@ pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
         const END: #id = #end;
         const STARVED: #id = #starved;
         const SKIP: #id = #skip;
+        const UNEXPECTED: #id = #unexpected;
+        const UNTERMINATED: #id = #unterminated;
+        const UNTERMINATED_RULES: &'static [#private::Failures] = &[#(#unterminated_rules),*];
         const END_TOKEN: ::core::option::Option<Self> = ::core::option::Option::#end_token;
 
         #[inline(always)]
@@ -72,7 +85,7 @@ pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
             #scan
         }
 
-        #[inline]
+        #[inline(always)]
         fn unit_token(#action: #id) -> Self {
             #unit_token
         }
@@ -82,8 +95,39 @@ pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
             #slice_token
         }
 
+        #reassemble
         #resume
     }
+}
+
+/// With more rows of unit variants than this, testing for each costs more than it saves.
+const MAX_UNIT_ROWS: usize = 8;
+
+/// The token for each action of a unit variant.
+///
+/// In a function of its own, a `match` over neighbouring variants becomes an addition before it is
+/// inlined. In place, it would become a jump table, and cost a mispredicted branch for most tokens.
+fn unit_tokens(spec: &Spec, plan: &Plan) -> TokenStream {
+    let action = local("action");
+    let units: Vec<ActionId> = plan.actions.units.clone().map(ActionId::new).collect();
+    let is_next = |&a: &ActionId, &b: &ActionId| match (&plan.actions.list[a], &plan.actions.list[b]) {
+        (Action::Unit(a), Action::Unit(b)) => a.index() + 1 == b.index(),
+        _ => false,
+    };
+    let mut rows: Vec<Range<usize>> = units.chunk_by(is_next).map(|row| row[0].index()..row[0].index() + row.len()).collect();
+    if rows.is_empty() || rows.len() > MAX_UNIT_ROWS {
+        rows = vec![plan.actions.units.clone()];
+    }
+    let rows = rows.iter().map(|row| {
+        let (bound, tokens) = (number(row.end), plain_tokens(spec, plan, row));
+        let token = quote!(__lexgen::__private::unit_token(#action, |#action| #tokens));
+        if row.end == units.len() {
+            quote!({ #token })
+        } else {
+            quote!(if #action < #bound { #token } else)
+        }
+    });
+    rows.collect()
 }
 
 /// The token for each of a row of actions that do nothing but give one.
@@ -122,7 +166,7 @@ pub(super) fn token(spec: &Spec, variant: VariantId) -> TokenStream {
 
 /// The body of `Lex::__act`.
 pub(super) fn act(spec: &Spec, plan: &Plan) -> TokenStream {
-    let (lexer, action) = (local("lexer"), local("action"));
+    let action = local("action");
     let arms = plan.actions.list.entries().filter_map(|(id, action)| {
         let item = match *action {
             Action::Match {
@@ -132,22 +176,11 @@ pub(super) fn act(spec: &Spec, plan: &Plan) -> TokenStream {
             Action::Match {
                 variant, change, ..
             } => change_mode(spec, variant, change),
-            Action::Unexpected => quote!(__lexgen::__private::unexpected(#lexer)),
             _ => return None,
         };
         Some(quote!(#id => #item,))
     });
-    let unnamed = plan.actions.id(&Action::Unterminated(None));
-    let named = plan.actions.list.iter().filter_map(|action| match action {
-        Action::Unterminated(name) => name.as_ref().map(failures),
-        _ => None,
-    });
-    quote! {
-        match #action {
-            #(#arms)*
-            _ => __lexgen::__private::unterminated(#lexer, const { &[#(#named),*] }, #action - #unnamed),
-        }
-    }
+    quote!(match #action { #(#arms)* _ => ::core::option::Option::None })
 }
 
 /// The item of a rule without a callback that changes the mode, or whose variant the layout counts.

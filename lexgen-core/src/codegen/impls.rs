@@ -91,11 +91,6 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
         }
     });
     let layout = plan.and_then(|plan| layout::items(spec, plan));
-    let advance = match (plan, &layout) {
-        (None, _) => quote!(loop {}),
-        (_, None) => quote!(__lexgen::__private::advance(#lexer, #feed)),
-        (_, Some(_)) => quote!(__lexgen::__private::advance_indented(#lexer, #feed)),
-    };
     let act = plan.map_or_else(|| quote!(loop {}), |plan| advance::act(spec, plan));
     let (error_type, make_error) = error_type(spec);
     let own_error = quote!(<Self as __lexgen::#token_trait<#s>>::Error);
@@ -111,13 +106,13 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
             #lexer: &mut __lexgen::Lexer<#s, Self>,
             #feed: &mut __Feed,
         ) -> ::core::option::Option<::core::result::Result<Self, #own_error>> {
-            #advance
+            __lexgen::__private::advance(#lexer, #feed)
         }
 
         #[inline]
         fn __act(
             #lexer: &mut __lexgen::Lexer<#s, Self>,
-            #action: ::core::primitive::u16,
+            #action: __lexgen::__private::ActionId,
         ) -> ::core::option::Option<::core::result::Result<Self, #own_error>> {
             #act
         }

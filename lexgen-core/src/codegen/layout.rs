@@ -47,7 +47,7 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
         }
 
         #[inline]
-        fn is_content(#action: ::core::primitive::u16) -> ::core::primitive::bool {
+        fn is_content(#action: __lexgen::__private::ActionId) -> ::core::primitive::bool {
             match #action { #others => false, _ => true }
         }
     })

@@ -6,7 +6,7 @@ use quote::quote;
 use super::literals::{byte, narrowed, number, numbered, pattern, table_u16};
 use super::writer::Writer;
 use crate::grammar::ModeId;
-use crate::plan::{Action, Arm, FirstByte, NestedId, Node, NodeId, Read, Step};
+use crate::plan::{Action, Arm, FirstByte, NestedId, Node, NodeId, Read, RunId, Step};
 
 /// Falling back further than this is a detour that the tables must learn from.
 const LONG_DETOUR: usize = 64;
@@ -73,8 +73,8 @@ impl Writer<'_> {
             }
             Node::First(first) => self.first(id, first),
             Node::Blanks { run, then } => {
-                let (name, then) = (numbered("Run", run.index()), self.step(id, then));
-                quote!(pos = #name::skip(bytes, pos); #then)
+                let (run, then) = (self.pass_over(*run), self.step(id, then));
+                quote!(#run #then)
             }
             Node::Read(read) => self.read(id, read),
             Node::Chain {
@@ -112,8 +112,16 @@ impl Writer<'_> {
             Node::Lookup(table) => {
                 let name = numbered("KEYWORDS_", table.index());
                 let otherwise = self.plan.keywords[*table].otherwise;
-
-                quote!(break 'done #name.find(bytes, start, pos, #otherwise);)
+                if self.is_fast_path {
+                    quote! {
+                        match #name.try_find(bytes, start, pos, #otherwise) {
+                            Some(action) => break 'done action,
+                            None => break 'undecided,
+                        }
+                    }
+                } else {
+                    quote!(break 'done #name.find(bytes, start, pos, #otherwise);)
+                }
             }
             Node::Nested { id: nested, closed } => self.nested(id, *nested, closed),
             Node::Dispatch(steps) => self.dispatch(id, steps),
@@ -133,22 +141,40 @@ impl Writer<'_> {
     }
 
     fn first(&self, id: NodeId, first: &FirstByte) -> TokenStream {
+        let at_end = if self.is_fast_path { quote!(break 'undecided;) } else { quote!(continue 'token;) };
         let space = first.drops_space.then(|| {
             quote! {
-                if byte == b' ' && pos + 1 < len {
+                if byte == b' ' {
                     pos += 1;
                     start = pos;
+                    if pos >= len {
+                        #at_end
+                    }
                     byte = bytes[pos];
                 }
             }
         });
         let entry = match narrowed(&first.entries).map(|bytes| Literal::byte_string(&bytes)) {
-            Some(table) => quote!(#table[byte as usize] as u16),
+            Some(table) => quote!(#table[byte as usize] as rt::ActionId),
             None => {
                 let table = table_u16(&first.entries);
-                quote!(rt::u16_at(#table, byte as usize))
+                quote!(rt::u16_at(#table, byte as usize) as rt::ActionId)
             }
         };
+        let blanks = first.blanks.map(|(bound, run)| {
+            let (bound, run) = (number(bound.into()), self.pass_over(run));
+            quote! {
+                if entry == #bound {
+                    pos += 1;
+                    #run
+                    start = pos;
+                    if pos >= len {
+                        #at_end
+                    }
+                    entry = { byte = bytes[pos]; #entry };
+                }
+            }
+        });
         let tokens = (first.tokens_below > 0).then(|| {
             let bound = number(first.tokens_below.into());
             quote!(if entry < #bound { pos += 1; break 'done entry; })
@@ -163,20 +189,37 @@ impl Writer<'_> {
         quote! {
             let mut byte = bytes[pos];
             #space
-            let entry = #entry;
+            let mut entry = #entry;
+            #blanks
             #tokens
             #(if entry >= #bounds { #likely })*
             match entry { #(#entries => { #others })* _ => { #rest } }
         }
     }
 
+    fn pass_over(&self, run: RunId) -> TokenStream {
+        let name = numbered("Run", run.index());
+        if self.is_fast_path && self.plan.runs[run].is_mostly_short() {
+            quote! {
+                match #name::skip_short(bytes, pos) {
+                    Some(end) => pos = end,
+                    None => { rt::unlikely(); break 'undecided }
+                }
+            }
+        } else if self.is_fast_path {
+            quote!(pos = #name::skip_inline(bytes, pos);)
+        } else {
+            quote!(pos = #name::skip(bytes, pos);)
+        }
+    }
+
     fn read(&self, id: NodeId, read: &Read) -> TokenStream {
         let run = read.run.map(|run| {
-            let name = numbered("Run", run.index());
+            let (name, pass) = (numbered("Run", run.index()), self.pass_over(run));
             if self.plan.runs[run].is_mostly_empty() {
-                quote!(pos = #name::skip_if_any(bytes, pos);)
+                quote!(if #name::starts_at(bytes, pos) { pos += 1; #pass })
             } else {
-                quote!(pos = #name::skip(bytes, pos);)
+                pass
             }
         });
         let arms = self.arms(id, &read.arms, usize::from, |value| byte(value as u8));
@@ -204,6 +247,9 @@ impl Writer<'_> {
     fn chain(&self, id: NodeId, text: &[u8], matched: &Step, otherwise: &Step) -> TokenStream {
         let text = Literal::byte_string(text);
         let (matched, otherwise) = (self.step(id, matched), self.step(id, otherwise));
+        if self.is_fast_path {
+            return quote!(if rt::has_at(bytes, pos, #text) { #matched } break 'undecided;);
+        }
         quote! {
             if rt::has_at(bytes, pos, #text) { #matched }
             pos += rt::shared_length(bytes, pos, #text);

@@ -30,7 +30,7 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
 
             impl __Scanner {
                 #[inline(always)]
-                fn scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> u16 {
+                fn scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> rt::ActionId {
                     if rt::OPTIMIZED {
                         Self::fast_path(bytes, cursor, feed)
                     } else {
@@ -39,12 +39,12 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
                 }
 
                 #[inline(always)]
-                fn fast_path<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> u16 {
+                fn fast_path<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> rt::ActionId {
                     #fast_path
                 }
 
                 #[inline(never)]
-                fn full_scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> u16 {
+                fn full_scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> rt::ActionId {
                     #full_scan
                 }
             }
@@ -59,6 +59,7 @@ fn fast_path(spec: &Spec, plan: &Plan) -> TokenStream {
         grammar: &spec.grammar,
         plan,
         structure: &plan.fast_path,
+        is_fast_path: true,
     };
     let give_up = quote! {
         cursor.end = start;
@@ -72,6 +73,7 @@ fn full_scan(spec: &Spec, plan: &Plan) -> TokenStream {
         grammar: &spec.grammar,
         plan,
         structure: &plan.structure,
+        is_fast_path: false,
     };
     let (start_state, starved) = (writer.start_state(), plan.actions.id(&Action::Starved));
     let wait = quote! {
@@ -92,7 +94,7 @@ fn body(writer: &Writer<'_>, undecided: TokenStream) -> TokenStream {
     let marks = resolves.then(|| {
         quote! {
             let mut mark = pos;
-            let mut marked: u16 = #end;
+            let mut marked: rt::ActionId = #end;
         }
     });
     let dispatches = structure.has_node(|node| matches!(node, Node::Dispatch(_)));

@@ -13,6 +13,8 @@ pub(super) struct Writer<'a> {
     pub(super) plan: &'a Plan,
     /// The plan's full scan, or its fast path.
     pub(super) structure: &'a Structure,
+    /// If so, it makes no calls, and gives up near the end of the text.
+    pub(super) is_fast_path: bool,
 }
 
 fn label(kind: &str, node: NodeId) -> Lifetime {

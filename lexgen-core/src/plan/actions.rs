@@ -84,6 +84,7 @@ impl Actions {
                 }
             )
         }));
+        actions.add_all(those(|action| **action != Action::Skip));
         actions.of_rule = of_rules
             .into_iter()
             .map(|action| actions.add(action))

@@ -18,10 +18,10 @@ use crate::graph;
 use crate::id::IdVec;
 
 /// About how many bytes of machine code the fast path may add to each call of `next`.
-const BUDGET: usize = 700;
+const BUDGET: usize = 1000;
 
 /// A node that a smaller share of all tokens reaches is not worth its code.
-const MIN_SHARE: f32 = 0.002;
+const MIN_SHARE: f32 = 0.0005;
 
 /// The nodes of the fast path. They keep the ids that they have in `nodes`.
 pub(super) fn select(

@@ -6,14 +6,11 @@
 use std::cmp::Reverse;
 
 use super::node::arms;
-use super::{Advance, Arm, Jump, Node, NodeId, Step};
+use super::{Advance, Arm, Jump, Node, NodeId, RunId, Step};
 use crate::id::IdVec;
 use crate::sort;
 
-const MAX_LIKELY: usize = 3;
-
-/// A way is taken to be as likely as its first bytes are many. Blanks count as this many.
-const BLANK_WEIGHT: usize = 16;
+const MAX_LIKELY: usize = 2;
 
 /// Entries of the likely ways are this far apart, so that the compiler keeps their comparisons
 /// instead of folding them into the jump table.
@@ -25,6 +22,8 @@ pub(crate) struct FirstByte {
     pub(crate) drops_space: bool,
     /// The step for each byte, from which the other fields are made.
     pub(super) by_byte: Vec<Step>,
+    /// The entry of the blanks, and their run. It is passed over, and the entry is read again.
+    pub(crate) blanks: Option<(u16, RunId)>,
     pub(crate) entries: Vec<u16>,
     /// An entry below this is the action of a one-byte token.
     pub(crate) tokens_below: u16,
@@ -48,7 +47,11 @@ impl FirstByte {
             .filter_map(token)
             .max()
             .map_or(0, |last| last + 1);
-        let longer = (0..=u8::MAX).zip(by_byte.iter().copied());
+        let blank_run = |step: &Step| match nodes[step.target()?] {
+            Node::Blanks { run, .. } => Some(run),
+            _ => None,
+        };
+        let longer = (0..=u8::MAX).zip(by_byte.iter().copied()).filter(|(_, step)| blank_run(step).is_none());
         let (mut others, rest) = arms(
             longer.filter(|(_, step)| token(step).is_none()),
             Some(Step::to(Jump::GiveUp)),
@@ -56,9 +59,6 @@ impl FirstByte {
 
         // Tokens that loop at once are the common ones: words, then blanks, numbers and strings.
         let likelihood = |arm: &Arm<u8>| match arm.step.target() {
-            Some(node) if loops(node) && arm.values.contains(&b' ') => {
-                arm.values.len().max(BLANK_WEIGHT)
-            }
             Some(node) if loops(node) => arm.values.iter().filter(|byte| byte.is_ascii()).count(),
             _ => 0,
         };
@@ -87,7 +87,12 @@ impl FirstByte {
             .map(|place| rest_entry + place * SPACING);
         let likely = likely.iter().zip(spaced).map(number).collect();
 
+        let blank_entry = rest_entry + 1;
+        for (entry, _) in entries.iter_mut().zip(&by_byte).filter(|(_, step)| blank_run(step).is_some()) {
+            *entry = blank_entry;
+        }
         Self {
+            blanks: by_byte.iter().find_map(blank_run).map(|run| (blank_entry, run)),
             drops_space,
             by_byte,
             entries,

@@ -181,13 +181,9 @@ pub trait ConstRun<const N: usize> {
 
     /// [`Run::skip`]; but without optimization each vector operation is a call, and a table wins.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn skip(bytes: &[u8], mut pos: usize) -> usize {
+    fn skip(bytes: &[u8], pos: usize) -> usize {
         if cfg!(debug_assertions) {
-            let (members, len) = (Self::MEMBERS, bytes.len());
-            while pos < len && members[bytes[pos] as usize] {
-                pos += 1;
-            }
-            return pos;
+            return Self::skip_bytes(bytes, pos);
         }
         match Self::RUN.skip_windows::<Native>(bytes, pos) {
             Ok(end) => end,
@@ -195,14 +191,44 @@ pub trait ConstRun<const N: usize> {
         }
     }
 
-    /// For a run that is often empty: a predicted branch is quicker than a vector.
+    /// [`Self::skip`] without a call: near the end of `bytes` it takes a byte at a time.
     #[inline(always)]
-    fn skip_if_any(bytes: &[u8], pos: usize) -> usize {
-        if pos < bytes.len() && Self::MEMBERS[bytes[pos] as usize] {
-            Self::skip(bytes, pos + 1)
-        } else {
-            pos
+    fn skip_inline(bytes: &[u8], pos: usize) -> usize {
+        match Self::RUN.skip_windows::<Native>(bytes, pos) {
+            Ok(end) => end,
+            Err(pos) => {
+                super::unlikely();
+                Self::skip_bytes(bytes, pos)
+            }
         }
+    }
+
+    /// [`Self::skip_inline`] without a loop over windows, or `None` if the run fills the first.
+    #[inline(always)]
+    fn skip_short(bytes: &[u8], pos: usize) -> Option<usize> {
+        let Some(window) = window_at(bytes, pos) else {
+            super::unlikely();
+            return Some(Self::skip_bytes(bytes, pos));
+        };
+        match Self::RUN.stops::<Native>(window) {
+            0 => None,
+            stops => Some(pos + stops.trailing_zeros() as usize / Native::LANE_BITS),
+        }
+    }
+
+    #[inline(always)]
+    fn skip_bytes(bytes: &[u8], mut pos: usize) -> usize {
+        let (members, len) = (Self::MEMBERS, bytes.len());
+        while pos < len && members[bytes[pos] as usize] {
+            pos += 1;
+        }
+        pos
+    }
+
+    /// Whether the run is not empty. Where it often is, a predicted branch is quicker than a vector.
+    #[inline(always)]
+    fn starts_at(bytes: &[u8], pos: usize) -> bool {
+        pos < bytes.len() && Self::MEMBERS[bytes[pos] as usize]
     }
 
     #[cold]
@@ -218,11 +244,27 @@ pub(crate) fn window_at(bytes: &[u8], pos: usize) -> Option<&[u8; WINDOW]> {
     #[cfg(feature = "forbid_unsafe")]
     return bytes.get(pos..)?.first_chunk();
 
+    // The first test rules out an overflow, and the optimizer mostly knows that it holds.
     #[cfg(not(feature = "forbid_unsafe"))]
-    if pos < bytes.len().saturating_sub(WINDOW - 1) {
-        // SAFETY: `pos + WINDOW <= bytes.len()`, and an array of bytes needs no alignment.
+    if pos <= isize::MAX as usize && pos + WINDOW <= bytes.len() {
+        // SAFETY: the window lies in `bytes`, and an array of bytes needs no alignment.
         Some(unsafe { &*bytes.as_ptr().add(pos).cast() })
     } else {
         None
     }
+}
+
+/// `&text[start..end]`, in half the instructions where text follows it.
+#[inline(always)]
+pub(crate) fn substring(text: &str, start: usize, end: usize) -> &str {
+    #[cfg(not(feature = "forbid_unsafe"))]
+    {
+        let starts_character = |offset: usize| text.as_bytes()[offset] as i8 >= -0x40;
+        if start < end && end < text.len() && starts_character(start) && starts_character(end) {
+            // SAFETY: both offsets are in `text`, in order, and at the start of a character.
+            return unsafe { text.get_unchecked(start..end) };
+        }
+        super::unlikely();
+    }
+    &text[start..end]
 }

@@ -38,7 +38,8 @@ impl Builder<'_> {
         let mut by_byte = self.first_steps(starts);
         let blanks = self.blanks(starts);
         if let Some(run) = self.run_over(blanks) {
-            let then = Step::to(Jump::Restart);
+            // Blanks that the run leaves out are skipped as any other match.
+            let (blanks, then) = (self.runs[run].members, Step::to(Jump::Restart));
             let step = self
                 .share(Node::Blanks { run, then })
                 .after(Advance::Bytes(1));
