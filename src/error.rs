@@ -52,7 +52,9 @@ pub enum ErrorKind {
     Indentation,
 }
 
+/// What went wrong, in full. Generated code names some of these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[allow(missing_docs)]
 pub enum Cause {
     UnexpectedCharacter,
     UnexpectedByte,
@@ -66,34 +68,18 @@ pub enum Cause {
 
 impl Error {
     /// An error of any cause but an unexpected character or byte.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(span: Range<usize>, cause: &'static Cause) -> Self {
-        Self {
-            start: span.start,
-            detail: span.end as u64,
-            cause: Some(cause),
-        }
+        Self::from_parts(span.start, span.end as u64, cause)
     }
 
-    /// The error for `found`, a code point or else a byte, with which no rule starts.
-    #[inline]
-    pub(crate) fn unexpected(start: usize, found: u32, is_character: bool) -> Self {
+    #[inline(always)]
+    pub(crate) fn from_parts(start: usize, detail: u64, cause: &'static Cause) -> Self {
         Self {
             start,
-            detail: found.into(),
-            cause: Some(if is_character {
-                &Cause::UnexpectedCharacter
-            } else {
-                &Cause::UnexpectedByte
-            }),
+            detail,
+            cause: Some(cause),
         }
-    }
-
-    /// The same error, copied word by word. Copied whole, it would keep the item in memory.
-    #[inline(always)]
-    pub(crate) fn reassembled(self) -> Self {
-        let Self { start, detail, cause } = self;
-        Self { start, detail, cause }
     }
 
     fn cause(&self) -> &'static Cause {

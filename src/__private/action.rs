@@ -1,12 +1,8 @@
-//! Turning a match into an item.
-//!
-//! Each kind of action is one call, so that a debug build's frame does not grow with the number of
-//! rules. A result of `None` means that the match is skipped.
+//! Running a rule's callback, and making a token's field. A result of `None` skips the match.
 
-use super::classes::decode;
-use super::indentation::Layout;
+use super::indentation::admits_callback;
 use super::returns::{ErrorPolicy, FieldReturn, Outcome, SkipReturn, UnitReturn};
-use super::{ActionId, Cursor, Memory, ModeChange, Modes, Part};
+use super::{ActionId, Cursor, Memory, ModeChange, Modes, Part, Rules};
 use crate::error::Cause;
 use crate::text::Sealed;
 use crate::{Error, ErrorKind, Lex, Lexer};
@@ -82,12 +78,12 @@ conversion! {
 pub struct CallbackRule {
     pub failures: Failures,
     pub change: ModeChange,
-    /// For a variant that is content to an indented lexer, the grammar's `tab_width`.
-    pub content: Option<Option<u16>>,
+    /// Whether its variant is content to the layout.
+    pub is_content: bool,
 }
 
-#[inline]
-pub fn field_callback<'s, T: Lex<'s>, P, V, R>(
+#[inline(always)]
+pub fn field_callback<'s, T: Rules<'s>, P, V, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
     rule: &'static CallbackRule,
@@ -104,8 +100,8 @@ where
     })
 }
 
-#[inline]
-pub fn unit_callback<'s, T: Lex<'s>, P, R>(
+#[inline(always)]
+pub fn unit_callback<'s, T: Rules<'s>, P, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
     rule: &'static CallbackRule,
@@ -122,8 +118,8 @@ where
     })
 }
 
-#[inline]
-pub fn skip_callback<'s, T: Lex<'s>, P, R>(
+#[inline(always)]
+pub fn skip_callback<'s, T: Rules<'s>, P, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
     rule: &'static CallbackRule,
@@ -140,21 +136,14 @@ where
 
 /// Runs a callback, then changes the mode. After an error the modes are as they were before both.
 #[inline(always)]
-fn run<'s, T: Lex<'s>, P: ErrorPolicy<E, T::Error>, E>(
+fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
     lexer: &mut Lexer<'s, T>,
     rule: &'static CallbackRule,
     may_emit: bool,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> Outcome<T, E>,
 ) -> Item<'s, T> {
-    if let (Some(tab_width), true) = (rule.content, may_emit) {
-        let (bytes, Cursor { start, end, memory }) = parts(lexer);
-        if !memory
-            .layout_mut()
-            .admit_content(bytes, *start, *end, tab_width)
-        {
-            *end = *start;
-            return None;
-        }
+    if rule.is_content && may_emit && !admits_callback(lexer) {
+        return None;
     }
     let modes = lexer.cursor.memory.modes();
     // Where the callback cannot fail, the optimizer drops this copy.
@@ -164,8 +153,8 @@ fn run<'s, T: Lex<'s>, P: ErrorPolicy<E, T::Error>, E>(
         *modes
     };
     let item = match callback(lexer) {
-        Outcome::Emit(token) => change_mode(lexer, rule.change, |_| Some(token)),
-        Outcome::Skip => change_mode(lexer, rule.change, |_| None),
+        Outcome::Emit(token) => change_mode(lexer, rule.change, Some(token)),
+        Outcome::Skip => change_mode(lexer, rule.change, None),
         Outcome::Reject => fail(lexer, &rule.failures.rejected),
         Outcome::Fail(error) => match P::convert(error) {
             Ok(error) => Some(Err(error)),
@@ -181,16 +170,18 @@ fn run<'s, T: Lex<'s>, P: ErrorPolicy<E, T::Error>, E>(
 
 /// Changes the mode, and gives the rule's token unless there is no room for a push.
 #[inline(always)]
-pub fn change_mode<'s, T: Lex<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    change: ModeChange,
-    token: impl FnOnce(&mut Lexer<'s, T>) -> Option<T>,
-) -> Item<'s, T> {
+fn change_mode<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, change: ModeChange, token: Option<T>) -> Item<'s, T> {
     if lexer.cursor.memory.modes_mut().apply(change) {
-        token(lexer).map(Ok)
+        token.map(Ok)
     } else {
         fail(lexer, &Cause::ModesTooDeep)
     }
+}
+
+/// Runs `action` in a frame of its own, unless the optimizer finds it small.
+#[inline]
+pub fn apart<R>(action: impl FnOnce() -> R) -> R {
+    action()
 }
 
 /// Runs the callback of `error(Type, callback)`; its signature gives a closure its types.
@@ -224,44 +215,8 @@ conversion! {
 }
 
 #[inline(always)]
-pub fn fail<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, cause: &'static Cause) -> Item<'s, T> {
+fn fail<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, cause: &'static Cause) -> Item<'s, T> {
     let error = Error::new(lexer.span(), cause);
     Some(Err(T::__error(lexer, error)))
 }
 
-#[inline(always)]
-pub fn unexpected<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
-    let is_text = <T::Source as Sealed>::UTF8;
-    let found = unit_at(lexer.bytes(), lexer.cursor.start, is_text);
-    let error = Error::unexpected(lexer.span().start, found, is_text);
-    Some(Err(T::__error(lexer, error)))
-}
-
-#[cold]
-#[inline]
-fn unit_at(bytes: &[u8], pos: usize, is_text: bool) -> u32 {
-    if is_text {
-        decode(bytes, pos).0 as u32
-    } else {
-        bytes[pos].into()
-    }
-}
-
-/// `number` counts from 1 in `rules`, and is 0 if several rules were still possible.
-#[inline(always)]
-pub fn unterminated<'s, T: Lex<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    rules: &'static [Failures],
-    number: ActionId,
-) -> Item<'s, T> {
-    let rule = rules.get((number as usize).wrapping_sub(1));
-    fail(
-        lexer,
-        rule.map_or(&Cause::Unterminated(None), |rule| &rule.unterminated),
-    )
-}
-
-#[inline(always)]
-pub fn reassemble(error: Error) -> Error {
-    error.reassembled()
-}

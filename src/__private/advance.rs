@@ -1,147 +1,214 @@
-//! The step from one item to the next: scan a match, run its action, and repeat after a skip.
+//! The step from one item to the next: find the next action, and turn it into an item.
 //!
-//! Most tokens are *plain*: their action only names a variant, and perhaps gives it the slice. The
-//! way to those is inlined into every caller, so that they are built in registers.
+//! A call for each token would cost a quarter of the lexer's time, so [`advance`] is inlined into
+//! every caller of `next`, with the scan's fast path. All that is rare or large stays out of line,
+//! and answers with an action's number alone. No item is ever returned from a call, unless a
+//! callback's: it would pass through memory, written by narrow stores and read by wide loads, and
+//! the processor would stall on each token.
 
-use super::action::{unexpected, unterminated, Failures, Item};
-use super::indentation::Layout;
-use super::{ActionId, Cursor, Feed, Memory};
+use super::action::Item;
+use super::classes::decode;
+use super::indentation::{self, Layout, Role};
+use super::rules::{Fault, Rules};
+use super::{ActionId, Cursor, Feed, Hunger, Memory, Modes, OPTIMIZED};
+use crate::error::Cause;
 use crate::text::Sealed;
-use crate::{Lex, Lexer};
+use crate::{Error, Lexer};
 
-/// A token type's rules, as the derive has compiled them.
-pub trait Rules<'s>: Lex<'s> {
-    /// The actions below this one give a plain token that is a unit variant.
-    const UNITS: ActionId;
-    /// Those from [`Self::UNITS`] up to this one give a plain token that holds its slice.
-    const SLICES: ActionId;
-    /// The action at the end of the input.
-    const END: ActionId;
-    /// The action of a scan that more input must decide.
-    const STARVED: ActionId;
-    /// Those from [`Self::SLICES`] up to this one are for `Lex::__act`, and all later ones are not.
-    const SKIP: ActionId;
-    /// The action for a character that starts no rule.
-    const UNEXPECTED: ActionId;
-    /// The first action of an unfinished scan, for one in which several rules were still possible.
-    const UNTERMINATED: ActionId;
-    /// The rules that the actions after that one name.
-    const UNTERMINATED_RULES: &'static [Failures];
-    /// The variant marked `end`.
-    const END_TOKEN: Option<Self>;
-
-    /// Moves the cursor over the next match, and returns its action.
-    fn scan(bytes: &[u8], cursor: &mut Cursor<Self::__Memory>, feed: &mut impl Feed) -> ActionId;
-
-    /// Gives `error` back. The default error type is copied word by word.
-    #[inline(always)]
-    fn reassemble(error: Self::Error) -> Self::Error {
-        error
-    }
-
-    fn unit_token(action: ActionId) -> Self;
-
-    fn slice_token(action: ActionId, slice: &'s Self::Source) -> Self;
-
-    /// The next item, where [`plain_token`] has found none.
-    #[inline(always)]
-    fn resume(lexer: &mut Lexer<'s, Self>, feed: &mut impl Feed, scanned: Scanned) -> Item<'s, Self> {
-        resume(lexer, feed, scanned)
-    }
-}
-
-/// The action of a match that the cursor is over already, and that has yet to run.
-pub type Scanned = Option<ActionId>;
-
-/// The next item.
+/// The next item, or `None` at the end of the input and when more input must decide it.
 #[inline(always)]
 pub fn advance<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>, feed: &mut impl Feed) -> Item<'s, T> {
-    let mut scanned = match plain_token(lexer.source, &mut lexer.cursor, feed) {
-        Ok(token) => return Some(Ok(token)),
-        Err(scanned) => scanned,
-    };
-    match scanned {
-        _ if !<T::__Memory as Memory>::Layout::IS_ABSENT => {}
-        Some(action) if T::SLICES < T::SKIP && action < T::SKIP => {
-            match T::__act(lexer, action) {
-                Some(Ok(token)) => return Some(Ok(token)),
-                Some(Err(error)) => return Some(Err(T::reassemble(error))),
-                None => scanned = None,
-            }
-        }
-        Some(action) if action == T::END && T::END_TOKEN.is_none() => return None,
-        _ => {}
-    }
-    match T::resume(lexer, feed, scanned) {
-        Some(Ok(token)) => Some(Ok(token)),
-        Some(Err(error)) => Some(Err(T::reassemble(error))),
-        None => None,
-    }
+    advance_from(lexer, feed, None)
 }
 
-#[inline(never)]
-fn resume<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>, feed: &mut impl Feed, mut scanned: Scanned) -> Item<'s, T> {
+/// [`advance`], which begins with `pending` if the cursor is over a match already.
+#[inline(always)]
+pub(crate) fn advance_from<'s, T: Rules<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    feed: &mut impl Feed,
+    mut pending: Option<ActionId>,
+) -> Item<'s, T> {
     loop {
-        let action = match scanned.take() {
+        let bytes = lexer.bytes();
+        let mut action = match pending {
             Some(action) => action,
-            None => T::scan(lexer.bytes(), &mut lexer.cursor, feed),
+            None => scan_quickly::<T>(bytes, &mut lexer.cursor, feed),
         };
-        if action == T::END {
-            return end_of_input(lexer);
+        loop {
+            if action < T::UNITS {
+                return Some(Ok(T::unit_token(action)));
+            }
+            if action < T::SLICES {
+                return Some(Ok(plain_token(action, lexer.source, &lexer.cursor)));
+            }
+            if action < T::CALLBACKS {
+                break;
+            }
+            if action > T::SKIP {
+                if action < T::UNEXPECTED {
+                    return None;
+                }
+                let span = lexer.span();
+                let (detail, cause) = diagnose::<T>(action, bytes, lexer.cursor.start, span.end);
+                let error = Error::from_parts(span.start, detail, cause);
+                return Some(Err(T::__error(lexer, error)));
+            }
+            action = follow_up::<T>(action, bytes, &mut lexer.cursor, feed);
         }
-        if action == T::STARVED {
+        if waits_for_lookahead(bytes, &mut lexer.cursor, feed) {
             return None;
         }
-        if let item @ Some(_) = act(lexer, action) {
+        let item = T::__act(lexer, action);
+        let is_kept = T::LAYOUT.is_none() || indentation::note_item(lexer, &item);
+        if is_kept && item.is_some() {
             return item;
+        }
+        pending = None;
+    }
+}
+
+/// The token of an action below `T::SLICES`.
+#[inline(always)]
+pub(crate) fn plain_token<'s, T: Rules<'s>>(
+    action: ActionId,
+    source: &'s T::Source,
+    cursor: &Cursor<T::__Memory>,
+) -> T {
+    if action < T::UNITS {
+        T::unit_token(action)
+    } else {
+        T::slice_token(action, Sealed::cut(source, cursor.start, cursor.end))
+    }
+}
+
+/// The action of the next match if the fast path finds it, and else `SKIP`.
+#[inline(always)]
+pub(crate) fn scan_quickly<'s, T: Rules<'s>>(
+    bytes: &[u8],
+    cursor: &mut Cursor<T::__Memory>,
+    feed: &mut impl Feed,
+) -> ActionId {
+    if OPTIMIZED && cursor.memory.layout().is_idle() {
+        T::fast_path(bytes, cursor, feed)
+    } else {
+        T::SKIP
+    }
+}
+
+/// The action that follows an effect or `SKIP`.
+#[inline(always)]
+pub(crate) fn follow_up<'s, T: Rules<'s>>(
+    action: ActionId,
+    bytes: &[u8],
+    cursor: &mut Cursor<T::__Memory>,
+    feed: &mut impl Feed,
+) -> ActionId {
+    if T::CALLBACKS < T::SKIP && action < T::SKIP {
+        apply_effect::<T>(action, bytes, cursor, feed)
+    } else {
+        scan_in_full::<T>(bytes, cursor, feed)
+    }
+}
+
+/// Passes over skipped text, applies effects, and stops at a plain token, a callback, an error, the
+/// end, or for lack of input.
+#[inline(never)]
+fn scan_in_full<'s, T: Rules<'s>>(
+    bytes: &[u8],
+    cursor: &mut Cursor<T::__Memory>,
+    feed: &mut impl Feed,
+) -> ActionId {
+    loop {
+        if let Some(action) = indentation::announce::<T>(bytes, cursor, feed) {
+            return action;
+        }
+        let before = cursor.end;
+        let mut action = T::full_scan(bytes, cursor, feed);
+        if !indentation::admits::<T>(action, bytes, before, cursor) {
+            continue;
+        }
+        if (T::CALLBACKS..T::SKIP).contains(&action) {
+            action = apply_effect::<T>(action, bytes, cursor, feed);
+        } else if action == T::END {
+            return end_of_input::<T>(cursor);
+        } else if action >= T::UNEXPECTED && error_waits::<T>(bytes, cursor, feed) {
+            return T::STARVED;
+        }
+        if action != T::SKIP {
+            return action;
         }
     }
 }
 
-/// The next token if it is plain. That takes no `Lexer`, which a stream would have to put together.
-#[inline(always)]
-pub(crate) fn plain_token<'s, T: Rules<'s>>(
-    source: &'s T::Source,
+/// Returns what is left to do: a plain token, `SKIP`, or the error of a push that has no room.
+#[inline]
+fn apply_effect<'s, T: Rules<'s>>(
+    action: ActionId,
+    bytes: &[u8],
     cursor: &mut Cursor<T::__Memory>,
     feed: &mut impl Feed,
-) -> Result<T, Scanned> {
-    if !cursor.memory.layout().is_idle() {
-        return Err(None);
-    }
-    let action = T::scan(Sealed::bytes_of(source), cursor, feed);
-    token_of(action, source, cursor).ok_or(Some(action))
-}
-
-#[inline(always)]
-fn token_of<'s, T: Rules<'s>>(action: ActionId, source: &'s T::Source, cursor: &Cursor<T::__Memory>) -> Option<T> {
-    if action < T::UNITS {
-        Some(T::unit_token(action))
-    } else if action < T::SLICES {
-        Some(T::slice_token(action, Sealed::cut(source, cursor.start, cursor.end)))
+) -> ActionId {
+    let effect = T::EFFECTS[(action - T::CALLBACKS) as usize];
+    let (role, then) = if cursor.memory.modes_mut().apply(effect.change) {
+        (effect.role, effect.then)
+    } else if error_waits::<T>(bytes, cursor, feed) {
+        return T::STARVED;
     } else {
-        None
-    }
-}
-
-/// Runs the action of a match or an error. `None` means that the match is skipped.
-#[inline(always)]
-pub(super) fn act<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>, action: ActionId) -> Item<'s, T> {
-    if let Some(token) = token_of(action, lexer.source, &lexer.cursor) {
-        Some(Ok(token))
-    } else if action < T::SKIP {
-        T::__act(lexer, action)
-    } else if action == T::SKIP {
-        None
-    } else if action == T::UNEXPECTED {
-        unexpected(lexer)
+        (Role::Content, Fault::ModesTooDeep.action())
+    };
+    if indentation::note::<T>(role, bytes, cursor) {
+        then
     } else {
-        unterminated(lexer, T::UNTERMINATED_RULES, action - T::UNTERMINATED)
+        T::SKIP
     }
 }
 
-/// The end token, if the enum has one and has not yielded it yet.
+/// The tokens that the end of the input gives, one for each call, and then `END`.
 #[inline(always)]
-pub(super) fn end_of_input<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
-    let token = T::END_TOKEN?;
-    lexer.cursor.memory.reach_end().then_some(Ok(token))
+fn end_of_input<'s, T: Rules<'s>>(cursor: &mut Cursor<T::__Memory>) -> ActionId {
+    match (indentation::close::<T>(cursor), T::END_TOKEN) {
+        (Some(action), _) => action,
+        (None, Some(token)) if cursor.memory.reach_end() => token,
+        (None, _) => T::END,
+    }
+}
+
+/// Whether the match is put back, because a callback may not see it before more text follows.
+#[inline(always)]
+fn waits_for_lookahead<M>(bytes: &[u8], cursor: &mut Cursor<M>, feed: &mut impl Feed) -> bool {
+    let waits = feed.is_open() && bytes.len() - cursor.end < feed.lookahead();
+    if waits {
+        let length = cursor.end - cursor.start;
+        feed.starve(Hunger::Bytes(length.saturating_add(feed.lookahead())));
+        cursor.end = cursor.start;
+    }
+    waits
+}
+
+/// [`waits_for_lookahead`] for an error, which only waits if a callback makes it.
+#[inline(always)]
+pub(super) fn error_waits<'s, T: Rules<'s>>(
+    bytes: &[u8],
+    cursor: &mut Cursor<T::__Memory>,
+    feed: &mut impl Feed,
+) -> bool {
+    T::HAS_ERROR_CALLBACK && waits_for_lookahead(bytes, cursor, feed)
+}
+
+/// The detail and the cause of the [`Error`] that `action` reports. It starts at `start` in `bytes`,
+/// and ends at `end` in the whole input.
+#[cold]
+#[inline(never)]
+fn diagnose<'s, T: Rules<'s>>(
+    action: ActionId,
+    bytes: &[u8],
+    start: usize,
+    end: usize,
+) -> (u64, &'static Cause) {
+    match Fault::cause_of(action) {
+        Some(cause) => (end as u64, cause),
+        None if action != T::UNEXPECTED => (end as u64, &T::CAUSES[(action - T::UNFINISHED) as usize]),
+        None if T::Source::UTF8 => (decode(bytes, start).0 as u64, &Cause::UnexpectedCharacter),
+        None => (bytes[start].into(), &Cause::UnexpectedByte),
+    }
 }

@@ -1,8 +1,8 @@
 //! The open blocks of an indented text, and how a line's indentation is measured against them.
 
+use super::rules::Fault;
 use super::stack::Stack;
 use super::{ConstRun, Run, Test};
-use crate::error::Cause;
 
 pub const MAX_INDENT_DEPTH: usize = 100;
 
@@ -74,23 +74,6 @@ pub(crate) struct BlockChange {
     pub(crate) closed: u8,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) enum Fault {
-    TooDeep,
-    InconsistentDedent,
-    AmbiguousTabs,
-}
-
-impl Fault {
-    pub(crate) fn cause(self) -> &'static Cause {
-        match self {
-            Self::TooDeep => &Cause::IndentedTooDeep,
-            Self::InconsistentDedent => &Cause::InconsistentDedent,
-            Self::AmbiguousTabs => &Cause::AmbiguousTabs,
-        }
-    }
-}
-
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Blocks {
     /// The width of the innermost block, which at first is the top level.
@@ -146,7 +129,7 @@ impl Blocks {
     #[inline(always)]
     fn open(&mut self, width: Width) -> Result<(), Fault> {
         if self.enclosing.is_full() || width.columns == u16::MAX {
-            return Err(Fault::TooDeep);
+            return Err(Fault::IndentedTooDeep);
         }
         if width.narrow <= self.innermost.narrow {
             return Err(Fault::AmbiguousTabs);

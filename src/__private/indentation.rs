@@ -16,11 +16,13 @@
 //! | `b` | `Entered` | The action runs: `b` |
 //! | the end | `Running` | NEWLINE, then DEDENT |
 
-use super::action::{fail, Item};
-use super::advance::{act, end_of_input, Rules, Scanned};
+use core::ops::Range;
+
+use super::action::Item;
+use super::advance::error_waits;
 use super::blocks::{BlockChange, Blocks, Width};
 use super::cursor::Part;
-use super::{ActionId, Cursor, Feed, Memory};
+use super::{ActionId, Cursor, Feed, Memory, Rules};
 use crate::Lexer;
 
 /// What an item means for the layout.
@@ -34,18 +36,14 @@ pub enum Role {
     Trivia,
 }
 
-/// A token type with the markers `newline`, `indent` and `dedent`.
-pub trait Indented<'s>: Rules<'s, __Memory: Memory<Layout = Indentation>> {
+/// The plain tokens of the variants marked `newline`, `indent` and `dedent`.
+#[derive(Clone, Copy)]
+pub struct LayoutTokens {
+    pub newline: ActionId,
+    pub indent: ActionId,
+    pub dedent: ActionId,
     /// Without one, tabs stop every 8 columns, and it is an error if that width matters.
-    const TAB_WIDTH: Option<u16>;
-    const NEWLINE: Self;
-    const INDENT: Self;
-    const DEDENT: Self;
-
-    fn role(&self) -> Role;
-
-    /// Whether `action` gives content for sure. One with a callback finds that out by itself.
-    fn is_content(action: ActionId) -> bool;
+    pub tab_width: Option<u16>,
 }
 
 /// How far the layout has come with the current line.
@@ -78,49 +76,33 @@ pub struct Indentation {
 
 /// An [`Indentation`], or `()` for a lexer that has none.
 pub trait Layout: Part {
-    const IS_ABSENT: bool;
+    fn get(&mut self) -> Option<&mut Indentation>;
 
     /// Whether a plain token needs nothing of the layout here.
     fn is_idle(&self) -> bool;
-
-    /// Readies the line for a match that may be content, and returns whether its action may run.
-    fn admit_content(&mut self, bytes: &[u8], start: usize, end: usize, tab: Option<u16>) -> bool;
 }
 
 impl Layout for () {
-    const IS_ABSENT: bool = true;
-
     #[inline(always)]
-    fn is_idle(&self) -> bool {
-        true
+    fn get(&mut self) -> Option<&mut Indentation> {
+        None
     }
 
     #[inline(always)]
-    fn admit_content(&mut self, _: &[u8], _: usize, _: usize, _: Option<u16>) -> bool {
+    fn is_idle(&self) -> bool {
         true
     }
 }
 
 impl Layout for Indentation {
-    const IS_ABSENT: bool = false;
+    #[inline(always)]
+    fn get(&mut self) -> Option<&mut Indentation> {
+        Some(self)
+    }
 
     #[inline(always)]
     fn is_idle(&self) -> bool {
         self.stage == Stage::Running
-    }
-
-    #[inline(always)]
-    fn admit_content(&mut self, bytes: &[u8], start: usize, end: usize, tab: Option<u16>) -> bool {
-        if !matches!(self.stage, Stage::Measuring | Stage::Measured) {
-            return true;
-        }
-        self.measure(bytes, start, end, tab);
-        let Some(change) = self.blocks.enter_line(self.width) else {
-            self.stage = Stage::Entered;
-            return true;
-        };
-        (self.stage, self.due) = (Stage::Announcing, change);
-        false
     }
 }
 
@@ -141,133 +123,166 @@ impl Part for Indentation {
 
 impl Indentation {
     #[inline(always)]
-    fn measure(&mut self, bytes: &[u8], start: usize, end: usize, tab: Option<u16>) {
-        if self.stage == Stage::Measuring && !self.width.add(bytes, start, end, tab) {
+    fn measure(&mut self, bytes: &[u8], text: Range<usize>, tab: Option<u16>) {
+        if self.stage == Stage::Measuring && !self.width.add(bytes, text.start, text.end, tab) {
             self.stage = Stage::Measured;
         }
     }
 
-    /// Takes note of an item, or of skipped text. Returns whether the item is to be yielded.
+    /// Readies the line for a match that may be content. Returns whether its action may run.
     #[inline(always)]
-    fn note(
-        &mut self,
-        role: Role,
-        bytes: &[u8],
-        start: usize,
-        end: usize,
-        tab: Option<u16>,
-    ) -> bool {
-        match role {
-            Role::Trivia => self.measure(bytes, start, end, tab),
-            Role::LineBreak if self.brackets > 0 => return false,
-            Role::LineBreak => {
-                (self.stage, self.width) = (Stage::Measuring, Width::default());
-                return core::mem::take(&mut self.has_content);
-            }
-            Role::Content | Role::Open | Role::Close => {
-                self.brackets = (self.brackets + usize::from(role == Role::Open))
-                    .saturating_sub(usize::from(role == Role::Close));
-                self.has_content = true;
-                self.stage = match self.stage {
-                    Stage::Measuring | Stage::Measured => Stage::Measured,
-                    _ => Stage::Running,
-                };
-            }
+    fn enter_line(&mut self, bytes: &[u8], text: Range<usize>, tab: Option<u16>) -> bool {
+        if !matches!(self.stage, Stage::Measuring | Stage::Measured) {
+            return true;
         }
-        true
+        self.measure(bytes, text, tab);
+        let Some(change) = self.blocks.enter_line(self.width) else {
+            self.stage = Stage::Entered;
+            return true;
+        };
+        (self.stage, self.due) = (Stage::Announcing, change);
+        false
+    }
+
+    #[inline(always)]
+    fn note_content(&mut self, role: Role) {
+        self.brackets = (self.brackets + usize::from(role == Role::Open))
+            .saturating_sub(usize::from(role == Role::Close));
+        self.has_content = true;
+        self.stage = match self.stage {
+            Stage::Measuring | Stage::Measured => Stage::Measured,
+            _ => Stage::Running,
+        };
     }
 }
 
-/// The next item, wherever in a line the lexer stands. It starts with the match `scanned`, if any.
-#[inline(never)]
-pub fn resume_indented<'s, T: Indented<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    feed: &mut impl Feed,
-    mut scanned: Scanned,
-) -> Item<'s, T> {
-    let bytes = lexer.bytes();
-    loop {
-        let action = match scanned.take() {
-            Some(action) => action,
-            None if lexer.cursor.memory.layout().stage == Stage::Announcing => {
-                return announce(lexer)
-            }
-            None => match scan_line_start::<T>(bytes, &mut lexer.cursor, feed) {
-                Some(action) => action,
-                None => continue,
-            },
-        };
-        if action == T::STARVED {
-            return None;
-        }
-        if action == T::END {
-            return close_all(lexer);
-        }
-        let item = act(lexer, action);
-        let role = match &item {
-            Some(Ok(token)) => token.role(),
-            Some(Err(_)) => Role::Content,
-            None => Role::Trivia,
-        };
-        let Cursor { start, end, memory } = &mut lexer.cursor;
-        let is_yielded = memory
-            .layout_mut()
-            .note(role, bytes, *start, *end, T::TAB_WIDTH);
-        if is_yielded && item.is_some() {
-            return item;
-        }
-    }
-}
-
-/// Scans a match, or puts it back and gives `None` if the line's blocks must come first.
+/// A lexer's indentation, and its tokens.
 #[inline(always)]
-fn scan_line_start<'s, T: Indented<'s>>(
+fn layout_of<'a, 's, T: Rules<'s>>(
+    memory: &'a mut T::__Memory,
+) -> Option<(&'a mut Indentation, LayoutTokens)> {
+    match (memory.layout_mut().get(), T::LAYOUT) {
+        (Some(layout), Some(tokens)) => Some((layout, tokens)),
+        _ => None,
+    }
+}
+
+/// Whether the action of a match may run now. If not, the match is put back, since the line's blocks
+/// come first. The scan began at `before`, and may have dropped blanks.
+#[inline(always)]
+pub(super) fn admits<'s, T: Rules<'s>>(
+    action: ActionId,
+    bytes: &[u8],
+    before: usize,
+    cursor: &mut Cursor<T::__Memory>,
+) -> bool {
+    let Some((layout, tokens)) = layout_of::<T>(&mut cursor.memory) else {
+        return true;
+    };
+    if layout.is_idle() {
+        return true;
+    }
+    let is_plain_content = action < T::SLICES || action >= T::UNEXPECTED;
+    let effect = T::EFFECTS.get(action.wrapping_sub(T::CALLBACKS) as usize);
+    let is_content = |role| matches!(role, Role::Content | Role::Open | Role::Close);
+    if !is_plain_content && !effect.is_some_and(|effect| is_content(effect.role)) {
+        // A callback may yet change its match, and an effect is noted when it is applied.
+        let end = if action == T::SKIP { cursor.end } else { cursor.start };
+        layout.measure(bytes, before..end, tokens.tab_width);
+        return true;
+    }
+    if !layout.enter_line(bytes, before..cursor.end, tokens.tab_width) {
+        cursor.end = cursor.start;
+        return false;
+    }
+    layout.note_content(Role::Content);
+    true
+}
+
+/// [`admits`] for the match of a callback that may give content.
+#[inline(always)]
+pub(super) fn admits_callback<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>) -> bool {
+    #[inline(never)]
+    fn at_line_start<'s, T: Rules<'s>>(bytes: &[u8], cursor: &mut Cursor<T::__Memory>) -> bool {
+        let admits = layout_of::<T>(&mut cursor.memory).is_none_or(|(layout, tokens)| {
+            layout.enter_line(bytes, cursor.start..cursor.end, tokens.tab_width)
+        });
+        if !admits {
+            cursor.end = cursor.start;
+        }
+        admits
+    }
+    lexer.cursor.memory.layout().is_idle() || at_line_start::<T>(lexer.bytes(), &mut lexer.cursor)
+}
+
+/// Takes note of what a callback gave. Returns whether it is to be yielded.
+#[inline(always)]
+pub(super) fn note_item<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>, item: &Item<'s, T>) -> bool {
+    let role = match item {
+        Some(Ok(token)) => token.role(),
+        Some(Err(_)) => Role::Content,
+        None => Role::Trivia,
+    };
+    (role == Role::Content && lexer.cursor.memory.layout().is_idle())
+        || note::<T>(role, lexer.bytes(), &mut lexer.cursor)
+}
+
+/// Takes note of the current match. Returns whether it is to be yielded.
+#[inline]
+pub(super) fn note<'s, T: Rules<'s>>(role: Role, bytes: &[u8], cursor: &mut Cursor<T::__Memory>) -> bool {
+    let Some((layout, tokens)) = layout_of::<T>(&mut cursor.memory) else {
+        return true;
+    };
+    match role {
+        Role::Content | Role::Open | Role::Close => layout.note_content(role),
+        Role::Trivia => layout.measure(bytes, cursor.start..cursor.end, tokens.tab_width),
+        Role::LineBreak if layout.brackets > 0 => return false,
+        Role::LineBreak => {
+            (layout.stage, layout.width) = (Stage::Measuring, Width::default());
+            return core::mem::take(&mut layout.has_content);
+        }
+    }
+    true
+}
+
+/// The next of the items that are due before a line's first token, if any are.
+#[inline(always)]
+pub(super) fn announce<'s, T: Rules<'s>>(
     bytes: &[u8],
     cursor: &mut Cursor<T::__Memory>,
     feed: &mut impl Feed,
 ) -> Option<ActionId> {
-    let before = cursor.end;
-    let action = T::scan(bytes, cursor, feed);
-    let layout = cursor.memory.layout_mut();
-    if !T::is_content(action) {
-        // The scan may have dropped blanks. The match itself is measured after its action.
-        layout.measure(bytes, before, cursor.start, T::TAB_WIDTH);
-    } else if !layout.admit_content(bytes, before, cursor.end, T::TAB_WIDTH) {
-        cursor.end = cursor.start;
+    let (layout, tokens) = layout_of::<T>(&mut cursor.memory)?;
+    if layout.stage != Stage::Announcing {
         return None;
+    }
+    cursor.start = cursor.end;
+    if layout.due.fault.is_some() && error_waits::<T>(bytes, cursor, feed) {
+        return Some(T::STARVED);
+    }
+    let Indentation { stage, due, .. } = cursor.memory.layout_mut().get()?;
+    let action = match due.fault.take() {
+        Some(fault) => fault.action(),
+        None if due.opened => tokens.indent,
+        None => {
+            due.closed -= 1;
+            tokens.dedent
+        }
+    };
+    if due.closed == 0 {
+        *stage = Stage::Entered;
     }
     Some(action)
 }
 
-/// The next of the items that are due before a line's first token.
-#[inline(always)]
-fn announce<'s, T: Indented<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
-    lexer.cursor.start = lexer.cursor.end;
-    let Indentation { stage, due, .. } = lexer.cursor.memory.layout_mut();
-    let fault = due.fault.take();
-    if fault.is_none() && !due.opened {
-        due.closed -= 1;
-    }
-    if due.closed == 0 {
-        *stage = Stage::Entered;
-    }
-    match fault {
-        Some(fault) => fail(lexer, fault.cause()),
-        None if due.opened => Some(Ok(T::INDENT)),
-        None => Some(Ok(T::DEDENT)),
-    }
-}
-
 /// At the end of the input, ends the last line and then each open block.
-#[cold]
-fn close_all<'s, T: Indented<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
-    let layout = lexer.cursor.memory.layout_mut();
+#[inline(always)]
+pub(super) fn close<'s, T: Rules<'s>>(cursor: &mut Cursor<T::__Memory>) -> Option<ActionId> {
+    let (layout, tokens) = layout_of::<T>(&mut cursor.memory)?;
     layout.stage = Stage::Measured;
     if core::mem::take(&mut layout.has_content) {
-        Some(Ok(T::NEWLINE))
-    } else if layout.blocks.close() {
-        Some(Ok(T::DEDENT))
+        Some(tokens.newline)
     } else {
-        end_of_input(lexer)
+        layout.blocks.close().then_some(tokens.dedent)
     }
 }

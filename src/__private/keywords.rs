@@ -40,17 +40,35 @@ pub struct Keywords {
     pub tails: &'static [u8],
 }
 
+/// [`Keywords`] as a constant of generated code. Each table gets functions of its own, which the
+/// optimizer first fits to the constant and then finds small enough to inline.
+pub trait ConstKeywords {
+    const TABLE: Keywords;
+    /// The action for a text that is no keyword.
+    const OTHERWISE: ActionId;
+
+    #[inline]
+    fn find(bytes: &[u8], start: usize, end: usize) -> ActionId {
+        Self::TABLE.find(bytes, start, end, Self::OTHERWISE)
+    }
+
+    #[inline(always)]
+    fn try_find(bytes: &[u8], start: usize, end: usize) -> Option<ActionId> {
+        Self::TABLE.try_find(bytes, start, end, Self::OTHERWISE)
+    }
+}
+
 impl Keywords {
     /// The action of the keyword that is `bytes[start..end]`, or else `otherwise`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn find(&self, bytes: &[u8], start: usize, end: usize, otherwise: ActionId) -> ActionId {
+    #[inline(always)]
+    fn find(&self, bytes: &[u8], start: usize, end: usize, otherwise: ActionId) -> ActionId {
         let words = self.words_of(bytes, start, end - start);
         self.look_up(words, bytes, start, end, otherwise)
     }
 
-    /// [`Self::find`] without a call, or `None` near the end of `bytes`.
+    /// [`Self::find`] without a call, or `None` for a text whose tail must be compared.
     #[inline(always)]
-    pub fn try_find(&self, bytes: &[u8], start: usize, end: usize, otherwise: ActionId) -> Option<ActionId> {
+    fn try_find(&self, bytes: &[u8], start: usize, end: usize, otherwise: ActionId) -> Option<ActionId> {
         if self.has_tails && end - start > WINDOW {
             return None;
         }

@@ -7,7 +7,7 @@ use super::buffer::Buffer;
 use super::gate::{Gate, Halt};
 use super::run::{Run, EXTRAS_LOST};
 use super::StreamError;
-use crate::__private::{plain_token, Cursor, Memory, Streamable};
+use crate::__private::{follow_up, plain_token, scan_quickly, Cursor, Memory, Rules, Streamable};
 use crate::{Lex, Lexer};
 
 /// What a [`Stream`] has next.
@@ -143,18 +143,20 @@ impl<T: Streamable> Stream<T> {
     #[inline(always)]
     pub fn step(&mut self) -> Step<T::Token<'_>, ErrorOf<'_, T>> {
         let (text, base, cursor) = (self.buffer.source(), self.buffer.base, &mut self.cursor);
-        let mut scanned = None;
+        let mut pending = None;
         if self.gate.shows_all() {
-            match plain_token(text, cursor, &mut self.gate.view) {
-                Ok(token) if cursor.end <= self.gate.view.safe_end => {
-                    return Step::Item(Ok(token), base + cursor.start..base + cursor.end);
-                }
-                // It may be too long. It has had no effect, so it can be scanned again.
-                Ok(_) => cursor.end = cursor.start,
-                Err(pending) => scanned = pending,
+            let view = &mut self.gate.view;
+            let mut action = scan_quickly::<T::Token<'_>>(text.as_ref(), cursor, view);
+            if action == <T::Token<'_>>::SKIP {
+                action = follow_up::<T::Token<'_>>(action, text.as_ref(), cursor, view);
             }
+            if action < <T::Token<'_>>::SLICES && cursor.end <= view.safe_end {
+                let span = base + cursor.start..base + cursor.end;
+                return Step::Item(Ok(plain_token(action, text, cursor)), span);
+            }
+            pending = Some(action);
         }
-        Run::new(&self.buffer, cursor, &mut self.extras, &mut self.gate).step(scanned)
+        Run::new(&self.buffer, cursor, &mut self.extras, &mut self.gate).step(pending)
     }
 
     /// Visits every item that the input so far decides. It is faster than a loop of steps.

@@ -6,7 +6,7 @@
 use super::buffer::Buffer;
 use super::gate::{Gate, Halt};
 use super::Step;
-use crate::__private::{Cursor, Item, Rules, Scanned};
+use crate::__private::{advance_from, ActionId, Cursor, Item, Rules};
 use crate::Lexer;
 
 pub(super) const EXTRAS_LOST: &str = "the stream lost its extras in a panic";
@@ -39,9 +39,9 @@ impl<'b, T: Rules<'b>> Run<'b, T> {
         }
     }
 
-    /// The next step, which starts with the match `scanned`, if any.
+    /// The next step, which starts with `pending` if the cursor is over a match already.
     #[inline(never)]
-    pub(super) fn step(mut self, mut scanned: Scanned) -> Step<T, T::Error> {
+    pub(super) fn step(mut self, mut pending: Option<ActionId>) -> Step<T, T::Error> {
         loop {
             let mut lexer = match self.lend() {
                 Ok(lexer) => lexer,
@@ -49,7 +49,7 @@ impl<'b, T: Rules<'b>> Run<'b, T> {
                 Err(Halt::Failed(fault)) => return Step::Failed(fault),
                 Err(Halt::Finished) => return Step::Finished,
             };
-            let item = T::resume(&mut lexer, &mut self.gate.view, scanned.take());
+            let item = advance_from(&mut lexer, &mut self.gate.view, pending.take());
             let (item, span) = (self.admit(item, &lexer), lexer.span());
             self.take_back(lexer);
             if let Some(result) = item {

@@ -7,83 +7,63 @@ use quote::{quote, quote_spanned};
 use syn::Expr;
 
 use super::calls::{local, with_callback, Place};
+use super::layout;
 use super::literals::number;
 use crate::grammar::{ModeChange, RuleId};
 use crate::id::Id;
 use crate::plan::{Action, ActionId, Label, Marker, Plan, VariantId};
 use crate::syntax::{Shape, Spec, Variant};
 
+/// With more callbacks than this, their code is not copied into every caller of `next`.
+const MAX_INLINED_CALLBACKS: usize = 12;
+
 /// The items of the runtime's trait `Rules`. Without a plan they are only there to be named.
 pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
-    let [lexer, feed, bytes, cursor, action, slice, scanned] = [
-        "lexer", "feed", "bytes", "cursor", "action", "slice", "scanned",
-    ]
-    .map(local);
+    let [feed, bytes, cursor, action, slice] = ["feed", "bytes", "cursor", "action", "slice"].map(local);
     let s = &spec.signature.source;
-    let fixed = [Action::End, Action::Starved, Action::Skip, Action::Unexpected, Action::Unterminated(None)];
-    let [end, starved, skip, unexpected, unterminated] = fixed.map(|action| number(plan.map_or(0, |plan| plan.actions.id(&action).index())));
-    let [units, slices] = plan.map_or([0; 2], |plan| [plan.actions.units.end, plan.actions.slices.end]).map(number);
-    let unterminated_rules = plan.iter().flat_map(|plan| plan.actions.list.iter()).filter_map(|action| match action {
-        Action::Unterminated(name) => name.as_ref().map(failures),
-        _ => None,
-    });
-    let has_default_error = spec.options.error.is_none() && !spec.grammar.dialect.defaults().errors_by_default;
-    let reassemble = has_default_error.then(|| {
-        let error = local("error");
-        quote! {
-            #[inline(always)]
-            fn reassemble(#error: __lexgen::Error) -> __lexgen::Error {
-                __lexgen::__private::reassemble(#error)
-            }
-        }
-    });
-    let end_token = match plan.and(spec.variant_marked(Marker::End)) {
-        Some(variant) => {
-            let token = token(spec, variant);
-            quote!(Some(#token))
-        }
-        None => quote!(None),
-    };
-    let [scan, unit_token, slice_token] = match plan {
-        Some(plan) => [
-            quote!(__Scanner::scan(#bytes, #cursor, #feed)),
-            unit_tokens(spec, plan),
-            plain_tokens(spec, plan, &plan.actions.slices),
-        ],
-        None => [(); 3].map(|()| quote!(loop {})),
-    };
     let (private, id) = (quote!(__lexgen::__private), quote!(__lexgen::__private::ActionId));
-    let resume = plan.and(spec.variant_marked(Marker::Indent)).map(|_| {
+    let bounds = plan.map_or([0; 4], |Plan { actions, .. }| {
+        let unfinished = actions.id(&Action::Unterminated(None)).index();
+        [actions.units.end, actions.slices.end, actions.callbacks.end, unfinished]
+    });
+    let [units, slices, callbacks, unfinished] = bounds.map(number);
+    let actions = || plan.iter().flat_map(|plan| plan.actions.list.iter());
+    let causes = actions().filter_map(cause);
+    let effects = plan.map(|plan| effects(spec, plan));
+    let has_error_callback = (spec.options.error.as_ref()).is_some_and(|error| error.callback.is_some());
+    let end_token = plan.zip(spec.variant_marked(Marker::End)).map(|(plan, variant)| {
+        let token = plan.actions.id(&Action::Unit(variant));
+        quote!(const END_TOKEN: ::core::option::Option<#id> = ::core::option::Option::Some(#token);)
+    });
+    let layout = plan.and_then(|plan| layout::items(spec, plan));
+    let scans = [quote!(full_scan), quote!(fast_path)].map(|name| {
+        let body = plan.map_or(quote!(loop {}), |_| quote!(__Scanner::#name(#bytes, #cursor, #feed)));
         quote! {
             #[inline(always)]
-            fn resume(
-                #lexer: &mut __lexgen::Lexer<#s, Self>,
+            fn #name(
+                #bytes: &[::core::primitive::u8],
+                #cursor: &mut #private::Cursor<<Self as __lexgen::Lex<#s>>::__Memory>,
                 #feed: &mut impl #private::Feed,
-                #scanned: #private::Scanned,
-            ) -> #private::Item<#s, Self> {
-                #private::resume_indented(#lexer, #feed, #scanned)
+            ) -> #id {
+                #body
             }
         }
     });
+    let [unit_token, slice_token] = match plan {
+        Some(plan) => [unit_tokens(spec, plan), plain_tokens(spec, plan, &plan.actions.slices)],
+        None => [quote!(loop {}), quote!(loop {})],
+    };
     quote! {
         const UNITS: #id = #units;
         const SLICES: #id = #slices;
-        const END: #id = #end;
-        const STARVED: #id = #starved;
-        const SKIP: #id = #skip;
-        const UNEXPECTED: #id = #unexpected;
-        const UNTERMINATED: #id = #unterminated;
-        const UNTERMINATED_RULES: &'static [#private::Failures] = &[#(#unterminated_rules),*];
-        const END_TOKEN: ::core::option::Option<Self> = ::core::option::Option::#end_token;
-
-        #[inline(always)]
-        fn scan(
-            #bytes: &[::core::primitive::u8],
-            #cursor: &mut #private::Cursor<<Self as __lexgen::Lex<#s>>::__Memory>,
-            #feed: &mut impl #private::Feed,
-        ) -> #id {
-            #scan
-        }
+        const CALLBACKS: #id = #callbacks;
+        const EFFECTS: &'static [#private::Effect] = &[#effects];
+        const UNFINISHED: #id = #unfinished;
+        const CAUSES: &'static [#private::Cause] = &[#(#causes),*];
+        const HAS_ERROR_CALLBACK: ::core::primitive::bool = #has_error_callback;
+        #end_token
+        #layout
+        #(#scans)*
 
         #[inline(always)]
         fn unit_token(#action: #id) -> Self {
@@ -94,10 +74,33 @@ pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
         fn slice_token(#action: #id, #slice: &#s <Self as __lexgen::Lex<#s>>::Source) -> Self {
             #slice_token
         }
-
-        #reassemble
-        #resume
     }
+}
+
+fn cause(action: &Action) -> Option<TokenStream> {
+    let rule = match action {
+        Action::Unterminated(Some(name)) => {
+            let name = label(name);
+            quote!(Some(#name))
+        }
+        Action::Unterminated(None) => quote!(None),
+        _ => return None,
+    };
+    Some(quote!(__lexgen::__private::Cause::Unterminated(::core::option::Option::#rule)))
+}
+
+fn effects(spec: &Spec, plan: &Plan) -> TokenStream {
+    let outline = spec.outline();
+    let effects = plan.actions.list.iter().filter_map(|action| {
+        let Action::Effect { variant, change } = *action else {
+            return None;
+        };
+        let then = variant.map_or(Action::Skip, |variant| outline.token(variant));
+        let role = layout::role(variant.map(|variant| &spec.variants[variant]));
+        let (change, then) = (mode_change(change), plan.actions.id(&then));
+        Some(quote!(__lexgen::__private::Effect { change: #change, role: #role, then: #then },))
+    });
+    effects.collect()
 }
 
 /// With more rows of unit variants than this, testing for each costs more than it saves.
@@ -154,7 +157,7 @@ fn plain_tokens(spec: &Spec, plan: &Plan, ids: &Range<usize>) -> TokenStream {
 }
 
 /// A variant as a value. A field is made from the local `slice`.
-pub(super) fn token(spec: &Spec, variant: VariantId) -> TokenStream {
+fn token(spec: &Spec, variant: VariantId) -> TokenStream {
     let ident = &spec.variants[variant].ident;
     match &spec.variants[variant].shape {
         Shape::Field(field) => {
@@ -164,38 +167,31 @@ pub(super) fn token(spec: &Spec, variant: VariantId) -> TokenStream {
     }
 }
 
-/// The body of `Lex::__act`.
-pub(super) fn act(spec: &Spec, plan: &Plan) -> TokenStream {
-    let action = local("action");
+/// The attribute and the body of `Lex::__act`.
+pub(super) fn act(spec: &Spec, plan: &Plan) -> (TokenStream, TokenStream) {
+    let is_inlined = plan.actions.callbacks.len() <= MAX_INLINED_CALLBACKS;
     let arms = plan.actions.list.entries().filter_map(|(id, action)| {
-        let item = match *action {
-            Action::Match {
-                callback: Some(rule),
-                ..
-            } => call(spec, rule, spec.rules[rule].callback.as_ref()?),
-            Action::Match {
-                variant, change, ..
-            } => change_mode(spec, variant, change),
-            _ => return None,
+        let Action::Callback(rule) = *action else {
+            return None;
         };
-        Some(quote!(#id => #item,))
-    });
-    quote!(match #action { #(#arms)* _ => ::core::option::Option::None })
-}
-
-/// The item of a rule without a callback that changes the mode, or whose variant the layout counts.
-fn change_mode(spec: &Spec, variant: Option<VariantId>, change: Option<ModeChange>) -> TokenStream {
-    let (lexer, slice, change) = (local("lexer"), local("slice"), mode_change(change));
-    let token = match variant {
-        Some(variant) => {
-            let token = token(spec, variant);
-            let read_slice =
-                (!spec.variants[variant].is_unit()).then(|| quote!(let #slice = #lexer.slice();));
-            quote!({ #read_slice ::core::option::Option::Some(#token) })
+        let mut item = call(spec, rule, spec.rules[rule].callback.as_ref()?);
+        if !is_inlined {
+            item = quote!(__lexgen::__private::apart(|| #item));
         }
-        None => quote!(::core::option::Option::None),
+        Some(if id.index() + 1 == plan.actions.callbacks.end {
+            quote!(_ => #item,)
+        } else {
+            quote!(#id => #item,)
+        })
+    });
+    let action = local("action");
+    let body = if plan.actions.callbacks.is_empty() {
+        quote!(::core::option::Option::None)
+    } else {
+        quote!(match #action { #(#arms)* })
     };
-    quote!(__lexgen::__private::change_mode(#lexer, #change, |#lexer| #token))
+    let always = is_inlined.then(|| quote!((always)));
+    (quote!(#[inline #always]), body)
 }
 
 fn mode_change(change: Option<ModeChange>) -> TokenStream {
@@ -224,22 +220,17 @@ fn call(spec: &Spec, id: RuleId, callback: &Expr) -> TokenStream {
         quote_spanned!(span=> __lexgen::__private::Rejects)
     };
     let variant = spec.rules[id].variant.map(|id| &spec.variants[id]);
-    let (failures, change) = (
-        failures(&spec.label(id)),
+    let (label, change) = (
+        label(&spec.label(id)),
         mode_change(spec.grammar.rules[id].change),
     );
-    let content = if variant.is_some_and(|v| !v.is(Marker::Comment) && !v.is(Marker::Newline)) {
-        let tab_width = super::layout::tab_width(spec);
-        quote!(Some(#tab_width))
-    } else {
-        quote!(None)
-    };
+    let is_content = variant.is_some_and(|v| !v.is(Marker::Comment) && !v.is(Marker::Newline));
     let rule = quote! {
         const {
             &__lexgen::__private::CallbackRule {
-                failures: #failures,
+                failures: __lexgen::__private::Failures::of(#label),
                 change: #change,
-                content: ::core::option::Option::#content,
+                is_content: #is_content,
             }
         }
     };
@@ -258,10 +249,10 @@ fn call(spec: &Spec, id: RuleId, callback: &Expr) -> TokenStream {
     with_callback(function, arguments, callback)
 }
 
-fn failures(label: &Label) -> TokenStream {
+fn label(label: &Label) -> TokenStream {
     let label = match label {
         Label::Literal(name) => quote!(Literal(#name)),
         Label::Pattern(name) => quote!(Pattern(#name)),
     };
-    quote!(__lexgen::__private::Failures::of(__lexgen::__private::Label::#label))
+    quote!(__lexgen::__private::Label::#label)
 }

@@ -55,7 +55,7 @@ fn run((id, run): (RunId, &Run)) -> TokenStream {
 }
 
 fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
-    let (name, hash) = (numbered("KEYWORDS_", id.index()), &table.hash);
+    let (name, hash) = (numbered("Keywords", id.index()), &table.hash);
     let (words, folds) = (number(hash.words), hash.folds);
     let (merges_words, has_tails) = (hash.merges_words, hash.has_tails);
     let [first, second] = hash.seeds.map(Literal::u64_unsuffixed);
@@ -65,8 +65,12 @@ fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
         Literal::byte_string(&table.slots),
         Literal::byte_string(&table.tails),
     );
+    let otherwise = table.otherwise;
     quote! {
-        const #name: rt::Keywords = rt::Keywords {
+        struct #name;
+        impl rt::ConstKeywords for #name {
+        const OTHERWISE: rt::ActionId = #otherwise;
+        const TABLE: rt::Keywords = rt::Keywords {
             words: #words,
             merges_words: #merges_words,
             has_tails: #has_tails,
@@ -78,6 +82,7 @@ fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
             slots: #slots,
             tails: #tails,
         };
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use syn::Lifetime;
 
 use super::calls::{local, with_callback, Place};
 use super::literals::number;
-use super::{advance, layout};
+use super::advance;
 use crate::plan::{Marker, Plan};
 use crate::syntax::{Shape, Spec};
 
@@ -90,8 +90,7 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
             const __PASSES_BOM: ::core::primitive::bool = #passes_bom;
         }
     });
-    let layout = plan.and_then(|plan| layout::items(spec, plan));
-    let act = plan.map_or_else(|| quote!(loop {}), |plan| advance::act(spec, plan));
+    let (inline, act) = plan.map_or((quote!(), quote!(loop {})), |plan| advance::act(spec, plan));
     let (error_type, make_error) = error_type(spec);
     let own_error = quote!(<Self as __lexgen::#token_trait<#s>>::Error);
     let items = quote! {
@@ -109,7 +108,7 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
             __lexgen::__private::advance(#lexer, #feed)
         }
 
-        #[inline]
+        #inline
         fn __act(
             #lexer: &mut __lexgen::Lexer<#s, Self>,
             #action: __lexgen::__private::ActionId,
@@ -128,9 +127,7 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
         quote!(__lexgen::__private::Rules<#s> for),
         advance::items(spec, plan),
     );
-    let layout =
-        layout.map(|items| implement(spec, quote!(__lexgen::__private::Indented<#s> for), items));
-    quote!(#lex #rules #layout)
+    quote!(#lex #rules)
 }
 
 /// The error type, and an expression that makes one.

@@ -3,77 +3,50 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::advance::token;
-use super::calls::local;
-use super::literals::{number, pattern};
-use crate::plan::{Action, ActionId, Marker, Plan};
-use crate::syntax::Spec;
+use crate::plan::{Action, Marker, Plan};
+use crate::syntax::{Spec, Variant};
 
-/// The items of the runtime's trait `Indented`, if the enum has the markers for it.
+/// The layout's items of the runtime's trait `Rules`, if the enum has the markers for it.
 pub(super) fn items(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
-    let marked = |marker| Some(token(spec, spec.variant_marked(marker)?));
+    let marked = |marker| Some(plan.actions.id(&Action::Unit(spec.variant_marked(marker)?)));
     let (newline, indent, dedent) = (
         marked(Marker::Newline)?,
         marked(Marker::Indent)?,
         marked(Marker::Dedent)?,
     );
-    let tab_width = tab_width(spec);
-    let roles = spec.variants.iter().filter_map(|variant| {
-        let role = match variant.marker.as_ref()?.0 {
-            Marker::Open => quote!(Open),
-            Marker::Close => quote!(Close),
-            Marker::Newline => quote!(LineBreak),
-            Marker::Comment => quote!(Trivia),
-            _ => return None,
-        };
-        let ident = &variant.ident;
-        Some(quote!(Self::#ident { .. } => __lexgen::__private::Role::#role,))
+    let tab_width = match spec.options.tab_width {
+        Some((width, _)) => quote!(Some(#width)),
+        None => quote!(None),
+    };
+    let marked = spec.variants.iter().filter(|variant| variant.marker.is_some());
+    let roles = marked.map(|variant| {
+        let (ident, role) = (&variant.ident, role(Some(variant)));
+        quote!(Self::#ident { .. } => #role,)
     });
-    let list = &plan.actions.list;
-    let others = list.ids().filter(|&id| !is_content(spec, &list[id]));
-    let (action, others) = (
-        local("action"),
-        pattern(others.map(ActionId::index), number),
-    );
     Some(quote! {
-        const TAB_WIDTH: ::core::option::Option<::core::primitive::u16> = #tab_width;
-        const NEWLINE: Self = #newline;
-        const INDENT: Self = #indent;
-        const DEDENT: Self = #dedent;
+        const LAYOUT: ::core::option::Option<__lexgen::__private::LayoutTokens> =
+            ::core::option::Option::Some(__lexgen::__private::LayoutTokens {
+                newline: #newline,
+                indent: #indent,
+                dedent: #dedent,
+                tab_width: ::core::option::Option::#tab_width,
+            });
 
         #[inline]
         fn role(&self) -> __lexgen::__private::Role {
             match self { #(#roles)* _ => __lexgen::__private::Role::Content }
         }
-
-        #[inline]
-        fn is_content(#action: __lexgen::__private::ActionId) -> ::core::primitive::bool {
-            match #action { #others => false, _ => true }
-        }
     })
 }
 
-pub(super) fn tab_width(spec: &Spec) -> TokenStream {
-    match spec.options.tab_width {
-        Some((width, _)) => quote!(::core::option::Option::Some(#width)),
-        None => quote!(::core::option::Option::None),
-    }
-}
-
-/// Whether an action gives a line content without asking a callback.
-fn is_content(spec: &Spec, action: &Action) -> bool {
-    match *action {
-        Action::Unit(variant)
-        | Action::Slice(variant)
-        | Action::Match {
-            variant: Some(variant),
-            callback: None,
-            ..
-        } => {
-            let variant = &spec.variants[variant];
-            !variant.is(Marker::Comment) && !variant.is(Marker::Newline)
-        }
-        Action::Unexpected | Action::Unterminated(_) => true,
-        _ => false,
-    }
+/// What a variant, or else a skip, means to the layout.
+pub(super) fn role(variant: Option<&Variant>) -> TokenStream {
+    let role = match variant.map(|variant| variant.marker.as_ref().map(|marker| marker.0)) {
+        None | Some(Some(Marker::Comment)) => quote!(Trivia),
+        Some(Some(Marker::Open)) => quote!(Open),
+        Some(Some(Marker::Close)) => quote!(Close),
+        Some(Some(Marker::Newline)) => quote!(LineBreak),
+        Some(_) => quote!(Content),
+    };
+    quote!(__lexgen::__private::Role::#role)
 }

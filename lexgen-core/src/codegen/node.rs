@@ -110,17 +110,16 @@ impl Writer<'_> {
                 quote!(match marked { #(#actions => { #steps })* _ => break 'done marked, })
             }
             Node::Lookup(table) => {
-                let name = numbered("KEYWORDS_", table.index());
-                let otherwise = self.plan.keywords[*table].otherwise;
+                let name = numbered("Keywords", table.index());
                 if self.is_fast_path {
                     quote! {
-                        match #name.try_find(bytes, start, pos, #otherwise) {
+                        match #name::try_find(bytes, start, pos) {
                             Some(action) => break 'done action,
                             None => break 'undecided,
                         }
                     }
                 } else {
-                    quote!(break 'done #name.find(bytes, start, pos, #otherwise);)
+                    quote!(break 'done #name::find(bytes, start, pos);)
                 }
             }
             Node::Nested { id: nested, closed } => self.nested(id, *nested, closed),
@@ -199,14 +198,7 @@ impl Writer<'_> {
 
     fn pass_over(&self, run: RunId) -> TokenStream {
         let name = numbered("Run", run.index());
-        if self.is_fast_path && self.plan.runs[run].is_mostly_short() {
-            quote! {
-                match #name::skip_short(bytes, pos) {
-                    Some(end) => pos = end,
-                    None => { rt::unlikely(); break 'undecided }
-                }
-            }
-        } else if self.is_fast_path {
+        if self.is_fast_path {
             quote!(pos = #name::skip_inline(bytes, pos);)
         } else {
             quote!(pos = #name::skip(bytes, pos);)

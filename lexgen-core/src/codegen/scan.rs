@@ -3,10 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::literals::number;
 use super::writer::Writer;
 use super::{data, impls};
-use crate::plan::{Action, Node, Plan};
+use crate::plan::{Action, ActionId, Marker, Node, Plan};
 use crate::syntax::Spec;
 
 pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
@@ -24,26 +23,17 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
                 drop as feed, drop as len, drop as mark, drop as marked, drop as members,
                 drop as nesting, drop as pos, drop as start, drop as state,
             };
-            use __lexgen::__private::{self as rt, ConstRun as _};
+            use __lexgen::__private::{self as rt, ConstKeywords as _, ConstRun as _};
 
             type Cursor = rt::Cursor<#memory>;
 
             impl __Scanner {
                 #[inline(always)]
-                fn scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> rt::ActionId {
-                    if rt::OPTIMIZED {
-                        Self::fast_path(bytes, cursor, feed)
-                    } else {
-                        Self::full_scan(bytes, cursor, feed)
-                    }
-                }
-
-                #[inline(always)]
                 fn fast_path<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> rt::ActionId {
                     #fast_path
                 }
 
-                #[inline(never)]
+                #[inline(always)]
                 fn full_scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> rt::ActionId {
                     #full_scan
                 }
@@ -61,11 +51,11 @@ fn fast_path(spec: &Spec, plan: &Plan) -> TokenStream {
         structure: &plan.fast_path,
         is_fast_path: true,
     };
-    let give_up = quote! {
-        cursor.end = start;
-        return Self::full_scan(bytes, cursor, feed);
-    };
-    body(&writer, give_up)
+    let skip = plan.actions.id(&Action::Skip);
+    // The runtime asks the full scan for the tokens that the end of the input gives.
+    let ends_plainly = [Marker::End, Marker::Indent].iter().all(|&marker| spec.variant_marked(marker).is_none());
+    let at_end = if ends_plainly { plan.actions.id(&Action::End) } else { skip };
+    body(&writer, at_end, quote!(pos = start; #skip))
 }
 
 fn full_scan(spec: &Spec, plan: &Plan) -> TokenStream {
@@ -81,14 +71,14 @@ fn full_scan(spec: &Spec, plan: &Plan) -> TokenStream {
         pos = start;
         #starved
     };
-    body(&writer, wait)
+    body(&writer, plan.actions.id(&Action::End), wait)
 }
 
 /// A scan by the writer's nodes. It runs `undecided` where they cannot tell the token.
-fn body(writer: &Writer<'_>, undecided: TokenStream) -> TokenStream {
+fn body(writer: &Writer<'_>, at_end: ActionId, undecided: TokenStream) -> TokenStream {
     let (actions, structure) = (&writer.plan.actions, writer.structure);
     let nodes = writer.region(structure.root);
-    let [end, starved] = [Action::End, Action::Starved].map(|action| actions.id(&action));
+    let end = actions.id(&Action::End);
     // No match is ever marked with the action for the end.
     let resolves = structure.has_node(|node| matches!(node, Node::Resolve(_)));
     let marks = resolves.then(|| {
@@ -99,18 +89,6 @@ fn body(writer: &Writer<'_>, undecided: TokenStream) -> TokenStream {
     });
     let dispatches = structure.has_node(|node| matches!(node, Node::Dispatch(_)));
     let state = dispatches.then(|| quote!(let mut state: u16;));
-    let lookahead = (!actions.callbacks.is_empty()).then(|| {
-        let callbacks = &actions.callbacks;
-        let (first, last) = (number(callbacks.start), number(callbacks.end - 1));
-        quote! {
-            if let #first..=#last = action {
-                if feed.is_open() && len - pos < feed.lookahead() {
-                    feed.starve(rt::Hunger::Bytes((pos - start).saturating_add(feed.lookahead())));
-                    (pos, action) = (start, #starved);
-                }
-            }
-        }
-    });
     quote! {
         let len = bytes.len();
         let mut pos = cursor.end;
@@ -118,20 +96,19 @@ fn body(writer: &Writer<'_>, undecided: TokenStream) -> TokenStream {
             let mut start = pos;
             #marks
             #state
-            let mut action = 'done: {
+            let action = 'done: {
                 'undecided: {
                     if pos >= len {
                         rt::unlikely();
                         if feed.is_open() {
                             break 'undecided;
                         }
-                        break 'done #end;
+                        break 'done #at_end;
                     }
                     #nodes
                 }
                 #undecided
             };
-            #lookahead
             cursor.start = start;
             cursor.end = pos;
             return action;

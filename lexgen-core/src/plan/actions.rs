@@ -1,7 +1,8 @@
 //! Numbering what can happen at the end of a scan.
 //!
 //! Actions of one kind are numbered in a row, so that a comparison tells the kind: unit variants,
-//! variants that hold their slice, callbacks, all others, and last the unterminated rules.
+//! variants that hold their slice, callbacks, effects, the four that every lexer has, and last the
+//! unterminated rules. The runtime's trait `Rules` counts on this order.
 
 use std::ops::Range;
 
@@ -24,17 +25,18 @@ pub(crate) enum Action {
     Unit(VariantId),
     /// A variant whose field is made from the slice.
     Slice(VariantId),
-    /// Any other match that the lexer hears of. Without a variant, it yields nothing.
-    Match {
+    Callback(RuleId),
+    /// A match without a callback that changes the mode, or that the layout must hear of. Without a
+    /// variant, it yields nothing.
+    Effect {
         variant: Option<VariantId>,
-        callback: Option<RuleId>,
         change: Option<ModeChange>,
     },
+    Skip,
     End,
     Starved,
     Unexpected,
     Unterminated(Option<Label>),
-    Skip,
     // The scan deals with these two by itself.
     Lookup(TableId),
     Nested(NestedId),
@@ -66,7 +68,7 @@ impl Actions {
         let units = outline
             .variants
             .entries()
-            .filter(|(_, variant)| variant.is_unit && variant.is_plain());
+            .filter(|(_, variant)| variant.is_unit);
         actions.units = actions.add_all(units.map(|(id, _)| Action::Unit(id)));
         let of_rules = grammar
             .rules
@@ -74,17 +76,11 @@ impl Actions {
             .map(|rule| action_of(rule, grammar, outline));
         let of_rules: Vec<Action> = of_rules.collect();
         let those = |is_wanted: fn(&&Action) -> bool| of_rules.iter().filter(is_wanted).cloned();
-        actions.slices = actions.add_all(those(|action| matches!(action, Action::Slice(_))));
-        actions.callbacks = actions.add_all(those(|action| {
-            matches!(
-                action,
-                Action::Match {
-                    callback: Some(_),
-                    ..
-                }
-            )
-        }));
-        actions.add_all(those(|action| **action != Action::Skip));
+        let with_slice = outline.rules.iter().filter(|rule| !rule.has_callback);
+        let with_slice = with_slice.filter_map(|rule| Some(outline.token(rule.variant?)));
+        actions.slices = actions.add_all(with_slice);
+        actions.callbacks = actions.add_all(those(|action| matches!(action, Action::Callback(_))));
+        actions.add_all(those(|action| matches!(action, Action::Effect { .. })));
         actions.of_rule = of_rules
             .into_iter()
             .map(|action| actions.add(action))
@@ -136,6 +132,11 @@ impl Actions {
         self.ids[action]
     }
 
+    /// Whether it is a rule's, and more than a skip.
+    pub(crate) fn is_match(&self, id: ActionId) -> bool {
+        id < self.id(&Action::Skip)
+    }
+
     pub(crate) fn is_error(&self, id: ActionId) -> bool {
         matches!(self.list[id], Action::Unexpected | Action::Unterminated(_))
     }
@@ -150,23 +151,10 @@ impl Actions {
 
 fn action_of(id: RuleId, grammar: &Grammar, outline: &Outline) -> Action {
     let rule = &outline.rules[id];
-    match (
-        rule.variant,
-        rule.has_callback.then_some(id),
-        grammar.rules[id].change,
-    ) {
-        (None, None, None) => Action::Skip,
-        (Some(variant), None, None) if outline.variants[variant].is_plain() => {
-            if outline.variants[variant].is_unit {
-                Action::Unit(variant)
-            } else {
-                Action::Slice(variant)
-            }
-        }
-        (variant, callback, change) => Action::Match {
-            variant,
-            callback,
-            change,
-        },
+    match (rule.variant, grammar.rules[id].change) {
+        _ if rule.has_callback => Action::Callback(id),
+        (None, None) => Action::Skip,
+        (Some(variant), None) if outline.variants[variant].is_plain() => outline.token(variant),
+        (variant, change) => Action::Effect { variant, change },
     }
 }

@@ -18,7 +18,7 @@ use crate::graph;
 use crate::id::IdVec;
 
 /// About how many bytes of machine code the fast path may add to each call of `next`.
-const BUDGET: usize = 1000;
+const BUDGET: usize = 1400;
 
 /// A node that a smaller share of all tokens reaches is not worth its code.
 const MIN_SHARE: f32 = 0.0005;
@@ -30,11 +30,13 @@ pub(super) fn select(
     runs: &IdVec<RunId, Run>,
     actions: &Actions,
 ) -> IdVec<NodeId, Node> {
-    let mut is_kept = likeliest_nodes(nodes, root, runs, actions);
+    let mut is_useful = IdVec::filled(nodes.len(), true);
+    drop_dead_ends(nodes, actions, &mut is_useful);
+    let mut is_kept = likeliest_nodes(nodes, root, &is_useful, runs, actions);
     drop_dead_ends(nodes, actions, &mut is_kept);
     let restrict = |step: Step| match step.jump {
         Jump::Node(target) if !is_kept[target] => Step::to(Jump::GiveUp),
-        Jump::Yield(action) if actions.is_error(action) => Step::to(Jump::GiveUp),
+        Jump::Yield(action) if !actions.is_match(action) => Step::to(Jump::GiveUp),
         // Only the full scan falls back.
         _ => Step { mark: None, ..step },
     };
@@ -58,6 +60,7 @@ pub(super) fn select(
 fn likeliest_nodes(
     nodes: &IdVec<NodeId, Node>,
     root: NodeId,
+    is_useful: &IdVec<NodeId, bool>,
     runs: &IdVec<RunId, Run>,
     actions: &Actions,
 ) -> IdVec<NodeId, bool> {
@@ -76,7 +79,7 @@ fn likeliest_nodes(
             }
         }
         next = (nodes.ids())
-            .filter(|&id| !is_kept[id] && shares[id] >= MIN_SHARE)
+            .filter(|&id| is_useful[id] && !is_kept[id] && shares[id] >= MIN_SHARE)
             .filter_map(|id| Some((id, code_size(&nodes[id], runs)?)))
             .filter(|&(_, size)| size <= room)
             .max_by(|&(a, _), &(b, _)| shares[a].total_cmp(&shares[b]));
@@ -100,7 +103,7 @@ fn drop_dead_ends(
         for step in node.steps_mut() {
             match step.jump {
                 Jump::Node(target) | Jump::Entry(target, _) => successors[id].push(target),
-                Jump::Yield(action) if actions.is_error(action) => {}
+                Jump::Yield(action) if !actions.is_match(action) => {}
                 Jump::Yield(_) | Jump::Restart => finishers.push(id),
                 Jump::GiveUp => {}
             }

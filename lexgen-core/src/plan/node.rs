@@ -17,8 +17,7 @@ pub(crate) enum Jump {
     Entry(NodeId, usize),
     /// Ends the scan.
     Yield(ActionId),
-    /// Starts the next scan. Only blanks do so: other skips are yielded, since a loop around them
-    /// would have the optimizer prepare for all of them at each call.
+    /// Starts the next scan. Only blanks do so: the layout must hear of any other skip.
     Restart,
     /// Leaves the fast path, for the full scan to lex the token from its start.
     GiveUp,

@@ -1,5 +1,6 @@
 //! What planning needs to know of an enum, beyond its grammar.
 
+use super::Action;
 use crate::grammar::RuleId;
 use crate::id::{id, IdVec};
 
@@ -60,6 +61,15 @@ pub(crate) struct Outline {
 }
 
 impl Outline {
+    /// The action that gives a variant, and does nothing else.
+    pub(crate) fn token(&self, variant: VariantId) -> Action {
+        if self.variants[variant].is_unit {
+            Action::Unit(variant)
+        } else {
+            Action::Slice(variant)
+        }
+    }
+
     pub(crate) fn same_label(&self, a: RuleId, b: RuleId) -> bool {
         self.rules[a].label == self.rules[b].label
     }

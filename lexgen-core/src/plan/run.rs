@@ -77,11 +77,6 @@ impl Run {
         self.members.contains(b' ') && !self.members.contains(b'a')
     }
 
-    /// Whether it cannot go on from one word to the next, and so seldom fills a vector.
-    pub(crate) fn is_mostly_short(&self) -> bool {
-        !self.members.contains(b' ')
-    }
-
     /// A run over `members`; over most of them if that takes too many tests. All bytes beyond ASCII
     /// are in it or none, if that is so of `members`.
     pub(super) fn over(mut members: Bytes) -> Option<Self> {

@@ -203,19 +203,6 @@ pub trait ConstRun<const N: usize> {
         }
     }
 
-    /// [`Self::skip_inline`] without a loop over windows, or `None` if the run fills the first.
-    #[inline(always)]
-    fn skip_short(bytes: &[u8], pos: usize) -> Option<usize> {
-        let Some(window) = window_at(bytes, pos) else {
-            super::unlikely();
-            return Some(Self::skip_bytes(bytes, pos));
-        };
-        match Self::RUN.stops::<Native>(window) {
-            0 => None,
-            stops => Some(pos + stops.trailing_zeros() as usize / Native::LANE_BITS),
-        }
-    }
-
     #[inline(always)]
     fn skip_bytes(bytes: &[u8], mut pos: usize) -> usize {
         let (members, len) = (Self::MEMBERS, bytes.len());
