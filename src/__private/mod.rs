@@ -42,7 +42,7 @@ pub use nested::{Delimiters, Nesting};
 pub use returns::{Converts, Rejects};
 pub use tables::{StateId, Tables};
 pub use vector::{ConstRun, Run, Test};
-pub use window::{has_at, shared_length, u16_at, unlikely};
+pub use window::{has_at, shared_length, u16_at, u16_word, unlikely};
 
 #[cfg(feature = "alloc")]
 pub(crate) use tables::DEAD;

@@ -50,3 +50,13 @@ pub fn u32_at(table: &[u8], index: usize) -> usize {
     let low = table[at] as u32 | (table[at + 1] as u32) << 8;
     (low | (table[at + 2] as u32) << 16 | (table[at + 3] as u32) << 24) as usize
 }
+
+/// [`u16_at`] with one bounds check; past the table it is `u16::MAX`.
+#[inline(always)]
+pub fn u16_word(table: &[u8], index: usize) -> u16 {
+    if index < table.len() / 2 {
+        u16_at(table, index)
+    } else {
+        u16::MAX
+    }
+}

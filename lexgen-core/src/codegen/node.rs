@@ -6,7 +6,7 @@ use quote::quote;
 use super::literals::{byte, narrowed, number, numbered, pattern, table_u16};
 use super::writer::Writer;
 use crate::grammar::ModeId;
-use crate::plan::{Action, Arm, FirstByte, NestedId, Node, NodeId, Read, RunId, Step};
+use crate::plan::{Action, Arm, FirstByte, NestedId, Node, NodeId, Pairs, Read, RunId, Step};
 
 /// Falling back further than this is a detour that the tables must learn from.
 const LONG_DETOUR: usize = 64;
@@ -180,7 +180,11 @@ impl Writer<'_> {
         });
         let bounds = first.likely.iter().map(|&(bound, _)| number(bound.into()));
         let likely = first.likely.iter().map(|(_, step)| self.step(id, step));
-        let entries = (first.tokens_below.into()..)
+        let mut likely = bounds.zip(likely).map(|(bound, step)| quote!(if entry >= #bound { #step }));
+        let likeliest = likely.next();
+        let paired = first.pairs.as_ref().map_or(0, |pairs| pairs.firsts.len());
+        let pairs = first.pairs.as_ref().map(|pairs| pair_lookup(pairs, first.tokens_below.into()));
+        let entries = (usize::from(first.tokens_below) + paired..)
             .map(number)
             .take(first.others.len());
         let others = first.others.iter().map(|step| self.step(id, step));
@@ -191,7 +195,9 @@ impl Writer<'_> {
             let mut entry = #entry;
             #blanks
             #tokens
-            #(if entry >= #bounds { #likely })*
+            #likeliest
+            #pairs
+            #(#likely)*
             match entry { #(#entries => { #others })* _ => { #rest } }
         }
     }
@@ -326,5 +332,24 @@ impl Writer<'_> {
             quote!(#pattern => { #step })
         });
         quote!(match state { #(#arms)* })
+    }
+}
+
+/// Ends the scan for the entries from `first_entry` up that have a row in `pairs`.
+fn pair_lookup(pairs: &Pairs, first_entry: usize) -> TokenStream {
+    let rows = pairs.firsts.len();
+    let (first, bound) = (number(first_entry), number(first_entry + rows));
+    let offsets: Vec<u16> = pairs.columns.iter().map(|&column| u16::from(column) * rows as u16).collect();
+    let (offsets, cells) = (table_u16(&offsets), table_u16(&pairs.cells.concat()));
+    let undecided = number(Pairs::UNDECIDED.into());
+    quote! {
+        if entry < #bound {
+            if pos + 1 >= len { break 'undecided; }
+            let column = rt::u16_at(#offsets, bytes[pos + 1] as usize) as usize;
+            let cell = rt::u16_word(#cells, column + (entry as usize - #first));
+            if cell == #undecided { break 'undecided; }
+            pos += 1 + (cell & 1) as usize;
+            break 'done (cell >> 1) as rt::ActionId;
+        }
     }
 }

@@ -19,7 +19,7 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
             use ::core::primitive::{u16, u8, usize};
             // A local may shadow a function, but not a constant of the user's with such a name.
             use ::core::mem::{
-                drop as action, drop as byte, drop as bytes, drop as cursor, drop as end, drop as entry,
+                drop as action, drop as byte, drop as bytes, drop as cell, drop as column, drop as cursor, drop as end, drop as entry,
                 drop as feed, drop as len, drop as mark, drop as marked, drop as members,
                 drop as nesting, drop as pos, drop as start, drop as state,
             };

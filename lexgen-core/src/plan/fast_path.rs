@@ -13,7 +13,7 @@
 //! nothing before that. So the choice can cost time, at most a second reading of each token, but
 //! cannot change a token.
 
-use super::{Actions, Arm, FirstByte, Jump, Node, NodeId, Run, RunId, Step};
+use super::{Actions, FirstByte, Jump, Node, NodeId, Pairs, Run, RunId, Step};
 use crate::graph;
 use crate::id::IdVec;
 
@@ -30,6 +30,7 @@ pub(super) fn select(
     runs: &IdVec<RunId, Run>,
     actions: &Actions,
 ) -> IdVec<NodeId, Node> {
+    let nodes = &with_pairs(nodes, actions);
     let mut is_useful = IdVec::filled(nodes.len(), true);
     drop_dead_ends(nodes, actions, &mut is_useful);
     let mut is_kept = likeliest_nodes(nodes, root, &is_useful, runs, actions);
@@ -44,7 +45,7 @@ pub(super) fn select(
         _ if !is_kept[id] && id != root => Node::Vacant,
         Node::First(first) => {
             let by_byte = first.by_byte.iter().copied().map(restrict).collect();
-            Node::First(FirstByte::new(by_byte, first.drops_space, nodes))
+            Node::First(FirstByte::new(by_byte, first.drops_space, first.pairs.clone(), nodes))
         }
         _ => {
             let mut node = node.clone();
@@ -55,6 +56,21 @@ pub(super) fn select(
         }
     };
     nodes.entries().map(restricted).collect()
+}
+
+/// The nodes, with a table in place of the branches for short operators.
+fn with_pairs(nodes: &IdVec<NodeId, Node>, actions: &Actions) -> IdVec<NodeId, Node> {
+    let mut result = nodes.clone();
+    for node in result.iter_mut() {
+        let Node::First(first) = node else { continue };
+        let pairs = Pairs::new(&first.by_byte, nodes, actions);
+        let mut by_byte = first.by_byte.clone();
+        for &byte in pairs.iter().flat_map(|pairs| &pairs.firsts) {
+            by_byte[usize::from(byte)] = Step::to(Jump::GiveUp);
+        }
+        *first = FirstByte::new(by_byte, first.drops_space, pairs, nodes);
+    }
+    result
 }
 
 fn likeliest_nodes(
@@ -118,7 +134,7 @@ fn code_size(node: &Node, runs: &IdVec<RunId, Run>) -> Option<usize> {
     match node {
         Node::Mode { arms, .. } => Some(10 * arms.len().min(3)),
         Node::Behind { .. } => Some(60),
-        Node::First(_) => Some(80),
+        Node::First(first) => Some(if first.pairs.is_some() { 160 } else { 80 }),
         Node::Blanks { run, .. } => Some(run_size(*run)),
         Node::Read(read) => Some(25 + 15 * read.arms.len() + read.run.map_or(0, run_size)),
         Node::Chain { .. } => Some(50),
@@ -141,13 +157,9 @@ fn step_shares(node: &Node, runs: &IdVec<RunId, Run>, actions: &Actions) -> Vec<
             .collect(),
         Node::Read(read) => {
             let is_passed = |byte| read.run.is_some_and(|run| runs[run].members.contains(byte));
-            let step_on = |byte| {
-                let arm = read.arms.iter().find(|arm| arm.values.contains(&byte));
-                arm.map_or(read.rest, |arm: &Arm<u8>| arm.step)
-            };
             let bytes = (0..=u8::MAX).filter(|&byte| !is_passed(byte));
             bytes
-                .map(|byte| (step_on(byte), byte_weight(byte)))
+                .map(|byte| (read.step_on(byte), byte_weight(byte)))
                 .collect()
         }
         Node::Behind { rest: step, .. }

@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 
 use super::node::arms;
-use super::{Advance, Arm, Jump, Node, NodeId, RunId, Step};
+use super::{Advance, Arm, Jump, Node, NodeId, Pairs, RunId, Step};
 use crate::id::IdVec;
 use crate::sort;
 
@@ -29,14 +29,16 @@ pub(crate) struct FirstByte {
     pub(crate) tokens_below: u16,
     /// Each is taken for entries from its number up, in this order.
     pub(crate) likely: Vec<(u16, Step)>,
-    /// The steps for the entries from `tokens_below` up.
+    /// The table of short operators. The entries from `tokens_below` up are its rows.
+    pub(crate) pairs: Option<Pairs>,
+    /// The steps for the entries after those.
     pub(crate) others: Vec<Step>,
     pub(crate) rest: Step,
 }
 
 impl FirstByte {
     /// `nodes` are those that the steps lead to.
-    pub(super) fn new(by_byte: Vec<Step>, drops_space: bool, nodes: &IdVec<NodeId, Node>) -> Self {
+    pub(super) fn new(by_byte: Vec<Step>, drops_space: bool, pairs: Option<Pairs>, nodes: &IdVec<NodeId, Node>) -> Self {
         let loops = |node: NodeId| nodes[node].has_run();
         let token = |step: &Step| match (step.advance, step.jump) {
             (Advance::Bytes(1), Jump::Yield(action)) => Some(action.index() as u16),
@@ -66,7 +68,9 @@ impl FirstByte {
         let looping = others.iter().filter(|arm| likelihood(arm) > 0);
         let likely: Vec<Arm<u8>> = others.drain(..looping.count().min(MAX_LIKELY)).collect();
 
-        let rest_entry = tokens_below + others.len() as u16;
+        let paired = pairs.as_ref().map_or(&[][..], |pairs| &pairs.firsts);
+        let first_other = tokens_below + paired.len() as u16;
+        let rest_entry = first_other + others.len() as u16;
         let mut entries: Vec<u16> = by_byte
             .iter()
             .map(|s| token(s).unwrap_or(rest_entry))
@@ -79,7 +83,7 @@ impl FirstByte {
         };
         let others = others
             .iter()
-            .zip(tokens_below..)
+            .zip(first_other..)
             .map(|numbered| number(numbered).1)
             .collect();
         let spaced = (1..=likely.len() as u16)
@@ -87,6 +91,9 @@ impl FirstByte {
             .map(|place| rest_entry + place * SPACING);
         let likely = likely.iter().zip(spaced).map(number).collect();
 
+        for (&byte, entry) in paired.iter().zip(tokens_below..) {
+            entries[usize::from(byte)] = entry;
+        }
         let blank_entry = rest_entry + 1;
         for (entry, _) in entries.iter_mut().zip(&by_byte).filter(|(_, step)| blank_run(step).is_some()) {
             *entry = blank_entry;
@@ -98,6 +105,7 @@ impl FirstByte {
             entries,
             tokens_below,
             likely,
+            pairs,
             others,
             rest,
         }

@@ -123,6 +123,11 @@ impl Read {
             end: (end != rest).then_some(end),
         }
     }
+
+    pub(super) fn step_on(&self, byte: u8) -> Step {
+        let arm = self.arms.iter().find(|arm| arm.values.contains(&byte));
+        arm.map_or(self.rest, |arm| arm.step)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

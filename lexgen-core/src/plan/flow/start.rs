@@ -117,7 +117,7 @@ impl Builder<'_> {
 
     pub(super) fn finish_starts(&mut self) {
         for start in self.starts.drain(..) {
-            let first = FirstByte::new(start.by_byte, start.drops_space, &self.nodes);
+            let first = FirstByte::new(start.by_byte, start.drops_space, None, &self.nodes);
             self.nodes[start.node] = Node::First(first);
         }
     }
