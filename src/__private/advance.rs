@@ -29,10 +29,9 @@ pub(crate) fn advance_from<'s, T: Rules<'s>>(
     mut pending: Option<ActionId>,
 ) -> Item<'s, T> {
     loop {
-        let bytes = lexer.bytes();
         let mut action = match pending {
             Some(action) => action,
-            None => scan_quickly::<T>(bytes, &mut lexer.cursor, feed),
+            None => scan_quickly::<T>(lexer.bytes(), &mut lexer.cursor, feed),
         };
         loop {
             if action < T::UNITS {
@@ -48,14 +47,13 @@ pub(crate) fn advance_from<'s, T: Rules<'s>>(
                 if action < T::UNEXPECTED {
                     return None;
                 }
-                let span = lexer.span();
-                let (detail, cause) = diagnose::<T>(action, bytes, lexer.cursor.start, span.end);
-                let error = Error::from_parts(span.start, detail, cause);
+                let (detail, cause) = diagnose(lexer, action);
+                let error = Error::from_parts(lexer.span().start, detail, cause);
                 return Some(Err(T::__error(lexer, error)));
             }
-            action = follow_up::<T>(action, bytes, &mut lexer.cursor, feed);
+            action = follow_up::<T>(action, &lexer.source, &mut lexer.cursor, feed);
         }
-        if waits_for_lookahead(bytes, &mut lexer.cursor, feed) {
+        if waits_for_lookahead(lexer.bytes(), &mut lexer.cursor, feed) {
             return None;
         }
         let item = T::__act(lexer, action);
@@ -95,18 +93,19 @@ pub(crate) fn scan_quickly<'s, T: Rules<'s>>(
     }
 }
 
-/// The action that follows an effect or `SKIP`.
+/// The action that follows an effect or `SKIP`. With the source behind a reference, the caller need
+/// not keep it in registers that a call preserves, which it would have to save for each token.
 #[inline(always)]
 pub(crate) fn follow_up<'s, T: Rules<'s>>(
     action: ActionId,
-    bytes: &[u8],
+    source: &&'s T::Source,
     cursor: &mut Cursor<T::__Memory>,
     feed: &mut impl Feed,
 ) -> ActionId {
     if T::CALLBACKS < T::SKIP && action < T::SKIP {
-        apply_effect::<T>(action, bytes, cursor, feed)
+        apply_effect::<T>(action, Sealed::bytes_of(*source), cursor, feed)
     } else {
-        scan_in_full::<T>(bytes, cursor, feed)
+        scan_in_full::<T>(source, cursor, feed)
     }
 }
 
@@ -114,10 +113,11 @@ pub(crate) fn follow_up<'s, T: Rules<'s>>(
 /// end, or for lack of input.
 #[inline(never)]
 fn scan_in_full<'s, T: Rules<'s>>(
-    bytes: &[u8],
+    source: &&'s T::Source,
     cursor: &mut Cursor<T::__Memory>,
     feed: &mut impl Feed,
 ) -> ActionId {
+    let bytes = Sealed::bytes_of(*source);
     loop {
         if let Some(action) = indentation::announce::<T>(bytes, cursor, feed) {
             return action;
@@ -195,16 +195,11 @@ pub(super) fn error_waits<'s, T: Rules<'s>>(
     T::HAS_ERROR_CALLBACK && waits_for_lookahead(bytes, cursor, feed)
 }
 
-/// The detail and the cause of the [`Error`] that `action` reports. It starts at `start` in `bytes`,
-/// and ends at `end` in the whole input.
+/// The detail and the cause of the [`Error`] that `action` reports.
 #[cold]
 #[inline(never)]
-fn diagnose<'s, T: Rules<'s>>(
-    action: ActionId,
-    bytes: &[u8],
-    start: usize,
-    end: usize,
-) -> (u64, &'static Cause) {
+fn diagnose<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, action: ActionId) -> (u64, &'static Cause) {
+    let (bytes, start, end) = (lexer.bytes(), lexer.cursor.start, lexer.span().end);
     match Fault::cause_of(action) {
         Some(cause) => (end as u64, cause),
         None if action != T::UNEXPECTED => (end as u64, &T::CAUSES[(action - T::UNFINISHED) as usize]),

@@ -3,7 +3,7 @@
 //! The compiler's `plan::hash` builds the tables, and must hash as this file does.
 
 use super::vector::window_at;
-use super::window::{short_text, u16_at, u32_at, WINDOW};
+use super::window::{short_text, u16_at, WINDOW};
 use super::ActionId;
 
 const CASE_BITS: u64 = 0x2020_2020_2020_2020;
@@ -33,8 +33,9 @@ pub struct Keywords {
     pub slot_bits: u32,
     /// A `u16` for each bucket, which moves its keywords to free slots.
     pub displacements: &'static [u8],
-    /// For each slot: the words of the text; if `folds`, as many words with the bits to ignore; the
-    /// length and the action as `u16`s; and if `has_tails`, a `u32` offset into `tails`.
+    /// For each slot: the words of the text; if `folds`, as many words with the bits to ignore; four
+    /// `u16`s: the action for any other text, the keyword's action, its length, and an offset into
+    /// `tails`.
     pub slots: &'static [u8],
     /// What long keywords have past their first two words, as pairs of byte and bits to ignore.
     pub tails: &'static [u8],
@@ -44,31 +45,29 @@ pub struct Keywords {
 /// optimizer first fits to the constant and then finds small enough to inline.
 pub trait ConstKeywords {
     const TABLE: Keywords;
-    /// The action for a text that is no keyword.
-    const OTHERWISE: ActionId;
 
     #[inline]
     fn find(bytes: &[u8], start: usize, end: usize) -> ActionId {
-        Self::TABLE.find(bytes, start, end, Self::OTHERWISE)
+        Self::TABLE.find(bytes, start, end)
     }
 
     #[inline(always)]
     fn try_find(bytes: &[u8], start: usize, end: usize) -> Option<ActionId> {
-        Self::TABLE.try_find(bytes, start, end, Self::OTHERWISE)
+        Self::TABLE.try_find(bytes, start, end)
     }
 }
 
 impl Keywords {
-    /// The action of the keyword that is `bytes[start..end]`, or else `otherwise`.
+    /// The action of the keyword that is `bytes[start..end]`, or else that of the rule that matched it.
     #[inline(always)]
-    fn find(&self, bytes: &[u8], start: usize, end: usize, otherwise: ActionId) -> ActionId {
+    fn find(&self, bytes: &[u8], start: usize, end: usize) -> ActionId {
         let words = self.words_of(bytes, start, end - start);
-        self.look_up(words, bytes, start, end, otherwise)
+        self.look_up(words, bytes, start, end)
     }
 
     /// [`Self::find`] without a call, or `None` for a text whose tail must be compared.
     #[inline(always)]
-    fn try_find(&self, bytes: &[u8], start: usize, end: usize, otherwise: ActionId) -> Option<ActionId> {
+    fn try_find(&self, bytes: &[u8], start: usize, end: usize) -> Option<ActionId> {
         if self.has_tails && end - start > WINDOW {
             return None;
         }
@@ -81,34 +80,32 @@ impl Keywords {
                 (words as u64, (words >> 64) as u64)
             }
         };
-        Some(self.look_up(words, bytes, start, end, otherwise))
+        Some(self.look_up(words, bytes, start, end))
     }
 
     #[inline(always)]
-    fn look_up(&self, (low, high): (u64, u64), bytes: &[u8], start: usize, end: usize, otherwise: ActionId) -> ActionId {
+    fn look_up(&self, (low, high): (u64, u64), bytes: &[u8], start: usize, end: usize) -> ActionId {
         let length = end - start;
         let text_size = 8 * self.words;
         let facts_at = if self.folds { 2 * text_size } else { text_size };
-        let at = self.slot_of(low, high, length) * (facts_at + if self.has_tails { 8 } else { 4 });
+        let at = self.slot_of(low, high, length) * (facts_at + 8);
+        let fact = |index: usize| u16_at(self.slots, (at + facts_at) / 2 + index);
 
-        let mut difference = (length ^ u16_at(self.slots, (at + facts_at) / 2) as usize) as u64;
+        let mut difference = (length ^ fact(2) as usize) as u64;
         if cfg!(debug_assertions) && difference != 0 {
-            return otherwise;
+            return fact(0).into();
         }
         difference |= self.compare(low, at);
         if self.words == 2 {
             difference |= self.compare(high, at + 8);
         }
         if self.has_tails && difference | (length <= WINDOW) as u64 == 0 {
-            let tail = &self.tails[u32_at(self.slots, (at + facts_at) / 4 + 1)..];
+            let tail = &self.tails[2 * usize::from(fact(3))..];
             difference = !tail_matches(&bytes[start + WINDOW..end], tail) as u64;
         }
         // Whether a word is a keyword is too hard to predict for a branch, and the optimizer makes
-        // a branch of any comparison here. So the borrow of a subtraction gives the mask.
-        let folded = (difference | difference >> 32) & 0xFFFF_FFFF;
-        let hit = (folded.wrapping_sub(1) >> 32) as ActionId;
-        let action = u16_at(self.slots, (at + facts_at) / 2 + 1) as ActionId;
-        otherwise ^ (action ^ otherwise) & hit
+        // a branch of any choice between two values. It cannot make one of an index.
+        fact(usize::from(difference == 0)).into()
     }
 
     /// The first two words of the text, filled up with zeros.

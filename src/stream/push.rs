@@ -148,7 +148,7 @@ impl<T: Streamable> Stream<T> {
             let view = &mut self.gate.view;
             let mut action = scan_quickly::<T::Token<'_>>(text.as_ref(), cursor, view);
             if action == <T::Token<'_>>::SKIP {
-                action = follow_up::<T::Token<'_>>(action, text.as_ref(), cursor, view);
+                action = follow_up::<T::Token<'_>>(action, &text, cursor, view);
             }
             if action < <T::Token<'_>>::SLICES && cursor.end <= view.safe_end {
                 let span = base + cursor.start..base + cursor.end;

@@ -65,11 +65,9 @@ fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
         Literal::byte_string(&table.slots),
         Literal::byte_string(&table.tails),
     );
-    let otherwise = table.otherwise;
     quote! {
         struct #name;
         impl rt::ConstKeywords for #name {
-        const OTHERWISE: rt::ActionId = #otherwise;
         const TABLE: rt::Keywords = rt::Keywords {
             words: #words,
             merges_words: #merges_words,

@@ -160,6 +160,10 @@ impl Writer<'_> {
                 quote!(rt::u16_at(#table, byte as usize) as rt::ActionId)
             }
         };
+        let tokens = (first.tokens_below > 0).then(|| {
+            let bound = number(first.tokens_below.into());
+            quote!(if entry < #bound { pos += 1; break 'done entry; })
+        });
         let blanks = first.blanks.map(|(bound, run)| {
             let (bound, run) = (number(bound.into()), self.pass_over(run));
             quote! {
@@ -171,12 +175,9 @@ impl Writer<'_> {
                         #at_end
                     }
                     entry = { byte = bytes[pos]; #entry };
+                    #tokens
                 }
             }
-        });
-        let tokens = (first.tokens_below > 0).then(|| {
-            let bound = number(first.tokens_below.into());
-            quote!(if entry < #bound { pos += 1; break 'done entry; })
         });
         let bounds = first.likely.iter().map(|&(bound, _)| number(bound.into()));
         let likely = first.likely.iter().map(|(_, step)| self.step(id, step));
@@ -193,8 +194,8 @@ impl Writer<'_> {
             let mut byte = bytes[pos];
             #space
             let mut entry = #entry;
-            #blanks
             #tokens
+            #blanks
             #likeliest
             #pairs
             #(#likely)*

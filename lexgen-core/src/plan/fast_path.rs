@@ -98,7 +98,7 @@ fn likeliest_nodes(
             .filter(|&id| is_useful[id] && !is_kept[id] && shares[id] >= MIN_SHARE)
             .filter_map(|id| Some((id, code_size(&nodes[id], runs)?)))
             .filter(|&(_, size)| size <= room)
-            .max_by(|&(a, _), &(b, _)| shares[a].total_cmp(&shares[b]));
+            .max_by(|&(a, a_size), &(b, b_size)| (shares[a] / a_size as f32).total_cmp(&(shares[b] / b_size as f32)));
     }
     is_kept
 }

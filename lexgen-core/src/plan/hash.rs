@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 
 use super::keywords::KeywordSet;
-use super::{ActionId, Actions};
+use super::Actions;
 use crate::automaton::Automata;
 use crate::grammar::RuleId;
 use crate::hash::Map;
@@ -79,6 +79,8 @@ pub(crate) struct PerfectHash {
 impl PerfectHash {
     pub(super) fn find(keywords: &[&Literal]) -> Option<Self> {
         let longest = keywords.iter().map(|literal| literal.bytes.len()).max()?;
+        let tails = keywords.iter().map(|literal| literal.bytes.len().saturating_sub(WINDOW));
+        u16::try_from(tails.sum::<usize>()).ok()?;
         let roomy = keywords.len() + keywords.len() / 8;
         let least_bits = roomy.next_power_of_two().ilog2().max(1);
         let folds = keywords.iter().any(|literal| literal.ignores_case());
@@ -171,17 +173,19 @@ pub(crate) struct KeywordTable {
     pub(crate) hash: PerfectHash,
     pub(crate) slots: Vec<u8>,
     pub(crate) tails: Vec<u8>,
-    /// The action for a text that is no keyword.
-    pub(crate) otherwise: ActionId,
 }
 
 impl KeywordTable {
     pub(super) fn new(set: &KeywordSet, automata: &Automata, actions: &Actions) -> Self {
         let hash = set.hash.clone();
         let text_size = 8 * hash.words;
-        let slot_size =
-            text_size * (1 + usize::from(hash.folds)) + if hash.has_tails { 8 } else { 4 };
-        let (mut slots, mut tails) = (vec![0; slot_size << hash.slot_bits], Vec::new());
+        let facts_at = text_size * (1 + usize::from(hash.folds));
+        let slot_size = facts_at + 8;
+        let number = |rule: RuleId| (actions.of_rule[rule].index() as u16).to_le_bytes();
+        // A vacant slot has the length 0, which no text has.
+        let mut vacant = vec![0; slot_size];
+        vacant[facts_at..][..2].copy_from_slice(&number(set.host));
+        let (mut slots, mut tails) = (vacant.repeat(1 << hash.slot_bits), Vec::new());
         for (&rule, &slot) in set.keywords.iter().zip(&hash.slots) {
             let Some(Literal {
                 bytes,
@@ -197,21 +201,18 @@ impl KeywordTable {
                 row.extend(ignored_bits);
                 row.resize(2 * text_size, 0);
             }
+            row.extend(number(set.host));
+            row.extend(number(rule));
             row.extend((bytes.len() as u16).to_le_bytes());
-            row.extend((actions.of_rule[rule].index() as u16).to_le_bytes());
-            if hash.has_tails {
-                row.extend((tails.len() as u32).to_le_bytes());
-                let pairs = bytes.iter().zip(ignored_bits).skip(WINDOW);
-                tails.extend(pairs.flat_map(|(&byte, &bits)| [byte, bits]));
-            }
+            row.extend(((tails.len() / 2) as u16).to_le_bytes());
+            let pairs = bytes.iter().zip(ignored_bits).skip(WINDOW);
+            tails.extend(pairs.flat_map(|(&byte, &bits)| [byte, bits]));
             slots[slot * slot_size..][..slot_size].copy_from_slice(&row);
         }
-        let otherwise = actions.of_rule[set.host];
         Self {
             hash,
             slots,
             tails,
-            otherwise,
         }
     }
 }
