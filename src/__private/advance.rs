@@ -10,7 +10,7 @@ use super::action::Item;
 use super::classes::decode;
 use super::indentation::{self, Layout, Role};
 use super::rules::{Fault, Rules};
-use super::{ActionId, Cursor, Feed, Hunger, Memory, Modes, OPTIMIZED};
+use super::{unlikely, ActionId, Cursor, Feed, Hunger, Memory, Modes, OPTIMIZED};
 use crate::error::Cause;
 use crate::text::Sealed;
 use crate::{Error, Lexer};
@@ -29,29 +29,24 @@ pub(crate) fn advance_from<'s, T: Rules<'s>>(
     mut pending: Option<ActionId>,
 ) -> Item<'s, T> {
     loop {
-        let mut action = match pending {
+        let action = match pending {
             Some(action) => action,
-            None => scan_quickly::<T>(lexer.bytes(), &mut lexer.cursor, feed),
+            None => next_action::<T>(&lexer.source, &mut lexer.cursor, feed),
         };
-        loop {
-            if action < T::UNITS {
-                return Some(Ok(T::unit_token(action)));
+        if action < T::UNITS {
+            return Some(Ok(T::unit_token(action)));
+        }
+        if action < T::SLICES {
+            return Some(Ok(plain_token(action, lexer.source, &lexer.cursor)));
+        }
+        if action >= T::CALLBACKS {
+            unlikely();
+            if action < T::UNEXPECTED {
+                return None;
             }
-            if action < T::SLICES {
-                return Some(Ok(plain_token(action, lexer.source, &lexer.cursor)));
-            }
-            if action < T::CALLBACKS {
-                break;
-            }
-            if action > T::SKIP {
-                if action < T::UNEXPECTED {
-                    return None;
-                }
-                let (detail, cause) = diagnose(lexer, action);
-                let error = Error::from_parts(lexer.span().start, detail, cause);
-                return Some(Err(T::__error(lexer, error)));
-            }
-            action = follow_up::<T>(action, &lexer.source, &mut lexer.cursor, feed);
+            let (detail, cause) = diagnose(lexer, action);
+            let error = Error::from_parts(lexer.span().start, detail, cause);
+            return Some(Err(T::__error(lexer, error)));
         }
         if waits_for_lookahead(lexer.bytes(), &mut lexer.cursor, feed) {
             return None;
@@ -79,38 +74,30 @@ pub(crate) fn plain_token<'s, T: Rules<'s>>(
     }
 }
 
-/// The action of the next match if the fast path finds it, and else `SKIP`.
+/// Passes over skipped text, applies effects, and stops at a plain token, a callback, an error, the
+/// end, or for lack of input. It takes no `Lexer`, which a stream would have to put together.
 #[inline(always)]
-pub(crate) fn scan_quickly<'s, T: Rules<'s>>(
-    bytes: &[u8],
-    cursor: &mut Cursor<T::__Memory>,
-    feed: &mut impl Feed,
-) -> ActionId {
-    if OPTIMIZED && cursor.memory.layout().is_idle() {
-        T::fast_path(bytes, cursor, feed)
-    } else {
-        T::SKIP
-    }
-}
-
-/// The action that follows an effect or `SKIP`. With the source behind a reference, the caller need
-/// not keep it in registers that a call preserves, which it would have to save for each token.
-#[inline(always)]
-pub(crate) fn follow_up<'s, T: Rules<'s>>(
-    action: ActionId,
+pub(crate) fn next_action<'s, T: Rules<'s>>(
     source: &&'s T::Source,
     cursor: &mut Cursor<T::__Memory>,
     feed: &mut impl Feed,
 ) -> ActionId {
-    if T::CALLBACKS < T::SKIP && action < T::SKIP {
-        apply_effect::<T>(action, Sealed::bytes_of(*source), cursor, feed)
-    } else {
-        scan_in_full::<T>(source, cursor, feed)
+    if OPTIMIZED && cursor.memory.layout().is_idle() {
+        let bytes = Sealed::bytes_of(*source);
+        let mut action = T::fast_path(bytes, cursor, feed);
+        if T::CALLBACKS <= action && action < T::SKIP {
+            action = apply_effect::<T>(action, bytes, cursor, feed);
+        }
+        if action != T::SKIP {
+            return action;
+        }
+        unlikely();
     }
+    scan_in_full::<T>(source, cursor, feed)
 }
 
-/// Passes over skipped text, applies effects, and stops at a plain token, a callback, an error, the
-/// end, or for lack of input.
+/// [`next_action`] by the full scan. With the source behind a reference, a caller need not keep it
+/// in registers that a call preserves, which it would have to save for each token.
 #[inline(never)]
 fn scan_in_full<'s, T: Rules<'s>>(
     source: &&'s T::Source,
@@ -203,7 +190,7 @@ fn diagnose<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, action: ActionId) -> (u64, &
     match Fault::cause_of(action) {
         Some(cause) => (end as u64, cause),
         None if action != T::UNEXPECTED => (end as u64, &T::CAUSES[(action - T::UNFINISHED) as usize]),
-        None if T::Source::UTF8 => (decode(bytes, start).0 as u64, &Cause::UnexpectedCharacter),
+        None if T::Source::UTF8 => (decode(bytes, start).into(), &Cause::UnexpectedCharacter),
         None => (bytes[start].into(), &Cause::UnexpectedByte),
     }
 }

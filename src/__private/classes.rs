@@ -8,25 +8,12 @@ pub fn char_width(lead: u8) -> usize {
     1 + (lead >= 0x80) as usize + (lead >= 0xE0) as usize + (lead >= 0xF0) as usize
 }
 
-/// The code point at `pos`, and its length.
-#[inline(always)]
-pub(crate) fn decode(bytes: &[u8], pos: usize) -> (usize, usize) {
-    let lead = bytes[pos] as usize;
-    macro_rules! tail {
-        ($index:literal) => {
-            (bytes[pos + $index] & 0x3F) as usize
-        };
-    }
-    if lead < 0x80 {
-        (lead, 1)
-    } else if lead < 0xE0 {
-        ((lead & 0x1F) << 6 | tail!(1), 2)
-    } else if lead < 0xF0 {
-        ((lead & 0xF) << 12 | tail!(1) << 6 | tail!(2), 3)
-    } else {
-        let low = tail!(1) << 12 | tail!(2) << 6 | tail!(3);
-        ((lead & 7) << 18 | low, 4)
-    }
+/// The code point at `pos`.
+pub(crate) fn decode(bytes: &[u8], pos: usize) -> u32 {
+    let (lead, width) = (bytes[pos], char_width(bytes[pos]));
+    let high_bits = if width == 1 { lead } else { lead & 0x7F >> width };
+    let tail = bytes[pos + 1..pos + width].iter();
+    tail.fold(high_bits.into(), |code, byte| code << 6 | u32::from(byte & 0x3F))
 }
 
 /// A three-level trie from code point to class, with 64 entries to a block.
@@ -41,12 +28,13 @@ pub struct Classes {
 }
 
 impl Classes {
+    /// The class of the code point `top << 12 | middle << 6 | leaf`. UTF-8 splits it just so.
     #[inline(always)]
-    pub(crate) fn of(&self, code: usize) -> u16 {
+    fn look_up(&self, top: usize, middle: u8, leaf: u8) -> u16 {
         let last = self.top.len() / 2 - 1;
-        let top = if code >> 12 < last { code >> 12 } else { last };
-        let middle = (u16_at(self.top, top) as usize) << 6 | (code >> 6) & 63;
-        let leaf = (u16_at(self.middle, middle) as usize) << 6 | code & 63;
+        let block = u16_at(self.top, if top < last { top } else { last }) as usize;
+        let block = u16_at(self.middle, block << 6 | (middle & 63) as usize) as usize;
+        let leaf = block << 6 | (leaf & 63) as usize;
         if self.wide_leaves {
             u16_at(self.leaves, leaf)
         } else {
@@ -54,15 +42,26 @@ impl Classes {
         }
     }
 
+    /// The class of a byte, or of an ASCII character.
+    #[inline(always)]
+    pub(crate) fn of(&self, byte: u8) -> u16 {
+        self.look_up(0, byte >> 6, byte)
+    }
+
     /// The class and the length of the character at `pos`.
     #[inline(always)]
     pub fn at(&self, bytes: &[u8], pos: usize) -> (u16, usize) {
-        // With a look-up for each width, the optimizer drops what that width does not need.
-        match decode(bytes, pos) {
-            (code, 1) => (self.of(code), 1),
-            (code, 2) => (self.of(code), 2),
-            (code, 3) => (self.of(code), 3),
-            (code, width) => (self.of(code), width),
+        let lead = bytes[pos];
+        if lead < 0x80 {
+            (self.of(lead), 1)
+        } else if lead < 0xE0 {
+            (self.look_up(0, lead & 0x1F, bytes[pos + 1]), 2)
+        } else if lead < 0xF0 {
+            let leaf = bytes[pos + 2];
+            (self.look_up((lead & 0xF) as usize, bytes[pos + 1], leaf), 3)
+        } else {
+            let top = ((lead & 7) as usize) << 6 | (bytes[pos + 1] & 0x3F) as usize;
+            (self.look_up(top, bytes[pos + 2], bytes[pos + 3]), 4)
         }
     }
 

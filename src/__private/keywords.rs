@@ -65,21 +65,15 @@ impl Keywords {
         self.look_up(words, bytes, start, end)
     }
 
-    /// [`Self::find`] without a call, or `None` for a text whose tail must be compared.
+    /// [`Self::find`] without a call, or `None` near the end of `bytes` and where a tail must
+    /// be compared.
     #[inline(always)]
     fn try_find(&self, bytes: &[u8], start: usize, end: usize) -> Option<ActionId> {
         if self.has_tails && end - start > WINDOW {
             return None;
         }
-        let words = match window_at(bytes, start) {
-            Some(window) => self.masked((word_at(window, 0), word_at(window, 8)), end - start),
-            None => {
-                super::unlikely();
-                let text = bytes.get(start..end)?.iter().rev();
-                let words = text.fold(0, |words, &byte| words << 8 | byte as u128);
-                (words as u64, (words >> 64) as u64)
-            }
-        };
+        let window = window_at(bytes, start)?;
+        let words = self.masked((word_at(window, 0), word_at(window, 8)), end - start);
         Some(self.look_up(words, bytes, start, end))
     }
 

@@ -26,7 +26,7 @@ mod window;
 
 pub use action::*;
 #[cfg(feature = "alloc")]
-pub(crate) use advance::{advance_from, follow_up, plain_token, scan_quickly};
+pub(crate) use advance::{advance_from, next_action, plain_token};
 pub use advance::advance;
 pub use crate::error::Cause;
 pub use rules::{Effect, Rules};
@@ -42,7 +42,7 @@ pub use nested::{Delimiters, Nesting};
 pub use returns::{Converts, Rejects};
 pub use tables::{StateId, Tables};
 pub use vector::{ConstRun, Run, Test};
-pub use window::{has_at, shared_length, u16_at, u16_word, unlikely};
+pub use window::{has_at, shared_length, u16_at, unlikely};
 
 #[cfg(feature = "alloc")]
 pub(crate) use tables::DEAD;

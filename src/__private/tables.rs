@@ -55,7 +55,7 @@ impl Tables {
     pub(crate) fn read(&self, bytes: &[u8], pos: usize, open: bool) -> Option<(u16, usize)> {
         match bytes.get(pos) {
             Some(_) if self.utf8 => Some(self.classes.at(bytes, pos)),
-            Some(&byte) => Some((self.classes.of(usize::from(byte)), 1)),
+            Some(&byte) => Some((self.classes.of(byte), 1)),
             None if open => None,
             None => Some((self.end_class, 0)),
         }

@@ -40,7 +40,13 @@ pub fn unlikely() {}
 /// Element `index` of a table of little-endian `u16`s.
 #[inline(always)]
 pub fn u16_at(table: &[u8], index: usize) -> u16 {
-    table[2 * index] as u16 | (table[2 * index + 1] as u16) << 8
+    // Without optimization each operation on a slice is a call; with it, this makes one load.
+    if cfg!(debug_assertions) {
+        return table[2 * index] as u16 | (table[2 * index + 1] as u16) << 8;
+    }
+    let mut entry = [0; 2];
+    entry.copy_from_slice(&table[2 * index..2 * index + 2]);
+    u16::from_le_bytes(entry)
 }
 
 /// Element `index` of a table of little-endian `u32`s.
@@ -49,14 +55,4 @@ pub fn u32_at(table: &[u8], index: usize) -> usize {
     let at = 4 * index;
     let low = table[at] as u32 | (table[at + 1] as u32) << 8;
     (low | (table[at + 2] as u32) << 16 | (table[at + 3] as u32) << 24) as usize
-}
-
-/// [`u16_at`] with one bounds check; past the table it is `u16::MAX`.
-#[inline(always)]
-pub fn u16_word(table: &[u8], index: usize) -> u16 {
-    if index < table.len() / 2 {
-        u16_at(table, index)
-    } else {
-        u16::MAX
-    }
 }

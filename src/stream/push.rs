@@ -7,7 +7,7 @@ use super::buffer::Buffer;
 use super::gate::{Gate, Halt};
 use super::run::{Run, EXTRAS_LOST};
 use super::StreamError;
-use crate::__private::{follow_up, plain_token, scan_quickly, Cursor, Memory, Rules, Streamable};
+use crate::__private::{next_action, plain_token, Cursor, Memory, Rules, Streamable};
 use crate::{Lex, Lexer};
 
 /// What a [`Stream`] has next.
@@ -146,10 +146,7 @@ impl<T: Streamable> Stream<T> {
         let mut pending = None;
         if self.gate.shows_all() {
             let view = &mut self.gate.view;
-            let mut action = scan_quickly::<T::Token<'_>>(text.as_ref(), cursor, view);
-            if action == <T::Token<'_>>::SKIP {
-                action = follow_up::<T::Token<'_>>(action, &text, cursor, view);
-            }
+            let action = next_action::<T::Token<'_>>(&text, cursor, view);
             if action < <T::Token<'_>>::SLICES && cursor.end <= view.safe_end {
                 let span = base + cursor.start..base + cursor.end;
                 return Step::Item(Ok(plain_token(action, text, cursor)), span);

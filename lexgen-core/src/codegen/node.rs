@@ -206,7 +206,12 @@ impl Writer<'_> {
     fn pass_over(&self, run: RunId) -> TokenStream {
         let name = numbered("Run", run.index());
         if self.is_fast_path {
-            quote!(pos = #name::skip_inline(bytes, pos);)
+            quote! {
+                match #name::try_skip(bytes, pos) {
+                    Some(end) => pos = end,
+                    None => { rt::unlikely(); break 'undecided }
+                }
+            }
         } else {
             quote!(pos = #name::skip(bytes, pos);)
         }
@@ -340,14 +345,15 @@ impl Writer<'_> {
 fn pair_lookup(pairs: &Pairs, first_entry: usize) -> TokenStream {
     let rows = pairs.firsts.len();
     let (first, bound) = (number(first_entry), number(first_entry + rows));
-    let offsets: Vec<u16> = pairs.columns.iter().map(|&column| u16::from(column) * rows as u16).collect();
-    let (offsets, cells) = (table_u16(&offsets), table_u16(&pairs.cells.concat()));
+    let (columns, cells) = (Literal::byte_string(&pairs.columns), table_u16(&pairs.cells.concat()));
+    let (rows, last_column) = (number(rows), number(pairs.cells.len() - 1));
     let undecided = number(Pairs::UNDECIDED.into());
     quote! {
         if entry < #bound {
             if pos + 1 >= len { break 'undecided; }
-            let column = rt::u16_at(#offsets, bytes[pos + 1] as usize) as usize;
-            let cell = rt::u16_word(#cells, column + (entry as usize - #first));
+            let column = #columns[bytes[pos + 1] as usize] as usize;
+            if column > #last_column { break 'undecided; }
+            let cell = rt::u16_at(#cells, column * #rows + (entry as usize - #first));
             if cell == #undecided { break 'undecided; }
             pos += 1 + (cell & 1) as usize;
             break 'done (cell >> 1) as rt::ActionId;

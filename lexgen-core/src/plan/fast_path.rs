@@ -21,7 +21,7 @@ use crate::id::IdVec;
 const BUDGET: usize = 1400;
 
 /// A node that a smaller share of all tokens reaches is not worth its code.
-const MIN_SHARE: f32 = 0.0005;
+const MIN_SHARE: f32 = 0.002;
 
 /// The nodes of the fast path. They keep the ids that they have in `nodes`.
 pub(super) fn select(
@@ -89,7 +89,7 @@ fn likeliest_nodes(
     while let Some((id, size)) = next {
         is_kept[id] = true;
         room = room.saturating_sub(size);
-        for (step, share) in step_shares(&nodes[id], runs, actions) {
+        for (step, share) in step_shares(id, nodes, runs, actions) {
             if let Some(target) = step.target() {
                 shares[target] += shares[id] * share;
             }
@@ -145,8 +145,8 @@ fn code_size(node: &Node, runs: &IdVec<RunId, Run>) -> Option<usize> {
 }
 
 /// The steps of a node, each with the share of the node's visits that take it.
-fn step_shares(node: &Node, runs: &IdVec<RunId, Run>, actions: &Actions) -> Vec<(Step, f32)> {
-    let mut weights: Vec<(Step, f32)> = match node {
+fn step_shares(id: NodeId, nodes: &IdVec<NodeId, Node>, runs: &IdVec<RunId, Run>, actions: &Actions) -> Vec<(Step, f32)> {
+    let mut weights: Vec<(Step, f32)> = match &nodes[id] {
         Node::Mode { arms, rest } => {
             // The initial mode, which is `rest`, counts as much as all others together.
             let others = arms.iter().map(|arm| (arm.step, 1.0));
@@ -167,8 +167,12 @@ fn step_shares(node: &Node, runs: &IdVec<RunId, Run>, actions: &Actions) -> Vec<
         | Node::Guard { fresh: step, .. } => vec![(*step, 1.0)],
         _ => Vec::new(),
     };
-    // Most input has no errors.
-    weights.retain(|(step, _)| !matches!(step.jump, Jump::Yield(id) if actions.is_error(id)));
+    // Most scans neither fail nor fall back.
+    weights.retain(|(step, _)| match step.jump {
+        Jump::Yield(action) => !actions.is_error(action),
+        Jump::Node(next) => !matches!(nodes[next], Node::FallBack { .. } | Node::HasMark { .. }),
+        _ => true,
+    });
     let total: f32 = weights.iter().map(|&(_, weight)| weight).sum();
     let share = |(step, weight)| (step, weight / total);
     weights.into_iter().map(share).collect()

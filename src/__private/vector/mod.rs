@@ -191,16 +191,10 @@ pub trait ConstRun<const N: usize> {
         }
     }
 
-    /// [`Self::skip`] without a call: near the end of `bytes` it takes a byte at a time.
+    /// [`Self::skip`] without a call, or `None` near the end of `bytes`.
     #[inline(always)]
-    fn skip_inline(bytes: &[u8], pos: usize) -> usize {
-        match Self::RUN.skip_windows::<Native>(bytes, pos) {
-            Ok(end) => end,
-            Err(pos) => {
-                super::unlikely();
-                Self::skip_bytes(bytes, pos)
-            }
-        }
+    fn try_skip(bytes: &[u8], pos: usize) -> Option<usize> {
+        Self::RUN.skip_windows::<Native>(bytes, pos).ok()
     }
 
     #[inline(always)]
@@ -251,7 +245,13 @@ pub(crate) fn substring(text: &str, start: usize, end: usize) -> &str {
             // SAFETY: both offsets are in `text`, in order, and at the start of a character.
             return unsafe { text.get_unchecked(start..end) };
         }
-        super::unlikely();
+        #[cold]
+        #[inline(never)]
+        fn at_edge(text: &str, start: usize, end: usize) -> &str {
+            &text[start..end]
+        }
+        at_edge(text, start, end)
     }
+    #[cfg(feature = "forbid_unsafe")]
     &text[start..end]
 }
