@@ -12,7 +12,7 @@ use lexgen::Lexer;
 use lexgen_benches::{inputs, table, Result};
 
 const SIZE: usize = 1_000_000_000;
-const ROUNDS: usize = 7;
+const ROUNDS: usize = 3;
 
 /// Followed by a path, it makes this program stream that file and print its own peak memory.
 const PEAK_OF: &str = "--peak-of";
@@ -23,53 +23,55 @@ struct Way {
     lex: fn(&Path, &str) -> Result<u64>,
 }
 
-/// Each way has a lexer of its own, so that it is inlined as in a program that has only that one.
-macro_rules! way {
-    ($name:literal, |$path:pat_param, $text:pat_param| $body:block) => {{
-        mod own {
-            use super::*;
-            include!("../grammars/c.rs");
-            pub(super) fn lex($path: &Path, $text: &str) -> Result<u64> $body
+include!("../grammars/c.rs");
+
+const IN_MEMORY: Way = Way {
+    name: "In memory",
+    lex: |_, text| {
+        let items = Token::lexer(text).spanned();
+        Ok(items.fold(0, |sum, (item, span)| {
+            add(sum, item.map(|t| t as u64), span)
+        }))
+    },
+};
+
+const PUSHED: Way = Way {
+    name: "Pushed from memory, `drain`",
+    lex: |_, text| {
+        let (mut stream, mut sum) = (Stream::<Token>::new(), 0);
+        for chunk in text.as_bytes().chunks(64 << 10).map(Some).chain([None]) {
+            match chunk {
+                Some(chunk) => stream.push(chunk),
+                None => stream.finish(),
+            }
+            stream.drain(|item, span| sum = add(sum, item.map(|t| t as u64), span))?;
         }
-        Way { name: $name, lex: own::lex }
-    }};
-}
+        Ok(sum)
+    },
+};
 
-const IN_MEMORY: Way = way!("In memory", |_, text| {
-    let items = Token::lexer(text).spanned();
-    Ok(items.fold(0, |sum, (item, span)| {
-        add(sum, item.map(|t| t as u64), span)
-    }))
-});
+const FOLDED: Way = Way {
+    name: "Read from the file, `fold`",
+    lex: |path, _| {
+        let reader = Reader::<Token, _>::new(File::open(path)?);
+        Ok(reader.fold(0, |sum, item| {
+            let (item, span) = item.expect("the file is readable UTF-8");
+            add(sum, item.map(|t| t as u64), span)
+        }))
+    },
+};
 
-const PUSHED: Way = way!("Pushed from memory, `drain`", |_, text| {
-    let (mut stream, mut sum) = (Stream::<Token>::new(), 0);
-    for chunk in text.as_bytes().chunks(64 << 10).map(Some).chain([None]) {
-        match chunk {
-            Some(chunk) => stream.push(chunk),
-            None => stream.finish(),
+const LOOPED: Way = Way {
+    name: "Read from the file, `for`",
+    lex: |path, _| {
+        let mut sum = 0;
+        for item in Reader::<Token, _>::new(File::open(path)?) {
+            let (item, span) = item?;
+            sum = add(sum, item.map(|t| t as u64), span);
         }
-        stream.drain(|item, span| sum = add(sum, item.map(|t| t as u64), span))?;
-    }
-    Ok(sum)
-});
-
-const FOLDED: Way = way!("Read from the file, `fold`", |path, _| {
-    let reader = Reader::<Token, _>::new(File::open(path)?);
-    Ok(reader.fold(0, |sum, item| {
-        let (item, span) = item.expect("the file is readable UTF-8");
-        add(sum, item.map(|t| t as u64), span)
-    }))
-});
-
-const LOOPED: Way = way!("Read from the file, `for`", |path, _| {
-    let mut sum = 0;
-    for item in Reader::<Token, _>::new(File::open(path)?) {
-        let (item, span) = item?;
-        sum = add(sum, item.map(|t| t as u64), span);
-    }
-    Ok(sum)
-});
+        Ok(sum)
+    },
+};
 
 /// Adds an item to a checksum, so that neither its kind nor its span can be left out.
 #[inline(always)]

@@ -170,7 +170,11 @@ fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
 
 /// Changes the mode, and gives the rule's token unless there is no room for a push.
 #[inline(always)]
-fn change_mode<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, change: ModeChange, token: Option<T>) -> Item<'s, T> {
+fn change_mode<'s, T: Lex<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    change: ModeChange,
+    token: Option<T>,
+) -> Item<'s, T> {
     if lexer.cursor.memory.modes_mut().apply(change) {
         token.map(Ok)
     } else {
@@ -219,4 +223,3 @@ fn fail<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, cause: &'static Cause) -> Item
     let error = Error::new(lexer.span(), cause);
     Some(Err(T::__error(lexer, error)))
 }
-

@@ -82,9 +82,20 @@ pub(crate) fn next_action<'s, T: Rules<'s>>(
     cursor: &mut Cursor<T::__Memory>,
     feed: &mut impl Feed,
 ) -> ActionId {
-    if OPTIMIZED && cursor.memory.layout().is_idle() {
-        let bytes = Sealed::bytes_of(*source);
+    if OPTIMIZED {
+        if cursor.memory.layout().is_announcing() {
+            return indentation::announce::<T>(Sealed::bytes_of(*source), cursor, feed);
+        }
+        let (bytes, before) = (Sealed::bytes_of(*source), cursor.end);
         let mut action = T::fast_path(bytes, cursor, feed);
+        if !cursor.memory.layout().is_idle() {
+            if action == T::SKIP {
+                // The full scan must see the line's blanks.
+                cursor.end = before;
+            } else {
+                action = indentation::begin_line::<T>(action, bytes, before, cursor, feed);
+            }
+        }
         if T::CALLBACKS <= action && action < T::SKIP {
             action = apply_effect::<T>(action, bytes, cursor, feed);
         }
@@ -106,19 +117,19 @@ fn scan_in_full<'s, T: Rules<'s>>(
 ) -> ActionId {
     let bytes = Sealed::bytes_of(*source);
     loop {
-        if let Some(action) = indentation::announce::<T>(bytes, cursor, feed) {
-            return action;
+        if cursor.memory.layout().is_announcing() {
+            return indentation::announce::<T>(bytes, cursor, feed);
         }
         let before = cursor.end;
         let mut action = T::full_scan(bytes, cursor, feed);
-        if !indentation::admits::<T>(action, bytes, before, cursor) {
-            continue;
+        if !cursor.memory.layout().is_idle() {
+            action = indentation::begin_line::<T>(action, bytes, before, cursor, feed);
         }
         if (T::CALLBACKS..T::SKIP).contains(&action) {
             action = apply_effect::<T>(action, bytes, cursor, feed);
         } else if action == T::END {
             return end_of_input::<T>(cursor);
-        } else if action >= T::UNEXPECTED && error_waits::<T>(bytes, cursor, feed) {
+        } else if T::is_scan_error(action) && error_waits::<T>(bytes, cursor, feed) {
             return T::STARVED;
         }
         if action != T::SKIP {
@@ -189,7 +200,9 @@ fn diagnose<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, action: ActionId) -> (u64, &
     let (bytes, start, end) = (lexer.bytes(), lexer.cursor.start, lexer.span().end);
     match Fault::cause_of(action) {
         Some(cause) => (end as u64, cause),
-        None if action != T::UNEXPECTED => (end as u64, &T::CAUSES[(action - T::UNFINISHED) as usize]),
+        None if action != T::UNEXPECTED => {
+            (end as u64, &T::CAUSES[(action - T::UNFINISHED) as usize])
+        }
         None if T::Source::UTF8 => (decode(bytes, start).into(), &Cause::UnexpectedCharacter),
         None => (bytes[start].into(), &Cause::UnexpectedByte),
     }

@@ -11,9 +11,15 @@ pub fn char_width(lead: u8) -> usize {
 /// The code point at `pos`.
 pub(crate) fn decode(bytes: &[u8], pos: usize) -> u32 {
     let (lead, width) = (bytes[pos], char_width(bytes[pos]));
-    let high_bits = if width == 1 { lead } else { lead & 0x7F >> width };
+    let high_bits = if width == 1 {
+        lead
+    } else {
+        lead & 0x7F >> width
+    };
     let tail = bytes[pos + 1..pos + width].iter();
-    tail.fold(high_bits.into(), |code, byte| code << 6 | u32::from(byte & 0x3F))
+    tail.fold(high_bits.into(), |code, byte| {
+        code << 6 | u32::from(byte & 0x3F)
+    })
 }
 
 /// A three-level trie from code point to class, with 64 entries to a block.

@@ -13,7 +13,7 @@
 //! | `a` | `Measuring` | Width 0 is the innermost block's, so the action runs: `a` |
 //! | `\n` | `Running` | The line had content: NEWLINE |
 //! | `b` | `Measuring` | Width 2 opens a block, so `b` is put back: INDENT |
-//! | `b` | `Entered` | The action runs: `b` |
+//! | `b` | `Running` | The action runs: `b` |
 //! | the end | `Running` | NEWLINE, then DEDENT |
 
 use core::ops::Range;
@@ -56,7 +56,7 @@ enum Stage {
     Measured,
     /// Its blocks are opened or closed, and the tokens that say so are not all yielded.
     Announcing,
-    /// They are, but no content has come since.
+    /// They are, for a callback that has given no content so far.
     Entered,
     /// Nothing is left to do before its line break.
     Running,
@@ -80,6 +80,9 @@ pub trait Layout: Part {
 
     /// Whether a plain token needs nothing of the layout here.
     fn is_idle(&self) -> bool;
+
+    /// Whether an item is due before the next match.
+    fn is_announcing(&self) -> bool;
 }
 
 impl Layout for () {
@@ -92,6 +95,11 @@ impl Layout for () {
     fn is_idle(&self) -> bool {
         true
     }
+
+    #[inline(always)]
+    fn is_announcing(&self) -> bool {
+        false
+    }
 }
 
 impl Layout for Indentation {
@@ -103,6 +111,11 @@ impl Layout for Indentation {
     #[inline(always)]
     fn is_idle(&self) -> bool {
         self.stage == Stage::Running
+    }
+
+    #[inline(always)]
+    fn is_announcing(&self) -> bool {
+        self.stage == Stage::Announcing
     }
 }
 
@@ -167,39 +180,45 @@ fn layout_of<'a, 's, T: Rules<'s>>(
     }
 }
 
-/// Whether the action of a match may run now. If not, the match is put back, since the line's blocks
-/// come first. The scan began at `before`, and may have dropped blanks.
-#[inline(always)]
-pub(super) fn admits<'s, T: Rules<'s>>(
+/// Deals with a match before which the line has had no content. Returns its `action`; or, if the
+/// line's blocks must come first, puts it back and returns the first of their items. The scan began
+/// at `before`, and may have dropped blanks.
+#[inline(never)]
+pub(super) fn begin_line<'s, T: Rules<'s>>(
     action: ActionId,
     bytes: &[u8],
     before: usize,
     cursor: &mut Cursor<T::__Memory>,
-) -> bool {
+    feed: &mut impl Feed,
+) -> ActionId {
     let Some((layout, tokens)) = layout_of::<T>(&mut cursor.memory) else {
-        return true;
+        return action;
     };
-    if layout.is_idle() {
-        return true;
-    }
-    let is_plain_content = action < T::SLICES || action >= T::UNEXPECTED;
-    let effect = T::EFFECTS.get(action.wrapping_sub(T::CALLBACKS) as usize);
-    let is_content = |role| matches!(role, Role::Content | Role::Open | Role::Close);
-    if !is_plain_content && !effect.is_some_and(|effect| is_content(effect.role)) {
+    let effect = || T::EFFECTS.get(action.wrapping_sub(T::CALLBACKS) as usize);
+    let is_content = action < T::SLICES
+        || T::is_scan_error(action)
+        || effect()
+            .is_some_and(|effect| matches!(effect.role, Role::Content | Role::Open | Role::Close));
+    if !is_content {
         // A callback may yet change its match, and an effect is noted when it is applied.
-        let end = if action == T::SKIP { cursor.end } else { cursor.start };
+        let end = if action == T::SKIP {
+            cursor.end
+        } else {
+            cursor.start
+        };
         layout.measure(bytes, before..end, tokens.tab_width);
-        return true;
+        return action;
     }
-    if !layout.enter_line(bytes, before..cursor.end, tokens.tab_width) {
-        cursor.end = cursor.start;
-        return false;
+    layout.has_content = true;
+    if layout.enter_line(bytes, before..cursor.end, tokens.tab_width) {
+        layout.stage = Stage::Running;
+        return action;
     }
-    layout.note_content(Role::Content);
-    true
+    cursor.end = cursor.start;
+    announce::<T>(bytes, cursor, feed)
 }
 
-/// [`admits`] for the match of a callback that may give content.
+/// Whether a callback that may give content may run now. If not, its match is put back.
 #[inline(always)]
 pub(super) fn admits_callback<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>) -> bool {
     #[inline(never)]
@@ -229,7 +248,11 @@ pub(super) fn note_item<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>, item: &Item<
 
 /// Takes note of the current match. Returns whether it is to be yielded.
 #[inline]
-pub(super) fn note<'s, T: Rules<'s>>(role: Role, bytes: &[u8], cursor: &mut Cursor<T::__Memory>) -> bool {
+pub(super) fn note<'s, T: Rules<'s>>(
+    role: Role,
+    bytes: &[u8],
+    cursor: &mut Cursor<T::__Memory>,
+) -> bool {
     let Some((layout, tokens)) = layout_of::<T>(&mut cursor.memory) else {
         return true;
     };
@@ -245,22 +268,23 @@ pub(super) fn note<'s, T: Rules<'s>>(role: Role, bytes: &[u8], cursor: &mut Curs
     true
 }
 
-/// The next of the items that are due before a line's first token, if any are.
-#[inline(always)]
+/// The next of the items that are due before a line's first token.
+#[inline]
 pub(super) fn announce<'s, T: Rules<'s>>(
     bytes: &[u8],
     cursor: &mut Cursor<T::__Memory>,
     feed: &mut impl Feed,
-) -> Option<ActionId> {
-    let (layout, tokens) = layout_of::<T>(&mut cursor.memory)?;
-    if layout.stage != Stage::Announcing {
-        return None;
-    }
+) -> ActionId {
     cursor.start = cursor.end;
-    if layout.due.fault.is_some() && error_waits::<T>(bytes, cursor, feed) {
-        return Some(T::STARVED);
+    let has_fault =
+        layout_of::<T>(&mut cursor.memory).is_some_and(|(layout, _)| layout.due.fault.is_some());
+    if has_fault && error_waits::<T>(bytes, cursor, feed) {
+        return T::STARVED;
     }
-    let Indentation { stage, due, .. } = cursor.memory.layout_mut().get()?;
+    let Some((layout, tokens)) = layout_of::<T>(&mut cursor.memory) else {
+        return T::SKIP;
+    };
+    let due = &mut layout.due;
     let action = match due.fault.take() {
         Some(fault) => fault.action(),
         None if due.opened => tokens.indent,
@@ -270,9 +294,13 @@ pub(super) fn announce<'s, T: Rules<'s>>(
         }
     };
     if due.closed == 0 {
-        *stage = Stage::Entered;
+        layout.stage = if layout.has_content {
+            Stage::Running
+        } else {
+            Stage::Entered
+        };
     }
-    Some(action)
+    action
 }
 
 /// At the end of the input, ends the last line and then each open block.

@@ -24,12 +24,11 @@ mod tables;
 pub mod vector;
 mod window;
 
+pub use crate::error::Cause;
 pub use action::*;
+pub use advance::advance;
 #[cfg(feature = "alloc")]
 pub(crate) use advance::{advance_from, next_action, plain_token};
-pub use advance::advance;
-pub use crate::error::Cause;
-pub use rules::{Effect, Rules};
 pub use blocks::MAX_INDENT_DEPTH;
 pub use classes::{char_width, Classes};
 pub use cursor::{neighbour_before, Cursor, Memory, Part, Parts};
@@ -40,6 +39,7 @@ pub use keywords::{ConstKeywords, Keywords};
 pub use mode_stack::{ModeChange, ModeIndex, ModeStack, Modes, MAX_MODE_DEPTH};
 pub use nested::{Delimiters, Nesting};
 pub use returns::{Converts, Rejects};
+pub use rules::{Effect, Rules};
 pub use tables::{StateId, Tables};
 pub use vector::{ConstRun, Run, Test};
 pub use window::{has_at, shared_length, u16_at, unlikely};

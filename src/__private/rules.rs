@@ -44,10 +44,24 @@ pub trait Rules<'s>: Lex<'s> {
     const HAS_ERROR_CALLBACK: bool;
 
     /// Moves the cursor over the next match, and returns its action.
-    fn full_scan(bytes: &[u8], cursor: &mut Cursor<Self::__Memory>, feed: &mut impl Feed) -> ActionId;
+    fn full_scan(
+        bytes: &[u8],
+        cursor: &mut Cursor<Self::__Memory>,
+        feed: &mut impl Feed,
+    ) -> ActionId;
 
     /// [`Self::full_scan`] for the commonest matches. Before any other it stops, and gives `SKIP`.
-    fn fast_path(bytes: &[u8], cursor: &mut Cursor<Self::__Memory>, feed: &mut impl Feed) -> ActionId;
+    fn fast_path(
+        bytes: &[u8],
+        cursor: &mut Cursor<Self::__Memory>,
+        feed: &mut impl Feed,
+    ) -> ActionId;
+
+    /// Whether a scan that ends with `action` has found no match.
+    #[inline(always)]
+    fn is_scan_error(action: ActionId) -> bool {
+        (Self::UNEXPECTED..Fault::FIRST_ACTION).contains(&action)
+    }
 
     fn unit_token(action: ActionId) -> Self;
 

@@ -19,25 +19,38 @@ const MAX_INLINED_CALLBACKS: usize = 12;
 
 /// The items of the runtime's trait `Rules`. Without a plan they are only there to be named.
 pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
-    let [feed, bytes, cursor, action, slice] = ["feed", "bytes", "cursor", "action", "slice"].map(local);
+    let [feed, bytes, cursor, action, slice] =
+        ["feed", "bytes", "cursor", "action", "slice"].map(local);
     let s = &spec.signature.source;
-    let (private, id) = (quote!(__lexgen::__private), quote!(__lexgen::__private::ActionId));
+    let (private, id) = (
+        quote!(__lexgen::__private),
+        quote!(__lexgen::__private::ActionId),
+    );
     let bounds = plan.map_or([0; 4], |Plan { actions, .. }| {
         let unfinished = actions.id(&Action::Unterminated(None)).index();
-        [actions.units.end, actions.slices.end, actions.callbacks.end, unfinished]
+        [
+            actions.units.end,
+            actions.slices.end,
+            actions.callbacks.end,
+            unfinished,
+        ]
     });
     let [units, slices, callbacks, unfinished] = bounds.map(number);
     let actions = || plan.iter().flat_map(|plan| plan.actions.list.iter());
     let causes = actions().filter_map(cause);
     let effects = plan.map(|plan| effects(spec, plan));
-    let has_error_callback = (spec.options.error.as_ref()).is_some_and(|error| error.callback.is_some());
+    let has_error_callback =
+        (spec.options.error.as_ref()).is_some_and(|error| error.callback.is_some());
     let end_token = plan.zip(spec.variant_marked(Marker::End)).map(|(plan, variant)| {
         let token = plan.actions.id(&Action::Unit(variant));
         quote!(const END_TOKEN: ::core::option::Option<#id> = ::core::option::Option::Some(#token);)
     });
     let layout = plan.and_then(|plan| layout::items(spec, plan));
     let scans = [quote!(full_scan), quote!(fast_path)].map(|name| {
-        let body = plan.map_or(quote!(loop {}), |_| quote!(__Scanner::#name(#bytes, #cursor, #feed)));
+        let body = plan.map_or(
+            quote!(loop {}),
+            |_| quote!(__Scanner::#name(#bytes, #cursor, #feed)),
+        );
         quote! {
             #[inline(always)]
             fn #name(
@@ -50,7 +63,10 @@ pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
         }
     });
     let [unit_token, slice_token] = match plan {
-        Some(plan) => [unit_tokens(spec, plan), plain_tokens(spec, plan, &plan.actions.slices)],
+        Some(plan) => [
+            unit_tokens(spec, plan),
+            plain_tokens(spec, plan, &plan.actions.slices),
+        ],
         None => [quote!(loop {}), quote!(loop {})],
     };
     quote! {
@@ -113,11 +129,15 @@ const MAX_UNIT_ROWS: usize = 8;
 fn unit_tokens(spec: &Spec, plan: &Plan) -> TokenStream {
     let action = local("action");
     let units: Vec<ActionId> = plan.actions.units.clone().map(ActionId::new).collect();
-    let is_next = |&a: &ActionId, &b: &ActionId| match (&plan.actions.list[a], &plan.actions.list[b]) {
-        (Action::Unit(a), Action::Unit(b)) => a.index() + 1 == b.index(),
-        _ => false,
-    };
-    let mut rows: Vec<Range<usize>> = units.chunk_by(is_next).map(|row| row[0].index()..row[0].index() + row.len()).collect();
+    let is_next =
+        |&a: &ActionId, &b: &ActionId| match (&plan.actions.list[a], &plan.actions.list[b]) {
+            (Action::Unit(a), Action::Unit(b)) => a.index() + 1 == b.index(),
+            _ => false,
+        };
+    let mut rows: Vec<Range<usize>> = units
+        .chunk_by(is_next)
+        .map(|row| row[0].index()..row[0].index() + row.len())
+        .collect();
     if rows.is_empty() || rows.len() > MAX_UNIT_ROWS {
         rows = vec![plan.actions.units.clone()];
     }

@@ -5,9 +5,9 @@ use quote::{format_ident, quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
 use syn::Lifetime;
 
+use super::advance;
 use super::calls::{local, with_callback, Place};
 use super::literals::number;
-use super::advance;
 use crate::plan::{Marker, Plan};
 use crate::syntax::{Shape, Spec};
 

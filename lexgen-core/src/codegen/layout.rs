@@ -18,7 +18,10 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
         Some((width, _)) => quote!(Some(#width)),
         None => quote!(None),
     };
-    let marked = spec.variants.iter().filter(|variant| variant.marker.is_some());
+    let marked = spec
+        .variants
+        .iter()
+        .filter(|variant| variant.marker.is_some());
     let roles = marked.map(|variant| {
         let (ident, role) = (&variant.ident, role(Some(variant)));
         quote!(Self::#ident { .. } => #role,)

@@ -140,7 +140,11 @@ impl Writer<'_> {
     }
 
     fn first(&self, id: NodeId, first: &FirstByte) -> TokenStream {
-        let at_end = if self.is_fast_path { quote!(break 'undecided;) } else { quote!(continue 'token;) };
+        let at_end = if self.is_fast_path {
+            quote!(break 'undecided;)
+        } else {
+            quote!(continue 'token;)
+        };
         let space = first.drops_space.then(|| {
             quote! {
                 if byte == b' ' {
@@ -181,10 +185,15 @@ impl Writer<'_> {
         });
         let bounds = first.likely.iter().map(|&(bound, _)| number(bound.into()));
         let likely = first.likely.iter().map(|(_, step)| self.step(id, step));
-        let mut likely = bounds.zip(likely).map(|(bound, step)| quote!(if entry >= #bound { #step }));
+        let mut likely = bounds
+            .zip(likely)
+            .map(|(bound, step)| quote!(if entry >= #bound { #step }));
         let likeliest = likely.next();
         let paired = first.pairs.as_ref().map_or(0, |pairs| pairs.firsts.len());
-        let pairs = first.pairs.as_ref().map(|pairs| pair_lookup(pairs, first.tokens_below.into()));
+        let pairs = first
+            .pairs
+            .as_ref()
+            .map(|pairs| pair_lookup(pairs, first.tokens_below.into()));
         let entries = (usize::from(first.tokens_below) + paired..)
             .map(number)
             .take(first.others.len());
@@ -345,7 +354,10 @@ impl Writer<'_> {
 fn pair_lookup(pairs: &Pairs, first_entry: usize) -> TokenStream {
     let rows = pairs.firsts.len();
     let (first, bound) = (number(first_entry), number(first_entry + rows));
-    let (columns, cells) = (Literal::byte_string(&pairs.columns), table_u16(&pairs.cells.concat()));
+    let (columns, cells) = (
+        Literal::byte_string(&pairs.columns),
+        table_u16(&pairs.cells.concat()),
+    );
     let (rows, last_column) = (number(rows), number(pairs.cells.len() - 1));
     let undecided = number(Pairs::UNDECIDED.into());
     quote! {

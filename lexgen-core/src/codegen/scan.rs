@@ -53,8 +53,14 @@ fn fast_path(spec: &Spec, plan: &Plan) -> TokenStream {
     };
     let skip = plan.actions.id(&Action::Skip);
     // The runtime asks the full scan for the tokens that the end of the input gives.
-    let ends_plainly = [Marker::End, Marker::Indent].iter().all(|&marker| spec.variant_marked(marker).is_none());
-    let at_end = if ends_plainly { plan.actions.id(&Action::End) } else { skip };
+    let ends_plainly = [Marker::End, Marker::Indent]
+        .iter()
+        .all(|&marker| spec.variant_marked(marker).is_none());
+    let at_end = if ends_plainly {
+        plan.actions.id(&Action::End)
+    } else {
+        skip
+    };
     body(&writer, at_end, quote!(pos = start; #skip))
 }
 

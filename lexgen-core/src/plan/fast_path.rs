@@ -18,10 +18,13 @@ use crate::graph;
 use crate::id::IdVec;
 
 /// About how many bytes of machine code the fast path may add to each call of `next`.
-const BUDGET: usize = 1400;
+const BUDGET: usize = 1800;
 
 /// A node that a smaller share of all tokens reaches is not worth its code.
 const MIN_SHARE: f32 = 0.002;
+
+/// How much likelier the initial mode is than another with as many rules.
+const INITIAL_MODE_WEIGHT: f32 = 4.0;
 
 /// The nodes of the fast path. They keep the ids that they have in `nodes`.
 pub(super) fn select(
@@ -45,7 +48,12 @@ pub(super) fn select(
         _ if !is_kept[id] && id != root => Node::Vacant,
         Node::First(first) => {
             let by_byte = first.by_byte.iter().copied().map(restrict).collect();
-            Node::First(FirstByte::new(by_byte, first.drops_space, first.pairs.clone(), nodes))
+            Node::First(FirstByte::new(
+                by_byte,
+                first.drops_space,
+                first.pairs.clone(),
+                nodes,
+            ))
         }
         _ => {
             let mut node = node.clone();
@@ -98,7 +106,9 @@ fn likeliest_nodes(
             .filter(|&id| is_useful[id] && !is_kept[id] && shares[id] >= MIN_SHARE)
             .filter_map(|id| Some((id, code_size(&nodes[id], runs)?)))
             .filter(|&(_, size)| size <= room)
-            .max_by(|&(a, a_size), &(b, b_size)| (shares[a] / a_size as f32).total_cmp(&(shares[b] / b_size as f32)));
+            .max_by(|&(a, a_size), &(b, b_size)| {
+                (shares[a] / a_size as f32).total_cmp(&(shares[b] / b_size as f32))
+            });
     }
     is_kept
 }
@@ -145,12 +155,23 @@ fn code_size(node: &Node, runs: &IdVec<RunId, Run>) -> Option<usize> {
 }
 
 /// The steps of a node, each with the share of the node's visits that take it.
-fn step_shares(id: NodeId, nodes: &IdVec<NodeId, Node>, runs: &IdVec<RunId, Run>, actions: &Actions) -> Vec<(Step, f32)> {
+fn step_shares(
+    id: NodeId,
+    nodes: &IdVec<NodeId, Node>,
+    runs: &IdVec<RunId, Run>,
+    actions: &Actions,
+) -> Vec<(Step, f32)> {
     let mut weights: Vec<(Step, f32)> = match &nodes[id] {
         Node::Mode { arms, rest } => {
-            // The initial mode, which is `rest`, counts as much as all others together.
-            let others = arms.iter().map(|arm| (arm.step, 1.0));
-            others.chain([(*rest, 2.0 * arms.len() as f32)]).collect()
+            // Most tokens are lexed in the modes that have the most ways to start one.
+            let weight = |step: Step| match step.target().map(|start| &nodes[start]) {
+                Some(Node::First(first)) => (first.ways() as f32).powi(2),
+                _ => 1.0,
+            };
+            let others = arms.iter().map(|arm| (arm.step, weight(arm.step)));
+            others
+                .chain([(*rest, INITIAL_MODE_WEIGHT * weight(*rest))])
+                .collect()
         }
         Node::First(first) => (first.by_byte.iter().copied())
             .zip((0..=u8::MAX).map(byte_weight))
@@ -178,12 +199,12 @@ fn step_shares(id: NodeId, nodes: &IdVec<NodeId, Node>, runs: &IdVec<RunId, Run>
     weights.into_iter().map(share).collect()
 }
 
-/// How common a byte is where a scan has a choice, beside a letter.
+/// How common a byte is where a scan has a choice, beside a capital letter.
 fn byte_weight(byte: u8) -> f32 {
     match byte {
         b' ' | b'\n' => 8.0,
         b'"' | b'.' | b'=' => 5.0,
-        b'\'' | b'-' | b'*' | b'/' | b':' | b'<' | b'>' | b'\r' => 2.0,
+        b'a'..=b'z' | b'0' | b'#' | b'\'' | b'-' | b'*' | b'/' | b':' | b'<' | b'>' | b'\r' => 2.0,
         b'\\' | b'`' | b'^' | b'~' | b'@' => 0.2,
         b'\t' | b'!'..=b'~' => 1.0,
         _ => 0.001,

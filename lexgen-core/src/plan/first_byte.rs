@@ -38,7 +38,12 @@ pub(crate) struct FirstByte {
 
 impl FirstByte {
     /// `nodes` are those that the steps lead to.
-    pub(super) fn new(by_byte: Vec<Step>, drops_space: bool, pairs: Option<Pairs>, nodes: &IdVec<NodeId, Node>) -> Self {
+    pub(super) fn new(
+        by_byte: Vec<Step>,
+        drops_space: bool,
+        pairs: Option<Pairs>,
+        nodes: &IdVec<NodeId, Node>,
+    ) -> Self {
         let loops = |node: NodeId| nodes[node].has_run();
         let token = |step: &Step| match (step.advance, step.jump) {
             (Advance::Bytes(1), Jump::Yield(action)) => Some(action.index() as u16),
@@ -53,7 +58,9 @@ impl FirstByte {
             Node::Blanks { run, .. } => Some(run),
             _ => None,
         };
-        let longer = (0..=u8::MAX).zip(by_byte.iter().copied()).filter(|(_, step)| blank_run(step).is_none());
+        let longer = (0..=u8::MAX)
+            .zip(by_byte.iter().copied())
+            .filter(|(_, step)| blank_run(step).is_none());
         let (mut others, rest) = arms(
             longer.filter(|(_, step)| token(step).is_none()),
             Some(Step::to(Jump::GiveUp)),
@@ -95,11 +102,18 @@ impl FirstByte {
             entries[usize::from(byte)] = entry;
         }
         let blank_entry = rest_entry + 1;
-        for (entry, _) in entries.iter_mut().zip(&by_byte).filter(|(_, step)| blank_run(step).is_some()) {
+        for (entry, _) in entries
+            .iter_mut()
+            .zip(&by_byte)
+            .filter(|(_, step)| blank_run(step).is_some())
+        {
             *entry = blank_entry;
         }
         Self {
-            blanks: by_byte.iter().find_map(blank_run).map(|run| (blank_entry, run)),
+            blanks: by_byte
+                .iter()
+                .find_map(blank_run)
+                .map(|run| (blank_entry, run)),
             drops_space,
             by_byte,
             entries,
@@ -109,6 +123,16 @@ impl FirstByte {
             others,
             rest,
         }
+    }
+
+    /// How many different steps it has.
+    pub(super) fn ways(&self) -> usize {
+        let paired = self.pairs.as_ref().map_or(0, |pairs| pairs.firsts.len());
+        arms(self.by_byte.iter().map(|&step| ((), step)), None)
+            .0
+            .len()
+            + 1
+            + paired
     }
 
     pub(super) fn steps_mut(&mut self) -> Vec<&mut Step> {

@@ -79,7 +79,9 @@ pub(crate) struct PerfectHash {
 impl PerfectHash {
     pub(super) fn find(keywords: &[&Literal]) -> Option<Self> {
         let longest = keywords.iter().map(|literal| literal.bytes.len()).max()?;
-        let tails = keywords.iter().map(|literal| literal.bytes.len().saturating_sub(WINDOW));
+        let tails = keywords
+            .iter()
+            .map(|literal| literal.bytes.len().saturating_sub(WINDOW));
         u16::try_from(tails.sum::<usize>()).ok()?;
         let roomy = keywords.len() + keywords.len() / 8;
         let least_bits = roomy.next_power_of_two().ilog2().max(1);
@@ -209,10 +211,6 @@ impl KeywordTable {
             tails.extend(pairs.flat_map(|(&byte, &bits)| [byte, bits]));
             slots[slot * slot_size..][..slot_size].copy_from_slice(&row);
         }
-        Self {
-            hash,
-            slots,
-            tails,
-        }
+        Self { hash, slots, tails }
     }
 }

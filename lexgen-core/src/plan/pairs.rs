@@ -24,7 +24,11 @@ impl Pairs {
     pub(crate) const UNDECIDED: u16 = u16::MAX;
 
     /// The table for those of the steps `by_byte` that mostly end after one or two bytes.
-    pub(super) fn new(by_byte: &[Step], nodes: &IdVec<NodeId, Node>, actions: &Actions) -> Option<Self> {
+    pub(super) fn new(
+        by_byte: &[Step],
+        nodes: &IdVec<NodeId, Node>,
+        actions: &Actions,
+    ) -> Option<Self> {
         let cell = |step: Step| match (step.advance, step.jump) {
             (Advance::Bytes(more @ 0..=1), Jump::Yield(action)) if actions.is_match(action) => {
                 u16::try_from(2 * action.index() + more).unwrap_or(Self::UNDECIDED)
@@ -39,17 +43,26 @@ impl Pairs {
             }
             _ => None,
         };
-        let rows = (0..=u8::MAX).zip(by_byte).filter_map(|(byte, step)| Some((byte, row(step)?)));
+        let rows = (0..=u8::MAX)
+            .zip(by_byte)
+            .filter_map(|(byte, step)| Some((byte, row(step)?)));
         let (firsts, rows): (Vec<u8>, Vec<Vec<u16>>) = rows.unzip();
         let mut cells: Vec<Vec<u16>> = Vec::new();
         let column_of = |second: usize| {
             let column: Vec<u16> = rows.iter().map(|row| row[second]).collect();
-            cells.iter().position(|known| *known == column).unwrap_or_else(|| {
-                cells.push(column);
-                cells.len() - 1
-            }) as u8
+            cells
+                .iter()
+                .position(|known| *known == column)
+                .unwrap_or_else(|| {
+                    cells.push(column);
+                    cells.len() - 1
+                }) as u8
         };
         let columns = (0..256).map(column_of).collect();
-        (firsts.len() >= MIN_ROWS).then_some(Self { firsts, columns, cells })
+        (firsts.len() >= MIN_ROWS).then_some(Self {
+            firsts,
+            columns,
+            cells,
+        })
     }
 }

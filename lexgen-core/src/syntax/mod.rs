@@ -17,7 +17,7 @@ pub(crate) use variant::{Shape, Variant};
 
 use proc_macro2::{Ident, TokenStream};
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Visibility};
+use syn::{Data, DeriveInput, Expr, ExprPath, Visibility};
 
 use crate::grammar::{CompileError, Grammar, Matcher, Place, Rule, RuleId, SubpatternId};
 use crate::id::IdVec;
@@ -111,10 +111,13 @@ impl Spec {
     }
 
     pub(crate) fn outline(&self) -> Outline {
-        let rule = |(id, rule): (RuleId, &RuleSyntax)| RuleOutline {
-            variant: rule.variant,
-            has_callback: rule.callback.is_some(),
-            label: self.label(id),
+        let rule = |(id, rule): (RuleId, &RuleSyntax)| {
+            let is_skip = self.only_skips(rule);
+            RuleOutline {
+                variant: rule.variant.filter(|_| !is_skip),
+                has_callback: rule.callback.is_some() && !is_skip,
+                label: self.label(id),
+            }
         };
         let variant = |variant: &Variant| VariantOutline {
             is_unit: variant.is_unit(),
@@ -124,6 +127,24 @@ impl Spec {
             variants: self.variants.iter().map(variant).collect(),
             rules: self.rules.entries().map(rule).collect(),
         }
+    }
+
+    /// Whether a rule's callback is the runtime's `skip`, by its full path. It need not be called
+    /// then, and its blanks are passed over as fast as those of a skip rule.
+    fn only_skips(&self, rule: &RuleSyntax) -> bool {
+        let Some(Expr::Path(ExprPath {
+            path, qself: None, ..
+        })) = &rule.callback
+        else {
+            return false;
+        };
+        let runtime = self.grammar.dialect.defaults().crate_name;
+        let names = path.segments.iter().map(|segment| &segment.ident);
+        names.eq([runtime, "skip"].iter())
+            && self.options.crate_path.is_none()
+            && rule
+                .variant
+                .is_none_or(|variant| self.variants[variant].is_unit())
     }
 
     pub(crate) fn variant_marked(&self, marker: Marker) -> Option<VariantId> {
