@@ -31,7 +31,8 @@ fn a_misplaced_cursor_never_gives_a_broken_str() {
             lexer.remainder()
         },
         |lexer| {
-            rt::unexpected(lexer);
+            let (bytes, cursor) = rt::parts(lexer);
+            <Token as rt::Rules>::fast_path(bytes, cursor, &mut rt::Whole);
             lexer.slice()
         },
     ];

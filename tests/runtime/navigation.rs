@@ -157,3 +157,48 @@ fn after_any_moves_the_next_item_is_that_of_a_fresh_lexer() {
         }
     }
 }
+
+#[test]
+fn copies_keep_stacks_of_every_depth() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(modes(Round, Square), skip(" +", mode = Round | Square))]
+    enum Nested {
+        #[token("(", mode = Round | Square, push = Round)]
+        #[token("[", mode = Round | Square, push = Square)]
+        Open,
+        #[token(".", mode = Round, pop)]
+        CloseRound,
+        #[token(".", mode = Square, pop)]
+        CloseSquare,
+        #[token("!", mode = Round | Square, pop, |lex| lex.pop_mode().is_none())]
+        Refused,
+        #[lexer(newline)]
+        #[token("\n", mode = Round | Square)]
+        Newline,
+        #[lexer(indent)]
+        Indent,
+        #[lexer(dedent)]
+        Dedent,
+    }
+    use Nested::{CloseRound, CloseSquare, Dedent, Newline};
+
+    for depth in 1..=60 {
+        // Each line opens a block and a bracket. The refused `!` must leave the modes as they are.
+        let opener = |level: usize| if level % 3 == 0 { "[" } else { "(" };
+        let lines = (0..depth).map(|level| " ".repeat(level) + opener(level));
+        let text = lines.collect::<Vec<_>>().join("\n") + "!" + &".".repeat(depth);
+        let closer = |level| if opener(level) == "[" { CloseSquare } else { CloseRound };
+        let closers = (0..depth).rev().map(closer);
+        let expected: Vec<_> = closers.chain([Newline]).chain(vec![Dedent; depth - 1]).collect();
+
+        let mut lexer = Nested::lexer(&text);
+        assert!(lexer.any(|item| item.is_err()));
+        assert_eq!(lexer.peek(), Some(Ok(expected[0])));
+        let (copy, checkpoint) = (lexer.clone(), lexer.checkpoint());
+        let mut fresh = Nested::lexer(&text);
+        fresh.rewind(checkpoint);
+        for lexer in [lexer, copy, fresh] {
+            assert_eq!(lexer.flatten().collect::<Vec<_>>(), expected, "depth {depth}");
+        }
+    }
+}

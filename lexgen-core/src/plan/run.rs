@@ -72,9 +72,9 @@ pub(crate) struct Run {
 }
 
 impl Run {
-    /// Whether it is over blanks. These mostly come singly, so a look at one byte should come first.
+    /// Whether it is over blanks or digits. These often come singly, so a look at one byte pays.
     pub(crate) fn is_mostly_empty(&self) -> bool {
-        self.members.contains(b' ') && !self.members.contains(b'a')
+        (self.members.contains(b' ') || self.members.contains(b'0')) && !self.members.contains(b'a')
     }
 
     /// A run over `members`; over most of them if that takes too many tests. All bytes beyond ASCII
