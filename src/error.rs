@@ -44,7 +44,7 @@ pub enum ErrorKind {
     Unexpected,
     /// A rule began to match, and the text did not finish it.
     Unterminated,
-    /// A rule matched, and its callback refused the match.
+    /// A rule matched, and its callback or its trailing context refused the match.
     Rejected,
     /// Modes or indented blocks are nested past their limit.
     TooDeep,

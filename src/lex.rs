@@ -59,6 +59,10 @@ pub trait Lex<'s>: Sized {
     #[doc(hidden)]
     const __PASSES_BOM: bool;
 
+    /// Without one, tabs stop every 8 columns, and it is an error if that width matters.
+    #[doc(hidden)]
+    const __TAB_WIDTH: Option<u16> = None;
+
     /// The next item, or `None` at the end of the input and when `feed` has run dry.
     #[doc(hidden)]
     fn __advance<F: Feed>(

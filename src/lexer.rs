@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use crate::__private::{Cursor, Feed, Part};
+use crate::__private::{join_line, Cursor, Feed, Part};
 use crate::lex::Extent;
 use crate::text::{bom_length, Sealed};
 use crate::Lex;
@@ -111,6 +111,9 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 
     /// Goes on from the same place with another token type, in that type's first mode.
     ///
+    /// Pushed modes, open blocks and open brackets are forgotten. An indented lexer that takes over
+    /// in the middle of a line measures nothing until the next line.
+    ///
     /// ```
     /// use lexgen::Lexer;
     ///
@@ -146,7 +149,9 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         self,
         convert: impl FnOnce(T::Extras) -> U::Extras,
     ) -> Lexer<'s, U> {
-        let cursor = Cursor::over(self.cursor.start, self.cursor.end);
+        let mut cursor = Cursor::over(self.cursor.start, self.cursor.end);
+        let first_offset = Lexer::<U>::first_offset(self.source);
+        join_line(self.bytes(), first_offset, &mut cursor, U::__TAB_WIDTH);
         Lexer {
             extent: Extent::new(self.extent.is_open()),
             ..Lexer::from_parts(self.source, cursor, self.base, convert(self.extras))

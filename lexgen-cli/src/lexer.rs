@@ -72,13 +72,21 @@ impl Lexer {
         self.inspection.grammar().rule(rule).name()
     }
 
+    /// What an error calls a rule.
+    fn title(&self, rule: RuleId) -> String {
+        let given = self.inspection.given_name(rule);
+        given.map_or_else(
+            || self.inspection.grammar().rule(rule).to_string(),
+            str::to_owned,
+        )
+    }
+
     pub fn meaning(&self, lexeme: &Lexeme, source: &[u8]) -> Meaning<'_> {
         Meaning::Error(match lexeme.kind {
             LexemeKind::Token(rule) => return Meaning::Token(self.rule_name(rule)),
             LexemeKind::Skip(rule) => return Meaning::Skip(self.rule_name(rule)),
-            LexemeKind::Unterminated(Some(rule)) => {
-                format!("unterminated {}", self.inspection.grammar().rule(rule))
-            }
+            LexemeKind::Unterminated(Some(rule)) => format!("unterminated {}", self.title(rule)),
+            LexemeKind::Rejected(rule) => format!("invalid {}", self.title(rule)),
             LexemeKind::Unterminated(None) => "incomplete token".to_owned(),
             LexemeKind::TooDeep => "modes are nested too deeply".to_owned(),
             _ => match &source[lexeme.span.clone()] {

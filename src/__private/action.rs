@@ -1,6 +1,6 @@
 //! Running a rule's callback, and making a token's field. A result of `None` skips the match.
 
-use super::indentation::admits_callback;
+use super::indentation::{admits_callback, note_item, Role};
 use super::returns::{ErrorPolicy, FieldReturn, Outcome, SkipReturn, UnitReturn};
 use super::{ActionId, Cursor, Memory, ModeChange, Modes, Part, Rules};
 use crate::error::Cause;
@@ -78,8 +78,10 @@ conversion! {
 pub struct CallbackRule {
     pub failures: Failures,
     pub change: ModeChange,
-    /// Whether its variant is content to the layout.
-    pub is_content: bool,
+    /// What its variant means to the layout.
+    pub role: Role,
+    /// What a match means that the callback skips, or makes a comment of.
+    pub trivia: Role,
 }
 
 #[inline(always)]
@@ -142,7 +144,7 @@ fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
     may_emit: bool,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> Outcome<T, E>,
 ) -> Item<'s, T> {
-    if rule.is_content && may_emit && !admits_callback(lexer) {
+    if T::LAYOUT.is_some() && rule.role.is_content() && may_emit && !admits_callback(lexer) {
         return None;
     }
     let modes = lexer.cursor.memory.modes();
@@ -165,7 +167,21 @@ fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
     if let Some(Err(_)) = item {
         *lexer.cursor.memory.modes_mut() = before;
     }
-    item
+    if T::LAYOUT.is_none() {
+        return item;
+    }
+    // A callback that could have yielded a bare line break, and has not, means to join the lines.
+    let joins_lines = || may_emit && lexer.slice().as_ref().trim_ascii().is_empty();
+    let trivia = if rule.trivia == Role::Trivia || joins_lines() {
+        Role::Trivia
+    } else {
+        rule.trivia
+    };
+    if note_item(lexer, &item, trivia) {
+        item
+    } else {
+        None
+    }
 }
 
 /// Changes the mode, and gives the rule's token unless there is no room for a push.

@@ -51,9 +51,7 @@ pub(crate) fn advance_from<'s, T: Rules<'s>>(
         if waits_for_lookahead(lexer.bytes(), &mut lexer.cursor, feed) {
             return None;
         }
-        let item = T::__act(lexer, action);
-        let is_kept = T::LAYOUT.is_none() || indentation::note_item(lexer, &item);
-        if is_kept && item.is_some() {
+        if let item @ Some(_) = T::__act(lexer, action) {
             return item;
         }
         pending = None;

@@ -45,7 +45,7 @@ impl Width {
     }
 
     #[inline(never)]
-    fn add_any_blanks(&mut self, text: &[u8], tab: Option<u16>) -> bool {
+    pub(crate) fn add_any_blanks(&mut self, text: &[u8], tab: Option<u16>) -> bool {
         let tab_width = tab.unwrap_or(DEFAULT_TAB_WIDTH);
         for &byte in text {
             let step = match byte {

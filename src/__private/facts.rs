@@ -8,23 +8,23 @@ use super::cursor::Part;
 use super::{ActionId, StateId, Tables};
 
 #[derive(Clone, Copy)]
-struct StateSet<const WORDS: usize>([u64; WORDS]);
+pub(crate) struct StateSet<const WORDS: usize>([u64; WORDS]);
 
 impl<const WORDS: usize> StateSet<WORDS> {
-    const EMPTY: Self = Self([0; WORDS]);
+    pub(crate) const EMPTY: Self = Self([0; WORDS]);
 
-    fn insert(&mut self, tables: &Tables, state: StateId) {
+    pub(crate) fn insert(&mut self, tables: &Tables, state: StateId) {
         if state < tables.tracked {
             self.0[usize::from(state / 64)] |= 1 << (state % 64);
         }
     }
 
-    fn contains(&self, state: StateId) -> bool {
+    pub(crate) fn contains(&self, state: StateId) -> bool {
         let word = self.0.get(usize::from(state / 64));
         word.is_some_and(|word| word >> (state % 64) & 1 != 0)
     }
 
-    fn advance(&mut self, tables: &Tables, class: u16) {
+    pub(crate) fn advance(&mut self, tables: &Tables, class: u16) {
         let mut next = Self::EMPTY;
         for (index, &word) in self.0.iter().enumerate() {
             let mut rest = word;

@@ -34,6 +34,15 @@ pub enum Role {
     LineBreak,
     /// A comment or skipped text.
     Trivia,
+    /// Trivia that ends its line if it ends with a line break.
+    TriviaWithBreak,
+}
+
+impl Role {
+    #[inline(always)]
+    pub(super) const fn is_content(self) -> bool {
+        matches!(self, Self::Content | Self::Open | Self::Close)
+    }
 }
 
 /// The plain tokens of the variants marked `newline`, `indent` and `dedent`.
@@ -42,8 +51,6 @@ pub struct LayoutTokens {
     pub newline: ActionId,
     pub indent: ActionId,
     pub dedent: ActionId,
-    /// Without one, tabs stop every 8 columns, and it is an error if that width matters.
-    pub tab_width: Option<u16>,
 }
 
 /// How far the layout has come with the current line.
@@ -54,12 +61,14 @@ enum Stage {
     Measuring,
     /// A comment has ended its indentation.
     Measured,
-    /// Its blocks are opened or closed, and the tokens that say so are not all yielded.
-    Announcing,
-    /// They are, for a callback that has given no content so far.
+    /// Its blocks are announced, for a callback that has given no content so far.
     Entered,
     /// Nothing is left to do before its line break.
     Running,
+    /// Its blocks are opened or closed, and the tokens that say so are not all yielded.
+    Announcing,
+    /// Trivia has taken the line break before it, and that line's NEWLINE is not yielded yet.
+    AfterTakenBreak,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -115,7 +124,7 @@ impl Layout for Indentation {
 
     #[inline(always)]
     fn is_announcing(&self) -> bool {
-        self.stage == Stage::Announcing
+        matches!(self.stage, Stage::Announcing | Stage::AfterTakenBreak)
     }
 }
 
@@ -157,6 +166,18 @@ impl Indentation {
         false
     }
 
+    /// Starts a line after `text`, a line break and perhaps the new line's blanks. Returns whether
+    /// the old line had content.
+    #[inline(always)]
+    fn break_line(&mut self, text: &[u8], tab: Option<u16>) -> bool {
+        (self.stage, self.width) = (Stage::Measuring, Width::default());
+        if text.last().is_some_and(is_blank) {
+            self.width
+                .add_any_blanks(&text[without_blanks(text).len()..], tab);
+        }
+        core::mem::take(&mut self.has_content)
+    }
+
     #[inline(always)]
     fn note_content(&mut self, role: Role) {
         self.brackets = (self.brackets + usize::from(role == Role::Open))
@@ -166,6 +187,50 @@ impl Indentation {
             Stage::Measuring | Stage::Measured => Stage::Measured,
             _ => Stage::Running,
         };
+    }
+}
+
+fn is_blank(byte: &u8) -> bool {
+    matches!(byte, b' ' | b'\t' | b'\x0C')
+}
+
+/// `text` without the blanks at its end.
+fn without_blanks(text: &[u8]) -> &[u8] {
+    &text[..text
+        .iter()
+        .rposition(|byte| !is_blank(byte))
+        .map_or(0, |last| last + 1)]
+}
+
+/// Whether the trivia `bytes[span]` ends with a line break, and is no backslash continuation.
+fn ends_line(bytes: &[u8], span: Range<usize>) -> bool {
+    let text = without_blanks(&bytes[span.clone()]);
+    let has_break = match text.last() {
+        Some(b'\n') => true,
+        // The LF of a CRLF is still there for the `newline` rule.
+        Some(b'\r') => bytes
+            .get(span.start + text.len())
+            .is_some_and(|&next| next != b'\n'),
+        _ => false,
+    };
+    has_break && text.iter().find(|byte| !is_blank(byte)) != Some(&b'\\')
+}
+
+/// Sets the layout of a lexer that takes over from another, on a line that may have begun.
+pub(crate) fn join_line<M: Memory>(
+    bytes: &[u8],
+    first_offset: usize,
+    cursor: &mut Cursor<M>,
+    tab: Option<u16>,
+) {
+    let Some(layout) = cursor.memory.layout_mut().get() else {
+        return;
+    };
+    let before = &bytes[first_offset.min(cursor.end)..cursor.end];
+    if matches!(without_blanks(before).last(), None | Some(b'\n' | b'\r')) {
+        layout.break_line(before, tab);
+    } else {
+        (layout.stage, layout.has_content) = (Stage::Running, true);
     }
 }
 
@@ -191,14 +256,13 @@ pub(super) fn begin_line<'s, T: Rules<'s>>(
     cursor: &mut Cursor<T::__Memory>,
     feed: &mut impl Feed,
 ) -> ActionId {
-    let Some((layout, tokens)) = layout_of::<T>(&mut cursor.memory) else {
+    let Some(layout) = cursor.memory.layout_mut().get() else {
         return action;
     };
     let effect = || T::EFFECTS.get(action.wrapping_sub(T::CALLBACKS) as usize);
     let is_content = action < T::SLICES
         || T::is_scan_error(action)
-        || effect()
-            .is_some_and(|effect| matches!(effect.role, Role::Content | Role::Open | Role::Close));
+        || effect().is_some_and(|effect| effect.role.is_content());
     if !is_content {
         // A callback may yet change its match, and an effect is noted when it is applied.
         let end = if action == T::SKIP {
@@ -206,11 +270,11 @@ pub(super) fn begin_line<'s, T: Rules<'s>>(
         } else {
             cursor.start
         };
-        layout.measure(bytes, before..end, tokens.tab_width);
+        layout.measure(bytes, before..end, T::__TAB_WIDTH);
         return action;
     }
     layout.has_content = true;
-    if layout.enter_line(bytes, before..cursor.end, tokens.tab_width) {
+    if layout.enter_line(bytes, before..cursor.end, T::__TAB_WIDTH) {
         layout.stage = Stage::Running;
         return action;
     }
@@ -223,8 +287,8 @@ pub(super) fn begin_line<'s, T: Rules<'s>>(
 pub(super) fn admits_callback<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>) -> bool {
     #[inline(never)]
     fn at_line_start<'s, T: Rules<'s>>(bytes: &[u8], cursor: &mut Cursor<T::__Memory>) -> bool {
-        let admits = layout_of::<T>(&mut cursor.memory).is_none_or(|(layout, tokens)| {
-            layout.enter_line(bytes, cursor.start..cursor.end, tokens.tab_width)
+        let admits = cursor.memory.layout_mut().get().is_none_or(|layout| {
+            layout.enter_line(bytes, cursor.start..cursor.end, T::__TAB_WIDTH)
         });
         if !admits {
             cursor.end = cursor.start;
@@ -236,11 +300,15 @@ pub(super) fn admits_callback<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>) -> boo
 
 /// Takes note of what a callback gave. Returns whether it is to be yielded.
 #[inline(always)]
-pub(super) fn note_item<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>, item: &Item<'s, T>) -> bool {
+pub(super) fn note_item<'s, T: Rules<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    item: &Item<'s, T>,
+    trivia: Role,
+) -> bool {
     let role = match item {
-        Some(Ok(token)) => token.role(),
+        Some(Ok(token)) if token.role() != Role::Trivia => token.role(),
         Some(Err(_)) => Role::Content,
-        None => Role::Trivia,
+        _ => trivia,
     };
     (role == Role::Content && lexer.cursor.memory.layout().is_idle())
         || note::<T>(role, lexer.bytes(), &mut lexer.cursor)
@@ -253,16 +321,20 @@ pub(super) fn note<'s, T: Rules<'s>>(
     bytes: &[u8],
     cursor: &mut Cursor<T::__Memory>,
 ) -> bool {
-    let Some((layout, tokens)) = layout_of::<T>(&mut cursor.memory) else {
+    let Some(layout) = cursor.memory.layout_mut().get() else {
         return true;
     };
+    let span = cursor.start..cursor.end;
     match role {
         Role::Content | Role::Open | Role::Close => layout.note_content(role),
-        Role::Trivia => layout.measure(bytes, cursor.start..cursor.end, tokens.tab_width),
-        Role::LineBreak if layout.brackets > 0 => return false,
+        Role::TriviaWithBreak if layout.brackets == 0 && ends_line(bytes, span.clone()) => {
+            if layout.break_line(&bytes[span], T::__TAB_WIDTH) {
+                layout.stage = Stage::AfterTakenBreak;
+            }
+        }
+        Role::Trivia | Role::TriviaWithBreak => layout.measure(bytes, span, T::__TAB_WIDTH),
         Role::LineBreak => {
-            (layout.stage, layout.width) = (Stage::Measuring, Width::default());
-            return core::mem::take(&mut layout.has_content);
+            return layout.brackets == 0 && layout.break_line(&bytes[span], T::__TAB_WIDTH);
         }
     }
     true
@@ -284,6 +356,10 @@ pub(super) fn announce<'s, T: Rules<'s>>(
     let Some((layout, tokens)) = layout_of::<T>(&mut cursor.memory) else {
         return T::SKIP;
     };
+    if layout.stage == Stage::AfterTakenBreak {
+        layout.stage = Stage::Measuring;
+        return tokens.newline;
+    }
     let due = &mut layout.due;
     let action = match due.fault.take() {
         Some(fault) => fault.action(),

@@ -51,7 +51,7 @@ pub trait ConstKeywords {
         Self::TABLE.find(bytes, start, end)
     }
 
-    #[inline(always)]
+    #[inline]
     fn try_find(bytes: &[u8], start: usize, end: usize) -> Option<ActionId> {
         Self::TABLE.try_find(bytes, start, end)
     }

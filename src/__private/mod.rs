@@ -34,6 +34,7 @@ pub use classes::{char_width, Classes};
 pub use cursor::{neighbour_before, Cursor, Memory, Part, Parts};
 pub use facts::Facts;
 pub use feed::{Feed, Hunger, Whole};
+pub(crate) use indentation::join_line;
 pub use indentation::{Indentation, LayoutTokens, Role};
 pub use keywords::{ConstKeywords, Keywords};
 pub use mode_stack::{ModeChange, ModeIndex, ModeStack, Modes, MAX_MODE_DEPTH};

@@ -3,7 +3,7 @@
 //! It stops where [`Facts`] tell the outcome, and adds what it learns. Past the end of its token it
 //! reads a character only in a state that no earlier scan had there, so the total is linear.
 
-use super::facts::Settled;
+use super::facts::{Settled, StateSet};
 use super::tables::DEAD;
 use super::{ActionId, Facts, StateId, Tables};
 
@@ -34,6 +34,14 @@ struct Scan<'a> {
     open: bool,
 }
 
+/// What matches at one offset.
+enum Finding {
+    Match(ActionId),
+    NoMatch,
+    /// A trailing context runs into input that has not arrived.
+    Undecided,
+}
+
 impl Scan<'_> {
     #[cold]
     #[inline(never)]
@@ -59,13 +67,19 @@ impl Scan<'_> {
         let mut kept = known;
         let mut best = None;
         let mut pos = known.at;
+        // The contexts that are known to run into missing input. A longer match overrules them.
+        let (mut undecided, mut is_best_undecided) = (StateSet::EMPTY, false);
         while best.is_none() || known.fate(state).is_none() {
-            let open = self.open && !tables.is_final(state);
-            let (class, width) = tables.read(self.bytes, pos, open)?;
+            let (class, width) = tables.read_in(state, self.bytes, pos, self.open)?;
             let edge = tables.edge(state, class);
-            let accepted = self.choose(edge.accept, &mut known)?;
+            let finding = self.choose(edge.accept, &mut known, &mut undecided);
             known.advance(tables, class, width);
-            if let Some(action) = accepted {
+            if self.open {
+                undecided.advance(tables, class);
+            }
+            is_best_undecided |= matches!(finding, Finding::Undecided);
+            if let Finding::Match(action) = finding {
+                is_best_undecided = false;
                 best = Some((action, pos));
                 kept = known;
                 // True unless the scan matches again, and then it is replaced.
@@ -76,6 +90,9 @@ impl Scan<'_> {
             }
             state = edge.target;
             pos += width;
+        }
+        if is_best_undecided {
+            return None;
         }
         *facts = if best.is_some() { kept } else { known };
         facts.horizon = facts.horizon.max(pos);
@@ -94,36 +111,47 @@ impl Scan<'_> {
         &self,
         accept: u16,
         known: &mut Facts<WORDS>,
-    ) -> Option<Option<ActionId>> {
+        undecided: &mut StateSet<WORDS>,
+    ) -> Finding {
         for (action, condition) in self.tables.candidates(accept) {
             let Some(condition) = condition else {
-                return Some(Some(action));
+                return Finding::Match(action);
             };
-            let holds = self.holds(condition, *known)?;
+            let Some(holds) = self.holds(condition, *known, *undecided) else {
+                undecided.insert(self.tables, condition);
+                return Finding::Undecided;
+            };
             known.learn(self.tables, condition, holds);
             if holds {
-                return Some(Some(action));
+                return Finding::Match(action);
             }
         }
-        Some(None)
+        Finding::NoMatch
     }
 
     fn holds<const WORDS: usize>(
         &self,
         mut state: StateId,
         mut known: Facts<WORDS>,
+        mut undecided: StateSet<WORDS>,
     ) -> Option<bool> {
-        loop {
+        while !undecided.contains(state) {
             if let Some(fate) = known.fate(state) {
                 return Some(fate);
             }
-            let (class, width) = self.tables.read(self.bytes, known.at, self.open)?;
+            let (class, width) = self
+                .tables
+                .read_in(state, self.bytes, known.at, self.open)?;
             let edge = self.tables.edge(state, class);
             if edge.target == DEAD {
                 return Some(edge.accept != 0);
             }
             state = edge.target;
             known.advance(self.tables, class, width);
+            if self.open {
+                undecided.advance(self.tables, class);
+            }
         }
+        None
     }
 }

@@ -61,6 +61,22 @@ impl Tables {
         }
     }
 
+    /// [`Self::read`] for a scan in `state`, which need not wait for a character that changes nothing.
+    #[inline]
+    pub(crate) fn read_in(
+        &self,
+        state: StateId,
+        bytes: &[u8],
+        pos: usize,
+        open: bool,
+    ) -> Option<(u16, usize)> {
+        self.read(
+            bytes,
+            pos,
+            open && pos >= bytes.len() && !self.is_final(state),
+        )
+    }
+
     pub(crate) fn edge(&self, state: StateId, class: u16) -> Edge {
         let mut index = u32_at(self.rows, usize::from(state));
         while u16_at(self.edges, 3 * index) < class {
@@ -118,7 +134,7 @@ impl Tables {
         open: bool,
     ) -> Option<bool> {
         for _ in 0..PROBE_LIMIT {
-            let (class, width) = self.read(bytes, pos, open)?;
+            let (class, width) = self.read_in(state, bytes, pos, open)?;
             let edge = self.edge(state, class);
             if edge.target == DEAD {
                 return Some(edge.accept != 0);

@@ -10,7 +10,11 @@ use super::StreamError;
 use crate::__private::{Feed, Hunger};
 use crate::Text;
 
-const DEFAULT_MAX_TOKEN_SIZE: usize = 4 << 20;
+/// 4 MiB, or what a 16-bit target can count.
+const DEFAULT_MAX_TOKEN_SIZE: usize = match 4_usize.checked_shl(20) {
+    Some(size) => size,
+    None => usize::MAX,
+};
 
 /// Why the lexer cannot run.
 pub(super) enum Halt {

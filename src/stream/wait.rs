@@ -19,9 +19,10 @@ pub(super) struct Scan {
     tables: &'static Tables,
     /// How many bytes the lexer had when it starved.
     starved_on: usize,
-    /// The scan and the trailing contexts that it has asked about, as they stand at `pos`.
-    states: Vec<StateId>,
-    spare: Vec<StateId>,
+    /// The state of the scan at `pos`, which may be dead.
+    state: StateId,
+    /// The contexts of the matches that are better than the best sure one, the best first.
+    contexts: Vec<StateId>,
     pos: usize,
 }
 
@@ -33,8 +34,8 @@ impl Wait {
             Hunger::Scan(tables, state) => Self::Scan(Scan {
                 tables,
                 starved_on,
-                states: alloc::vec![state],
-                spare: Vec::new(),
+                state,
+                contexts: Vec::new(),
                 pos: 0,
             }),
             Hunger::Nested(delimiters, nesting) => Self::Nested(delimiters, nesting),
@@ -63,19 +64,49 @@ impl Scan {
     fn ends_in(&mut self, undecided: &[u8]) -> bool {
         let tables = self.tables;
         while let Some((class, width)) = tables.read(undecided, self.pos, true) {
-            for state in self.states.drain(..) {
-                tables.successors(state, class, |target| {
-                    if target != DEAD && !self.spare.contains(&target) {
-                        self.spare.push(target);
-                    }
-                });
+            if self.state != DEAD {
+                let edge = tables.edge(self.state, class);
+                self.add_matches(edge.accept);
+                self.state = edge.target;
             }
-            if self.spare.is_empty() {
+            self.advance_contexts(class);
+            self.pos += width;
+            if self.state == DEAD && self.contexts.is_empty() {
                 return true;
             }
-            core::mem::swap(&mut self.states, &mut self.spare);
-            self.pos += width;
         }
-        self.states.iter().all(|&state| tables.is_final(state))
+        // A final state needs no further character, and a sure match there is the longest.
+        let ends_surely = |state| tables.is_final(state) && tables.edge(state, 0).accept != 0;
+        match self.state {
+            DEAD => self.contexts.first().is_some_and(|&best| ends_surely(best)),
+            state => tables.is_final(state),
+        }
+    }
+
+    /// Puts the candidates of `accept` before the shorter matches.
+    fn add_matches(&mut self, accept: u16) {
+        for (rank, (_, condition)) in self.tables.candidates(accept).enumerate() {
+            match condition {
+                Some(context) => self.contexts.insert(rank, context),
+                None => self.contexts.truncate(rank),
+            }
+        }
+    }
+
+    /// A context that fails drops out. One that holds makes its match the best sure one.
+    fn advance_contexts(&mut self, class: u16) {
+        let mut kept = 0;
+        for index in 0..self.contexts.len() {
+            let edge = self.tables.edge(self.contexts[index], class);
+            if edge.target == DEAD && edge.accept != 0 {
+                break;
+            }
+            // Two contexts in one state end alike, so the worse match cannot win.
+            if edge.target != DEAD && !self.contexts[..kept].contains(&edge.target) {
+                self.contexts[kept] = edge.target;
+                kept += 1;
+            }
+        }
+        self.contexts.truncate(kept);
     }
 }

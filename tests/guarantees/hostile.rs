@@ -50,6 +50,10 @@ cases! {
     "a negated context": Contexts, ["", "n", "!"];
     "a context after a cycle": Contexts, ["", "c", ""];
     "a context after a longer match": Contexts, ["", "xyz", ""];
+    "a context at each character": Contexts, ["", "w", ""];
+    "a lazy rule whose context fails": Contexts, ["", "l", ""];
+    "a lazy rule with a long context": Contexts, ["", "l", "!"];
+    "a callback before a cycle": Cycles, ["", "k", ""];
     "an unclosed lazy rule": Comments, ["", "<! ", ""];
     "unclosed nested comments": Comments, ["", "(* ", ""];
     "one long token": Comments, ["<!", "ab>", "!>"];
@@ -89,7 +93,9 @@ include!("../../benches/grammars/c.rs");
 enum Cycles {
     #[regex("[abcyzé]")]
     Letter,
-    #[regex("z+!|é+!")]
+    #[token("k", |_| ())]
+    Called,
+    #[regex("z+!|é+!|k+!")]
     Shout,
     #[regex("(abc)+=")]
     First,
@@ -101,7 +107,7 @@ enum Cycles {
 
 #[derive(Lexer)]
 enum Contexts {
-    #[regex("[acnxyz]")]
+    #[regex("[aclnwxyz]")]
     Letter,
     #[token("a", followed_by = "a*!")]
     Before,
@@ -111,6 +117,10 @@ enum Contexts {
     Several,
     #[token("xyz", followed_by = "[xyz]*!")]
     Longer,
+    #[regex("w+", followed_by = "w*!")]
+    Everywhere,
+    #[regex("l+?", followed_by = "l*!", priority = 1)]
+    Lazy,
 }
 
 #[derive(Lexer)]

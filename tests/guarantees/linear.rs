@@ -88,3 +88,28 @@ fn a_line_index_does_not_read_a_long_line_again() {
     // SAFETY: the line ends with the closure.
     unsafe { measure(look_up) };
 }
+
+#[test]
+fn waiting_for_a_lookahead_forgets_nothing() {
+    #[derive(lexgen::Lexer)]
+    #[lexer(skip " ")]
+    enum Token {
+        #[token("z", |_| ())]
+        Z,
+        #[regex("z+!")]
+        Shout,
+    }
+    let length = 6 * page_size();
+    let lex = || {
+        let mut stream = lexgen::stream::Stream::<Token>::new().lookahead(length);
+        let mut count = 0;
+        for chunk in ["z", " "].into_iter().flat_map(|chunk| vec![chunk; length]) {
+            stream.push(chunk);
+            stream.drain(|_, _| count += 1).unwrap();
+            assert!(visits() <= MOST_PASSES * 12);
+        }
+        assert_eq!(count, length);
+    };
+    // SAFETY: the stream's buffer ends with the closure.
+    unsafe { measure(lex) };
+}

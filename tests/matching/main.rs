@@ -1,6 +1,7 @@
 //! Which tokens a derived lexer finds in a text.
 
 mod anchors;
+mod contexts;
 mod fallback;
 mod ranking;
 mod shapes;

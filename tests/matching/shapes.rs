@@ -341,3 +341,31 @@ fn long_caseless_literal() {
          Other 5..6, Other 6..7, Other 7..8"
     );
 }
+
+#[test]
+fn a_verbose_comment_hides_brackets_and_subpatterns() {
+    #[derive(Lexer, Debug)]
+    #[lexer(subpattern digit = "[0-9]")]
+    enum Token {
+        #[regex("(?x) 0\\.  # in [0, 1), not (?&unknown)\n (?&digit)+")]
+        Fraction,
+        #[regex("(?x: a # ]\n )#(?&digit)")]
+        Hash,
+        #[regex("(?x) b (?-x)#(?&digit)")]
+        Plain,
+    }
+    assert_eq!(
+        crate::texts::<Token>("0.5a#1b#2"),
+        "Fraction(0.5) Hash(a#1) Plain(b#2)"
+    );
+}
+
+#[test]
+fn a_negated_property_has_the_other_characters() {
+    #[derive(Lexer, Debug)]
+    enum Token {
+        #[regex(r"\p{Script!=Greek}")]
+        Other,
+    }
+    assert_eq!(crate::texts::<Token>("aλ"), "Other(a) Unexpected(λ)");
+}

@@ -187,9 +187,18 @@ fn copies_keep_stacks_of_every_depth() {
         let opener = |level: usize| if level % 3 == 0 { "[" } else { "(" };
         let lines = (0..depth).map(|level| " ".repeat(level) + opener(level));
         let text = lines.collect::<Vec<_>>().join("\n") + "!" + &".".repeat(depth);
-        let closer = |level| if opener(level) == "[" { CloseSquare } else { CloseRound };
+        let closer = |level| {
+            if opener(level) == "[" {
+                CloseSquare
+            } else {
+                CloseRound
+            }
+        };
         let closers = (0..depth).rev().map(closer);
-        let expected: Vec<_> = closers.chain([Newline]).chain(vec![Dedent; depth - 1]).collect();
+        let expected: Vec<_> = closers
+            .chain([Newline])
+            .chain(vec![Dedent; depth - 1])
+            .collect();
 
         let mut lexer = Nested::lexer(&text);
         assert!(lexer.any(|item| item.is_err()));
@@ -198,7 +207,11 @@ fn copies_keep_stacks_of_every_depth() {
         let mut fresh = Nested::lexer(&text);
         fresh.rewind(checkpoint);
         for lexer in [lexer, copy, fresh] {
-            assert_eq!(lexer.flatten().collect::<Vec<_>>(), expected, "depth {depth}");
+            assert_eq!(
+                lexer.flatten().collect::<Vec<_>>(),
+                expected,
+                "depth {depth}"
+            );
         }
     }
 }

@@ -6,5 +6,6 @@ mod callbacks;
 mod chunks;
 mod faults;
 mod grammars;
+mod prompt;
 mod reader;
 mod support;

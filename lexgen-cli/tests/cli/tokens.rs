@@ -107,3 +107,12 @@ fn a_full_disk_is_an_error() {
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("cannot write the output"));
 }
+
+#[test]
+fn errors_call_a_rule_by_its_name() {
+    let variants = r#"#[lexer(name = "string")] #[regex("'[^']*'")] Str,
+                      #[regex("[0-9]", not_followed_by = "'", name = "digit")] Digit"#;
+    let lines = Project::of(variants).feed("tokens -f json", "1'a").json();
+    let messages: Vec<_> = lines.iter().map(|line| &line["message"]).collect();
+    assert_eq!(messages, ["invalid digit", "unterminated string"]);
+}

@@ -30,7 +30,7 @@ pub(super) struct Closure<'a> {
     nfa: &'a Nfa,
     seen: Marks,
     stack: Vec<NfaId>,
-    /// The states that read next, in order of preference.
+    /// The states that read next, in order of preference. So do guards, and matches that leave one.
     pub(super) readers: Vec<NfaId>,
     pub(super) matches: Vec<NfaId>,
     /// Whether other neighbours might have given another result.
@@ -67,7 +67,7 @@ impl<'a> Closure<'a> {
                 continue;
             }
             match &state.step {
-                Step::Read(..) => self.readers.push(id),
+                Step::Read(..) | Step::Guard(_) => self.readers.push(id),
                 Step::Split(options) => self.stack.extend(options.iter().rev()),
                 Step::Look(look, next) => {
                     self.met_look = true;
@@ -77,8 +77,10 @@ impl<'a> Closure<'a> {
                 }
                 Step::Match => {
                     self.matches.push(id);
-                    if state.part == Part::Lazy {
-                        finished_lazy_rule = Some(state.rule);
+                    match state.part {
+                        Part::Lazy => finished_lazy_rule = Some(state.rule),
+                        Part::GuardedLazy => self.readers.push(id),
+                        _ => {}
                     }
                 }
             }
@@ -87,17 +89,30 @@ impl<'a> Closure<'a> {
 
     /// Brings states, which are grouped by rule, into the one form that all equal sets have.
     pub(super) fn normalize(&mut self, kernel: &mut Vec<NfaId>) {
-        if kernel.len() < 2 {
+        if kernel.len() < 2 && self.nfa.guards.is_empty() {
             return;
         }
         self.work += kernel.len();
         let states = &self.nfa.states;
         for threads in kernel.chunk_by_mut(|&a, &b| states[a].rule == states[b].rule) {
-            if states[threads[0]].part != Part::Lazy {
+            if !states[threads[0]].part.is_ordered() {
                 sort::sort_by_key(threads, &|&id| std::cmp::Reverse(id));
             }
         }
         self.seen.clear();
         kernel.retain(|&id| self.seen.insert(states[id].family));
+        if !self.nfa.guards.is_empty() {
+            // A guard with no thread behind it has nothing to end.
+            let mut next_thread = None;
+            kernel.reverse();
+            kernel.retain(|&id| match states[id].step {
+                Step::Guard(_) => next_thread == Some(states[id].rule),
+                _ => {
+                    next_thread = Some(states[id].rule);
+                    true
+                }
+            });
+            kernel.reverse();
+        }
     }
 }

@@ -7,8 +7,9 @@ use std::cmp::Reverse;
 use std::rc::Rc;
 
 use super::closure::Closure;
-use super::machine::{State, StateId};
-use super::nfa::{NfaId, Part, Step};
+use super::guard::Conjunction;
+use super::machine::{State, StateId, Verdict};
+use super::nfa::{NfaId, NfaState, Part, Step};
 use super::{AcceptId, Accepts, Automata, Candidate, ClassId, Machine, Neighbour};
 use crate::check::TooLarge;
 use crate::grammar::{ModeId, RuleId};
@@ -27,13 +28,27 @@ pub(super) fn tokens(automata: &Automata, rules: &[RuleId]) -> Result<Machine, T
         active.map(|&rule| automata.nfa.starts[rule]).collect()
     };
     let kernels = (0..automata.mode_count).map(ModeId::new).map(kernel);
-    Determinizer::new(automata, Purpose::Tokens).run(kernels)
+    let mut determinizer = Determinizer::new(automata, Purpose::Tokens);
+    determinizer.run(kernels)?;
+    Ok(determinizer.machine)
+}
+
+/// The conjunctions that the matches of a lazy rule ask for, beside any other rules.
+pub(super) fn conjunctions(
+    automata: &Automata,
+    rule: RuleId,
+) -> Result<Vec<Conjunction>, TooLarge> {
+    let mut determinizer = Determinizer::new(automata, Purpose::Tokens);
+    determinizer.run(std::iter::once(vec![automata.nfa.starts[rule]]))?;
+    Ok(determinizer.missing_conjunctions)
 }
 
 /// The DFA that decides trailing contexts, with starts for each. Its scans end with the verdict.
 pub(super) fn contexts(automata: &Automata) -> Result<Machine, TooLarge> {
     let kernels = automata.nfa.contexts.iter().map(|c| c.starts.clone());
-    Determinizer::new(automata, Purpose::Contexts).run(kernels)
+    let mut determinizer = Determinizer::new(automata, Purpose::Contexts);
+    determinizer.run(kernels)?;
+    Ok(determinizer.machine)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -62,6 +77,10 @@ struct Determinizer<'a> {
     /// For the state at hand, the kernel that each class leads to; and the classes that have one.
     successors: IdVec<ClassId, Vec<NfaId>>,
     live_classes: Vec<ClassId>,
+    /// [`State::refused`] for the state at hand.
+    refused: Option<RuleId>,
+    /// Those that matches have asked for, and the automaton of contexts has no state for yet.
+    missing_conjunctions: Vec<Conjunction>,
 }
 
 impl<'a> Determinizer<'a> {
@@ -82,10 +101,12 @@ impl<'a> Determinizer<'a> {
             closure: Closure::new(&automata.nfa),
             successors: automata.alphabet.classes().map(|_| Vec::new()).collect(),
             live_classes: Vec::new(),
+            refused: None,
+            missing_conjunctions: Vec::new(),
         }
     }
 
-    fn run(mut self, kernels: impl Iterator<Item = Vec<NfaId>>) -> Result<Machine, TooLarge> {
+    fn run(&mut self, kernels: impl Iterator<Item = Vec<NfaId>>) -> Result<(), TooLarge> {
         let has_looks = self.automata.nfa.has_looks;
         for kernel in kernels {
             let starts = Neighbour::ALL.map(|before| {
@@ -109,7 +130,7 @@ impl<'a> Determinizer<'a> {
                 return Err(TooLarge { rule, excess });
             }
         }
-        Ok(self.machine)
+        Ok(())
     }
 
     fn state_of(&mut self, key: Key) -> StateId {
@@ -126,7 +147,7 @@ impl<'a> Determinizer<'a> {
         let alphabet = &self.automata.alphabet;
         self.closure
             .close(&key.kernel, key.before, Neighbour::Other);
-        let mut accepts = if self.closure.met_look {
+        let accepts = if self.closure.met_look {
             let mut by_class = vec![AcceptId::NONE; self.successors.len()];
             for after in Neighbour::ALL {
                 self.closure.close(&key.kernel, key.before, after);
@@ -140,25 +161,24 @@ impl<'a> Determinizer<'a> {
                 }
                 self.closure.work += by_class.len();
             }
-            Accepts::ByClass(by_class)
+            Accepts::by_class(by_class)
         } else {
             self.step(key, None)
         };
-        if let [first, rest @ ..] = accepts.all() {
-            if rest.iter().all(|accept| accept == first) {
-                accepts = Accepts::Always(*first);
-            }
-        }
         let edges = self.edges();
-        State { edges, accepts }
+        State {
+            edges,
+            accepts,
+            refused: self.refused.take(),
+        }
     }
 
     /// Advances the closure over each class that is the neighbour `after`, or over all classes.
     fn step(&mut self, key: &Key, after: Option<Neighbour>) -> Accepts {
         if self.purpose == Purpose::Contexts {
-            return self.step_context(after);
+            return self.step_context(key.before, after);
         }
-        self.advance(after);
+        self.advance(key.before, after);
         if key.starts_token || self.closure.matches.is_empty() {
             return Accepts::Always(AcceptId::NONE);
         }
@@ -166,22 +186,64 @@ impl<'a> Determinizer<'a> {
             nfa,
             rules,
             alphabet,
-            context_starts,
             ..
         } = self.automata;
         let matches = self.closure.matches.iter();
         let mut matched: Vec<RuleId> = matches.map(|&id| nfa.states[id].rule).collect();
         sort::sort_by_key(&mut matched, &|&rule| Reverse(rules[rule].rank));
-        if context_starts[matched[0]].is_none() {
-            return Accepts::Always(self.accept(&matched, key.before, alphabet.end()));
+        let mut contenders = Vec::new();
+        for rule in matched {
+            let condition = self.condition(rule, key.before);
+            contenders.push(Candidate { rule, condition });
+            if condition.is_none() {
+                break;
+            }
         }
-        let by_class = alphabet
+        if contenders[0].condition.is_none() {
+            return Accepts::Always(self.accept(&contenders, alphabet.end()));
+        }
+        let by_class: Vec<AcceptId> = alphabet
             .classes()
-            .map(|class| self.accept(&matched, key.before, class));
-        Accepts::ByClass(by_class.collect())
+            .map(|class| self.accept(&contenders, class))
+            .collect();
+        if by_class
+            .iter()
+            .any(|&accept| !self.machine.is_certain(accept))
+        {
+            self.refused.get_or_insert(contenders[0].rule);
+        }
+        Accepts::by_class(by_class)
     }
 
-    fn step_context(&mut self, after: Option<Neighbour>) -> Accepts {
+    /// The state of the contexts' automaton that decides the closure's match of `rule`, if any.
+    fn condition(&mut self, rule: RuleId, before: Neighbour) -> Option<StateId> {
+        let Automata {
+            nfa,
+            context_starts,
+            conjunctions,
+            ..
+        } = self.automata;
+        let start = context_starts[rule]?[before as usize];
+        let threads = self.closure.readers.iter().map(|&id| &nfa.states[id]);
+        let mut guards = Vec::new();
+        for thread in threads.filter(|thread| thread.rule == rule) {
+            match thread.step {
+                Step::Guard(state) => guards.push(state),
+                Step::Match => break,
+                _ => {}
+            }
+        }
+        if guards.is_empty() {
+            return Some(start);
+        }
+        let conjunction = Conjunction::new(Some(start), guards);
+        let known = conjunctions.get(&conjunction).copied();
+        self.missing_conjunctions
+            .extend(known.is_none().then_some(conjunction));
+        known.or(Some(start))
+    }
+
+    fn step_context(&mut self, before: Neighbour, after: Option<Neighbour>) -> Accepts {
         let states = &self.automata.nfa.states;
         let matched =
             |part| (self.closure.matches.iter().copied()).find(|&id| states[id].part == part);
@@ -189,37 +251,69 @@ impl<'a> Determinizer<'a> {
             return Accepts::Always(AcceptId::NONE);
         }
         let Some(wanted) = matched(Part::FollowedBy) else {
-            self.advance(after);
+            self.advance(before, after);
             return Accepts::Always(AcceptId::NONE);
         };
         // The context holds as soon as the unwanted pattern fails. Until then the kernel keeps the
         // wanted one's match.
         (self.closure.readers).retain(|&id| states[id].part == Part::NotFollowedBy);
         let earlier = self.live_classes.len();
-        self.advance(after);
+        self.advance(before, after);
         let mut verdicts = vec![AcceptId::HOLDS; self.successors.len()];
         for &class in &self.live_classes[earlier..] {
             self.successors[class].push(wanted);
             verdicts[class.index()] = AcceptId::NONE;
         }
         self.closure.work += verdicts.len();
-        Accepts::ByClass(verdicts)
+        Accepts::by_class(verdicts)
     }
 
-    fn advance(&mut self, after: Option<Neighbour>) {
-        let Automata { nfa, alphabet, .. } = self.automata;
+    fn advance(&mut self, before: Neighbour, after: Option<Neighbour>) {
+        let Automata {
+            nfa,
+            alphabet,
+            contexts,
+            context_starts,
+            ..
+        } = self.automata;
+        // The classes on which a guard holds, and ends the later threads of its rule.
+        let mut ended: Map<(ClassId, RuleId), ()> = Map::default();
+        let mut add = |class: ClassId, thread: NfaId| {
+            if after.is_none() || after == Some(alphabet.neighbour(class)) {
+                let kernel = &mut self.successors[class];
+                if kernel.is_empty() {
+                    self.live_classes.push(class);
+                }
+                kernel.push(thread);
+            }
+        };
         for &reader in &self.closure.readers {
-            let Step::Read(set, next) = nfa.states[reader].step else {
-                continue;
-            };
-            self.closure.work += alphabet.members(set).len();
-            for &class in alphabet.members(set) {
-                if after.is_none() || after == Some(alphabet.neighbour(class)) {
-                    let kernel = &mut self.successors[class];
-                    if kernel.is_empty() {
-                        self.live_classes.push(class);
+            let NfaState {
+                step, rule, part, ..
+            } = &nfa.states[reader];
+            let context = match *step {
+                Step::Read(set, next) => {
+                    self.closure.work += alphabet.members(set).len();
+                    let may_have_ended = matches!(part, Part::GuardedLazy);
+                    for &class in alphabet.members(set) {
+                        if !(may_have_ended && ended.contains_key(&(class, *rule))) {
+                            add(class, next);
+                        }
                     }
-                    kernel.push(next);
+                    continue;
+                }
+                Step::Guard(state) => state,
+                _ => match context_starts[*rule] {
+                    Some(starts) => starts[before as usize],
+                    None => continue,
+                },
+            };
+            for class in alphabet.classes() {
+                self.closure.work += 1;
+                match contexts.verdict(context, class) {
+                    Verdict::Holds => _ = ended.insert((class, *rule), ()),
+                    Verdict::Pending(state) => add(class, nfa.guards[&(*rule, state)]),
+                    Verdict::Fails => {}
                 }
             }
         }
@@ -258,30 +352,27 @@ impl<'a> Determinizer<'a> {
         edges
     }
 
-    /// Those of the `matched` rules, best first, that may win before `class`.
-    fn accept(&mut self, matched: &[RuleId], before: Neighbour, class: ClassId) -> AcceptId {
+    /// Those of the `contenders`, best first, that may win before `class`.
+    fn accept(&mut self, contenders: &[Candidate], class: ClassId) -> AcceptId {
         let mut candidates: Vec<Candidate> = Vec::new();
-        for &rule in matched {
+        for &Candidate { rule, condition } in contenders {
             self.closure.work += 4;
-            let mut condition = self.automata.context_starts[rule].map(|s| s[before as usize]);
-            if let Some(start) = condition {
-                let states = &self.automata.contexts.states;
-                let state = &states[start];
-                let is_won = |next: StateId| states[next].accepts.all() == [AcceptId::HOLDS];
-                if state.accept(class) == AcceptId::HOLDS || state.target(class).is_some_and(is_won)
-                {
-                    condition = None;
-                } else if state.target(class).is_none()
-                    || candidates
-                        .iter()
-                        .any(|better| better.condition == condition)
-                {
-                    continue;
+            match condition.map(|state| self.automata.contexts.verdict(state, class)) {
+                None | Some(Verdict::Holds) => {
+                    candidates.push(Candidate {
+                        rule,
+                        condition: None,
+                    });
+                    break;
                 }
-            }
-            candidates.push(Candidate { rule, condition });
-            if condition.is_none() {
-                break;
+                Some(Verdict::Pending(_))
+                    if candidates
+                        .iter()
+                        .all(|better| better.condition != condition) =>
+                {
+                    candidates.push(Candidate { rule, condition });
+                }
+                Some(_) => {}
             }
         }
         let lists = &mut self.machine.candidates;

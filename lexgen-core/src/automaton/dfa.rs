@@ -1,6 +1,6 @@
 //! The minimal DFA as the library offers it.
 
-use super::{Alphabet, ClassId, Machine, Neighbour, Scanner, StateId};
+use super::{Alphabet, Automata, ClassId, Failure, Machine, Neighbour, Scanner, StateId};
 use crate::grammar::{Grammar, ModeId, RuleId};
 use crate::id::IdVec;
 
@@ -27,18 +27,14 @@ pub struct Dfa {
     pub(super) alphabet: Alphabet,
     pub(crate) machine: Machine,
     pub(super) contexts: Machine,
-    pub(super) sole_rules: IdVec<StateId, Option<RuleId>>,
+    pub(super) failures: IdVec<StateId, Failure>,
     dense: Vec<Option<StateId>>,
     dense_width: usize,
 }
 
 impl Dfa {
-    pub(crate) fn new(
-        grammar: &Grammar,
-        alphabet: Alphabet,
-        contexts: Machine,
-        machine: Machine,
-    ) -> Self {
+    pub(crate) fn new(grammar: &Grammar, automata: &Automata, machine: Machine) -> Self {
+        let alphabet = automata.alphabet.clone();
         let dense_width = alphabet.end().index().min(DENSE_CLASSES);
         let mut dense = vec![None; machine.states.len() * dense_width];
         for (row, state) in dense.chunks_mut(dense_width).zip(machine.states.iter()) {
@@ -48,13 +44,13 @@ impl Dfa {
                 }
             }
         }
-        let rules = &grammar.rules;
+        let names = |rule: RuleId| (&grammar.rules[rule].name, &grammar.rules[rule].given_name);
         Self {
-            sole_rules: machine.sole_rules(|a, b| rules[a].name == rules[b].name),
+            failures: machine.failures(|a, b| names(a) == names(b)),
             grammar: grammar.clone(),
             alphabet,
             machine,
-            contexts,
+            contexts: automata.contexts.clone(),
             dense,
             dense_width,
         }

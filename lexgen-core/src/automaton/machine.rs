@@ -3,7 +3,7 @@
 use super::{Alphabet, ClassId, Neighbour};
 use crate::grammar::RuleId;
 use crate::graph::{self, Graph};
-use crate::id::{id, IdVec};
+use crate::id::{id, Id, IdVec};
 
 id! {
     /// A state of a [`Dfa`](crate::Dfa).
@@ -36,6 +36,16 @@ pub(crate) enum Accepts {
 }
 
 impl Accepts {
+    /// `Always` if all of `accepts`, one for each class, are the same.
+    pub(super) fn by_class(accepts: Vec<AcceptId>) -> Self {
+        match accepts[..] {
+            [first, ref rest @ ..] if rest.iter().all(|&accept| accept == first) => {
+                Self::Always(first)
+            }
+            _ => Self::ByClass(accepts),
+        }
+    }
+
     pub(crate) fn all(&self) -> &[AcceptId] {
         match self {
             Self::Always(accept) => std::slice::from_ref(accept),
@@ -49,6 +59,8 @@ pub(crate) struct State {
     /// Sorted by class. A scan ends at any other class.
     pub(crate) edges: Vec<(ClassId, StateId)>,
     pub(crate) accepts: Accepts,
+    /// The best rule that matches here but for its context, unless another is sure to match.
+    pub(crate) refused: Option<RuleId>,
 }
 
 impl State {
@@ -77,6 +89,23 @@ impl State {
         }
         row
     }
+}
+
+/// What one more character tells of a trailing context.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Verdict {
+    Holds,
+    Fails,
+    Pending(StateId),
+}
+
+/// Why a scan ends without a match, once it has read a character.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Failure {
+    /// With the rule that could still have matched, if there is just one.
+    Unterminated(Option<RuleId>),
+    /// The text is a match of this rule, but for its trailing context.
+    Rejected(RuleId),
 }
 
 /// A first state for each [`Neighbour`] before the token.
@@ -114,6 +143,34 @@ impl Machine {
         accepts.iter().all(|&accept| self.is_certain(accept))
     }
 
+    /// In the automaton of trailing contexts: what `class` tells of the context in `state`.
+    pub(crate) fn verdict(&self, state: StateId, class: ClassId) -> Verdict {
+        let state = &self.states[state];
+        match state.target(class) {
+            Some(next) if self.states[next].accepts.all() == [AcceptId::HOLDS] => Verdict::Holds,
+            Some(next) => Verdict::Pending(next),
+            None if state.accept(class) == AcceptId::HOLDS => Verdict::Holds,
+            None => Verdict::Fails,
+        }
+    }
+
+    /// Adds the states of `other`, and returns its starts under their new ids.
+    pub(super) fn append(&mut self, other: &Self) -> Vec<StateId> {
+        let offset = self.states.len();
+        let moved = |state: StateId| StateId::new(offset + state.index());
+        for state in other.states.iter() {
+            self.states.push(State {
+                edges: state
+                    .edges
+                    .iter()
+                    .map(|&(class, target)| (class, moved(target)))
+                    .collect(),
+                ..state.clone()
+            });
+        }
+        other.starts.iter().map(|starts| moved(starts[0])).collect()
+    }
+
     /// The graph of the edges for whose accept `keep` holds.
     pub(crate) fn graph(&self, keep: impl Fn(AcceptId) -> bool) -> Graph<StateId> {
         let successors = |state: &State| {
@@ -128,11 +185,23 @@ impl Machine {
         self.states.iter().map(successors).collect()
     }
 
-    /// For each state, the rule that can still match from there, if all that can are `alike`.
-    pub(crate) fn sole_rules(
+    /// How a scan fails that ends in each state. Rules that are `alike` count as one.
+    pub(crate) fn failures(
         &self,
         alike: impl Fn(RuleId, RuleId) -> bool,
-    ) -> IdVec<StateId, Option<RuleId>> {
+    ) -> IdVec<StateId, Failure> {
+        let sole_rules = self.sole_rules(alike);
+        let failure = |(id, state): (StateId, &State)| {
+            let sole_rule = sole_rules[id].filter(|_| !self.always_accepts(id));
+            state
+                .refused
+                .map_or(Failure::Unterminated(sole_rule), Failure::Rejected)
+        };
+        self.states.entries().map(failure).collect()
+    }
+
+    /// For each state, the rule that can still match from there, if all that can are `alike`.
+    fn sole_rules(&self, alike: impl Fn(RuleId, RuleId) -> bool) -> IdVec<StateId, Option<RuleId>> {
         let backward = graph::reversed(&self.graph(|_| true));
         // Two unlike rules are enough to know that there is no sole one.
         let mut possible: IdVec<StateId, Vec<RuleId>> =

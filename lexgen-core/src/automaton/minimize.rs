@@ -5,6 +5,7 @@
 
 use super::machine::{State, StateId};
 use super::{Accepts, ClassId, Machine};
+use crate::grammar::RuleId;
 use crate::graph;
 use crate::hash::Map;
 use crate::id::{id, Id, IdVec};
@@ -76,8 +77,11 @@ fn merge(machine: &Machine, partition: &Partition, live: &IdVec<StateId, bool>) 
                 edges.push((class, number(&mut originals, target)));
             }
         }
-        let accepts = original.accepts.clone();
-        states.push(State { edges, accepts });
+        states.push(State {
+            edges,
+            accepts: original.accepts.clone(),
+            refused: original.refused,
+        });
     }
     let candidates = machine.candidates.clone();
     Machine {
@@ -105,11 +109,11 @@ struct Partition {
 impl Partition {
     fn by_accepts(machine: &Machine) -> Self {
         let mut groups: IdVec<BlockId, Vec<StateId>> = IdVec::default();
-        let mut known: Map<&Accepts, BlockId> = Map::default();
+        let mut known: Map<(&Accepts, Option<RuleId>), BlockId> = Map::default();
         let mut block_of = IdVec::default();
         for (id, state) in machine.states.entries() {
             let block = *known
-                .entry(&state.accepts)
+                .entry((&state.accepts, state.refused))
                 .or_insert_with(|| groups.push(Vec::new()));
             groups[block].push(id);
             block_of.push(block);

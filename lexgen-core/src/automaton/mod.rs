@@ -8,6 +8,7 @@ mod alphabet;
 mod closure;
 mod determinize;
 mod dfa;
+mod guard;
 mod machine;
 mod minimize;
 mod neighbour;
@@ -17,14 +18,17 @@ mod scanner;
 pub(crate) use alphabet::{Alphabet, ClassId};
 pub use dfa::Dfa;
 pub use machine::StateId;
-pub(crate) use machine::{AcceptId, Accepts, Candidate, Machine, Starts};
+pub(crate) use machine::{AcceptId, Accepts, Candidate, Failure, Machine, Starts};
 pub(crate) use neighbour::Neighbour;
 pub use scanner::{Lexeme, LexemeKind, Scanner};
 
-use crate::check::{Budget, TooLarge};
+use crate::check::{Budget, Excess, TooLarge};
 use crate::grammar::{Grammar, RuleId};
+use crate::graph;
+use crate::hash::Map;
 use crate::id::IdVec;
 use crate::pattern::{Patterns, RulePattern};
+use guard::Conjunction;
 use nfa::Nfa;
 
 /// What the DFAs for any choice of a grammar's rules share.
@@ -36,6 +40,8 @@ pub(crate) struct Automata {
     /// Decides trailing contexts: it accepts where one holds.
     pub(crate) contexts: Machine,
     context_starts: IdVec<RuleId, Option<Starts>>,
+    /// The state of `contexts` that decides each.
+    conjunctions: Map<Conjunction, StateId>,
     budget: Budget,
 }
 
@@ -50,13 +56,41 @@ impl Automata {
             mode_count: grammar.mode_count(),
             nfa,
             contexts: Machine::default(),
+            conjunctions: Map::default(),
         };
         automata.contexts = minimize::minimize(&determinize::contexts(&automata)?);
         let owners = automata.nfa.contexts.iter().map(|context| context.rule);
         for (rule, &starts) in owners.zip(&automata.contexts.starts) {
             automata.context_starts[rule] = Some(starts);
         }
+        for rule in automata.rules.ids() {
+            if let (true, Some(starts)) =
+                (automata.rules[rule].is_lazy, automata.context_starts[rule])
+            {
+                automata.add_guards(rule, starts)?;
+            }
+        }
         Ok(automata)
+    }
+
+    /// Readies the automata for a lazy rule, whose context has these `starts`.
+    fn add_guards(&mut self, rule: RuleId, starts: Starts) -> Result<(), TooLarge> {
+        for state in graph::postorder(&self.contexts.graph(|_| true), starts) {
+            self.nfa.add_guard(rule, state);
+        }
+        let conjunctions = determinize::conjunctions(self, rule)?;
+        let product = guard::product(
+            &self.contexts,
+            &self.alphabet,
+            &conjunctions,
+            self.budget.states(),
+        );
+        let excess = Excess::States;
+        let product = minimize::minimize(&product.ok_or(TooLarge { rule, excess })?);
+        let states = self.contexts.append(&product);
+        self.conjunctions
+            .extend(conjunctions.into_iter().zip(states));
+        Ok(())
     }
 
     pub(crate) fn all_rules(&self) -> Vec<RuleId> {

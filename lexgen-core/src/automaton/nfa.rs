@@ -2,7 +2,9 @@
 
 use regex_syntax::hir::Look;
 
+use super::StateId;
 use crate::grammar::RuleId;
+use crate::hash::Map;
 use crate::id::{id, Id, IdVec};
 use crate::pattern::{Pattern, Repeat, RulePattern, SetId};
 
@@ -17,6 +19,8 @@ pub(crate) enum Step {
     /// In order of preference.
     Split(Vec<NfaId>),
     Match,
+    /// Stands for an earlier match of a lazy rule, whose context has got to this state.
+    Guard(StateId),
 }
 
 /// Which of a rule's patterns a state belongs to.
@@ -25,8 +29,16 @@ pub(crate) enum Part {
     Greedy,
     /// The order of its threads matters: a match ends those after it.
     Lazy,
+    /// The same, but only if its context holds; see [`guard`](super::guard).
+    GuardedLazy,
     FollowedBy,
     NotFollowedBy,
+}
+
+impl Part {
+    pub(super) fn is_ordered(self) -> bool {
+        matches!(self, Self::Lazy | Self::GuardedLazy)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -44,12 +56,12 @@ pub(crate) struct Context {
     pub(crate) starts: Vec<NfaId>,
 }
 
-/// The states of each rule have consecutive ids.
 #[derive(Default)]
 pub(crate) struct Nfa {
     pub(crate) states: IdVec<NfaId, NfaState>,
     pub(crate) starts: IdVec<RuleId, NfaId>,
     pub(crate) contexts: Vec<Context>,
+    pub(super) guards: Map<(RuleId, StateId), NfaId>,
     pub(crate) has_looks: bool,
 }
 
@@ -57,14 +69,14 @@ impl Nfa {
     pub(super) fn new(rules: &IdVec<RuleId, RulePattern>) -> Self {
         let mut nfa = Self::default();
         for (rule, patterns) in rules.entries() {
-            let part = if patterns.is_lazy {
-                Part::Lazy
-            } else {
-                Part::Greedy
+            let part = match (patterns.is_lazy, patterns.has_context()) {
+                (false, _) => Part::Greedy,
+                (true, false) => Part::Lazy,
+                (true, true) => Part::GuardedLazy,
             };
             let start = nfa.add(rule, part, &patterns.body);
             nfa.starts.push(start);
-            if patterns.followed_by.is_some() || patterns.not_followed_by.is_some() {
+            if patterns.has_context() {
                 let anything = Pattern::Sequence(Vec::new());
                 let wanted = patterns.followed_by.as_ref().unwrap_or(&anything);
                 let mut starts = vec![nfa.add(rule, Part::FollowedBy, wanted)];
@@ -75,6 +87,13 @@ impl Nfa {
             }
         }
         nfa
+    }
+
+    /// Adds the guard of `rule` for a state of its context.
+    pub(super) fn add_guard(&mut self, rule: RuleId, state: StateId) {
+        let (nfa, part) = (&mut *self, Part::GuardedLazy);
+        let guard = Builder { nfa, rule, part }.push(Step::Guard(state));
+        self.guards.insert((rule, state), guard);
     }
 
     fn add(&mut self, rule: RuleId, part: Part, pattern: &Pattern) -> NfaId {
@@ -152,7 +171,7 @@ impl Builder<'_> {
         });
         let ids = (first..self.nfa.states.len()).map(NfaId::new);
         let has_families = ids.clone().any(|id| self.nfa.states[id].family != id);
-        if copies > 1 && self.part != Part::Lazy && !has_families {
+        if copies > 1 && !self.part.is_ordered() && !has_families {
             let copy_size = ids.len() / copies as usize;
             for (offset, id) in ids.enumerate() {
                 self.nfa.states[id].family = NfaId::new(first + offset % copy_size);

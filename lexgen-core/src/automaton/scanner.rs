@@ -6,7 +6,7 @@
 use std::iter::FusedIterator;
 use std::ops::Range;
 
-use super::{AcceptId, ClassId, Dfa, Neighbour, StateId};
+use super::{AcceptId, ClassId, Dfa, Failure, Neighbour, StateId};
 use crate::grammar::{Case, Matcher, ModeChange, ModeId, RuleId};
 use crate::hash::Map;
 
@@ -42,6 +42,8 @@ pub enum LexemeKind {
     Unterminated(Option<RuleId>),
     /// A match that would push more than 256 modes.
     TooDeep,
+    /// A match of this rule that only its trailing context refuses.
+    Rejected(RuleId),
 }
 
 /// The iterator of [`Dfa::scan`].
@@ -142,7 +144,10 @@ impl<'a> Scanner<'a> {
                 (LexemeKind::Token(rule), end)
             }
             None if pos == start => (LexemeKind::Unexpected, start + self.read(start).1),
-            None => (LexemeKind::Unterminated(dfa.sole_rules[state]), pos),
+            None => match dfa.failures[state] {
+                Failure::Unterminated(rule) => (LexemeKind::Unterminated(rule), pos),
+                Failure::Rejected(rule) => (LexemeKind::Rejected(rule), pos),
+            },
         }
     }
 

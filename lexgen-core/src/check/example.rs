@@ -42,6 +42,11 @@ impl<'a> Examples<'a> {
         Self { automata, samples }
     }
 
+    /// A unit of each class.
+    pub(super) fn units(&self) -> impl Iterator<Item = Unit> + '_ {
+        self.samples.iter().filter_map(|&(_, unit)| unit)
+    }
+
     pub(super) fn shortest(&self, machine: &Machine, mode: ModeId) -> Option<Example> {
         let examples = Neighbour::ALL.into_iter().filter_map(|before| {
             let mut text = match before {
@@ -97,7 +102,7 @@ impl<'a> Examples<'a> {
         None
     }
 
-    fn push(&self, unit: Option<Unit>, text: &mut Vec<u8>) {
+    pub(super) fn push(&self, unit: Option<Unit>, text: &mut Vec<u8>) {
         match unit.and_then(char::from_u32) {
             Some(c) if self.automata.alphabet.utf8 => text.extend(c.to_string().bytes()),
             Some(c) => text.push(c as u8),

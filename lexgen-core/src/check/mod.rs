@@ -1,15 +1,17 @@
 //! Building a grammar's automaton while collecting every mistake in it.
 
 mod example;
+mod line_breaks;
 mod reach;
 mod size;
 mod suggest;
 
-pub(crate) use size::{pattern_room, raised_limit, Budget, TooLarge};
+pub(crate) use size::{pattern_room, raised_limit, Budget, Excess, TooLarge};
 pub(crate) use suggest::did_you_mean;
 
 use crate::automaton::{Automata, Machine};
 use crate::grammar::{CompileError, Grammar, GrammarError, RuleId};
+use crate::id::IdVec;
 use crate::pattern::Patterns;
 use crate::sort;
 
@@ -32,11 +34,19 @@ impl Built for Machine {
     }
 }
 
+/// A grammar's automata, once it is known to have no mistake.
+pub(crate) struct Checked<T> {
+    pub(crate) automata: Automata,
+    pub(crate) built: T,
+    /// For each rule, whether a match that is trivia ends its line if it ends with a line break.
+    pub(crate) ends_lines: IdVec<RuleId, bool>,
+}
+
 /// Runs `construct` on the sound rules of `grammar`, and checks its result.
 pub(crate) fn build<T: Built>(
     grammar: &Grammar,
     construct: impl Fn(&Automata) -> Result<T, TooLarge>,
-) -> Result<(Automata, T), CompileError> {
+) -> Result<Checked<T>, CompileError> {
     let mut errors = Vec::new();
     let mut oversized: Vec<TooLarge> = Vec::new();
     let mut built = None;
@@ -54,11 +64,24 @@ pub(crate) fn build<T: Built>(
         }
     }
     errors.extend(oversized.iter().map(|too_large| too_large.error(grammar)));
-    if let Some((automata, result)) = &built {
-        reach::check(grammar, automata, result, &mut errors);
-    }
+    let checked = built.map(|(automata, built)| {
+        let mut is_excused = IdVec::filled(grammar.rules.len(), false);
+        let ends_lines = line_breaks::check(
+            grammar,
+            &automata,
+            built.machine(),
+            &mut is_excused,
+            &mut errors,
+        );
+        reach::check(grammar, &automata, &built, &is_excused, &mut errors);
+        Checked {
+            automata,
+            built,
+            ends_lines,
+        }
+    });
     sort::sort_by_key(&mut errors, &GrammarError::rule);
-    built
+    checked
         .filter(|_| errors.is_empty())
         .ok_or(CompileError(errors))
 }

@@ -10,6 +10,7 @@ pub(super) fn check(
     grammar: &Grammar,
     automata: &Automata,
     built: &impl Built,
+    is_excused: &IdVec<RuleId, bool>,
     errors: &mut Vec<GrammarError>,
 ) {
     if grammar.dialect.defaults().accepts_idle_rules {
@@ -19,7 +20,8 @@ pub(super) fn check(
     for rule in built.other_winners() {
         wins[rule] = true;
     }
-    let is_idle = |&rule: &RuleId| !wins[rule] && !automata.rules[rule].modes.is_empty();
+    let is_idle =
+        |&rule: &RuleId| !wins[rule] && !is_excused[rule] && !automata.rules[rule].modes.is_empty();
     let idle: Vec<RuleId> = automata.rules.ids().filter(is_idle).collect();
     if idle.is_empty() {
         return;
@@ -75,12 +77,7 @@ fn whole_dfa(grammar: &Grammar, automata: &Automata, built: &impl Built) -> Dfa 
     let whole = (!has_all).then(|| automata.minimal(&automata.all_rules()).ok());
     let machine = whole.flatten().unwrap_or_else(|| built.machine().clone());
     let grammar = grammar.clone().keep_bom();
-    Dfa::new(
-        &grammar,
-        automata.alphabet.clone(),
-        automata.contexts.clone(),
-        machine,
-    )
+    Dfa::new(&grammar, automata, machine)
 }
 
 fn shadowed(

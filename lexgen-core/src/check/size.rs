@@ -41,6 +41,10 @@ impl Budget {
         Self { states }
     }
 
+    pub(crate) fn states(&self) -> usize {
+        self.states.min(MAX_STATES)
+    }
+
     pub(crate) fn check(
         &self,
         states: usize,

@@ -9,7 +9,7 @@ use syn::Expr;
 use super::calls::{local, with_callback, Place};
 use super::layout;
 use super::literals::number;
-use crate::grammar::{ModeChange, RuleId};
+use crate::grammar::{ModeChange, Role, RuleId};
 use crate::id::Id;
 use crate::plan::{Action, ActionId, Label, Marker, Plan, VariantId};
 use crate::syntax::{Shape, Spec, Variant};
@@ -100,6 +100,10 @@ fn cause(action: &Action) -> Option<TokenStream> {
             quote!(Some(#name))
         }
         Action::Unterminated(None) => quote!(None),
+        Action::Rejected(name) => {
+            let name = label(name);
+            return Some(quote!(__lexgen::__private::Cause::Rejected(#name)));
+        }
         _ => return None,
     };
     Some(quote!(__lexgen::__private::Cause::Unterminated(::core::option::Option::#rule)))
@@ -108,11 +112,16 @@ fn cause(action: &Action) -> Option<TokenStream> {
 fn effects(spec: &Spec, plan: &Plan) -> TokenStream {
     let outline = spec.outline();
     let effects = plan.actions.list.iter().filter_map(|action| {
-        let Action::Effect { variant, change } = *action else {
+        let Action::Effect {
+            variant,
+            change,
+            role,
+        } = *action
+        else {
             return None;
         };
         let then = variant.map_or(Action::Skip, |variant| outline.token(variant));
-        let role = layout::role(variant.map(|variant| &spec.variants[variant]));
+        let role = layout::role(role);
         let (change, then) = (mode_change(change), plan.actions.id(&then));
         Some(quote!(__lexgen::__private::Effect { change: #change, role: #role, then: #then },))
     });
@@ -191,10 +200,10 @@ fn token(spec: &Spec, variant: VariantId) -> TokenStream {
 pub(super) fn act(spec: &Spec, plan: &Plan) -> (TokenStream, TokenStream) {
     let is_inlined = plan.actions.callbacks.len() <= MAX_INLINED_CALLBACKS;
     let arms = plan.actions.list.entries().filter_map(|(id, action)| {
-        let Action::Callback(rule) = *action else {
+        let Action::Callback(rule, trivia) = *action else {
             return None;
         };
-        let mut item = call(spec, rule, spec.rules[rule].callback.as_ref()?);
+        let mut item = call(spec, rule, trivia, spec.rules[rule].callback.as_ref()?);
         if !is_inlined {
             item = quote!(__lexgen::__private::apart(|| #item));
         }
@@ -231,7 +240,7 @@ fn mode_change(change: Option<ModeChange>) -> TokenStream {
 }
 
 /// The item of a rule with a callback.
-fn call(spec: &Spec, id: RuleId, callback: &Expr) -> TokenStream {
+fn call(spec: &Spec, id: RuleId, trivia: Role, callback: &Expr) -> TokenStream {
     let by_default = spec.grammar.dialect.defaults().errors_by_default;
     let span = Place::of(callback).span();
     let policy = if by_default || spec.options.error.is_some() {
@@ -244,13 +253,17 @@ fn call(spec: &Spec, id: RuleId, callback: &Expr) -> TokenStream {
         label(&spec.label(id)),
         mode_change(spec.grammar.rules[id].change),
     );
-    let is_content = variant.is_some_and(|v| !v.is(Marker::Comment) && !v.is(Marker::Newline));
+    let (role, trivia) = (
+        layout::role(spec.grammar.rules[id].role),
+        layout::role(trivia),
+    );
     let rule = quote! {
         const {
             &__lexgen::__private::CallbackRule {
                 failures: __lexgen::__private::Failures::of(#label),
                 change: #change,
-                is_content: #is_content,
+                role: #role,
+                trivia: #trivia,
             }
         }
     };

@@ -84,7 +84,11 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
     // For the other trait, the runtime supplies these.
     let settings = (!defaults.trait_only).then(|| {
         let passes_bom = spec.grammar.passes_bom();
+        let tab_width = spec.options.tab_width.map(|(width, _)| {
+            quote!(const __TAB_WIDTH: ::core::option::Option<::core::primitive::u16> = ::core::option::Option::Some(#width);)
+        });
         quote! {
+            #tab_width
             type __Extent = __lexgen::__private::Whole;
 
             const __PASSES_BOM: ::core::primitive::bool = #passes_bom;

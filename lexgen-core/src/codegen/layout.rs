@@ -1,10 +1,11 @@
 //! What the runtime needs to follow indentation.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
+use crate::grammar::Role;
 use crate::plan::{Action, Marker, Plan};
-use crate::syntax::{Spec, Variant};
+use crate::syntax::Spec;
 
 /// The layout's items of the runtime's trait `Rules`, if the enum has the markers for it.
 pub(super) fn items(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
@@ -14,16 +15,12 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
         marked(Marker::Indent)?,
         marked(Marker::Dedent)?,
     );
-    let tab_width = match spec.options.tab_width {
-        Some((width, _)) => quote!(Some(#width)),
-        None => quote!(None),
-    };
     let marked = spec
         .variants
         .iter()
         .filter(|variant| variant.marker.is_some());
     let roles = marked.map(|variant| {
-        let (ident, role) = (&variant.ident, role(Some(variant)));
+        let (ident, role) = (&variant.ident, role(variant.role()));
         quote!(Self::#ident { .. } => #role,)
     });
     Some(quote! {
@@ -32,7 +29,6 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
                 newline: #newline,
                 indent: #indent,
                 dedent: #dedent,
-                tab_width: ::core::option::Option::#tab_width,
             });
 
         #[inline]
@@ -42,14 +38,7 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
     })
 }
 
-/// What a variant, or else a skip, means to the layout.
-pub(super) fn role(variant: Option<&Variant>) -> TokenStream {
-    let role = match variant.map(|variant| variant.marker.as_ref().map(|marker| marker.0)) {
-        None | Some(Some(Marker::Comment)) => quote!(Trivia),
-        Some(Some(Marker::Open)) => quote!(Open),
-        Some(Some(Marker::Close)) => quote!(Close),
-        Some(Some(Marker::Newline)) => quote!(LineBreak),
-        Some(_) => quote!(Content),
-    };
-    quote!(__lexgen::__private::Role::#role)
+pub(super) fn role(role: Role) -> TokenStream {
+    let name = format_ident!("{}", format!("{role:?}"));
+    quote!(__lexgen::__private::Role::#name)
 }

@@ -7,7 +7,7 @@ mod spelling;
 pub(crate) use error::Place;
 pub use error::{CompileError, GrammarError};
 pub use rule::Rule;
-pub(crate) use rule::{Case, Matcher, ModeChange};
+pub(crate) use rule::{Case, Matcher, ModeChange, Role};
 pub use spelling::Spelling;
 pub(crate) use spelling::{printable, quoted};
 
@@ -152,14 +152,8 @@ impl Grammar {
     ///
     /// Every mistake that the derive would report for the same rules.
     pub fn compile(&self) -> Result<Dfa, CompileError> {
-        let (automata, machine) =
-            check::build(self, |automata| automata.minimal(&automata.all_rules()))?;
-        Ok(Dfa::new(
-            self,
-            automata.alphabet,
-            automata.contexts,
-            machine,
-        ))
+        let checked = check::build(self, |automata| automata.minimal(&automata.all_rules()))?;
+        Ok(Dfa::new(self, &checked.automata, checked.built))
     }
 
     pub(crate) fn mode_count(&self) -> usize {

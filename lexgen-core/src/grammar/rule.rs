@@ -25,6 +25,20 @@ pub(crate) enum ModeChange {
     Switch(ModeId),
 }
 
+/// What a rule's matches mean to the layout. The runtime has an enum with the same variants.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Role {
+    Content,
+    Open,
+    Close,
+    LineBreak,
+    /// A comment or skipped text.
+    Trivia,
+    /// Trivia that ends its line if it ends with a line break. No rule is given this role: it is
+    /// found from the automaton.
+    TriviaWithBreak,
+}
+
 /// What a `#[token]`, `#[regex]` or `#[nested]` attribute says. Its methods are their arguments.
 ///
 /// ```
@@ -48,6 +62,10 @@ pub struct Rule {
     pub(crate) change: Option<ModeChange>,
     pub(crate) skip: bool,
     pub(crate) allow_unreachable: bool,
+    /// From `name = "…"`, on the rule or on its variant.
+    pub(crate) given_name: Option<String>,
+    pub(crate) role: Role,
+    pub(crate) has_callback: bool,
 }
 
 impl Rule {
@@ -63,6 +81,9 @@ impl Rule {
             change: None,
             skip: false,
             allow_unreachable: false,
+            given_name: None,
+            role: Role::Content,
+            has_callback: false,
         }
     }
 

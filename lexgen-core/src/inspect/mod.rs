@@ -25,9 +25,10 @@ pub use diagram::{Accept, Diagram, Edge, Label, Neighbours, Node, NodeId, Stage,
 use std::fmt;
 
 use crate::automaton::{Automata, Machine};
-use crate::check::{self, Built};
+use crate::check::{self, Built, Checked};
+use crate::grammar::Role;
 use crate::id::Id;
-use crate::{CompileError, Dfa, Grammar, ModeId, Rule};
+use crate::{CompileError, Dfa, Grammar, ModeId, Rule, RuleId};
 
 /// A compiled grammar that keeps the stages on the way to its minimal DFA.
 pub struct Inspection {
@@ -55,16 +56,19 @@ impl Inspection {
     ///
     /// Those of [`Grammar::compile`].
     pub fn new(grammar: Grammar) -> Result<Self, CompileError> {
-        let (automata, machines) = check::build(&grammar, |automata| {
+        let Checked {
+            automata,
+            built: machines,
+            ..
+        } = check::build(&grammar, |automata| {
             let rules = automata.all_rules();
             Ok(Machines {
                 unminimized: automata.deterministic(&rules)?,
                 minimal: automata.minimal(&rules)?,
             })
         })?;
-        let (alphabet, contexts) = (automata.alphabet.clone(), automata.contexts.clone());
         Ok(Self {
-            dfa: Dfa::new(&grammar, alphabet, contexts, machines.minimal),
+            dfa: Dfa::new(&grammar, &automata, machines.minimal),
             unminimized: machines.unminimized,
             grammar,
             automata,
@@ -79,6 +83,11 @@ impl Inspection {
     pub fn only(&self, keep: impl Fn(&Rule) -> bool) -> Result<Self, CompileError> {
         let mut grammar = self.grammar.clone();
         grammar.rules = self.rules().filter(|rule| keep(rule)).cloned().collect();
+        // Without its rivals, a skip rule may take line breaks that it does not take among them.
+        grammar
+            .rules
+            .iter_mut()
+            .for_each(|rule| rule.role = Role::Content);
         Self::new(grammar)
     }
 
@@ -101,6 +110,15 @@ impl Inspection {
     pub fn modes(&self) -> impl Iterator<Item = (ModeId, &str)> {
         let modes = self.grammar.modes.entries();
         modes.map(|(mode, name)| (mode, name.as_str()))
+    }
+
+    /// What `name = "…"` on the rule or its variant calls it, if anything.
+    ///
+    /// # Panics
+    ///
+    /// If the id is from another grammar, with more rules.
+    pub fn given_name(&self, rule: RuleId) -> Option<&str> {
+        self.grammar.rules[rule].given_name.as_deref()
     }
 
     /// Whether the automata read bytes, and not characters.

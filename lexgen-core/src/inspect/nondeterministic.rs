@@ -57,6 +57,8 @@ pub(super) fn diagram(inspection: &Inspection, modes: &[ModeId]) -> Diagram {
                 Step::Split(options) => {
                     (node.edges).extend(options.iter().map(|&next| edge(Label::Empty, next)));
                 }
+                // Only the subset construction gets to one.
+                Step::Guard(_) => {}
                 Step::Match => {
                     let rule = nfa.states[id].rule;
                     node.accepts.push(Accept {

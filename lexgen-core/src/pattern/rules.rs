@@ -47,6 +47,10 @@ impl RulePattern {
         }
     }
 
+    pub(crate) fn has_context(&self) -> bool {
+        self.followed_by.is_some() || self.not_followed_by.is_some()
+    }
+
     /// The size of the parts that can be larger than they are written: all but a literal.
     pub(crate) fn size(&self) -> usize {
         let body = self.literal.is_none().then_some(&self.body);

@@ -198,9 +198,15 @@ fn references(pattern: &str) -> Vec<Reference<'_>> {
     let bytes = pattern.as_bytes();
     let mut found = Vec::new();
     let (mut at, mut class_depth) = (0, 0_usize);
+    // Whether `(?x)` is on here, and whether it was before each group that is open.
+    let (mut is_verbose, mut outer) = (false, Vec::new());
     while at < bytes.len() {
         at += match bytes[at..] {
             [b'\\', ..] => 2,
+            [b'#', ..] if is_verbose => bytes[at..]
+                .iter()
+                .take_while(|&&byte| byte != b'\n')
+                .count(),
             // A `]` that comes first in a class is a member.
             [b'[', b'^', b']', ..] | [b'[', b']', ..] => {
                 class_depth += 1;
@@ -230,10 +236,36 @@ fn references(pattern: &str) -> Vec<Reference<'_>> {
                         in_class,
                     });
                 }
+                outer.extend((class_depth == 0).then_some(is_verbose));
                 3
+            }
+            [b'(', ..] if class_depth == 0 => {
+                let (flags, ends_group) = flags_of(&pattern[at + 1..]);
+                outer.push(is_verbose);
+                if let Some(place) = flags.find('x') {
+                    is_verbose = !flags[..place].contains('-');
+                }
+                // `(?x)` holds to the end of the group around it.
+                if let (true, Some(after)) = (ends_group, outer.last_mut()) {
+                    *after = is_verbose;
+                }
+                1
+            }
+            [b')', ..] if class_depth == 0 => {
+                is_verbose = outer.pop().unwrap_or(is_verbose);
+                1
             }
             _ => 1,
         };
     }
     found
+}
+
+/// The flags that a group sets, given what follows its `(`; and whether they are all that it has.
+fn flags_of(group: &str) -> (&str, bool) {
+    let Some(rest) = group.trim_start().strip_prefix('?') else {
+        return ("", false);
+    };
+    let after = rest.trim_start_matches(|c| "imsRUux-".contains(c));
+    (&rest[..rest.len() - after.len()], after.starts_with(')'))
 }

@@ -8,7 +8,8 @@ use std::ops::Range;
 
 use super::keywords::{Split, TableId};
 use super::{Label, Outline, VariantId};
-use crate::grammar::{Grammar, Matcher, ModeChange, RuleId};
+use crate::automaton::Failure;
+use crate::grammar::{Grammar, Matcher, ModeChange, Role, RuleId};
 use crate::hash::Map;
 use crate::id::{id, IdVec};
 
@@ -25,18 +26,22 @@ pub(crate) enum Action {
     Unit(VariantId),
     /// A variant whose field is made from the slice.
     Slice(VariantId),
-    Callback(RuleId),
+    /// With the role of a match that the callback skips, or makes a comment of.
+    Callback(RuleId, Role),
     /// A match without a callback that changes the mode, or that the layout must hear of. Without a
     /// variant, it yields nothing.
     Effect {
         variant: Option<VariantId>,
         change: Option<ModeChange>,
+        role: Role,
     },
     Skip,
     End,
     Starved,
     Unexpected,
     Unterminated(Option<Label>),
+    /// A match that only its trailing context refuses.
+    Rejected(Label),
     // The scan deals with these two by itself.
     Lookup(TableId),
     Nested(NestedId),
@@ -63,7 +68,12 @@ pub(crate) struct Actions {
 }
 
 impl Actions {
-    pub(super) fn new(grammar: &Grammar, outline: &Outline, split: &Split) -> Self {
+    pub(super) fn new(
+        grammar: &Grammar,
+        outline: &Outline,
+        split: &Split,
+        ends_lines: &IdVec<RuleId, bool>,
+    ) -> Self {
         let mut actions = Self::default();
         let units = outline
             .variants
@@ -73,13 +83,17 @@ impl Actions {
         let of_rules = grammar
             .rules
             .ids()
-            .map(|rule| action_of(rule, grammar, outline));
+            .map(|rule| action_of(rule, grammar, outline, ends_lines[rule]));
         let of_rules: Vec<Action> = of_rules.collect();
         let those = |is_wanted: fn(&&Action) -> bool| of_rules.iter().filter(is_wanted).cloned();
-        let with_slice = outline.rules.iter().filter(|rule| !rule.has_callback);
-        let with_slice = with_slice.filter_map(|rule| Some(outline.token(rule.variant?)));
+        let with_slice = grammar
+            .rules
+            .entries()
+            .filter(|(_, rule)| !rule.has_callback);
+        let with_slice =
+            with_slice.filter_map(|(id, _)| Some(outline.token(outline.rules[id].variant?)));
         actions.slices = actions.add_all(with_slice);
-        actions.callbacks = actions.add_all(those(|action| matches!(action, Action::Callback(_))));
+        actions.callbacks = actions.add_all(those(|action| matches!(action, Action::Callback(..))));
         actions.add_all(those(|action| matches!(action, Action::Effect { .. })));
         actions.of_rule = of_rules
             .into_iter()
@@ -103,7 +117,10 @@ impl Actions {
         }
         actions.add(Action::Unterminated(None));
         for &rule in nested.iter() {
-            let (closed, unclosed) = (actions.of_rule[rule], actions.failure(Some(rule), outline));
+            let (closed, unclosed) = (
+                actions.of_rule[rule],
+                actions.failure(Failure::Unterminated(Some(rule)), outline),
+            );
             actions.nested.push(Nested {
                 rule,
                 closed,
@@ -138,23 +155,42 @@ impl Actions {
     }
 
     pub(crate) fn is_error(&self, id: ActionId) -> bool {
-        matches!(self.list[id], Action::Unexpected | Action::Unterminated(_))
+        matches!(
+            self.list[id],
+            Action::Unexpected | Action::Unterminated(_) | Action::Rejected(_)
+        )
     }
 
-    /// The action that reports an unfinished scan, in which only `rule` was still possible.
-    pub(super) fn failure(&mut self, rule: Option<RuleId>, outline: &Outline) -> ActionId {
-        self.add(Action::Unterminated(
-            rule.map(|rule| outline.rules[rule].label.clone()),
-        ))
+    /// The action that reports a scan without a match.
+    pub(super) fn failure(&mut self, failure: Failure, outline: &Outline) -> ActionId {
+        let label = |rule: RuleId| outline.rules[rule].label.clone();
+        self.add(match failure {
+            Failure::Unterminated(rule) => Action::Unterminated(rule.map(label)),
+            Failure::Rejected(rule) => Action::Rejected(label(rule)),
+        })
     }
 }
 
-fn action_of(id: RuleId, grammar: &Grammar, outline: &Outline) -> Action {
-    let rule = &outline.rules[id];
-    match (rule.variant, grammar.rules[id].change) {
-        _ if rule.has_callback => Action::Callback(id),
-        (None, None) => Action::Skip,
-        (Some(variant), None) if outline.variants[variant].is_plain() => outline.token(variant),
-        (variant, change) => Action::Effect { variant, change },
+fn action_of(id: RuleId, grammar: &Grammar, outline: &Outline, ends_lines: bool) -> Action {
+    let rule = &grammar.rules[id];
+    let trivia = if ends_lines {
+        Role::TriviaWithBreak
+    } else {
+        Role::Trivia
+    };
+    let role = if rule.role == Role::Trivia {
+        trivia
+    } else {
+        rule.role
+    };
+    match (outline.rules[id].variant, rule.change, role) {
+        _ if rule.has_callback => Action::Callback(id, trivia),
+        (None, None, Role::Trivia) => Action::Skip,
+        (Some(variant), None, Role::Content) => outline.token(variant),
+        (variant, change, role) => Action::Effect {
+            variant,
+            change,
+            role,
+        },
     }
 }

@@ -53,8 +53,12 @@ pub(crate) struct Plan {
 
 impl Plan {
     pub(crate) fn new(grammar: &Grammar, outline: &Outline) -> Result<Self, CompileError> {
-        let (automata, split) = check::build(grammar, |automata| Split::new(grammar, automata))?;
-        let mut actions = Actions::new(grammar, outline, &split);
+        let check::Checked {
+            automata,
+            built: split,
+            ends_lines,
+        } = check::build(grammar, |automata| Split::new(grammar, automata))?;
+        let mut actions = Actions::new(grammar, outline, &split, &ends_lines);
         let tables = Tables::new(&automata, split.complete(), outline, &mut actions);
 
         let mut budget = MAX_CODED_STATES;

@@ -38,21 +38,11 @@ pub(crate) enum Label {
 pub(crate) struct RuleOutline {
     /// `None` for a skip rule.
     pub(crate) variant: Option<VariantId>,
-    pub(crate) has_callback: bool,
     pub(crate) label: Label,
 }
 
 pub(crate) struct VariantOutline {
     pub(crate) is_unit: bool,
-    pub(crate) marker: Option<Marker>,
-}
-
-impl VariantOutline {
-    /// Whether the layout takes it as content and nothing more.
-    pub(crate) fn is_plain(&self) -> bool {
-        use Marker::{Close, Comment, Newline, Open};
-        !matches!(self.marker, Some(Newline | Open | Close | Comment))
-    }
 }
 
 pub(crate) struct Outline {

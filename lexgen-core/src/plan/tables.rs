@@ -2,7 +2,7 @@
 
 use super::fallback::Fallback;
 use super::{Actions, Outline};
-use crate::automaton::{AcceptId, Accepts, Automata, Machine, StateId};
+use crate::automaton::{AcceptId, Accepts, Automata, Failure, Machine, StateId};
 use crate::graph;
 use crate::id::IdVec;
 
@@ -53,17 +53,17 @@ impl Tables {
         tables.starts = machine.start_states().map(|state| numbers[state]).collect();
         let lists = tables.add_candidates(machine, actions);
 
-        let sole_rules = machine.sole_rules(|a, b| outline.same_label(a, b));
+        let failures = machine.failures(|a, b| outline.same_label(a, b));
         let context_numbers = tables.context_numbers.clone();
         for origin in order {
             let failure = match origin {
                 Origin::Tokens(state) => {
                     tables.add_row(machine, state, &numbers, &lists);
-                    sole_rules[state].filter(|_| !machine.always_accepts(state))
+                    failures[state]
                 }
                 Origin::Contexts(state) => {
                     tables.add_row(contexts, state, &context_numbers, &lists);
-                    None
+                    Failure::Unterminated(None)
                 }
             };
             tables

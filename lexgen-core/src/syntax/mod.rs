@@ -3,7 +3,6 @@
 mod arguments;
 mod errors;
 mod generics;
-mod line_breaks;
 mod options;
 mod rule;
 mod variant;
@@ -19,7 +18,7 @@ use proc_macro2::{Ident, TokenStream};
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Expr, ExprPath, Visibility};
 
-use crate::grammar::{CompileError, Grammar, Matcher, Place, Rule, RuleId, SubpatternId};
+use crate::grammar::{CompileError, Grammar, Matcher, Place, Role, Rule, RuleId, SubpatternId};
 use crate::id::IdVec;
 use crate::plan::{Label, Marker, Outline, RuleOutline, VariantId, VariantOutline};
 use crate::Dialect;
@@ -91,7 +90,17 @@ impl Spec {
             rules,
             grammar,
         };
-        line_breaks::check(&mut spec, errors);
+        for id in spec.rules.ids() {
+            let syntax = &spec.rules[id];
+            let only_skips = spec.only_skips(syntax);
+            let variant = syntax.variant.map(|variant| &spec.variants[variant]);
+            let rule = &mut spec.grammar.rules[id];
+            rule.given_name = (syntax.name.clone()).or_else(|| variant?.name.clone());
+            rule.role = variant
+                .filter(|_| !only_skips)
+                .map_or(Role::Trivia, Variant::role);
+            rule.has_callback = syntax.callback.is_some() && !only_skips;
+        }
         Some(spec)
     }
 
@@ -115,13 +124,11 @@ impl Spec {
             let is_skip = self.only_skips(rule);
             RuleOutline {
                 variant: rule.variant.filter(|_| !is_skip),
-                has_callback: rule.callback.is_some() && !is_skip,
                 label: self.label(id),
             }
         };
         let variant = |variant: &Variant| VariantOutline {
             is_unit: variant.is_unit(),
-            marker: variant.marker.as_ref().map(|&(marker, _)| marker),
         };
         Outline {
             variants: self.variants.iter().map(variant).collect(),
@@ -155,7 +162,7 @@ impl Spec {
     pub(crate) fn label(&self, id: RuleId) -> Label {
         let (syntax, rule) = (&self.rules[id], &self.grammar.rules[id]);
         let variant = syntax.variant.map(|variant| &self.variants[variant]);
-        let given = (syntax.name.clone()).or_else(|| variant?.name.clone());
+        let given = rule.given_name.clone();
         let text = rule.spelling().in_backticks();
         match (&rule.matcher, variant) {
             (Matcher::Token(_), _) => Label::Literal(given.unwrap_or(text)),

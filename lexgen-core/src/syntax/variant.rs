@@ -8,7 +8,7 @@ use syn::{Error, Fields, LitStr, Result, Type};
 use super::arguments::{self, flag, set_once, value, Position};
 use super::rule::{RuleKind, RuleSyntax};
 use super::{Errors, Options};
-use crate::grammar::RuleId;
+use crate::grammar::{Role, RuleId};
 use crate::id::{Id, IdVec};
 use crate::plan::{Marker, VariantId};
 use crate::Dialect;
@@ -130,6 +130,16 @@ impl Variant {
 
     pub(crate) fn is(&self, marker: Marker) -> bool {
         self.marker.as_ref().is_some_and(|&(own, _)| own == marker)
+    }
+
+    pub(crate) fn role(&self) -> Role {
+        match self.marker {
+            Some((Marker::Comment, _)) => Role::Trivia,
+            Some((Marker::Open, _)) => Role::Open,
+            Some((Marker::Close, _)) => Role::Close,
+            Some((Marker::Newline, _)) => Role::LineBreak,
+            _ => Role::Content,
+        }
     }
 
     /// What is wrong with this variant for its marker, and how to mend it.

@@ -153,6 +153,29 @@ fn lazy_rules_with_anchors_match_what_the_regex_crate_does() {
 }
 
 #[test]
+fn a_lazy_rule_with_a_context_ends_where_the_regex_crate_starts_the_context() {
+    let mut sound = 0;
+    for mut rng in cases(200) {
+        let (body, size) = (lazy_pattern(&mut rng, LETTERS), rng.usize(1..=4));
+        let context = pattern(&mut rng, &[LETTERS, LETTERS, &["$"]].concat(), GREEDY, size);
+        let Peer(peer) = Peer::new(&format!("({body})(?:{context})"), MatchKind::LeftmostFirst);
+        let end = |text: &str, start| {
+            let input = Input::new(text).range(start..).anchored(Anchored::Yes);
+            let mut groups = peer.create_captures();
+            peer.captures(&mut peer.create_cache(), input, &mut groups);
+            groups.get_group(1).map(|body| body.end)
+        };
+        let rule = Rule::regex(&context, body).followed_by(context);
+        sound += u64::from(agrees(
+            &rule,
+            &inputs(&mut rng, &['a', 'a', 'b', 'b', 'é']),
+            end,
+        ));
+    }
+    assert!(sound > 60, "{sound}");
+}
+
+#[test]
 fn anchors_hold_where_they_do_in_the_regex_crate() {
     check(300, LINE_LETTERS, MatchKind::All, |rng| {
         let size = rng.usize(1..=4);

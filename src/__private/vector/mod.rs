@@ -180,7 +180,9 @@ pub trait ConstRun<const N: usize> {
     const MEMBERS: &'static [bool; 256] = &Self::RUN.members();
 
     /// [`Run::skip`]; but without optimization each vector operation is a call, and a table wins.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    ///
+    /// It is only a hint to inline this. Forced, each run would add to an unoptimized scan's frame.
+    #[inline]
     fn skip(bytes: &[u8], pos: usize) -> usize {
         if cfg!(debug_assertions) {
             return Self::skip_bytes(bytes, pos);
@@ -192,7 +194,7 @@ pub trait ConstRun<const N: usize> {
     }
 
     /// [`Self::skip`] without a call, or `None` near the end of `bytes`.
-    #[inline(always)]
+    #[inline]
     fn try_skip(bytes: &[u8], pos: usize) -> Option<usize> {
         Self::RUN.skip_windows::<Native>(bytes, pos).ok()
     }

@@ -120,6 +120,7 @@ impl Comparison<'_> {
             }
             (LexemeKind::Unterminated(None), ErrorKind::Unterminated)
             | (LexemeKind::Unexpected, ErrorKind::Unexpected)
+            | (LexemeKind::Rejected(_), ErrorKind::Rejected)
             | (LexemeKind::TooDeep, ErrorKind::TooDeep) => true,
             _ => false,
         }

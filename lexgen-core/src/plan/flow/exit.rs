@@ -17,7 +17,7 @@ impl Builder<'_> {
     pub(super) fn fail(&mut self, state: StateId) -> Step {
         let may_lack_match = self.fallback.may_lack_match[state];
         let failure =
-            may_lack_match.then(|| self.actions.failure(self.sole_rules[state], self.outline));
+            may_lack_match.then(|| self.actions.failure(self.failures[state], self.outline));
         match failure.map(|action| Step::to(Jump::Yield(action))) {
             Some(unmarked) if self.fallback.may_have_match[state] => {
                 let marked = self.fall_back();

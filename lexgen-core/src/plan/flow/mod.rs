@@ -11,8 +11,7 @@ use super::fallback::Fallback;
 use super::keywords::Split;
 use super::run::Bytes;
 use super::{ActionId, Actions, Advance, Jump, Node, NodeId, Outline, Run, RunId, Step, Tables};
-use crate::automaton::{AcceptId, Accepts, Automata, Machine, StateId};
-use crate::grammar::RuleId;
+use crate::automaton::{AcceptId, Accepts, Automata, Failure, Machine, StateId};
 use crate::hash::Map;
 use crate::id::IdVec;
 use start::Start;
@@ -52,7 +51,7 @@ impl Flow {
             actions,
             units: Units::new(automata),
             fallback: Fallback::new(machine),
-            sole_rules: machine.sole_rules(|a, b| outline.same_label(a, b)),
+            failures: machine.failures(|a, b| outline.same_label(a, b)),
             incoming,
             budget,
             nodes: IdVec::default(),
@@ -90,7 +89,7 @@ struct Builder<'a> {
     actions: &'a mut Actions,
     units: Units,
     fallback: Fallback,
-    sole_rules: IdVec<StateId, Option<RuleId>>,
+    failures: IdVec<StateId, Failure>,
     incoming: IdVec<StateId, usize>,
     budget: usize,
     nodes: IdVec<NodeId, Node>,

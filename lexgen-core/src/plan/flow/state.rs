@@ -78,7 +78,7 @@ impl Builder<'_> {
             (
                 may_have_match[state],
                 may_lack_match[state],
-                self.sole_rules[state],
+                self.failures[state],
             )
         };
         fate(a) == fate(b)

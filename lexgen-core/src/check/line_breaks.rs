@@ -1,0 +1,231 @@
+//! Finding the skips and comments that take line breaks from an indented lexer's `newline` rule.
+//!
+//! Such a rule wins on a text that ends with a line break, and perhaps blanks. What it is meant for
+//! shows in what stands before the break:
+//!
+//! | Before the break | Example | Verdict |
+//! |---|---|---|
+//! | Blanks, or nothing | `\s+` | A mistake: the `newline` rule would miss ordinary lines |
+//! | Free text | `#[^\n]*\n` | A comment. The layout ends the line there |
+//! | A fixed mark, or a backslash | `&\n` | A continuation. The line goes on |
+//!
+//! The search walks the DFA breadth first, and carries along what the text so far is.
+
+use std::collections::VecDeque;
+
+use super::example::Examples;
+use crate::automaton::{Automata, ClassId, Machine, Neighbour, StateId};
+use crate::grammar::{quoted, Grammar, GrammarError, ModeId, Place, Role, RuleId};
+use crate::graph;
+use crate::hash::Map;
+use crate::id::{Id, IdVec};
+use crate::pattern::Unit;
+
+/// What a text is, apart from its line breaks.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Wording {
+    Blanks,
+    FixedMark,
+    /// It has a letter that the DFA reads in a cycle.
+    FreeText,
+}
+
+/// Where the search stands after a text.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Progress {
+    state: StateId,
+    wording: Wording,
+    /// The line break after which the text has only blanks, if there is one.
+    last_break: Option<u8>,
+}
+
+/// For each rule, whether a match that is trivia ends its line if it ends with a line break.
+///
+/// Reports the rules that take plain line breaks, and sets `is_starved` for those they take from.
+pub(super) fn check(
+    grammar: &Grammar,
+    automata: &Automata,
+    machine: &Machine,
+    is_starved: &mut IdVec<RuleId, bool>,
+    errors: &mut Vec<GrammarError>,
+) -> IdVec<RuleId, bool> {
+    let rules = &grammar.rules;
+    let mut ends_lines = IdVec::filled(rules.len(), false);
+    let mut mistakes: IdVec<RuleId, Option<GrammarError>> = IdVec::filled(rules.len(), None);
+    for mode in (0..grammar.mode_count()).map(ModeId::new) {
+        let active = || {
+            rules
+                .ids()
+                .filter(|&id| automata.rules[id].modes.contains(&mode))
+        };
+        let newlines: Vec<RuleId> = active()
+            .filter(|&id| rules[id].role == Role::LineBreak)
+            .collect();
+        let Some(search) = Search::new(automata, machine, mode, &newlines) else {
+            continue;
+        };
+        let mut takes_breaks = IdVec::filled(rules.len(), false);
+        for before in [
+            Neighbour::Other,
+            Neighbour::Word,
+            Neighbour::LineFeed,
+            Neighbour::Edge,
+        ] {
+            for (id, progress, text) in search.wins_with_break(before) {
+                let rule = &rules[id];
+                takes_breaks[id] = true;
+                ends_lines[id] |= progress.wording != Wording::FixedMark;
+                // A comment's callback may well turn the line break into the `newline` variant.
+                let is_trivia = rule.role == Role::Trivia && (rule.skip || !rule.has_callback);
+                let is_plain =
+                    progress.wording == Wording::Blanks && progress.last_break == Some(b'\n');
+                if is_trivia && is_plain && before == Neighbour::Other {
+                    mistakes[id].get_or_insert_with(|| mistake(grammar, id, newlines[0], &text));
+                    newlines
+                        .iter()
+                        .for_each(|&newline| is_starved[newline] = true);
+                }
+            }
+        }
+        // A callback can bump its match over a line break.
+        for id in active().filter(|&id| rules[id].has_callback && !takes_breaks[id]) {
+            ends_lines[id] |= !rules[id].has_context();
+        }
+    }
+    errors.extend(mistakes.iter().flatten().cloned());
+    for (id, rule) in rules.entries() {
+        ends_lines[id] &=
+            rule.role == Role::Trivia || (rule.has_callback && rule.role != Role::LineBreak);
+    }
+    ends_lines
+}
+
+fn mistake(grammar: &Grammar, id: RuleId, newline: RuleId, example: &[u8]) -> GrammarError {
+    let (rule, newline, example) = (
+        &grammar.rules[id],
+        &grammar.rules[newline].name,
+        quoted(example),
+    );
+    let message = format!(
+        "the rule {rule} takes line breaks, as in {example}, so the `newline` variant `{newline}` \
+         would miss them, and indentation would be lost\n\
+         help: match only what stands within a line, as with r\"[ \\t]+\""
+    );
+    GrammarError::new(Place::Rule(id), message)
+}
+
+/// The search in one mode.
+struct Search<'a> {
+    automata: &'a Automata,
+    machine: &'a Machine,
+    mode: ModeId,
+    /// Those of LF and CR that are line breaks to the `newline` rules.
+    breaks: Vec<u8>,
+    examples: Examples<'a>,
+    cycles: graph::Cycles<StateId>,
+}
+
+impl<'a> Search<'a> {
+    /// `None` if the rules `newlines` match no usual line break.
+    fn new(
+        automata: &'a Automata,
+        machine: &'a Machine,
+        mode: ModeId,
+        newlines: &[RuleId],
+    ) -> Option<Self> {
+        newlines.first()?;
+        let alone = automata.minimal(newlines).ok()?;
+        let is_matched = |text: &&[u8]| {
+            let start = alone.starts[mode.index()][Neighbour::Word as usize];
+            let step = |state: StateId, &byte: &u8| {
+                alone.states[state].target(automata.alphabet.class_of(byte.into()))
+            };
+            text.iter()
+                .try_fold(start, step)
+                .is_some_and(|end| alone.states[end].may_accept())
+        };
+        let texts: [&[u8]; 3] = [b"\n", b"\r\n", b"\r"];
+        let breaks: Vec<u8> = texts
+            .into_iter()
+            .filter(is_matched)
+            .map(|text| text[text.len() - 1])
+            .collect();
+        (!breaks.is_empty()).then(|| Self {
+            automata,
+            machine,
+            mode,
+            breaks,
+            examples: Examples::new(automata),
+            cycles: graph::cycles(&machine.graph(|_| true)),
+        })
+    }
+
+    /// The rules that win on a text without a backslash that ends with a line break, each with such
+    /// a text, the shortest first.
+    fn wins_with_break(&self, before: Neighbour) -> Vec<(RuleId, Progress, Vec<u8>)> {
+        let start = Progress {
+            state: self.machine.starts[self.mode.index()][before as usize],
+            wording: Wording::Blanks,
+            last_break: None,
+        };
+        let blanks = b"\n \t\r".map(Unit::from);
+        let units = blanks.into_iter().chain(self.examples.units());
+        let units: Vec<Unit> = units.filter(|&unit| unit != Unit::from(b'\\')).collect();
+        let mut seen: Map<Progress, ()> = Map::default();
+        let (mut queue, mut wins) = (VecDeque::from([(start, Vec::new())]), Vec::new());
+        while let Some((progress, text)) = queue.pop_front() {
+            for &unit in &units {
+                let next = self.step(progress, unit);
+                if let Some(next) = next.filter(|&next| seen.insert(next, ()).is_none()) {
+                    let mut text = text.clone();
+                    self.examples.push(Some(unit), &mut text);
+                    queue.push_back((next, text));
+                }
+            }
+            let winner = progress
+                .last_break
+                .and_then(|_| self.winner_before_line(progress.state));
+            wins.extend(winner.map(|rule| (rule, progress, text)));
+        }
+        wins
+    }
+
+    fn step(&self, from: Progress, unit: Unit) -> Option<Progress> {
+        let state =
+            self.machine.states[from.state].target(self.automata.alphabet.class_of(unit))?;
+        let cycle = |state: StateId| self.cycles.component[state];
+        let is_in_cycle = cycle(state).is_some() && cycle(state) == cycle(from.state);
+        let (wording, last_break) = match u8::try_from(unit) {
+            Ok(byte) if self.breaks.contains(&byte) => (from.wording, Some(byte)),
+            Ok(b' ' | b'\t' | b'\r') => (from.wording, from.last_break),
+            Ok(b'a'..=b'z') if is_in_cycle => (Wording::FreeText, None),
+            _ if from.wording == Wording::FreeText => (Wording::FreeText, None),
+            _ => (Wording::FixedMark, None),
+        };
+        Some(Progress {
+            state,
+            wording,
+            last_break,
+        })
+    }
+
+    /// The rule that wins in `state` before a line that starts with any letter. A rule whose context
+    /// picks some lines only is meant to take their breaks.
+    fn winner_before_line(&self, state: StateId) -> Option<RuleId> {
+        let state = &self.machine.states[state];
+        let letters = || (b'a'..=b'z').map(|letter| self.automata.alphabet.class_of(letter.into()));
+        let winner = |class: ClassId| {
+            let best = self.machine.candidates[state.accept(class)].first()?;
+            best.condition.is_none().then_some(best.rule)
+        };
+        let may_end = |&class: &ClassId| {
+            !state
+                .target(class)
+                .is_some_and(|next| self.machine.always_accepts(next))
+        };
+        let rule = winner(letters().find(may_end)?)?;
+        letters()
+            .all(|class| winner(class) == Some(rule))
+            .then_some(rule)
+    }
+}

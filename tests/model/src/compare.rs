@@ -1,0 +1,123 @@
+//! Comparing a derived lexer with the model, and shrinking a difference.
+
+use fastrand::Rng;
+
+use crate::definition::{Definition, Marker};
+use crate::model::Model;
+use crate::subject::Subject;
+
+const TEXTS: usize = 120;
+const PIECES: &[&str] = &[
+    "a", "a", "b", "ab", "aab", "é", ";", " ", " ", "\t", "\n", "\n", "\n ", "\n  ", "\n    ",
+    "\r\n", "(", ")", "#", "#", "\\\n", "<", ">", "{", "}", "?",
+];
+
+/// Enough to finish any match or context, or to make it fail.
+const ENDINGS: [&str; 12] = [
+    "a",
+    "b",
+    "ab",
+    ";",
+    " ",
+    "\n",
+    "(",
+    "<",
+    ">",
+    "{",
+    "}}}}}}>>>>>>",
+    "?",
+];
+
+pub fn check(seed: u64, number: u64, subject: &Subject) {
+    let definition = Definition::random(seed, number);
+    let comparison = Comparison {
+        definition: &definition,
+        model: Model::new(&definition),
+        subject,
+    };
+    let mut rng = Rng::with_seed(seed ^ number);
+    for round in 0..TEXTS {
+        let pieces = (0..rng.usize(..20)).map(|_| PIECES[rng.usize(..PIECES.len())]);
+        let (text, chunk_size) = (pieces.collect::<String>(), [1, 1, 2, 3, 7][round % 5]);
+        if comparison.difference(&text, chunk_size).is_some() {
+            let text = comparison.shrink(text, chunk_size);
+            let difference = comparison.difference(&text, chunk_size).unwrap();
+            panic!("LEXGEN_TEST_SEED={seed}\n{definition}input: {text:?}\n{difference}");
+        }
+    }
+}
+
+struct Comparison<'a> {
+    definition: &'a Definition,
+    model: Model<'a>,
+    subject: &'a Subject,
+}
+
+impl Comparison<'_> {
+    fn difference(&self, text: &str, chunk_size: usize) -> Option<String> {
+        let expected = self.model.lex(text);
+        let differs = |way: &str, found: &dyn std::fmt::Debug| {
+            Some(format!("model: {expected:?}\n{way}: {found:?}"))
+        };
+        let found = (self.subject.iterate)(text);
+        if found != expected {
+            return differs("iterator", &found);
+        }
+        let found = (self.subject.navigate)(text);
+        if found != expected.items {
+            return differs("with peek and rewind", &found);
+        }
+        let chunks: Vec<&[u8]> = text.as_bytes().chunks(chunk_size).collect();
+        let found = (self.subject.stream)(&chunks, true);
+        if found != expected {
+            return differs(&format!("in chunks of {chunk_size}"), &found);
+        }
+        self.late_item(text, &chunks)
+    }
+
+    /// An item that a stream keeps back, although no further input can change it. A callback waits
+    /// for its lookahead, and the layout for a line's first token, so those are left out.
+    fn late_item(&self, text: &str, chunks: &[&[u8]]) -> Option<String> {
+        let has_callbacks = self
+            .definition
+            .rules
+            .iter()
+            .any(|rule| rule.callback.is_some());
+        if has_callbacks || self.definition.marked(Marker::Indent).is_some() {
+            return None;
+        }
+        let yielded = (self.subject.stream)(chunks, false).items.len();
+        let next = |ending: &str| {
+            (self.subject.iterate)(&format!("{text}{ending}"))
+                .items
+                .get(yielded)
+                .cloned()
+        };
+        let waiting = next("")?;
+        let mut endings = vec![String::new()];
+        for _ in 0..3 {
+            endings = endings
+                .iter()
+                .flat_map(|ending| ENDINGS.map(|more| format!("{ending}{more}")))
+                .collect();
+            if endings
+                .iter()
+                .any(|ending| next(ending).as_ref() != Some(&waiting))
+            {
+                return None;
+            }
+        }
+        Some(format!("the stream keeps back {waiting:?}"))
+    }
+
+    /// Drops characters for as long as a difference stays.
+    fn shrink(&self, text: String, chunk_size: usize) -> String {
+        let without =
+            |(at, c): (usize, char)| format!("{}{}", &text[..at], &text[at + c.len_utf8()..]);
+        let mut shorter = text.char_indices().map(without);
+        match shorter.find(|shorter| self.difference(shorter, chunk_size).is_some()) {
+            Some(shorter) => self.shrink(shorter, chunk_size),
+            None => text,
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! Drawing a definition at random, from rules that get in each other's way.
+
+use fastrand::Rng;
+
+use super::Matcher::{Greedy, Lazy, Nested, Token};
+use super::{
+    Answer, Callback, Change, Definition, Marker, Matcher, Mode, Rule, Shift, Variant,
+    MARK_AND_ONE_MORE,
+};
+
+const CONTENT: &[Matcher] = &[
+    Token("a"),
+    Token("ab"),
+    Token(";"),
+    Token(";;;"),
+    Greedy("[abé]+"),
+    Greedy("a+b"),
+    Greedy("(?m)^b+"),
+    Greedy("b+(?m:$)"),
+    Greedy("<[^>]*>"),
+    Lazy("(?s)<.*?>"),
+    MARK_AND_ONE_MORE,
+    Lazy("[ab;é ]+?"),
+    Nested("{", "}"),
+    Nested("<a", ">"),
+];
+const CONTEXTS: &[&str] = &[
+    ";", "ab", "aab", " *\n", "\r?\n", "[ab]*;", r"\(|$", "[ab ]+>",
+];
+const NEWLINES: &[Matcher] = &[
+    Token("\n"),
+    Greedy("\r?\n"),
+    Greedy("\n[ \t]*"),
+    Greedy("[ \t]*\n"),
+    Greedy("(\n *)+"),
+];
+const BLANKS: &[Matcher] = &[Greedy("[ \t]+"), Greedy("[ \t]"), Greedy("[ \t\r]+")];
+const COMMENTS: &[Matcher] = &[
+    Greedy("#"),
+    Greedy("#[^\n]*"),
+    Greedy("#[^\n]*\n"),
+    Greedy("#[^\n]*\n *"),
+    Lazy("(?s)#.*?#"),
+    Nested("#{", "}"),
+];
+const SHIFTS: &[Shift] = &[
+    Shift::BumpCharacter,
+    Shift::BumpBlanks,
+    Shift::BumpOverLineBreak,
+    Shift::GiveBackCharacter,
+    Shift::GiveBackBlanks,
+];
+
+struct Draw {
+    rng: Rng,
+    definition: Definition,
+}
+
+impl Definition {
+    /// The same for the same arguments. Two in three follow indentation.
+    pub fn random(seed: u64, number: u64) -> Self {
+        let mut rng = Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ number);
+        let definition = Self {
+            mode_count: rng.usize(1..=3),
+            ..Self::default()
+        };
+        let mut draw = Draw { rng, definition };
+        draw.content();
+        if number % 3 == 0 {
+            draw.rule(Greedy("[ \t\r\n]+"), None);
+        } else {
+            draw.layout();
+        }
+        if draw.rng.bool() {
+            draw.variant(Some(Marker::End));
+        }
+        if number % 6 != 0 {
+            draw.callbacks();
+        }
+        draw.definition.rules.sort_by_key(|rule| rule.variant);
+        draw.definition
+    }
+}
+
+impl Draw {
+    fn pick<T: Copy>(&mut self, options: &[T]) -> T {
+        options[self.rng.usize(..options.len())]
+    }
+
+    fn one_in(&mut self, odds: u8) -> bool {
+        self.rng.u8(..odds) == 0
+    }
+
+    fn variant(&mut self, marker: Option<Marker>) -> Option<Variant> {
+        self.definition.variants.push(marker);
+        Some(self.definition.variants.len() - 1)
+    }
+
+    fn change(&mut self) -> Option<Change> {
+        let mode = self.rng.usize(..self.definition.mode_count);
+        let change = self.pick(&[Change::Push(mode), Change::Pop, Change::Switch(mode)]);
+        self.one_in(4).then_some(change)
+    }
+
+    fn all_modes(&self) -> Vec<Mode> {
+        (0..self.definition.mode_count).collect()
+    }
+
+    fn rule(&mut self, matcher: Matcher, variant: Option<Variant>) -> &mut Rule {
+        let mut modes = self.all_modes();
+        if modes.len() > 1 && self.one_in(3) {
+            modes.remove(self.rng.usize(..modes.len()));
+        }
+        let change = self.change();
+        self.definition.rules.push(Rule {
+            matcher,
+            variant,
+            priority: 0,
+            followed_by: None,
+            not_followed_by: None,
+            modes,
+            change,
+            callback: None,
+        });
+        self.definition.rules.last_mut().unwrap()
+    }
+
+    fn content(&mut self) {
+        for _ in 0..self.rng.usize(3..=6) {
+            let (matcher, variant) = (self.pick(CONTENT), self.variant(None));
+            let odds = if matches!(matcher, Lazy(_)) { 2 } else { 4 };
+            let context = Some(self.pick(CONTEXTS)).filter(|_| self.one_in(odds));
+            // `b+` at the end of a line can be followed by little else.
+            let context = context.filter(|_| matcher != Greedy("b+(?m:$)"));
+            let (is_wanted, priority) = (!self.one_in(3), self.pick(&[0, 0, 0, 1, -1]));
+            let rule = self.rule(matcher, variant);
+            rule.priority = priority;
+            if is_wanted {
+                rule.followed_by = context;
+            } else {
+                rule.not_followed_by = context;
+            }
+        }
+    }
+
+    fn layout(&mut self) {
+        let (matcher, newline) = (self.pick(NEWLINES), self.variant(Some(Marker::Newline)));
+        self.rule(matcher, newline).modes = self.all_modes();
+        self.variant(Some(Marker::Indent));
+        self.variant(Some(Marker::Dedent));
+        for (text, marker) in [("(", Marker::Open), (")", Marker::Close)] {
+            let variant = self.variant(Some(marker));
+            self.rule(Token(text), variant);
+        }
+        for matcher in [self.pick(BLANKS), self.pick(COMMENTS), Greedy(r"\\\n")] {
+            match self.rng.u8(..4) {
+                0 => {
+                    let variant = self.variant(Some(Marker::Comment));
+                    self.rule(matcher, variant);
+                }
+                1 => {
+                    let (variant, callback) = (self.variant(None), self.callback(Answer::Skip));
+                    self.rule(matcher, variant).callback = Some(callback);
+                }
+                _ => _ = self.rule(matcher, None),
+            }
+        }
+    }
+
+    fn callback(&mut self, answer: Answer) -> Callback {
+        let shift = if self.one_in(2) {
+            self.pick(SHIFTS)
+        } else {
+            Shift::Stay
+        };
+        let change = self.change();
+        Callback {
+            shift,
+            change,
+            answer,
+        }
+    }
+
+    fn callbacks(&mut self) {
+        let with_rules: Vec<Variant> = self
+            .definition
+            .rules
+            .iter()
+            .filter_map(|rule| rule.variant)
+            .collect();
+        for index in 0..self.definition.rules.len() {
+            let swap = Answer::SwapAtOdd(self.pick(&with_rules));
+            let answers = [
+                Answer::Accept,
+                Answer::Skip,
+                Answer::SkipAtOdd,
+                Answer::RejectAtOdd,
+                swap,
+                swap,
+            ];
+            let is_skip = self.definition.rules[index].variant.is_none();
+            let answer = self.pick(&answers[..if is_skip { 4 } else { 6 }]);
+            if self.one_in(3) {
+                let callback = self.callback(answer);
+                self.definition.rules[index]
+                    .callback
+                    .get_or_insert(callback);
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! Holds compiled random lexers against a deliberately naive model of the reference manual.
+//!
+//! The model shares no code with lexgen. It tries each rule on each prefix with `regex-automata`,
+//! keeps its stacks in `Vec`s, and does the layout in a second pass. So a mistake that the
+//! iterator, `peek` and a stream all make alike still shows.
+//!
+//! `LEXGEN_TEST_SEED` draws other lexers and inputs, and `LEXGEN_TEST_COUNT` says how many lexers.
+
+#![cfg(test)]
+
+mod callback;
+mod compare;
+mod definition;
+mod model;
+#[macro_use]
+mod subject;
+
+include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
