@@ -33,7 +33,7 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
                     #fast_path
                 }
 
-                #[inline(always)]
+                #[inline]
                 fn full_scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> rt::ActionId {
                     #full_scan
                 }

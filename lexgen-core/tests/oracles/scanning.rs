@@ -80,9 +80,13 @@ fn is_first_of(text: &str, lexeme: &Lexeme, model: &Model) -> bool {
     match lexeme.kind {
         LexemeKind::Token(rule) => longest == Some((rule, length)),
         LexemeKind::Unexpected => read == 0 && text[..length].chars().count() == 1,
+        LexemeKind::Rejected(rule) => {
+            (longest, read) == (None, length) && rests[rule.index()].matches_empty()
+        }
         // Of several rules that could go on, all but one may be unable to win.
         LexemeKind::Unterminated(named) => {
             (longest, read) == (None, length)
+                && !rests.iter().any(Regex::matches_empty)
                 && named.map_or(possible.len() > 1, |rule| possible.contains(&rule))
         }
         _ => false,
