@@ -8,13 +8,13 @@ use super::ActionId;
 
 const CASE_BITS: u64 = 0x2020_2020_2020_2020;
 
-/// Sixteen set bytes, then sixteen clear ones: a window into it masks a text to its length.
-const LENGTH_MASKS: &[u8; 2 * WINDOW] = &{
-    let mut masks = [0; 2 * WINDOW];
-    let mut index = 0;
-    while index < WINDOW {
-        masks[index] = 0xFF;
-        index += 1;
+/// What keeps a text of each length in two words. A whole window has the place of the length 0.
+const LENGTH_MASKS: &[[u64; 2]; WINDOW] = &{
+    let (mut masks, mut length) = ([[u64::MAX; 2]; WINDOW], 1);
+    while length < WINDOW {
+        let mask = (1_u128 << (8 * length)) - 1;
+        masks[length] = [mask as u64, (mask >> 64) as u64];
+        length += 1;
     }
     masks
 };
@@ -73,7 +73,7 @@ impl Keywords {
             return None;
         }
         let window = window_at(bytes, start)?;
-        let words = self.masked((word_at(window, 0), word_at(window, 8)), end - start);
+        let words = self.masked(two_words(window), end - start);
         Some(self.look_up(words, bytes, start, end))
     }
 
@@ -105,17 +105,8 @@ impl Keywords {
     /// The first two words of the text, filled up with zeros.
     #[inline(always)]
     fn words_of(&self, bytes: &[u8], start: usize, length: usize) -> (u64, u64) {
-        if cfg!(debug_assertions) {
-            // Without optimization, each operation on a slice is a call.
-            let (mut words, mut index) = (0, if length < WINDOW { length } else { WINDOW });
-            while index > 0 {
-                index -= 1;
-                words = words << 8 | bytes[start + index] as u128;
-            }
-            return (words as u64, (words >> 64) as u64);
-        }
         let words = match window_at(bytes, start) {
-            Some(window) => (word_at(window, 0), word_at(window, 8)),
+            Some(window) => two_words(window),
             None => last_words(bytes, start),
         };
         self.masked(words, length)
@@ -124,15 +115,13 @@ impl Keywords {
     #[inline(always)]
     fn masked(&self, (low, high): (u64, u64), length: usize) -> (u64, u64) {
         // Without tails, a longer text fails by its length, however it is masked.
-        let masks = if self.has_tails {
-            WINDOW.saturating_sub(length)
+        let kept = if self.has_tails && length > WINDOW {
+            WINDOW
         } else {
-            WINDOW.wrapping_sub(length) % WINDOW
+            length
         };
-        (
-            low & word_at(LENGTH_MASKS, masks),
-            high & word_at(LENGTH_MASKS, masks + 8),
-        )
+        let [low_mask, high_mask] = LENGTH_MASKS[kept % WINDOW];
+        (low & low_mask, high & high_mask)
     }
 
     /// The bits in which `word` differs from the word of a slot that is `at` this offset.
@@ -164,6 +153,12 @@ impl Keywords {
         let slot = (hash >> (64 - self.bucket_bits - self.slot_bits)) as usize;
         (slot ^ u16_at(self.displacements, bucket) as usize) & ((1 << self.slot_bits) - 1)
     }
+}
+
+#[inline(always)]
+fn two_words(window: &[u8; WINDOW]) -> (u64, u64) {
+    let words = u128::from_le_bytes(*window);
+    (words as u64, (words >> 64) as u64)
 }
 
 #[inline(always)]

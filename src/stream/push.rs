@@ -91,8 +91,8 @@ impl<T: Streamable> Stream<T> {
         self
     }
 
-    /// Runs a rule's callback only once `bytes` bytes follow its match, or the input has ended. The
-    /// default is 0; raise it for callbacks that read `remainder` or call `bump`.
+    /// Runs a callback, also that of `error(…)`, only once `bytes` bytes follow its match, or the input
+    /// has ended. The default is 0; raise it for callbacks that read `remainder` or call `bump`.
     #[must_use]
     pub fn lookahead(mut self, bytes: usize) -> Self {
         self.gate.lookahead = bytes;

@@ -179,13 +179,25 @@ pub trait ConstRun<const N: usize> {
     const RUN: Run<N>;
     const MEMBERS: &'static [bool; 256] = &Self::RUN.members();
 
-    /// [`Run::skip`]; but without optimization each vector operation is a call, and a table wins.
-    ///
-    /// It is only a hint to inline this. Forced, each run would add to an unoptimized scan's frame.
+    /// [`Run::skip`]. It is only a hint to inline this: forced, each run would add to the frame of an
+    /// unoptimized scan.
     #[inline]
-    fn skip(bytes: &[u8], pos: usize) -> usize {
+    fn skip(bytes: &[u8], mut pos: usize) -> usize {
+        // Such a build may be unoptimized. Each vector operation is a call then, which only a long
+        // run makes up for.
         if cfg!(debug_assertions) {
-            return Self::skip_bytes(bytes, pos);
+            let (members, len) = (Self::MEMBERS, bytes.len());
+            let limit = if pos < len && len - pos > WINDOW {
+                pos + WINDOW
+            } else {
+                len
+            };
+            while pos < limit && members[bytes[pos] as usize] {
+                pos += 1;
+            }
+            if pos < limit {
+                return pos;
+            }
         }
         match Self::RUN.skip_windows::<Native>(bytes, pos) {
             Ok(end) => end,
@@ -197,15 +209,6 @@ pub trait ConstRun<const N: usize> {
     #[inline]
     fn try_skip(bytes: &[u8], pos: usize) -> Option<usize> {
         Self::RUN.skip_windows::<Native>(bytes, pos).ok()
-    }
-
-    #[inline(always)]
-    fn skip_bytes(bytes: &[u8], mut pos: usize) -> usize {
-        let (members, len) = (Self::MEMBERS, bytes.len());
-        while pos < len && members[bytes[pos] as usize] {
-            pos += 1;
-        }
-        pos
     }
 
     /// Whether the run is not empty. Where it often is, a predicted branch is quicker than a vector.
