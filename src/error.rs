@@ -3,8 +3,10 @@
 use core::fmt;
 use core::ops::Range;
 
-use crate::__private::{Label, MAX_INDENT_DEPTH, MAX_MODE_DEPTH};
-use crate::{ColumnUnit, Position};
+use crate::contract::MAX_MODE_DEPTH;
+use crate::position::{ColumnUnit, Position};
+
+pub(crate) const MAX_INDENT_DEPTH: usize = 100;
 
 /// Text that a lexer could not turn into a token. Lexing goes on after it.
 ///
@@ -58,12 +60,56 @@ pub enum ErrorKind {
 pub enum Cause {
     UnexpectedCharacter,
     UnexpectedByte,
-    Unterminated(Option<Label>),
-    Rejected(Label),
+    Unterminated(Option<RuleLabel>),
+    Rejected(RuleLabel),
     ModesTooDeep,
     IndentedTooDeep,
     InconsistentDedent,
     AmbiguousTabs,
+}
+
+/// What errors call a rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum RuleLabel {
+    /// A `#[token]`, which is "incomplete" if the text does not finish it.
+    Literal(&'static str),
+    /// Any other, which is "unterminated" then.
+    Pattern(&'static str),
+}
+
+/// The two ways in which a rule's match can be an error. An [`Error`] points to one of them.
+pub struct RuleCauses {
+    pub(crate) unterminated: Cause,
+    pub(crate) rejected: Cause,
+}
+
+impl RuleCauses {
+    /// Those of the rule with this label.
+    pub const fn of(label: RuleLabel) -> Self {
+        Self {
+            unterminated: Cause::Unterminated(Some(label)),
+            rejected: Cause::Rejected(label),
+        }
+    }
+}
+
+/// An error that is no rule's. Each has the [`Cause`] of the same name.
+#[derive(Clone, Copy)]
+pub(crate) enum Fault {
+    ModesTooDeep,
+    IndentedTooDeep,
+    InconsistentDedent,
+    AmbiguousTabs,
+}
+
+impl Fault {
+    /// In the order of the variants.
+    pub(crate) const CAUSES: &'static [Cause] = &[
+        Cause::ModesTooDeep,
+        Cause::IndentedTooDeep,
+        Cause::InconsistentDedent,
+        Cause::AmbiguousTabs,
+    ];
 }
 
 impl Error {
@@ -139,9 +185,9 @@ impl fmt::Display for Error {
                 describe_character(f, self.found())
             }
             Cause::Unterminated(None) => f.write_str("incomplete token"),
-            Cause::Unterminated(Some(Label::Literal(name))) => write!(f, "incomplete {name}"),
-            Cause::Unterminated(Some(Label::Pattern(name))) => write!(f, "unterminated {name}"),
-            Cause::Rejected(Label::Literal(name) | Label::Pattern(name)) => {
+            Cause::Unterminated(Some(RuleLabel::Literal(name))) => write!(f, "incomplete {name}"),
+            Cause::Unterminated(Some(RuleLabel::Pattern(name))) => write!(f, "unterminated {name}"),
+            Cause::Rejected(RuleLabel::Literal(name) | RuleLabel::Pattern(name)) => {
                 write!(f, "invalid {name}")
             }
             Cause::ModesTooDeep => write!(f, "nested more than {MAX_MODE_DEPTH} levels deep"),

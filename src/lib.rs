@@ -32,35 +32,33 @@ extern crate std;
 
 #[doc(hidden)]
 pub mod __private;
-mod adaptors;
 mod callback;
+mod contract;
 mod error;
-mod lex;
+mod indent;
 mod lexer;
 #[cfg(feature = "alloc")]
 mod line_index;
 #[cfg(feature = "logos")]
 mod logos;
 mod modes;
-mod navigate;
 mod position;
+mod scan;
+mod stack;
+mod state;
 #[cfg(feature = "alloc")]
 pub mod stream;
 mod text;
 
-pub use adaptors::{SpannedIter, Tokens, Triples};
 pub use callback::{parse, skip, Filter, FilterResult, Skip};
 pub use error::{Error, ErrorKind};
-pub use lex::{Lex, Named, Recover};
-pub use lexer::Lexer;
+pub use lexer::{Checkpoint, Lex, Lexer, Modal, Named, Recover, SpannedIter, Tokens, Triples};
 #[cfg(feature = "export_derive")]
 pub use lexgen_derive::Lexer;
 #[cfg(feature = "alloc")]
 pub use line_index::LineIndex;
 #[cfg(feature = "logos")]
 pub use logos::{source, Logos, Source, Span};
-pub use modes::Modal;
-pub use navigate::Checkpoint;
 pub use position::{ColumnUnit, Position};
 pub use text::Text;
 

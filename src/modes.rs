@@ -1,94 +1,62 @@
-//! Reading and changing a lexer's mode.
+//! The current mode, and those that a lexer has pushed.
 
-use core::fmt::Debug;
+#![allow(missing_docs)]
 
-use crate::__private::{Memory, ModeChange, ModeIndex, ModeStack, Modes};
-use crate::error::Cause;
-use crate::{Error, Lex, Lexer};
+use crate::contract::MAX_MODE_DEPTH;
+use crate::stack::Stack;
 
-/// A token type with `#[lexer(modes(…))]`.
-///
-/// For an enum `Token`, the derive declares an enum `TokenMode` with a variant for each mode.
-///
-/// ```
-/// use lexgen::Lexer;
-///
-/// #[derive(Lexer, Debug, PartialEq)]
-/// #[lexer(modes(Code, Text))]
-/// enum Token {
-///     #[token("\"", push = Text)]
-///     #[token("\"", mode = Text, pop)]
-///     Quote,
-///     #[regex("[^\"]+", mode = Text)]
-///     Content,
-/// }
-///
-/// let mut lexer = Token::lexer("\"never closed");
-/// assert_eq!(lexer.by_ref().count(), 2);
-/// assert_eq!((lexer.mode(), lexer.mode_depth()), (TokenMode::Text, 1));
-/// lexer.pop_mode();
-/// assert_eq!(lexer.mode(), TokenMode::Code);
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` declares no modes",
-    note = "add `#[lexer(modes(First, Second))]` to it"
-)]
-pub trait Modal<'s>: Lex<'s, __Memory: Memory<Modes = ModeStack>> {
-    /// The enum of this lexer's modes.
-    type Mode: Copy + Eq + Debug + 'static;
+/// How many pushed modes a copy of a lexer always has room for.
+const SHALLOW_DEPTH: usize = 16;
 
-    #[doc(hidden)]
-    const __MODES: &'static [Self::Mode];
+/// A mode's place in `#[lexer(modes(…))]`.
+pub type ModeIndex = u8;
 
-    #[doc(hidden)]
-    fn __mode_index(mode: Self::Mode) -> ModeIndex;
+#[derive(Clone, Copy)]
+pub enum ModeChange {
+    Keep,
+    Push(ModeIndex),
+    Pop,
+    Switch(ModeIndex),
 }
 
-impl<'s, T: Modal<'s>> Lexer<'s, T> {
-    /// The mode in which the next token is lexed. A callback sees it before its rule changes it.
+#[derive(Clone, Copy, Default)]
+pub struct ModeStack {
+    pub current: ModeIndex,
+    pushed: Stack<ModeIndex, SHALLOW_DEPTH, { MAX_MODE_DEPTH - SHALLOW_DEPTH }>,
+}
+
+impl ModeStack {
     #[inline]
-    pub fn mode(&self) -> T::Mode {
-        T::__MODES[usize::from(self.cursor.memory.modes().current)]
+    pub(crate) fn depth(&self) -> usize {
+        self.pushed.len()
     }
 
-    /// How many pushes have not been popped. Not 0 at the end of the input: something is unclosed.
-    #[inline]
-    pub fn mode_depth(&self) -> usize {
-        self.cursor.memory.modes().depth()
+    /// Returns `false`, and changes nothing, if there is no room for a push.
+    #[inline(always)]
+    pub(crate) fn apply(&mut self, change: ModeChange) -> bool {
+        match change {
+            ModeChange::Push(_) if self.pushed.is_full() => return false,
+            ModeChange::Push(mode) => {
+                self.pushed.push(self.current);
+                self.current = mode;
+            }
+            ModeChange::Pop => self.current = self.pushed.pop().unwrap_or(self.current),
+            ModeChange::Switch(mode) => self.current = mode,
+            ModeChange::Keep => {}
+        }
+        true
     }
 
-    /// Enters `mode`, and remembers the current one for [`pop_mode`](Self::pop_mode).
-    ///
-    /// # Errors
-    ///
-    /// [`TooDeep`](crate::ErrorKind::TooDeep) over the current match if 256 modes are pushed
-    /// already. The mode stays as it was.
-    #[inline]
-    pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), Error> {
-        self.change_mode(ModeChange::Push(T::__mode_index(mode)))
+    #[inline(always)]
+    pub(crate) fn is_shallow(&self) -> bool {
+        self.pushed.is_shallow()
     }
 
-    /// Returns to the mode before the latest push, and gives the one that it leaves. With nothing
-    /// pushed it keeps the mode, and gives `None`.
-    #[inline]
-    pub fn pop_mode(&mut self) -> Option<T::Mode> {
-        let left = (self.mode_depth() > 0).then(|| self.mode());
-        self.cursor.memory.modes_mut().apply(ModeChange::Pop);
-        left
-    }
-
-    /// Replaces the current mode, and leaves the pushed ones alone.
-    #[inline]
-    pub fn switch_mode(&mut self, mode: T::Mode) {
-        self.cursor.memory.modes_mut().current = T::__mode_index(mode);
-    }
-
-    #[inline]
-    pub(crate) fn change_mode(&mut self, change: ModeChange) -> Result<(), Error> {
-        if self.cursor.memory.modes_mut().apply(change) {
-            Ok(())
-        } else {
-            Err(Error::new(self.span(), &Cause::ModesTooDeep))
+    #[inline(always)]
+    pub(crate) fn shallow_copy(&self) -> Self {
+        Self {
+            current: self.current,
+            pushed: self.pushed.shallow_copy(),
         }
     }
 }

@@ -24,8 +24,13 @@ pub trait Sealed {
 
     fn bytes_of(text: &Self) -> &[u8];
 
-    /// `&text[start..end]`.
-    fn cut(text: &Self, start: usize, end: usize) -> &Self;
+    /// `&text[start..end]`, by `cut_str` if it is a `str`.
+    fn cut_by(
+        text: &Self,
+        start: usize,
+        end: usize,
+        cut_str: impl FnOnce(&str, usize, usize) -> &str,
+    ) -> &Self;
 
     fn str_of(text: &Self) -> Option<&str>;
 
@@ -47,8 +52,13 @@ impl Sealed for str {
     }
 
     #[inline(always)]
-    fn cut(text: &Self, start: usize, end: usize) -> &Self {
-        crate::__private::vector::substring(text, start, end)
+    fn cut_by(
+        text: &Self,
+        start: usize,
+        end: usize,
+        cut_str: impl FnOnce(&str, usize, usize) -> &str,
+    ) -> &Self {
+        cut_str(text, start, end)
     }
 
     #[inline]
@@ -76,7 +86,12 @@ impl Sealed for [u8] {
     }
 
     #[inline(always)]
-    fn cut(text: &Self, start: usize, end: usize) -> &Self {
+    fn cut_by(
+        text: &Self,
+        start: usize,
+        end: usize,
+        _: impl FnOnce(&str, usize, usize) -> &str,
+    ) -> &Self {
         &text[start..end]
     }
 

@@ -5,12 +5,14 @@ pub mod source;
 use core::fmt::Debug;
 use core::ops::Range;
 
+use crate::scan::input::{Input, OwnInput};
+use crate::scan::ActionId;
+use crate::state::LexerState;
+use crate::{Error, Lex, Lexer, Text};
+
 #[cfg(feature = "export_derive")]
 pub use lexgen_derive::Logos;
 pub use source::Source;
-
-use crate::__private::{ActionId, Feed, Memory};
-use crate::{Error, Lex, Lexer, Text};
 
 /// The byte offsets of a token.
 pub type Span = Range<usize>;
@@ -63,12 +65,12 @@ pub trait Logos<'s>: Sized {
     }
 
     #[doc(hidden)]
-    type __Memory: Memory;
+    type __State: LexerState;
 
     #[doc(hidden)]
-    fn __advance<F: Feed>(
+    fn __advance<F: Input>(
         lexer: &mut Lexer<'s, Self>,
-        feed: &mut F,
+        input: &mut F,
     ) -> Option<Result<Self, Self::Error>>;
 
     #[doc(hidden)]
@@ -83,17 +85,17 @@ impl<'s, T: Logos<'s>> Lex<'s> for T {
     type Source = <T as Logos<'s>>::Source;
     type Extras = <T as Logos<'s>>::Extras;
     type Error = <T as Logos<'s>>::Error;
-    type __Memory = <T as Logos<'s>>::__Memory;
-    type __Extent = Extent;
+    type __State = <T as Logos<'s>>::__State;
+    type __Input = Completeness;
 
     const __PASSES_BOM: bool = false;
 
     #[inline(always)]
-    fn __advance<F: Feed>(
+    fn __advance<F: Input>(
         lexer: &mut Lexer<'s, T>,
-        feed: &mut F,
+        input: &mut F,
     ) -> Option<Result<T, Self::Error>> {
-        <T as Logos<'s>>::__advance(lexer, feed)
+        <T as Logos<'s>>::__advance(lexer, input)
     }
 
     #[inline(always)]
@@ -109,19 +111,19 @@ impl<'s, T: Logos<'s>> Lex<'s> for T {
 
 /// Whether the source is all of the input.
 #[derive(Clone, Copy)]
-pub enum Extent {
+pub enum Completeness {
     Whole,
     Partial,
 }
 
-impl Feed for Extent {
+impl Input for Completeness {
     #[inline(always)]
     fn is_open(&self) -> bool {
         matches!(self, Self::Partial)
     }
 }
 
-impl crate::lex::Extent for Extent {
+impl OwnInput for Completeness {
     #[inline]
     fn new(is_open: bool) -> Self {
         if is_open {
@@ -167,7 +169,7 @@ impl<'s, T: Logos<'s>> Lexer<'s, T> {
     #[inline]
     pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         Self {
-            extent: Extent::Partial,
+            input: Completeness::Partial,
             ..Self::with_extras(source, extras)
         }
     }

@@ -9,12 +9,11 @@
 
 mod buffer;
 mod error;
-mod gate;
-mod modes;
+mod loan;
 mod push;
 #[cfg(feature = "std")]
 mod reader;
-mod run;
+mod schedule;
 mod wait;
 
 pub use error::StreamError;

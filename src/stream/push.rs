@@ -4,11 +4,14 @@ use core::fmt;
 use core::ops::Range;
 
 use super::buffer::Buffer;
-use super::gate::{Gate, Halt};
-use super::run::{Run, EXTRAS_LOST};
+use super::loan::{Loan, EXTRAS_LOST};
+use super::schedule::{Halt, Schedule};
 use super::StreamError;
-use crate::__private::{next_action, plain_token, Cursor, Memory, Rules, Streamable};
-use crate::{Lex, Lexer};
+use crate::lexer::advance::{next_action, plain_token};
+use crate::lexer::modal::mode_methods;
+use crate::lexer::rules::{Rules, Streamable};
+use crate::lexer::{Lex, Lexer, Modal};
+use crate::state::{Cursor, LexerState};
 
 /// What a [`Stream`] has next.
 #[derive(Debug)]
@@ -50,10 +53,10 @@ type ResultOf<'b, T> = Result<<T as Streamable>::Token<'b>, ErrorOf<'b, T>>;
 /// ```
 pub struct Stream<T: Streamable> {
     buffer: Buffer<T::Source>,
-    pub(super) cursor: Cursor<T::Memory>,
+    pub(super) cursor: Cursor<T::State>,
     /// `None` only while a lexer has them.
     extras: Option<T::Extras>,
-    pub(super) gate: Gate,
+    pub(super) schedule: Schedule,
     /// What is read into; empty until the first read.
     #[cfg(feature = "std")]
     pub(super) chunk: alloc::vec::Vec<u8>,
@@ -74,7 +77,7 @@ impl<T: Streamable> Stream<T> {
             buffer: Buffer::new(),
             cursor: Cursor::over(0, 0),
             extras: Some(extras),
-            gate: Gate::new(),
+            schedule: Schedule::new(),
             #[cfg(feature = "std")]
             chunk: alloc::vec::Vec::new(),
         }
@@ -86,8 +89,8 @@ impl<T: Streamable> Stream<T> {
     /// longer match. That may pass it by the [`lookahead`](Self::lookahead) and one character.
     #[must_use]
     pub fn max_token_size(mut self, bytes: usize) -> Self {
-        self.gate.max_token_size = bytes;
-        self.gate.retry();
+        self.schedule.max_token_size = bytes;
+        self.schedule.retry();
         self
     }
 
@@ -95,8 +98,8 @@ impl<T: Streamable> Stream<T> {
     /// has ended. The default is 0; raise it for callbacks that read `remainder` or call `bump`.
     #[must_use]
     pub fn lookahead(mut self, bytes: usize) -> Self {
-        self.gate.lookahead = bytes;
-        self.gate.retry();
+        self.schedule.lookahead = bytes;
+        self.schedule.retry();
         self
     }
 
@@ -108,34 +111,34 @@ impl<T: Streamable> Stream<T> {
     /// After [`finish`](Self::finish), since the chunk would be lost.
     #[track_caller]
     pub fn push(&mut self, chunk: impl AsRef<[u8]>) {
-        if self.gate.has_failed() {
+        if self.schedule.has_failed() {
             return;
         }
-        assert!(self.gate.takes_input(), "push: the stream is finished");
+        assert!(self.schedule.takes_input(), "push: the stream is finished");
         let dropped = self.buffer.drop_before(self.cursor.start);
         if dropped > 0 {
             self.cursor.start -= dropped;
             self.cursor.end -= dropped;
-            self.cursor.memory.forget_offsets();
+            self.cursor.state.forget_offsets();
         }
         let is_first = self.buffer.len() == 0;
         match self.buffer.push(chunk.as_ref()) {
-            Ok(()) => self.gate.refresh(),
-            fault => self.gate.close(fault),
+            Ok(()) => self.schedule.refresh(),
+            fault => self.schedule.close(fault),
         }
         if is_first {
             let start = Lexer::<T::Token<'_>>::first_offset(self.buffer.source());
             if start > 0 {
                 (self.cursor.start, self.cursor.end) = (start, start);
-                self.gate.retry();
+                self.schedule.retry();
             }
         }
     }
 
     /// Says that no more input will come.
     pub fn finish(&mut self) {
-        if self.gate.takes_input() {
-            self.gate.close(self.buffer.finish());
+        if self.schedule.takes_input() {
+            self.schedule.close(self.buffer.finish());
         }
     }
 
@@ -144,8 +147,8 @@ impl<T: Streamable> Stream<T> {
     pub fn step(&mut self) -> Step<T::Token<'_>, ErrorOf<'_, T>> {
         let (text, base, cursor) = (self.buffer.source(), self.buffer.base, &mut self.cursor);
         let mut pending = None;
-        if self.gate.shows_all() {
-            let view = &mut self.gate.view;
+        if self.schedule.shows_all() {
+            let view = &mut self.schedule.view;
             let action = next_action::<T::Token<'_>>(&text, cursor, view);
             if action < <T::Token<'_>>::SLICES && cursor.end <= view.safe_end {
                 let span = base + cursor.start..base + cursor.end;
@@ -153,7 +156,7 @@ impl<T: Streamable> Stream<T> {
             }
             pending = Some(action);
         }
-        Run::new(&self.buffer, cursor, &mut self.extras, &mut self.gate).step(pending)
+        Loan::new(&self.buffer, cursor, &mut self.extras, &mut self.schedule).step(pending)
     }
 
     /// Visits every item that the input so far decides. It is faster than a loop of steps.
@@ -198,26 +201,26 @@ impl<T: Streamable> Stream<T> {
         mut sum: A,
         mut add: impl FnMut(A, ResultOf<'b, T>, Range<usize>) -> A,
     ) -> (A, Halt) {
-        let mut run = Run::new(
+        let mut loan = Loan::new(
             &self.buffer,
             &mut self.cursor,
             &mut self.extras,
-            &mut self.gate,
+            &mut self.schedule,
         );
         loop {
-            let mut lexer = match run.lend() {
+            let mut lexer = match loan.lend() {
                 Ok(lexer) => lexer,
                 Err(halt) => return (sum, halt),
             };
             // One lexer runs for as long as it can, which keeps its state in registers.
             loop {
-                let item = Lex::__advance(&mut lexer, &mut run.gate.view);
-                match run.admit(item, &lexer) {
+                let item = Lex::__advance(&mut lexer, &mut loan.schedule.view);
+                match loan.admit(item, &lexer) {
                     Some(result) => sum = add(sum, result, lexer.span()),
                     None => break,
                 }
             }
-            run.take_back(lexer);
+            loan.take_back(lexer);
         }
     }
 
@@ -241,6 +244,14 @@ impl<T: Streamable> Stream<T> {
     /// The extras, to change.
     pub fn extras_mut(&mut self) -> &mut T::Extras {
         self.extras.as_mut().expect(EXTRAS_LOST)
+    }
+}
+
+impl<T: Streamable + Modal<'static>> Stream<T> {
+    mode_methods!();
+
+    fn mode_changed(&mut self) {
+        self.schedule.retry();
     }
 }
 

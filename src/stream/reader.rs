@@ -5,9 +5,9 @@ use core::iter::FusedIterator;
 use core::ops::{Deref, DerefMut, Range};
 use std::io::{ErrorKind, Read};
 
-use super::gate::Halt;
+use super::schedule::Halt;
 use super::{Step, Stream, StreamError};
-use crate::__private::Streamable;
+use crate::lexer::rules::Streamable;
 use crate::Lex;
 
 /// Large enough to make system calls rare, and small enough to stay in the cache.
@@ -51,7 +51,7 @@ impl<T: Streamable> Stream<T> {
     pub fn read_from(&mut self, input: &mut (impl Read + ?Sized)) {
         let mut chunk = core::mem::take(&mut self.chunk);
         chunk.resize(CHUNK_SIZE, 0);
-        while self.gate.takes_input() {
+        while self.schedule.takes_input() {
             match input.read(&mut chunk) {
                 Ok(0) => self.finish(),
                 Ok(count) => {
@@ -59,7 +59,7 @@ impl<T: Streamable> Stream<T> {
                     break;
                 }
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => self.gate.close(Err(StreamError::Io(error))),
+                Err(error) => self.schedule.close(Err(StreamError::Io(error))),
             }
         }
         self.chunk = chunk;

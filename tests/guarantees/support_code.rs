@@ -32,7 +32,7 @@ fn a_misplaced_cursor_never_gives_a_broken_str() {
         },
         |lexer| {
             let (bytes, cursor) = rt::parts(lexer);
-            <Token as rt::Rules>::fast_path(bytes, cursor, &mut rt::Whole);
+            <Token as rt::Rules>::fast_path(bytes, cursor, &mut rt::WholeText);
             lexer.slice()
         },
     ];

@@ -1,7 +1,7 @@
 //! Nothing outside the source is read: next to it lies a page that would end the process.
 
 use lexgen::__private::vector::Word;
-use lexgen::__private::{Run, Test};
+use lexgen::__private::{ByteTest, Run};
 use lexgen::Lexer;
 
 use crate::keywords::WithIdentifiers;
@@ -41,7 +41,7 @@ fn at_both_edges(text: &str, visit: impl Fn(&str)) {
 
 #[test]
 fn runs_end_with_the_text() {
-    let letters = Run::over([Test::new(0, b'a', b'z')]);
+    let letters = Run::over([ByteTest::new(0, b'a', b'z')]);
     for length in 0..=70 {
         at_both_edges(&"a".repeat(length), |text| {
             for start in 0..=length {

@@ -1,7 +1,7 @@
 //! The target's vector scan and the portable one, against a byte at a time.
 
 use lexgen::__private::vector::{Native, Word};
-use lexgen::__private::{Run, Test};
+use lexgen::__private::{ByteTest, Run};
 
 /// A byte passes if, with the bits of the first set, it lies from the second to the third.
 type Range = (u8, u8, u8);
@@ -12,7 +12,7 @@ fn passes(ranges: &[Range], byte: u8) -> bool {
 
 /// The runs over and until `ranges`, each with its bytes and the other bytes.
 fn runs<const N: usize>(ranges: [Range; N]) -> Vec<(Run<N>, Vec<u8>, Vec<u8>)> {
-    let tests = ranges.map(|(fold, low, high)| Test::new(fold, low, high));
+    let tests = ranges.map(|(fold, low, high)| ByteTest::new(fold, low, high));
     let (inside, outside): (Vec<u8>, Vec<u8>) = (0..=255).partition(|&b| passes(&ranges, b));
     if inside.is_empty() || outside.is_empty() {
         return Vec::new();

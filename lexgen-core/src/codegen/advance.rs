@@ -19,8 +19,8 @@ const MAX_INLINED_CALLBACKS: usize = 12;
 
 /// The items of the runtime's trait `Rules`. Without a plan they are only there to be named.
 pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
-    let [feed, bytes, cursor, action, slice] =
-        ["feed", "bytes", "cursor", "action", "slice"].map(local);
+    let [input, bytes, cursor, action, slice] =
+        ["input", "bytes", "cursor", "action", "slice"].map(local);
     let s = &spec.signature.source;
     let (private, id) = (
         quote!(__lexgen::__private),
@@ -49,14 +49,14 @@ pub(super) fn items(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
     let scans = [quote!(full_scan), quote!(fast_path)].map(|name| {
         let body = plan.map_or(
             quote!(loop {}),
-            |_| quote!(__Scanner::#name(#bytes, #cursor, #feed)),
+            |_| quote!(__Scanner::#name(#bytes, #cursor, #input)),
         );
         quote! {
             #[inline(always)]
             fn #name(
                 #bytes: &[::core::primitive::u8],
-                #cursor: &mut #private::Cursor<<Self as __lexgen::Lex<#s>>::__Memory>,
-                #feed: &mut impl #private::Feed,
+                #cursor: &mut #private::Cursor<<Self as __lexgen::Lex<#s>>::__State>,
+                #input: &mut impl #private::Input,
             ) -> #id {
                 #body
             }
@@ -205,7 +205,7 @@ pub(super) fn act(spec: &Spec, plan: &Plan) -> (TokenStream, TokenStream) {
         };
         let mut item = call(spec, rule, trivia, spec.rules[rule].callback.as_ref()?);
         if !is_inlined {
-            item = quote!(__lexgen::__private::apart(|| #item));
+            item = quote!(__lexgen::__private::in_own_frame(|| #item));
         }
         Some(if id.index() + 1 == plan.actions.callbacks.end {
             quote!(_ => #item,)
@@ -260,7 +260,7 @@ fn call(spec: &Spec, id: RuleId, trivia: Role, callback: &Expr) -> TokenStream {
     let rule = quote! {
         const {
             &__lexgen::__private::CallbackRule {
-                failures: __lexgen::__private::Failures::of(#label),
+                causes: __lexgen::__private::RuleCauses::of(#label),
                 change: #change,
                 role: #role,
                 trivia: #trivia,
@@ -287,5 +287,5 @@ fn label(label: &Label) -> TokenStream {
         Label::Literal(name) => quote!(Literal(#name)),
         Label::Pattern(name) => quote!(Pattern(#name)),
     };
-    quote!(__lexgen::__private::Label::#label)
+    quote!(__lexgen::__private::RuleLabel::#label)
 }

@@ -44,7 +44,7 @@ fn run((id, run): (RunId, &Run)) -> TokenStream {
     };
     let tests = run.tests.iter().map(|test| {
         let (fold, low, high) = (number(test.fold.into()), byte(test.low), byte(test.high));
-        quote!(rt::Test::new(#fold, #low, #high))
+        quote!(rt::ByteTest::new(#fold, #low, #high))
     });
     quote! {
         struct #name;
@@ -68,14 +68,14 @@ fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
     quote! {
         struct #name;
         impl rt::ConstKeywords for #name {
-        const TABLE: rt::Keywords = rt::Keywords {
-            words: #words,
+        const TABLE: rt::KeywordTable = rt::KeywordTable {
+            hash: rt::KeywordHash { words: #words,
             merges_words: #merges_words,
             has_tails: #has_tails,
             folds: #folds,
             seeds: [#first, #second],
             bucket_bits: #bucket_bits,
-            slot_bits: #slot_bits,
+            slot_bits: #slot_bits },
             displacements: #displacements,
             slots: #slots,
             tails: #tails,
@@ -118,8 +118,8 @@ fn classes(trie: &ClassTrie) -> TokenStream {
     quote! {
         static MIDDLE: [u8; #middle_size] = *#middle;
         static LEAVES: [u8; #leaves_size] = *#leaves;
-        const CLASSES: rt::Classes =
-            rt::Classes { top: #top, middle: &MIDDLE, leaves: &LEAVES, wide_leaves: #wide_leaves };
+        const CLASSES: rt::ClassTrie =
+            rt::ClassTrie { top: #top, middle: &MIDDLE, leaves: &LEAVES, wide_leaves: #wide_leaves };
     }
 }
 

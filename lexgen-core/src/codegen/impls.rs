@@ -62,23 +62,24 @@ fn extras_type(spec: &Spec) -> TokenStream {
 }
 
 /// What the lexer carries between tokens. It has only the parts that the grammar needs.
-pub(super) fn memory(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
+pub(super) fn state_type(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
     let private = quote!(__lexgen::__private);
     let words = plan.and_then(Plan::fact_words).map(number);
     let parts = [
         (!spec.grammar.modes.is_empty()).then(|| quote!(#private::ModeStack)),
-        words.map(|words| quote!(#private::Facts<#words>)),
+        words.map(|words| quote!(#private::ScanMemo<#words>)),
         spec.variant_marked(Marker::Indent)
             .map(|_| quote!(#private::Indentation)),
     ];
     let parts = parts.map(|part| part.unwrap_or_else(|| quote!(())));
-    quote!(#private::Parts<#(#parts),*>)
+    quote!(#private::StateParts<#(#parts),*>)
 }
 
 fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
-    let [lexer, feed, action, error] = ["lexer", "feed", "action", "error"].map(local);
+    let [lexer, input, action, error] = ["lexer", "input", "action", "error"].map(local);
     let s = &spec.signature.source;
-    let (source, extras, memory) = (source_type(spec), extras_type(spec), memory(spec, plan));
+    let (source, extras, state_type) =
+        (source_type(spec), extras_type(spec), state_type(spec, plan));
     let defaults = spec.grammar.dialect.defaults();
     let token_trait = format_ident!("{}", defaults.token_trait);
     // For the other trait, the runtime supplies these.
@@ -89,7 +90,7 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
         });
         quote! {
             #tab_width
-            type __Extent = __lexgen::__private::Whole;
+            type __Input = __lexgen::__private::WholeText;
 
             const __PASSES_BOM: ::core::primitive::bool = #passes_bom;
         }
@@ -101,15 +102,15 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
         type Source = #source;
         type Extras = #extras;
         type Error = #error_type;
-        type __Memory = #memory;
+        type __State = #state_type;
         #settings
 
         #[inline(always)]
-        fn __advance<__Feed: __lexgen::__private::Feed>(
+        fn __advance<__AnyInput: __lexgen::__private::Input>(
             #lexer: &mut __lexgen::Lexer<#s, Self>,
-            #feed: &mut __Feed,
+            #input: &mut __AnyInput,
         ) -> ::core::option::Option<::core::result::Result<Self, #own_error>> {
-            __lexgen::__private::advance(#lexer, #feed)
+            __lexgen::__private::advance(#lexer, #input)
         }
 
         #inline
@@ -305,13 +306,13 @@ fn streamable(spec: &Spec, plan: Option<&Plan>) -> Option<TokenStream> {
     }
     let any = Lifetime::new("'__any", Span::call_site());
     let self_type = signature.self_type_with(&any);
-    let (source, memory) = (source_type(spec), memory(spec, plan));
+    let (source, state_type) = (source_type(spec), state_type(spec, plan));
     Some(quote! {
         #[automatically_derived]
         impl<#any, #(#parameters),*> __lexgen::__private::Streamable for #self_type where #(#predicates),* {
             type Source = #source;
             type Extras = #extras;
-            type Memory = #memory;
+            type State = #state_type;
             type Token<#s> = #own_type;
         }
     })

@@ -15,7 +15,7 @@ impl Writer<'_> {
     /// The state of the tables in which the token starts.
     pub(super) fn start_state(&self) -> TokenStream {
         let (mode, neighbour) = self.situation();
-        quote!(TABLES.start(#mode, #neighbour))
+        quote!(TABLES.start(#mode as usize, #neighbour))
     }
 
     /// The mode and the neighbour before the token, as far as they matter.
@@ -24,7 +24,7 @@ impl Writer<'_> {
         let mode = if self.grammar.modes.is_empty() {
             quote!(0u8)
         } else {
-            quote!(cursor.memory.modes.current)
+            quote!(cursor.state.modes.current)
         };
         let neighbour = if self.plan.looks_behind {
             quote!(rt::neighbour_before(bytes, start, #passes_bom))
@@ -94,7 +94,7 @@ impl Writer<'_> {
                 unsure,
             } => self.probe(id, *state, [holds, fails, unsure]),
             Node::Guard { fresh, seen } => {
-                self.choice(id, quote!(start < cursor.memory.facts.horizon), seen, fresh)
+                self.choice(id, quote!(start < cursor.state.memo.horizon), seen, fresh)
             }
             Node::HasMark { marked, unmarked } => {
                 let none = self.plan.actions.id(&Action::End);
@@ -240,7 +240,7 @@ impl Writer<'_> {
         let (inner, last) = match &read.end {
             Some(end) => (rest, self.step(id, end)),
             None if arms.is_empty() => {
-                return quote!(#run if pos >= len && feed.is_open() { break 'undecided; } #rest);
+                return quote!(#run if pos >= len && input.is_open() { break 'undecided; } #rest);
             }
             None => (TokenStream::new(), rest),
         };
@@ -248,7 +248,7 @@ impl Writer<'_> {
             #run
             if pos < len {
                 match bytes[pos] { #arms _ => { #inner } }
-            } else if feed.is_open() {
+            } else if input.is_open() {
                 break 'undecided;
             } else {
                 rt::unlikely();
@@ -266,7 +266,7 @@ impl Writer<'_> {
         quote! {
             if rt::has_at(bytes, pos, #text) { #matched }
             pos += rt::shared_length(bytes, pos, #text);
-            if pos >= len && feed.is_open() { break 'undecided; }
+            if pos >= len && input.is_open() { break 'undecided; }
             #otherwise
         }
     }
@@ -281,10 +281,10 @@ impl Writer<'_> {
         let (state, [holds, fails, unsure]) =
             (number(state.into()), steps.map(|s| self.step(id, s)));
         quote! {
-            match TABLES.probe(#state, bytes, pos, feed.is_open()) {
-                Some(true) => { #holds }
-                Some(false) => { #fails }
-                None => { #unsure }
+            match TABLES.probe(#state, bytes, pos, input.is_open()) {
+                rt::Verdict::Holds => { #holds }
+                rt::Verdict::Fails => { #fails }
+                rt::Verdict::Undecided => { #unsure }
             }
         }
     }
@@ -301,7 +301,7 @@ impl Writer<'_> {
     fn settle(&self, id: NodeId, next: &Step) -> TokenStream {
         let (state, next) = (self.start_state(), self.step(id, next));
         quote! {
-            match TABLES.settle(&mut cursor.memory.facts, #state, bytes, start, feed.is_open()) {
+            match TABLES.scan(&mut cursor.state.memo, #state, bytes, start, input.is_open()) {
                 Some((action, end)) => (marked, pos) = (action, end),
                 None => break 'undecided,
             }
@@ -315,21 +315,21 @@ impl Writer<'_> {
             self.step(id, closed),
         );
         let actions = &self.plan.actions;
-        let (unclosed, starved) = (
+        let (unclosed, need_more) = (
             actions.nested[nested].unclosed,
-            actions.id(&Action::Starved),
+            actions.id(&Action::NeedMore),
         );
         quote! {
             let mut nesting = rt::Nesting { pos, depth: 1 };
-            if #name.balance(bytes, &mut nesting, feed.is_open()) {
+            if #name.balance(bytes, &mut nesting, input.is_open()) {
                 pos = nesting.pos;
                 #closed
             }
-            if feed.is_open() {
+            if input.is_open() {
                 nesting.pos -= start;
-                feed.starve(rt::Hunger::Nested(&#name, nesting));
+                input.need_more(rt::Demand::Nested(&#name, nesting));
                 pos = start;
-                break 'done #starved;
+                break 'done #need_more;
             }
             pos = len;
             break 'done #unclosed;

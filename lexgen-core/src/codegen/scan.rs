@@ -10,7 +10,7 @@ use crate::syntax::Spec;
 
 pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
     let data = data::items(&spec.grammar, plan);
-    let memory = impls::memory(spec, Some(plan));
+    let state_type = impls::state_type(spec, Some(plan));
     let (fast_path, full_scan) = (fast_path(spec, plan), full_scan(spec, plan));
     quote! {
         struct __Scanner;
@@ -20,21 +20,21 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
             // A local may shadow a function, but not a constant of the user's with such a name.
             use ::core::mem::{
                 drop as action, drop as byte, drop as bytes, drop as cell, drop as column, drop as cursor, drop as end, drop as entry,
-                drop as feed, drop as len, drop as mark, drop as marked, drop as members,
+                drop as input, drop as len, drop as mark, drop as marked, drop as members,
                 drop as nesting, drop as pos, drop as start, drop as state,
             };
             use __lexgen::__private::{self as rt, ConstKeywords as _, ConstRun as _};
 
-            type Cursor = rt::Cursor<#memory>;
+            type Cursor = rt::Cursor<#state_type>;
 
             impl __Scanner {
                 #[inline(always)]
-                fn fast_path<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> rt::ActionId {
+                fn fast_path<F: rt::Input>(bytes: &[u8], cursor: &mut Cursor, input: &mut F) -> rt::ActionId {
                     #fast_path
                 }
 
                 #[inline]
-                fn full_scan<F: rt::Feed>(bytes: &[u8], cursor: &mut Cursor, feed: &mut F) -> rt::ActionId {
+                fn full_scan<F: rt::Input>(bytes: &[u8], cursor: &mut Cursor, input: &mut F) -> rt::ActionId {
                     #full_scan
                 }
             }
@@ -71,11 +71,11 @@ fn full_scan(spec: &Spec, plan: &Plan) -> TokenStream {
         structure: &plan.structure,
         is_fast_path: false,
     };
-    let (start_state, starved) = (writer.start_state(), plan.actions.id(&Action::Starved));
+    let (start_state, need_more) = (writer.start_state(), plan.actions.id(&Action::NeedMore));
     let wait = quote! {
-        feed.starve(rt::Hunger::Scan(&TABLES, #start_state));
+        input.need_more(rt::Demand::Scan(&TABLES, #start_state));
         pos = start;
-        #starved
+        #need_more
     };
     body(&writer, plan.actions.id(&Action::End), wait)
 }
@@ -106,7 +106,7 @@ fn body(writer: &Writer<'_>, at_end: ActionId, undecided: TokenStream) -> TokenS
                 'undecided: {
                     if pos >= len {
                         rt::unlikely();
-                        if feed.is_open() {
+                        if input.is_open() {
                             break 'undecided;
                         }
                         break 'done #at_end;

@@ -37,7 +37,7 @@ pub(crate) enum Action {
     },
     Skip,
     End,
-    Starved,
+    NeedMore,
     Unexpected,
     Unterminated(Option<Label>),
     /// A match that only its trailing context refuses.
@@ -102,7 +102,7 @@ impl Actions {
         actions.add_all([
             Action::Skip,
             Action::End,
-            Action::Starved,
+            Action::NeedMore,
             Action::Unexpected,
         ]);
 

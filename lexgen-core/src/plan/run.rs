@@ -50,13 +50,13 @@ impl FromIterator<u8> for Bytes {
 
 /// Holds for a byte if `byte | fold` is in `low..=high`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Test {
+pub(crate) struct ByteTest {
     pub(crate) fold: u8,
     pub(crate) low: u8,
     pub(crate) high: u8,
 }
 
-impl Test {
+impl ByteTest {
     /// How many vector instructions it takes, with the one that joins it to the others.
     fn cost(&self) -> usize {
         2 + usize::from(self.fold != 0) + usize::from(self.low != self.high)
@@ -65,7 +65,7 @@ impl Test {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Run {
-    pub(crate) tests: Vec<Test>,
+    pub(crate) tests: Vec<ByteTest>,
     /// Whether the tests describe the bytes that end the run, rather than those in it.
     pub(crate) tests_stop: bool,
     pub(crate) members: Bytes,
@@ -88,7 +88,7 @@ impl Run {
         members.0[0] &= !u128::from(members.count() == 256);
         let (inside, missed) = cover(members);
         let (outside, missed_stops) = cover(members.complement());
-        let cost = |tests: &[Test]| tests.iter().map(Test::cost).sum::<usize>();
+        let cost = |tests: &[ByteTest]| tests.iter().map(ByteTest::cost).sum::<usize>();
         let tests_stop =
             missed_stops.count() == 0 && (missed.count() > 0 || cost(&outside) <= cost(&inside));
         let (tests, members) = if tests_stop {
@@ -105,15 +105,15 @@ impl Run {
 }
 
 /// Tests that pass only bytes of `set`, the widest first; and the bytes that they miss.
-fn cover(set: Bytes) -> (Vec<Test>, Bytes) {
-    let candidates: Vec<(Test, Bytes)> = FOLDS
+fn cover(set: Bytes) -> (Vec<ByteTest>, Bytes) {
+    let candidates: Vec<(ByteTest, Bytes)> = FOLDS
         .into_iter()
         .flat_map(|fold| ranges(set, fold))
         .collect();
     let (mut tests, mut missed) = (Vec::new(), set);
     while missed.count() > 0 && tests.len() < MAX_TESTS {
         let merit =
-            |(test, passed): &&(Test, Bytes)| (missed.without(*passed).count(), test.cost());
+            |(test, passed): &&(ByteTest, Bytes)| (missed.without(*passed).count(), test.cost());
         let Some(&(test, passed)) = candidates.iter().min_by_key(merit) else {
             break;
         };
@@ -124,8 +124,8 @@ fn cover(set: Bytes) -> (Vec<Test>, Bytes) {
 }
 
 /// The widest tests with `fold` that pass only bytes of `set`, each with the bytes that it passes.
-fn ranges(set: Bytes, fold: u8) -> Vec<(Test, Bytes)> {
-    let mut found: Vec<(Test, Bytes)> = Vec::new();
+fn ranges(set: Bytes, fold: u8) -> Vec<(ByteTest, Bytes)> {
+    let mut found: Vec<(ByteTest, Bytes)> = Vec::new();
     let mut is_open = false;
     for byte in 0..=u8::MAX {
         if byte & fold != fold {
@@ -134,7 +134,7 @@ fn ranges(set: Bytes, fold: u8) -> Vec<(Test, Bytes)> {
         let passes = set.contains(byte) && set.contains(byte ^ fold);
         if passes && !is_open {
             found.push((
-                Test {
+                ByteTest {
                     fold,
                     low: byte,
                     high: byte,

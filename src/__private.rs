@@ -1,0 +1,27 @@
+//! What generated code names. Nothing here is stable: the macro and this crate move together.
+//!
+//! Wrong arguments can give wrong tokens or a panic, but no undefined behaviour and no broken `str`.
+
+pub use crate::callback::convert::{
+    error_callback, from_slice, ErrorField, ErrorReturn, FromSlice, OwnError,
+};
+pub use crate::callback::returns::{Converts, Rejects};
+pub use crate::callback::run::{
+    field_callback, in_own_frame, skip_callback, unit_callback, CallbackRule,
+};
+pub use crate::contract::{KeywordHash, Role};
+pub use crate::error::{Cause, RuleCauses, RuleLabel};
+pub use crate::indent::Indentation;
+pub use crate::lexer::advance::advance;
+pub use crate::lexer::rules::{parts, unit_token, Effect, LayoutTokens, Rules, Streamable};
+pub use crate::modes::{ModeChange, ModeStack};
+pub use crate::scan::bytes::{has_at, neighbour_before, shared_length, u16_at};
+pub use crate::scan::classes::{char_width, ClassTrie};
+pub use crate::scan::input::{Demand, Input, WholeText};
+pub use crate::scan::keywords::{ConstKeywords, KeywordTable};
+pub use crate::scan::memo::ScanMemo;
+pub use crate::scan::nested::{Delimiters, Nesting};
+pub use crate::scan::tables::{Tables, Verdict};
+pub use crate::scan::vector::{self, ByteTest, ConstRun, Run};
+pub use crate::scan::{unlikely, ActionId};
+pub use crate::state::{Cursor, StateParts};

@@ -1,0 +1,65 @@
+//! Making fields and errors by `Into`, with messages that say what to do where that is missing.
+
+#![allow(missing_docs)]
+
+use crate::lexer::{Lex, Lexer};
+
+#[inline(always)]
+pub fn from_slice<S: FromSlice<V>, V, T>(slice: S, variant: impl FnOnce(V) -> T) -> T {
+    variant(slice.convert())
+}
+
+/// Declares `Into` anew, with a message of its own for where it is missing.
+macro_rules! conversion {
+    ($($key:ident = $text:tt),*; $name:ident) => {
+        #[diagnostic::on_unimplemented($($key = $text),*)]
+        pub trait $name<V> {
+            fn convert(self) -> V;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<S: Into<V>, V> $name<V> for S {
+            #[inline(always)]
+            fn convert(self) -> V {
+                self.into()
+            }
+        }
+    };
+}
+
+conversion! {
+    message = "a field of type `{V}` cannot be made from the matched `{Self}`",
+    label = "this field needs a callback",
+    note = "add `lexgen::parse` to the rule if the type implements `FromStr`, or else a closure such as `|lex| …`";
+    FromSlice
+}
+
+/// Runs the callback of `error(Type, callback)`; its signature gives a closure its types.
+#[inline]
+pub fn error_callback<'s, T: Lex<'s>, R: ErrorReturn<T::Error>>(
+    lexer: &mut Lexer<'s, T>,
+    callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
+) -> T::Error {
+    ErrorReturn::convert(callback(lexer))
+}
+
+conversion! {
+    message = "this callback returns `{Self}`, but the lexer's error is `{V}`",
+    label = "returns `{Self}`",
+    note = "the callback may return `{V}`, or a type that converts into it";
+    ErrorReturn
+}
+
+conversion! {
+    message = "a field of type `{V}` cannot hold the lexer's error `{Self}`",
+    label = "the field of the error variant",
+    note = "give it the type `{Self}` or one that implements `From<{Self}>`, or remove it";
+    ErrorField
+}
+
+conversion! {
+    message = "the error type `{V}` cannot be made from a `lexgen::Error`",
+    label = "needs `From<lexgen::Error>`",
+    note = "implement `From<lexgen::Error>` for it, or write `error({V}, callback)`";
+    OwnError
+}

@@ -1,0 +1,232 @@
+//! Moving a lexer other than by lexing. Every move is checked before it is made.
+
+use core::fmt;
+use core::ops::{Bound, RangeBounds};
+
+use super::{Lex, Lexer};
+use crate::state::{Cursor, Part};
+use crate::text::Sealed;
+
+/// A place to [rewind](Lexer::rewind) to: the span, the modes and the indentation, but no extras.
+pub struct Checkpoint<'s, T: Lex<'s>> {
+    source: &'s T::Source,
+    cursor: Cursor<T::__State>,
+}
+
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// Extends the current match by `n` bytes.
+    ///
+    /// # Panics
+    ///
+    /// If that would pass the end of the source or split a character. The lexer has not moved then.
+    ///
+    /// ```
+    /// use lexgen::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Token {
+    ///     #[token("rest:", |lex| lex.bump(lex.remainder().len()))]
+    ///     Rest,
+    /// }
+    ///
+    /// let mut lexer = Token::lexer("rest: all this");
+    /// assert_eq!(lexer.next(), Some(Ok(Token::Rest)));
+    /// assert_eq!(lexer.slice(), "rest: all this");
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, n: usize) {
+        let end = self.cursor.end.saturating_add(n);
+        self.check_offset("bump", end);
+        self.cursor.end = end;
+    }
+
+    /// Shortens the current match by `n` bytes, which are lexed again.
+    ///
+    /// # Panics
+    ///
+    /// If that would leave nothing of the match (the lexer would never get on), or split a
+    /// character. The lexer has not moved then.
+    ///
+    /// ```
+    /// use lexgen::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Token {
+    ///     #[token(">")]
+    ///     Greater,
+    ///     #[token(">>")]
+    ///     Shift,
+    /// }
+    ///
+    /// let mut lexer = Token::lexer(">>");
+    /// assert_eq!(lexer.next(), Some(Ok(Token::Shift)));
+    /// lexer.give_back(1);
+    /// assert_eq!(lexer.span(), 0..1);
+    /// assert_eq!(lexer.next(), Some(Ok(Token::Greater)));
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn give_back(&mut self, n: usize) {
+        let length = self.cursor.end.saturating_sub(self.cursor.start);
+        assert!(
+            n == 0 || n < length,
+            "give_back: {n} bytes would leave nothing of a match of {length}"
+        );
+        self.check_offset("give_back", self.cursor.end - n);
+        self.cursor.end -= n;
+    }
+
+    /// Starts afresh on a part of the source. Spans stay offsets into the whole.
+    ///
+    /// Anchors see the real text before the range. Its end is the end of the input, also for
+    /// [`source`](Self::source) and [`remainder`](Self::remainder).
+    ///
+    /// # Panics
+    ///
+    /// If the range is reversed, passes the end of the source, or splits a character.
+    ///
+    /// ```
+    /// use lexgen::Lexer;
+    ///
+    /// #[derive(Lexer)]
+    /// enum Token {
+    ///     #[regex("[a-z]+")]
+    ///     Word,
+    /// }
+    ///
+    /// let mut lexer = Token::lexer("{{name}}").within(2..6);
+    /// lexer.next();
+    /// assert_eq!(lexer.span(), 2..6);
+    /// assert!(lexer.next().is_none());
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn within(mut self, range: impl RangeBounds<usize>) -> Self {
+        let start = match range.start_bound() {
+            Bound::Included(&start) => start,
+            Bound::Excluded(&before) => before.saturating_add(1),
+            Bound::Unbounded => 0,
+        };
+        let end = match range.end_bound() {
+            Bound::Included(&last) => last.saturating_add(1),
+            Bound::Excluded(&end) => end,
+            Bound::Unbounded => self.bytes().len(),
+        };
+        self.check_offset("within", start);
+        self.check_offset("within", end);
+        assert!(start <= end, "within: the range {start}..{end} is reversed");
+        self.source = &self.source[0..end];
+        let start = start.max(Self::first_offset(self.source));
+        self.cursor = Cursor::over(start, start);
+        self
+    }
+
+    /// The item that [`next`](Iterator::next) will yield. The lexer stays as it is.
+    ///
+    /// It lexes ahead on a clone, so callbacks run on a copy of the extras, and run again when the
+    /// token is taken.
+    ///
+    /// ```
+    /// use lexgen::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Token {
+    ///     #[regex("[a-z]+")]
+    ///     Name,
+    ///     #[token("(")]
+    ///     Open,
+    /// }
+    ///
+    /// let mut lexer = Token::lexer("call(");
+    /// lexer.next();
+    /// assert_eq!(lexer.peek(), Some(Ok(Token::Open)));
+    /// assert_eq!(lexer.slice(), "call");
+    /// ```
+    #[inline]
+    pub fn peek(&self) -> Option<Result<T, T::Error>>
+    where
+        T::Extras: Clone,
+    {
+        self.clone().next()
+    }
+
+    /// The current place, to come back to with [`rewind`](Self::rewind). It allocates nothing.
+    #[inline(always)]
+    pub fn checkpoint(&self) -> Checkpoint<'s, T> {
+        let source = self.source;
+        // Each branch builds the result in place, so the usual one never touches the deep stacks.
+        if self.cursor.state.is_shallow() {
+            let cursor = self.cursor.shallow_copy();
+            Checkpoint { source, cursor }
+        } else {
+            let cursor = self.cursor;
+            Checkpoint { source, cursor }
+        }
+    }
+
+    /// Restores the span, modes and indentation of a checkpoint. Extras keep their changes.
+    ///
+    /// # Panics
+    ///
+    /// If the checkpoint was taken on another source. The lexer has not moved then.
+    ///
+    /// ```
+    /// use lexgen::Lexer;
+    ///
+    /// #[derive(Lexer)]
+    /// enum Token {
+    ///     #[regex("[a-z]")]
+    ///     Letter,
+    /// }
+    ///
+    /// let mut lexer = Token::lexer("abc");
+    /// lexer.next();
+    /// let after_a = lexer.checkpoint();
+    /// lexer.by_ref().count();
+    /// lexer.rewind(after_a);
+    /// assert_eq!((lexer.slice(), lexer.remainder()), ("a", "bc"));
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
+        assert!(
+            core::ptr::eq(self.source, checkpoint.source),
+            "rewind: the checkpoint was taken on another source"
+        );
+        self.cursor.copy_from(&checkpoint.cursor);
+    }
+
+    #[inline]
+    #[track_caller]
+    fn check_offset(&self, method: &str, offset: usize) {
+        if !self.source.can_split_at(offset) {
+            bad_offset(method, offset, self.bytes().len());
+        }
+    }
+}
+
+#[cold]
+#[track_caller]
+fn bad_offset(method: &str, offset: usize, length: usize) -> ! {
+    if offset > length {
+        panic!("{method}: offset {offset} is past the end of the source, at {length}");
+    }
+    panic!("{method}: offset {offset} is inside a character");
+}
+
+impl<'s, T: Lex<'s>> Clone for Checkpoint<'s, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<'s, T: Lex<'s>> Copy for Checkpoint<'s, T> {}
+
+impl<'s, T: Lex<'s>> fmt::Debug for Checkpoint<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Checkpoint")
+            .field("offset", &self.cursor.end)
+            .finish_non_exhaustive()
+    }
+}

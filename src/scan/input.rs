@@ -1,0 +1,56 @@
+//! Whether more input may follow the text at hand.
+//!
+//! Generated code is generic over this, so a lexer of whole texts holds no trace of streaming.
+
+use super::nested::{Delimiters, Nesting};
+use super::tables::{StateId, Tables};
+
+pub trait Input {
+    /// Whether more input may follow.
+    fn is_open(&self) -> bool;
+
+    /// How many bytes must follow a match before its callback may run.
+    #[inline(always)]
+    fn lookahead(&self) -> usize {
+        0
+    }
+
+    /// Told when the next item cannot be decided without more input.
+    #[inline(always)]
+    fn need_more(&mut self, _demand: Demand) {}
+}
+
+/// What a lexer that needs more input waits for. Distances count from the start of the undecided text.
+#[derive(Clone, Copy)]
+pub enum Demand {
+    /// For every scan that begins in this state to end.
+    Scan(&'static Tables, StateId),
+    /// For these delimiters to balance.
+    Nested(&'static Delimiters, Nesting),
+    /// For this many bytes.
+    Bytes(usize),
+}
+
+/// The text at hand is all there is.
+#[derive(Clone, Copy)]
+pub struct WholeText;
+
+impl Input for WholeText {
+    #[inline(always)]
+    fn is_open(&self) -> bool {
+        false
+    }
+}
+
+/// The [`Input`] that a `Lexer` keeps for its own source. That may be only the start of the input in
+/// logos's partial lexers. For `#[derive(Lexer)]` it never is, and that takes no memory.
+pub trait OwnInput: Input + Copy + Send + Sync + Unpin + 'static {
+    fn new(is_open: bool) -> Self;
+}
+
+impl OwnInput for WholeText {
+    #[inline(always)]
+    fn new(_: bool) -> Self {
+        Self
+    }
+}

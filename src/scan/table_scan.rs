@@ -1,0 +1,138 @@
+//! The slow scan of one token, which can do everything that generated code leaves out.
+//!
+//! Generated code hands a token over when it has fallen back far, when it enters a cycle on text
+//! that an earlier scan has failed on, when a trailing context is long, and when it reaches a state
+//! that did not become code. This scan starts the token anew. It stops where the
+//! [memo](super::memo) tells the outcome, and adds what it learns.
+
+use super::memo::{FinishedScan, ScanMemo, StateSet};
+use super::tables::{Haystack, Matches, Shortcut, StateId, Symbol, Tables, Verdict};
+use super::ActionId;
+
+/// What a scan knows of the text ahead, from where it stands.
+#[derive(Clone, Copy)]
+struct Knowledge<const WORDS: usize> {
+    memo: ScanMemo<WORDS>,
+    /// The contexts that run into input that has not arrived. Later input ends this knowledge, so it
+    /// lasts for one scan only.
+    undecided: StateSet<WORDS>,
+}
+
+impl<const WORDS: usize> Shortcut for Knowledge<WORDS> {
+    fn verdict(&self, state: StateId) -> Option<Verdict> {
+        let undecided = || self.undecided.contains(state).then_some(Verdict::Undecided);
+        self.memo.known_outcome(state).or_else(undecided)
+    }
+
+    fn advance(&mut self, tables: &Tables, symbol: Symbol) {
+        self.memo.advance(tables, symbol);
+        self.undecided.advance(tables, symbol);
+    }
+}
+
+/// The best match at one offset, or up to one.
+#[derive(Clone, Copy, PartialEq)]
+enum Best {
+    None,
+    Match {
+        action: ActionId,
+        end: usize,
+    },
+    /// It depends on a context that more input must decide. A longer match overrules it.
+    Undecided,
+}
+
+impl Tables {
+    /// Scans from `start`, in `start_state`. Returns the action and the end of the match or error,
+    /// or `None` if that depends on input that has not arrived.
+    #[cold]
+    #[inline(never)]
+    pub fn scan<const WORDS: usize>(
+        &self,
+        memo: &mut ScanMemo<WORDS>,
+        start_state: StateId,
+        bytes: &[u8],
+        start: usize,
+        is_open: bool,
+    ) -> Option<(ActionId, usize)> {
+        let is_repeat =
+            |scan: &FinishedScan| (scan.start, scan.start_state) == (start, start_state);
+        if let Some(scan) = memo.latest.filter(is_repeat) {
+            return Some((scan.action, scan.end));
+        }
+        let text = Haystack { bytes, is_open };
+        let first = self.read(text, start)?;
+        let mut pos = start + first.width;
+        let Some(mut state) = self.edge(start_state, first).target else {
+            return Some((self.unexpected, pos));
+        };
+
+        let mut known = Knowledge {
+            memo: memo.moved_to(self, bytes, pos),
+            undecided: StateSet::EMPTY,
+        };
+        // The memo for the next token. It stands one character past the end of this one, which is
+        // where the next scan first looks at it.
+        let mut kept = known.memo;
+        let mut best = Best::None;
+        // An error covers all that its scan reads, so only a scan with a match may stop early.
+        while best == Best::None || known.memo.known_outcome(state).is_none() {
+            let symbol = self.read_in(state, text, pos)?;
+            let edge = self.edge(state, symbol);
+            let here = self.best_match(edge.matches, text, &mut known);
+            known.advance(self, symbol);
+            if here != Best::None {
+                best = here;
+                kept = known.memo;
+                // True unless the scan matches again, and then `kept` is replaced.
+                kept.add_failing(self, edge.target);
+            }
+            let Some(target) = edge.target else { break };
+            (state, pos) = (target, pos + symbol.width);
+        }
+        let (action, end) = match best {
+            Best::Match { action, end } => (action, end),
+            Best::Undecided => return None,
+            Best::None => {
+                kept = known.memo;
+                (self.failure(state), pos)
+            }
+        };
+        *memo = kept;
+        memo.horizon = memo.horizon.max(pos);
+        memo.latest = Some(FinishedScan {
+            start,
+            start_state,
+            action,
+            end,
+        });
+        Some((action, end))
+    }
+
+    /// The first of `matches` whose context holds where `known` stands.
+    fn best_match<const WORDS: usize>(
+        &self,
+        matches: Matches,
+        text: Haystack<'_>,
+        known: &mut Knowledge<WORDS>,
+    ) -> Best {
+        let end = known.memo.offset;
+        for (action, context) in self.candidates(matches) {
+            let Some(context) = context else {
+                return Best::Match { action, end };
+            };
+            match self.check_context(context, text, end, &mut known.clone()) {
+                Verdict::Holds => {
+                    known.memo.add_holding(self, context);
+                    return Best::Match { action, end };
+                }
+                Verdict::Fails => known.memo.add_failing(self, Some(context)),
+                Verdict::Undecided => {
+                    known.undecided.insert(self, Some(context));
+                    return Best::Undecided;
+                }
+            }
+        }
+        Best::None
+    }
+}
