@@ -28,27 +28,24 @@
 mod automaton;
 mod check;
 mod codegen;
-mod dialect;
+mod compile;
 mod grammar;
-mod graph;
-mod hash;
-mod id;
 #[cfg(feature = "inspect")]
 pub mod inspect;
 mod pattern;
 mod plan;
-mod sort;
 mod syntax;
+mod util;
 
 pub use automaton::{Dfa, Lexeme, LexemeKind, Scanner, StateId};
-pub use dialect::Dialect;
-pub use grammar::{CompileError, Grammar, GrammarError, ModeId, Rule, RuleId, Spelling};
+pub use grammar::{CompileError, Dialect, Grammar, GrammarError, ModeId, Rule, RuleId, Spelling};
 pub use syntax::Diagnostic;
 
 use proc_macro2::TokenStream;
 
+use compile::{compile, Compiled, KeywordPlace};
 use plan::Plan;
-use syntax::{Errors, Spec};
+use syntax::{Errors, TokenEnum};
 
 /// Expands a derive on `item`. Mistakes become `compile_error!`s, beside impls that keep the
 /// compiler from reporting more.
@@ -61,16 +58,21 @@ use syntax::{Errors, Spec};
 /// ```
 pub fn derive(item: TokenStream, dialect: Dialect) -> TokenStream {
     let mut errors = Errors::default();
-    let Some(spec) = Spec::parse(item, dialect, &mut errors) else {
+    let Some(token_enum) = TokenEnum::parse(item, dialect, &mut errors) else {
         return errors.into_compile_errors();
     };
-    let plan = Plan::new(&spec.grammar, &spec.outline());
-    let plan = plan
-        .map_err(|failure| spec.report(&failure, &mut errors))
-        .ok();
-    let mut code = codegen::expand(&spec, plan.as_ref().filter(|_| errors.is_empty()));
+    let compiled = compile_enum(&token_enum, &mut errors);
+    let plan = compiled.map(|compiled| Plan::new(&token_enum.grammar, &compiled));
+    let mut code = codegen::generate(&token_enum, plan.as_ref());
     code.extend(errors.into_compile_errors());
     code
+}
+
+/// `None` if the enum has any mistake, in its attributes or in its rules.
+fn compile_enum(token_enum: &TokenEnum, errors: &mut Errors) -> Option<Compiled> {
+    let compiled = compile(&token_enum.grammar, KeywordPlace::InHashTables);
+    let compiled = compiled.map_err(|failure| token_enum.report(&failure, errors));
+    compiled.ok().filter(|_| errors.is_empty())
 }
 
 impl Grammar {
@@ -89,13 +91,10 @@ impl Grammar {
     /// ```
     pub fn from_enum(item: TokenStream, dialect: Dialect) -> Result<Self, Vec<Diagnostic>> {
         let mut errors = Errors::default();
-        if let Some(spec) = Spec::parse(item, dialect, &mut errors) {
-            match Plan::new(&spec.grammar, &spec.outline()) {
-                Ok(_) if errors.is_empty() => return Ok(spec.grammar),
-                Ok(_) => {}
-                Err(failure) => spec.report(&failure, &mut errors),
-            }
+        let parsed = TokenEnum::parse(item, dialect, &mut errors);
+        match parsed.filter(|token_enum| compile_enum(token_enum, &mut errors).is_some()) {
+            Some(token_enum) => Ok(token_enum.grammar),
+            None => Err(errors.into_diagnostics()),
         }
-        Err(errors.into_diagnostics())
     }
 }

@@ -1,9 +1,13 @@
 //! Equivalence classes: units that no pattern tells apart are one letter to the automata.
+//!
+//! With the sets `[a-z]` and `f`, the classes are `f`, the other letters, and everything else. The
+//! ends of all ranges cut the units into pieces, and two pieces share a class if the same sets cover
+//! them.
 
+use super::look::{neighbour_of, NEIGHBOUR_SETS};
 use super::Neighbour;
-use crate::id::{id, Id, IdVec};
 use crate::pattern::{SetId, Sets, Unit, UnitRange};
-use crate::sort;
+use crate::util::id::{id, Id, IdVec};
 
 const SURROGATES: UnitRange = (0xD800, 0xDFFF);
 
@@ -24,8 +28,8 @@ pub(crate) struct Alphabet {
 }
 
 impl Alphabet {
-    pub(super) fn new(sets: &Sets, utf8: bool, has_looks: bool) -> Self {
-        let looks = if has_looks { &Neighbour::SETS[..] } else { &[] };
+    pub(crate) fn new(sets: &Sets, utf8: bool, has_looks: bool) -> Self {
+        let looks = if has_looks { &NEIGHBOUR_SETS[..] } else { &[] };
         let patterns = sets.ranges.iter().map(Vec::as_slice);
         let all: Vec<&[UnitRange]> = patterns.chain(looks.iter().copied()).collect();
         let cuts = cuts(&all, utf8);
@@ -42,7 +46,7 @@ impl Alphabet {
         for (&first, &class) in cuts.iter().zip(&classes) {
             alphabet.stretches.push((first, class));
             if class.index() == alphabet.neighbours.len() {
-                let seen = has_looks.then(|| Neighbour::of(first));
+                let seen = has_looks.then(|| neighbour_of(first));
                 alphabet.neighbours.push(seen.unwrap_or(Neighbour::Other));
             }
         }
@@ -73,6 +77,22 @@ impl Alphabet {
         match self.low.get(unit as usize) {
             Some(&class) => class,
             None => self.search(unit),
+        }
+    }
+
+    /// The class and the width of the unit at `pos`. In UTF-8, each bad byte counts as U+FFFD.
+    #[inline]
+    pub(crate) fn read(&self, source: &[u8], pos: usize) -> (ClassId, usize) {
+        match source.get(pos) {
+            None => (self.end(), 0),
+            Some(&byte) if byte.is_ascii() || !self.utf8 => (self.class_of(byte.into()), 1),
+            Some(_) => {
+                let first = source[pos..source.len().min(pos + 4)].utf8_chunks().next();
+                match first.and_then(|chunk| chunk.valid().chars().next()) {
+                    Some(c) => (self.class_of(c.into()), c.len_utf8()),
+                    None => (self.class_of(char::REPLACEMENT_CHARACTER.into()), 1),
+                }
+            }
         }
     }
 
@@ -121,7 +141,7 @@ fn cuts(sets: &[&[UnitRange]], utf8: bool) -> Vec<Unit> {
         } + 1;
         cuts.extend([first, next]);
     }
-    sort::sort(&mut cuts);
+    cuts.sort_unstable();
     cuts.dedup();
     cuts.retain(|&cut| cut <= last_unit(utf8));
     cuts

@@ -1,9 +1,9 @@
 //! The sets of NFA states that the subset construction works with.
 
-use super::neighbour::{holds, Neighbour};
-use super::nfa::{Nfa, NfaId, Part, Step};
-use crate::id::IdVec;
-use crate::sort;
+use super::look::holds;
+use super::nfa::{Nfa, NfaId, Part, Transition};
+use super::Neighbour;
+use crate::util::id::IdVec;
 
 /// A set of states that is emptied in constant time.
 struct Marks {
@@ -66,16 +66,16 @@ impl<'a> Closure<'a> {
             if !self.seen.insert(id) || finished_lazy_rule == Some(state.rule) {
                 continue;
             }
-            match &state.step {
-                Step::Read(..) | Step::Guard(_) => self.readers.push(id),
-                Step::Split(options) => self.stack.extend(options.iter().rev()),
-                Step::Look(look, next) => {
+            match &state.transition {
+                Transition::Read(..) | Transition::Guard(_) => self.readers.push(id),
+                Transition::Split(options) => self.stack.extend(options.iter().rev()),
+                Transition::Look(look, next) => {
                     self.met_look = true;
                     if holds(*look, before, after) {
                         self.stack.push(*next);
                     }
                 }
-                Step::Match => {
+                Transition::Match => {
                     self.matches.push(id);
                     match state.part {
                         Part::Lazy => finished_lazy_rule = Some(state.rule),
@@ -96,17 +96,17 @@ impl<'a> Closure<'a> {
         let states = &self.nfa.states;
         for threads in kernel.chunk_by_mut(|&a, &b| states[a].rule == states[b].rule) {
             if !states[threads[0]].part.is_ordered() {
-                sort::sort_by_key(threads, &|&id| std::cmp::Reverse(id));
+                threads.sort_by_key(|&id| std::cmp::Reverse(id));
             }
         }
         self.seen.clear();
-        kernel.retain(|&id| self.seen.insert(states[id].family));
+        kernel.retain(|&id| self.seen.insert(states[id].position));
         if !self.nfa.guards.is_empty() {
             // A guard with no thread behind it has nothing to end.
             let mut next_thread = None;
             kernel.reverse();
-            kernel.retain(|&id| match states[id].step {
-                Step::Guard(_) => next_thread == Some(states[id].rule),
+            kernel.retain(|&id| match states[id].transition {
+                Transition::Guard(_) => next_thread == Some(states[id].rule),
                 _ => {
                     next_thread = Some(states[id].rule);
                     true

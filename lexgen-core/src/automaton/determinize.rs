@@ -1,27 +1,49 @@
-//! The subset construction, for tokens and for trailing contexts.
+//! The subset construction (Rabin and Scott), for tokens and for trailing contexts.
 //!
-//! A DFA state is known by its kernel: the NFA states just after a character, before any closure.
-//! The number of states can be exponential, so states and work are both counted against a budget.
+//! **The problem.** An NFA is in many states at once, and a lexer can afford only one. So each DFA
+//! state stands for a list of NFA states, its *threads*. It is known by its *kernel*: the threads
+//! just after a character, before they have followed any edge that reads nothing.
+//!
+//! **Lazy rules.** For a greedy rule the threads are a set, and are kept sorted. For a lazy rule they
+//! stay in order of preference, and a match drops the threads behind it, as in the leftmost-first DFA
+//! of RE2. With `".*?"`, the text `"a"` leads to the threads [the match, `.*?` again]. The match
+//! drops the second, so the state has no edges and the token ends there.
+//!
+//! **Anchors.** Whether `^`, `$` or `\b` holds depends on the [`Neighbour`]s of a place. The one before
+//! is part of the state, and there is a start state for each. The one after is not known until the
+//! next character is read, which is why a state keeps its kernel and not its closure: the closure is
+//! taken for each neighbour in turn, and the state accepts *by class*. With `a(?m:$)`, the state after
+//! `a` accepts before a line feed and at the end of the input, and before nothing else.
+//!
+//! **Contexts.** All trailing contexts form a second DFA, whose scans end with a verdict. If the next
+//! character decides a context, the token's state simply accepts by class. Otherwise its candidate
+//! names the context's state as a condition, which is checked at run time.
+//!
+//! **The invariant.** After a text, the state's kernel has just the threads that the NFA can be in,
+//! less those that could not change a result. The number of states can be exponential, so states
+//! and work are both counted against a budget.
 
 use std::cmp::Reverse;
 use std::rc::Rc;
 
 use super::closure::Closure;
 use super::guard::Conjunction;
-use super::machine::{State, StateId, Verdict};
-use super::nfa::{NfaId, NfaState, Part, Step};
+use super::machine::{ContextStep, State, StateId};
+use super::nfa::{NfaId, NfaState, Part, Transition};
 use super::{AcceptId, Accepts, Automata, Candidate, ClassId, Machine, Neighbour};
-use crate::check::TooLarge;
+use crate::grammar::limits::TooLarge;
 use crate::grammar::{ModeId, RuleId};
-use crate::hash::Map;
-use crate::id::{Id, IdVec};
-use crate::sort;
+use crate::util::hash::Map;
+use crate::util::id::{Id, IdVec};
 
 /// How many of the newest states are searched for the rule to blame.
 const BLAME_SAMPLE: usize = 500;
 
 /// The DFA of `rules`, with starts for each mode.
-pub(super) fn tokens(automata: &Automata, rules: &[RuleId]) -> Result<Machine, TooLarge> {
+pub(crate) fn subset_construction(
+    automata: &Automata,
+    rules: &[RuleId],
+) -> Result<Machine, TooLarge> {
     let kernel = |mode| {
         let is_active = |&&rule: &&RuleId| automata.rules[rule].modes.contains(&mode);
         let active = rules.iter().filter(is_active);
@@ -190,7 +212,7 @@ impl<'a> Determinizer<'a> {
         } = self.automata;
         let matches = self.closure.matches.iter();
         let mut matched: Vec<RuleId> = matches.map(|&id| nfa.states[id].rule).collect();
-        sort::sort_by_key(&mut matched, &|&rule| Reverse(rules[rule].rank));
+        matched.sort_by_key(|&rule| Reverse(rules[rule].rank));
         let mut contenders = Vec::new();
         for rule in matched {
             let condition = self.condition(rule, key.before);
@@ -227,9 +249,9 @@ impl<'a> Determinizer<'a> {
         let threads = self.closure.readers.iter().map(|&id| &nfa.states[id]);
         let mut guards = Vec::new();
         for thread in threads.filter(|thread| thread.rule == rule) {
-            match thread.step {
-                Step::Guard(state) => guards.push(state),
-                Step::Match => break,
+            match thread.transition {
+                Transition::Guard(state) => guards.push(state),
+                Transition::Match => break,
                 _ => {}
             }
         }
@@ -289,10 +311,13 @@ impl<'a> Determinizer<'a> {
         };
         for &reader in &self.closure.readers {
             let NfaState {
-                step, rule, part, ..
+                transition,
+                rule,
+                part,
+                ..
             } = &nfa.states[reader];
-            let context = match *step {
-                Step::Read(set, next) => {
+            let context = match *transition {
+                Transition::Read(set, next) => {
                     self.closure.work += alphabet.members(set).len();
                     let may_have_ended = matches!(part, Part::GuardedLazy);
                     for &class in alphabet.members(set) {
@@ -302,7 +327,7 @@ impl<'a> Determinizer<'a> {
                     }
                     continue;
                 }
-                Step::Guard(state) => state,
+                Transition::Guard(state) => state,
                 _ => match context_starts[*rule] {
                     Some(starts) => starts[before as usize],
                     None => continue,
@@ -310,10 +335,10 @@ impl<'a> Determinizer<'a> {
             };
             for class in alphabet.classes() {
                 self.closure.work += 1;
-                match contexts.verdict(context, class) {
-                    Verdict::Holds => _ = ended.insert((class, *rule), ()),
-                    Verdict::Pending(state) => add(class, nfa.guards[&(*rule, state)]),
-                    Verdict::Fails => {}
+                match contexts.context_step(context, class) {
+                    ContextStep::Holds => _ = ended.insert((class, *rule), ()),
+                    ContextStep::Pending(state) => add(class, nfa.guards[&(*rule, state)]),
+                    ContextStep::Fails => {}
                 }
             }
         }
@@ -322,7 +347,7 @@ impl<'a> Determinizer<'a> {
     fn edges(&mut self) -> Vec<(ClassId, StateId)> {
         let alphabet = &self.automata.alphabet;
         let mut classes = std::mem::take(&mut self.live_classes);
-        sort::sort(&mut classes);
+        classes.sort_unstable();
         let mut edges: Vec<(ClassId, StateId)> = Vec::with_capacity(classes.len());
         for &class in &classes {
             let before = alphabet.neighbour(class);
@@ -357,15 +382,15 @@ impl<'a> Determinizer<'a> {
         let mut candidates: Vec<Candidate> = Vec::new();
         for &Candidate { rule, condition } in contenders {
             self.closure.work += 4;
-            match condition.map(|state| self.automata.contexts.verdict(state, class)) {
-                None | Some(Verdict::Holds) => {
+            match condition.map(|state| self.automata.contexts.context_step(state, class)) {
+                None | Some(ContextStep::Holds) => {
                     candidates.push(Candidate {
                         rule,
                         condition: None,
                     });
                     break;
                 }
-                Some(Verdict::Pending(_))
+                Some(ContextStep::Pending(_))
                     if candidates
                         .iter()
                         .all(|better| better.condition != condition) =>

@@ -1,8 +1,8 @@
 //! The minimal DFA as the library offers it.
 
-use super::{Alphabet, Automata, ClassId, Failure, Machine, Neighbour, Scanner, StateId};
+use super::{Alphabet, Automata, ClassId, Machine, Neighbour, ScanFailure, Scanner, StateId};
 use crate::grammar::{Grammar, ModeId, RuleId};
-use crate::id::IdVec;
+use crate::util::id::IdVec;
 
 /// Edges on this many classes are kept in a full table. All of ASCII falls within them.
 const DENSE_CLASSES: usize = 128;
@@ -27,7 +27,7 @@ pub struct Dfa {
     pub(super) alphabet: Alphabet,
     pub(crate) machine: Machine,
     pub(super) contexts: Machine,
-    pub(super) failures: IdVec<StateId, Failure>,
+    pub(super) failures: IdVec<StateId, ScanFailure>,
     dense: Vec<Option<StateId>>,
     dense_width: usize,
 }

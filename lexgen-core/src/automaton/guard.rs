@@ -20,11 +20,10 @@
 //! Invariant: a match counts only if no earlier match that is preferred to it counts. A later match
 //! that counts is therefore the preferred one, and longest match picks it with no further help.
 
-use super::machine::{State, Verdict};
+use super::machine::{ContextStep, State};
 use super::{AcceptId, Accepts, Alphabet, ClassId, Machine, StateId};
-use crate::hash::Map;
-use crate::id::{Id, IdVec};
-use crate::sort;
+use crate::util::hash::Map;
+use crate::util::id::{Id, IdVec};
 
 /// Holds if the context in state `wanted` does, and none of those in the states `unwanted`.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -36,24 +35,24 @@ pub(super) struct Conjunction {
 
 impl Conjunction {
     pub(super) fn new(wanted: Option<StateId>, mut unwanted: Vec<StateId>) -> Self {
-        sort::sort(&mut unwanted);
+        unwanted.sort_unstable();
         unwanted.dedup();
         Self { wanted, unwanted }
     }
 
     /// What is left of it after `class`; or else its verdict, as an accept.
     fn after(&self, contexts: &Machine, class: ClassId) -> Result<Self, AcceptId> {
-        let wanted = match self.wanted.map(|state| contexts.verdict(state, class)) {
-            Some(Verdict::Fails) => return Err(AcceptId::NONE),
-            Some(Verdict::Pending(state)) => Some(state),
-            Some(Verdict::Holds) | None => None,
+        let wanted = match self.wanted.map(|state| contexts.context_step(state, class)) {
+            Some(ContextStep::Fails) => return Err(AcceptId::NONE),
+            Some(ContextStep::Pending(state)) => Some(state),
+            Some(ContextStep::Holds) | None => None,
         };
         let mut unwanted = Vec::new();
         for &state in &self.unwanted {
-            match contexts.verdict(state, class) {
-                Verdict::Holds => return Err(AcceptId::NONE),
-                Verdict::Pending(state) => unwanted.push(state),
-                Verdict::Fails => {}
+            match contexts.context_step(state, class) {
+                ContextStep::Holds => return Err(AcceptId::NONE),
+                ContextStep::Pending(state) => unwanted.push(state),
+                ContextStep::Fails => {}
             }
         }
         if wanted.is_none() && unwanted.is_empty() {

@@ -2,8 +2,8 @@
 
 use super::{Alphabet, ClassId, Neighbour};
 use crate::grammar::RuleId;
-use crate::graph::{self, Graph};
-use crate::id::{id, Id, IdVec};
+use crate::util::graph::{self, Graph};
+use crate::util::id::{id, Id, IdVec};
 
 id! {
     /// A state of a [`Dfa`](crate::Dfa).
@@ -93,7 +93,7 @@ impl State {
 
 /// What one more character tells of a trailing context.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Verdict {
+pub(crate) enum ContextStep {
     Holds,
     Fails,
     Pending(StateId),
@@ -101,7 +101,7 @@ pub(crate) enum Verdict {
 
 /// Why a scan ends without a match, once it has read a character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Failure {
+pub(crate) enum ScanFailure {
     /// With the rule that could still have matched, if there is just one.
     Unterminated(Option<RuleId>),
     /// The text is a match of this rule, but for its trailing context.
@@ -144,13 +144,15 @@ impl Machine {
     }
 
     /// In the automaton of trailing contexts: what `class` tells of the context in `state`.
-    pub(crate) fn verdict(&self, state: StateId, class: ClassId) -> Verdict {
+    pub(crate) fn context_step(&self, state: StateId, class: ClassId) -> ContextStep {
         let state = &self.states[state];
         match state.target(class) {
-            Some(next) if self.states[next].accepts.all() == [AcceptId::HOLDS] => Verdict::Holds,
-            Some(next) => Verdict::Pending(next),
-            None if state.accept(class) == AcceptId::HOLDS => Verdict::Holds,
-            None => Verdict::Fails,
+            Some(next) if self.states[next].accepts.all() == [AcceptId::HOLDS] => {
+                ContextStep::Holds
+            }
+            Some(next) => ContextStep::Pending(next),
+            None if state.accept(class) == AcceptId::HOLDS => ContextStep::Holds,
+            None => ContextStep::Fails,
         }
     }
 
@@ -189,13 +191,13 @@ impl Machine {
     pub(crate) fn failures(
         &self,
         alike: impl Fn(RuleId, RuleId) -> bool,
-    ) -> IdVec<StateId, Failure> {
+    ) -> IdVec<StateId, ScanFailure> {
         let sole_rules = self.sole_rules(alike);
         let failure = |(id, state): (StateId, &State)| {
             let sole_rule = sole_rules[id].filter(|_| !self.always_accepts(id));
             state
                 .refused
-                .map_or(Failure::Unterminated(sole_rule), Failure::Rejected)
+                .map_or(ScanFailure::Unterminated(sole_rule), ScanFailure::Rejected)
         };
         self.states.entries().map(failure).collect()
     }

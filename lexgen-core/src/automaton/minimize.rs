@@ -1,20 +1,35 @@
-//! Hopcroft's minimization, on the edges that exist rather than on a full table.
+//! Hopcroft's minimization (1971), on the edges that exist rather than on a full table.
 //!
-//! States start out apart if they accept differently, so token kinds are never merged. States
-//! from which nothing can match are dropped first: an error ends where no rule can go on.
+//! **The problem.** The subset construction leaves states that no text can tell apart. For `ax|bx`
+//! there is one after `a` and another after `b`, and each would become code.
+//!
+//! **The idea.** Start with one *block* for each way to accept, so that token kinds are never merged.
+//! Then take a block as the *splitter*, and for each class find the states that go into it. A block
+//! that has such states and others is split in two. When no splitter splits anything, each block
+//! becomes one state.
+//!
+//! **An example.** For `ax|bx`, the blocks start as {start, after `a`, after `b`} and {the end}. On
+//! `x`, only the two middle states go into the end, so the start is split off. Nothing tells the other
+//! two apart, and they merge.
+//!
+//! **The invariant.** States in different blocks behave differently; and each block is still to be a
+//! splitter, or has been one before it lost its smaller half. Only the smaller half of a split is new,
+//! so a state is in a splitter O(log n) times.
+//!
+//! States from which nothing can match are dropped, so that an error ends where no rule can go on.
 
 use super::machine::{State, StateId};
 use super::{Accepts, ClassId, Machine};
 use crate::grammar::RuleId;
-use crate::graph;
-use crate::hash::Map;
-use crate::id::{id, Id, IdVec};
+use crate::util::graph;
+use crate::util::hash::Map;
+use crate::util::id::{id, Id, IdVec};
 
 id! {
     struct BlockId;
 }
 
-pub(super) fn minimize(machine: &Machine) -> Machine {
+pub(crate) fn minimize(machine: &Machine) -> Machine {
     let backward = graph::reversed(&machine.graph(|_| true));
     let accepting = machine
         .states

@@ -9,25 +9,27 @@ mod closure;
 mod determinize;
 mod dfa;
 mod guard;
+mod look;
 mod machine;
 mod minimize;
-mod neighbour;
 pub(crate) mod nfa;
 mod scanner;
 
+pub(crate) use crate::util::contract::Neighbour;
 pub(crate) use alphabet::{Alphabet, ClassId};
+pub(crate) use determinize::subset_construction;
 pub use dfa::Dfa;
 pub use machine::StateId;
-pub(crate) use machine::{AcceptId, Accepts, Candidate, Failure, Machine, Starts};
-pub(crate) use neighbour::Neighbour;
+pub(crate) use machine::{AcceptId, Accepts, Candidate, Machine, ScanFailure, Starts};
+pub(crate) use minimize::minimize;
 pub use scanner::{Lexeme, LexemeKind, Scanner};
 
-use crate::check::{Budget, Excess, TooLarge};
+use crate::grammar::limits::{Budget, Excess, TooLarge};
 use crate::grammar::{Grammar, RuleId};
-use crate::graph;
-use crate::hash::Map;
-use crate::id::IdVec;
-use crate::pattern::{Patterns, RulePattern};
+use crate::pattern::RulePattern;
+use crate::util::graph;
+use crate::util::hash::Map;
+use crate::util::id::IdVec;
 use guard::Conjunction;
 use nfa::Nfa;
 
@@ -46,19 +48,25 @@ pub(crate) struct Automata {
 }
 
 impl Automata {
-    pub(crate) fn new(grammar: &Grammar, patterns: Patterns) -> Result<Self, TooLarge> {
-        let nfa = Nfa::new(&patterns.rules);
+    /// Builds the DFA of the trailing contexts, which those of tokens refer to.
+    pub(crate) fn new(
+        grammar: &Grammar,
+        rules: IdVec<RuleId, RulePattern>,
+        nfa: Nfa,
+        alphabet: Alphabet,
+    ) -> Result<Self, TooLarge> {
+        let literals = rules.iter().filter_map(|rule| rule.literal.as_ref());
         let mut automata = Self {
-            alphabet: Alphabet::new(&patterns.sets, grammar.utf8, nfa.has_looks),
-            budget: Budget::new(grammar, &patterns.rules),
-            context_starts: IdVec::filled(patterns.rules.len(), None),
-            rules: patterns.rules,
+            alphabet,
+            budget: Budget::new(grammar, literals.map(|literal| literal.units.len()).sum()),
+            context_starts: IdVec::filled(rules.len(), None),
+            rules,
             mode_count: grammar.mode_count(),
             nfa,
             contexts: Machine::default(),
             conjunctions: Map::default(),
         };
-        automata.contexts = minimize::minimize(&determinize::contexts(&automata)?);
+        automata.contexts = minimize(&determinize::contexts(&automata)?);
         let owners = automata.nfa.contexts.iter().map(|context| context.rule);
         for (rule, &starts) in owners.zip(&automata.contexts.starts) {
             automata.context_starts[rule] = Some(starts);
@@ -86,7 +94,7 @@ impl Automata {
             self.budget.states(),
         );
         let excess = Excess::States;
-        let product = minimize::minimize(&product.ok_or(TooLarge { rule, excess })?);
+        let product = minimize(&product.ok_or(TooLarge { rule, excess })?);
         let states = self.contexts.append(&product);
         self.conjunctions
             .extend(conjunctions.into_iter().zip(states));
@@ -97,13 +105,8 @@ impl Automata {
         self.rules.ids().collect()
     }
 
-    /// The DFA of `rules`, as the subset construction leaves it.
-    pub(crate) fn deterministic(&self, rules: &[RuleId]) -> Result<Machine, TooLarge> {
-        determinize::tokens(self, rules)
-    }
-
     /// The minimal DFA of `rules`.
     pub(crate) fn minimal(&self, rules: &[RuleId]) -> Result<Machine, TooLarge> {
-        Ok(minimize::minimize(&self.deterministic(rules)?))
+        Ok(minimize(&subset_construction(self, rules)?))
     }
 }

@@ -1,19 +1,24 @@
-//! Thompson's construction. It builds each pattern from its end, so nothing needs patching.
+//! Thompson's construction (1968). It builds each pattern from its end, so nothing needs patching.
+//!
+//! A counted repetition is written out: `a{1,3}` becomes `a(a(a)?)?`. If a scan can enter it at
+//! different times, as in `[ab]*a{1,3}`, threads can stand in any subset of the optional copies, and
+//! the DFA would get a state for each subset. But of the threads at the same *position* in different
+//! copies, the one with the most copies left matches all that the others do. So only that one is kept.
 
 use regex_syntax::hir::Look;
 
 use super::StateId;
 use crate::grammar::RuleId;
-use crate::hash::Map;
-use crate::id::{id, Id, IdVec};
 use crate::pattern::{Pattern, Repeat, RulePattern, SetId};
+use crate::util::hash::Map;
+use crate::util::id::{id, Id, IdVec};
 
 id! {
     pub(crate) struct NfaId;
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Step {
+pub(crate) enum Transition {
     Read(SetId, NfaId),
     Look(Look, NfaId),
     /// In order of preference.
@@ -43,12 +48,12 @@ impl Part {
 
 #[derive(Clone, Debug)]
 pub(crate) struct NfaState {
-    pub(crate) step: Step,
+    pub(crate) transition: Transition,
     pub(crate) rule: RuleId,
     pub(crate) part: Part,
-    /// States of one family are the same place in the optional copies of one repetition. The one
-    /// with the greatest id has the most copies left, and so matches all that the others do.
-    pub(crate) family: NfaId,
+    /// The state at the same place in the last optional copy of a repetition, or else itself. Of the
+    /// states with one position, that with the greatest id has the most copies left.
+    pub(crate) position: NfaId,
 }
 
 pub(crate) struct Context {
@@ -66,7 +71,7 @@ pub(crate) struct Nfa {
 }
 
 impl Nfa {
-    pub(super) fn new(rules: &IdVec<RuleId, RulePattern>) -> Self {
+    pub(crate) fn thompson(rules: &IdVec<RuleId, RulePattern>) -> Self {
         let mut nfa = Self::default();
         for (rule, patterns) in rules.entries() {
             let part = match (patterns.is_lazy, patterns.has_context()) {
@@ -92,51 +97,51 @@ impl Nfa {
     /// Adds the guard of `rule` for a state of its context.
     pub(super) fn add_guard(&mut self, rule: RuleId, state: StateId) {
         let (nfa, part) = (&mut *self, Part::GuardedLazy);
-        let guard = Builder { nfa, rule, part }.push(Step::Guard(state));
+        let guard = NfaBuilder { nfa, rule, part }.push(Transition::Guard(state));
         self.guards.insert((rule, state), guard);
     }
 
     fn add(&mut self, rule: RuleId, part: Part, pattern: &Pattern) -> NfaId {
-        let mut builder = Builder {
+        let mut builder = NfaBuilder {
             nfa: self,
             rule,
             part,
         };
-        let end = builder.push(Step::Match);
+        let end = builder.push(Transition::Match);
         builder.build(pattern, end)
     }
 }
 
-struct Builder<'a> {
+struct NfaBuilder<'a> {
     nfa: &'a mut Nfa,
     rule: RuleId,
     part: Part,
 }
 
-impl Builder<'_> {
-    fn push(&mut self, step: Step) -> NfaId {
-        let family = NfaId::new(self.nfa.states.len());
+impl NfaBuilder<'_> {
+    fn push(&mut self, transition: Transition) -> NfaId {
+        let position = NfaId::new(self.nfa.states.len());
         let (rule, part) = (self.rule, self.part);
         self.nfa.states.push(NfaState {
-            step,
+            transition,
             rule,
             part,
-            family,
+            position,
         })
     }
 
     /// Returns the state that matches `pattern` and goes on to `next`.
     fn build(&mut self, pattern: &Pattern, next: NfaId) -> NfaId {
         match pattern {
-            Pattern::Set(set) => self.push(Step::Read(*set, next)),
+            Pattern::Set(set) => self.push(Transition::Read(*set, next)),
             Pattern::Look(look) => {
                 self.nfa.has_looks = true;
-                self.push(Step::Look(*look, next))
+                self.push(Transition::Look(*look, next))
             }
             Pattern::Sequence(parts) => parts.iter().rfold(next, |next, p| self.build(p, next)),
             Pattern::Choice(options) => {
                 let starts = options.iter().map(|p| self.build(p, next)).collect();
-                self.push(Step::Split(starts))
+                self.push(Transition::Split(starts))
             }
             Pattern::Repeat(repeat) => {
                 let (tail, required) = match repeat.max {
@@ -150,9 +155,9 @@ impl Builder<'_> {
 
     /// `x+`, or `x*` if the repetition may be empty.
     fn unbounded(&mut self, repeat: &Repeat, next: NfaId) -> NfaId {
-        let again = self.push(Step::Match);
+        let again = self.push(Transition::Match);
         let body = self.build(&repeat.body, again);
-        self.nfa.states[again].step = either(repeat, body, next);
+        self.nfa.states[again].transition = either(repeat, body, next);
         if repeat.min > 0 {
             body
         } else if repeat.body.can_be_empty() {
@@ -170,19 +175,19 @@ impl Builder<'_> {
             self.push(either(repeat, body, next))
         });
         let ids = (first..self.nfa.states.len()).map(NfaId::new);
-        let has_families = ids.clone().any(|id| self.nfa.states[id].family != id);
-        if copies > 1 && !self.part.is_ordered() && !has_families {
+        let has_copies = ids.clone().any(|id| self.nfa.states[id].position != id);
+        if copies > 1 && !self.part.is_ordered() && !has_copies {
             let copy_size = ids.len() / copies as usize;
             for (offset, id) in ids.enumerate() {
-                self.nfa.states[id].family = NfaId::new(first + offset % copy_size);
+                self.nfa.states[id].position = NfaId::new(first + offset % copy_size);
             }
         }
         start
     }
 }
 
-fn either(repeat: &Repeat, body: NfaId, next: NfaId) -> Step {
-    Step::Split(if repeat.greedy {
+fn either(repeat: &Repeat, body: NfaId, next: NfaId) -> Transition {
+    Transition::Split(if repeat.greedy {
         vec![body, next]
     } else {
         vec![next, body]

@@ -6,12 +6,10 @@
 use std::iter::FusedIterator;
 use std::ops::Range;
 
-use super::{AcceptId, ClassId, Dfa, Failure, Neighbour, StateId};
+use super::{AcceptId, ClassId, Dfa, Neighbour, ScanFailure, StateId};
 use crate::grammar::{Case, Matcher, ModeChange, ModeId, RuleId};
-use crate::hash::Map;
-
-/// As in the runtime.
-const MAX_MODE_DEPTH: usize = 256;
+use crate::util::contract::MAX_MODE_DEPTH;
+use crate::util::hash::Map;
 
 /// Reading this many bytes again is cheaper than remembering them.
 const SHORT_DETOUR: usize = 16;
@@ -115,7 +113,7 @@ impl<'a> Scanner<'a> {
         let before = if start == self.first_offset {
             Neighbour::Edge
         } else {
-            Neighbour::of(self.source[start - 1].into())
+            Neighbour::of(self.source[start - 1])
         };
         let mut state = dfa.machine.starts[mode.index()][before as usize];
         let mut pos = start;
@@ -145,27 +143,15 @@ impl<'a> Scanner<'a> {
             }
             None if pos == start => (LexemeKind::Unexpected, start + self.read(start).1),
             None => match dfa.failures[state] {
-                Failure::Unterminated(rule) => (LexemeKind::Unterminated(rule), pos),
-                Failure::Rejected(rule) => (LexemeKind::Rejected(rule), pos),
+                ScanFailure::Unterminated(rule) => (LexemeKind::Unterminated(rule), pos),
+                ScanFailure::Rejected(rule) => (LexemeKind::Rejected(rule), pos),
             },
         }
     }
 
     #[inline]
     fn read(&self, pos: usize) -> (ClassId, usize) {
-        let alphabet = &self.dfa.alphabet;
-        match self.source.get(pos) {
-            None => (alphabet.end(), 0),
-            Some(&byte) if byte.is_ascii() || !alphabet.utf8 => (alphabet.class_of(byte.into()), 1),
-            Some(_) => {
-                let window = &self.source[pos..self.source.len().min(pos + 4)];
-                let first = window.utf8_chunks().next();
-                match first.and_then(|chunk| chunk.valid().chars().next()) {
-                    Some(c) => (alphabet.class_of(c.into()), c.len_utf8()),
-                    None => (alphabet.class_of(char::REPLACEMENT_CHARACTER.into()), 1),
-                }
-            }
-        }
+        self.dfa.alphabet.read(self.source, pos)
     }
 
     #[inline]
@@ -175,7 +161,8 @@ impl<'a> Scanner<'a> {
         best.map(|candidate| candidate.rule)
     }
 
-    fn holds(&mut self, mut state: StateId, mut pos: usize) -> bool {
+    /// Whether the trailing context that is in `state` at `pos` holds.
+    pub(crate) fn holds(&mut self, mut state: StateId, mut pos: usize) -> bool {
         let mut path = Vec::new();
         let verdict = loop {
             if let Some(&verdict) = self.verdicts.get(&(state, pos)) {

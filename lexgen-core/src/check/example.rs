@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use crate::automaton::{AcceptId, Automata, ClassId, Machine, Neighbour, StateId};
 use crate::grammar::ModeId;
-use crate::id::IdVec;
 use crate::pattern::Unit;
+use crate::util::id::IdVec;
 
 /// A match, with as much around it as its anchors and its context need.
 pub(super) struct Example {

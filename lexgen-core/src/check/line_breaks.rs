@@ -14,12 +14,14 @@
 use std::collections::VecDeque;
 
 use super::example::Examples;
+use super::EndsLines;
 use crate::automaton::{Automata, ClassId, Machine, Neighbour, StateId};
-use crate::grammar::{quoted, Grammar, GrammarError, ModeId, Place, Role, RuleId};
-use crate::graph;
-use crate::hash::Map;
-use crate::id::{Id, IdVec};
+use crate::grammar::{quoted, ErrorSite, Grammar, GrammarError, ModeId, RuleId};
 use crate::pattern::Unit;
+use crate::util::contract::Role;
+use crate::util::graph;
+use crate::util::hash::Map;
+use crate::util::id::{Id, IdVec};
 
 /// What a text is, apart from its line breaks.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -39,16 +41,14 @@ struct Progress {
     last_break: Option<u8>,
 }
 
-/// For each rule, whether a match that is trivia ends its line if it ends with a line break.
-///
-/// Reports the rules that take plain line breaks, and sets `is_starved` for those they take from.
+/// Reports the rules that take plain line breaks, and sets `is_excused` for those they take from.
 pub(super) fn check(
     grammar: &Grammar,
     automata: &Automata,
     machine: &Machine,
-    is_starved: &mut IdVec<RuleId, bool>,
+    is_excused: &mut IdVec<RuleId, bool>,
     errors: &mut Vec<GrammarError>,
-) -> IdVec<RuleId, bool> {
+) -> EndsLines {
     let rules = &grammar.rules;
     let mut ends_lines = IdVec::filled(rules.len(), false);
     let mut mistakes: IdVec<RuleId, Option<GrammarError>> = IdVec::filled(rules.len(), None);
@@ -59,7 +59,7 @@ pub(super) fn check(
                 .filter(|&id| automata.rules[id].modes.contains(&mode))
         };
         let newlines: Vec<RuleId> = active()
-            .filter(|&id| rules[id].role == Role::LineBreak)
+            .filter(|&id| grammar.role_of(id) == Role::LineBreak)
             .collect();
         let Some(search) = Search::new(automata, machine, mode, &newlines) else {
             continue;
@@ -76,14 +76,15 @@ pub(super) fn check(
                 takes_breaks[id] = true;
                 ends_lines[id] |= progress.wording != Wording::FixedMark;
                 // A comment's callback may well turn the line break into the `newline` variant.
-                let is_trivia = rule.role == Role::Trivia && (rule.skip || !rule.has_callback);
+                let is_trivia =
+                    grammar.role_of(id) == Role::Trivia && (rule.skip || !rule.has_callback);
                 let is_plain =
                     progress.wording == Wording::Blanks && progress.last_break == Some(b'\n');
                 if is_trivia && is_plain && before == Neighbour::Other {
                     mistakes[id].get_or_insert_with(|| mistake(grammar, id, newlines[0], &text));
                     newlines
                         .iter()
-                        .for_each(|&newline| is_starved[newline] = true);
+                        .for_each(|&newline| is_excused[newline] = true);
                 }
             }
         }
@@ -94,8 +95,8 @@ pub(super) fn check(
     }
     errors.extend(mistakes.iter().flatten().cloned());
     for (id, rule) in rules.entries() {
-        ends_lines[id] &=
-            rule.role == Role::Trivia || (rule.has_callback && rule.role != Role::LineBreak);
+        ends_lines[id] &= grammar.role_of(id) == Role::Trivia
+            || (rule.has_callback && grammar.role_of(id) != Role::LineBreak);
     }
     ends_lines
 }
@@ -111,7 +112,7 @@ fn mistake(grammar: &Grammar, id: RuleId, newline: RuleId, example: &[u8]) -> Gr
          would miss them, and indentation would be lost\n\
          help: match only what stands within a line, as with r\"[ \\t]+\""
     );
-    GrammarError::new(Place::Rule(id), message)
+    GrammarError::new(ErrorSite::Rule(id), message)
 }
 
 /// The search in one mode.

@@ -1,25 +1,21 @@
 //! Finding rules that can never win, and the rule that takes their matches.
 
 use super::example::{Example, Examples};
-use super::Built;
 use crate::automaton::{Accepts, Automata, Dfa, LexemeKind, Machine};
-use crate::grammar::{quoted, Grammar, GrammarError, Place, RuleId};
-use crate::id::IdVec;
+use crate::grammar::{quoted, ErrorSite, Grammar, GrammarError, RuleId};
+use crate::util::id::IdVec;
 
 pub(super) fn check(
     grammar: &Grammar,
     automata: &Automata,
-    built: &impl Built,
+    machine: &Machine,
     is_excused: &IdVec<RuleId, bool>,
     errors: &mut Vec<GrammarError>,
 ) {
     if grammar.dialect.defaults().accepts_idle_rules {
         return;
     }
-    let mut wins = winners(automata, built.machine());
-    for rule in built.other_winners() {
-        wins[rule] = true;
-    }
+    let wins = winners(automata, machine);
     let is_idle =
         |&rule: &RuleId| !wins[rule] && !is_excused[rule] && !automata.rules[rule].modes.is_empty();
     let idle: Vec<RuleId> = automata.rules.ids().filter(is_idle).collect();
@@ -40,14 +36,14 @@ pub(super) fn check(
             ),
             Some(_) if rule.allow_unreachable => continue,
             Some(example) => {
-                let dfa = whole.get_or_insert_with(|| whole_dfa(grammar, automata, built));
+                let dfa = whole.get_or_insert_with(|| whole_dfa(grammar, automata, machine));
                 let found = dfa
                     .scan(&example.text)
                     .longest_match(example.matched.start, mode);
                 shadowed(grammar, automata, id, &example, found)
             }
         };
-        errors.push(GrammarError::new(Place::Rule(id), message));
+        errors.push(GrammarError::new(ErrorSite::Rule(id), message));
     }
 }
 
@@ -72,10 +68,9 @@ fn winners(automata: &Automata, machine: &Machine) -> IdVec<RuleId, bool> {
 }
 
 /// The DFA of all rules, if it is not too large, since a keyword may be the one that wins.
-fn whole_dfa(grammar: &Grammar, automata: &Automata, built: &impl Built) -> Dfa {
-    let has_all = built.other_winners().is_empty();
-    let whole = (!has_all).then(|| automata.minimal(&automata.all_rules()).ok());
-    let machine = whole.flatten().unwrap_or_else(|| built.machine().clone());
+fn whole_dfa(grammar: &Grammar, automata: &Automata, without_keywords: &Machine) -> Dfa {
+    let whole = automata.minimal(&automata.all_rules());
+    let machine = whole.unwrap_or_else(|_| without_keywords.clone());
     let grammar = grammar.clone().keep_bom();
     Dfa::new(&grammar, automata, machine)
 }

@@ -18,9 +18,9 @@ fn local_at(name: &str, place: Span) -> Ident {
 
 /// The first and the last token of some of the user's code.
 #[derive(Clone, Copy)]
-pub(super) struct Place(Span, Span);
+pub(super) struct UserSpan(Span, Span);
 
-impl Place {
+impl UserSpan {
     pub(super) fn of(code: &impl ToTokens) -> Self {
         let tokens = code.to_token_stream().into_iter();
         let mut spans = tokens.map(|token| Span::mixed_site().located_at(token.span()));
@@ -55,7 +55,7 @@ pub(super) fn with_callback(
     if let Expr::Group(fragment) = callback {
         return with_callback(function, rest, &fragment.expr);
     }
-    let place = Place::of(callback);
+    let place = UserSpan::of(callback);
     rest.push(match callback {
         // A path is called rather than passed, so that a function may also take `&Lexer`.
         Expr::Path(path) => quote_spanned!(place.0=> |__lexer| #path(__lexer)),

@@ -5,15 +5,15 @@ use quote::quote;
 
 use super::literals::{byte, narrowed, number, numbered, table_u16};
 use crate::grammar::{Case, Grammar, Matcher};
-use crate::plan::{Action, ClassTrie, KeywordTable, Node, Plan, Run, RunId, TableId};
+use crate::plan::{Action, CfgNode, ClassTrie, KeywordTable, Plan, Run, RunId, TableId};
 
 pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
     let runs = plan.runs.entries().map(run);
     let keywords = plan.keywords.entries().map(keywords);
     let delimiters = delimiters(grammar, plan);
     let (classes, tables) = (classes(&plan.classes), tables(grammar, plan));
-    let class_at = (plan.structure)
-        .has_node(|node| matches!(node, Node::Decode { .. }))
+    let class_at = (plan.full_scan)
+        .has_node(|node| matches!(node, CfgNode::Decode { .. }))
         .then(|| {
             quote! {
                 #[inline(never)]
@@ -22,8 +22,8 @@ pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
                 }
             }
         });
-    let skip_classes = (plan.structure)
-        .has_node(|node| matches!(node, Node::WideRun { .. }))
+    let skip_classes = (plan.full_scan)
+        .has_node(|node| matches!(node, CfgNode::WideRun { .. }))
         .then(|| {
             quote! {
                 #[inline(never)]
@@ -60,7 +60,7 @@ fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
     let (merges_words, has_tails) = (hash.merges_words, hash.has_tails);
     let [first, second] = hash.seeds.map(Literal::u64_unsuffixed);
     let [bucket_bits, slot_bits] = [hash.bucket_bits, hash.slot_bits].map(Literal::u32_unsuffixed);
-    let displacements = table_u16(&hash.displacements);
+    let displacements = table_u16(&table.displacements);
     let (slots, tails) = (
         Literal::byte_string(&table.slots),
         Literal::byte_string(&table.tails),

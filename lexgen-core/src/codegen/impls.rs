@@ -5,31 +5,32 @@ use quote::{format_ident, quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
 use syn::Lifetime;
 
-use super::advance;
-use super::calls::{local, with_callback, Place};
+use super::calls::{local, with_callback, UserSpan};
 use super::literals::number;
-use crate::plan::{Marker, Plan};
-use crate::syntax::{Shape, Spec};
+use super::{callbacks, rules};
+use crate::grammar::Marker;
+use crate::plan::Plan;
+use crate::syntax::{Shape, TokenEnum};
 
-pub(super) fn all(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
-    if spec.grammar.dialect.defaults().trait_only {
-        return lex(spec, plan);
+pub(super) fn all(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
+    if token_enum.grammar.dialect.defaults().trait_only {
+        return lex(token_enum, plan);
     }
     let parts = [
-        Some(lex(spec, plan)),
-        Some(constructors(spec)),
-        Some(named(spec, plan.is_some())),
-        display(spec),
-        recover(spec, plan.is_some()),
-        modal(spec),
-        streamable(spec, plan),
+        Some(lex(token_enum, plan)),
+        Some(constructors(token_enum)),
+        Some(named(token_enum, plan.is_some())),
+        display(token_enum),
+        recover(token_enum, plan.is_some()),
+        modal(token_enum),
+        streamable(token_enum, plan),
     ];
     parts.into_iter().flatten().collect()
 }
 
 /// An impl for the enum, with the source's lifetime in scope. `header` is `Trait for`, or nothing.
-fn implement(spec: &Spec, header: TokenStream, items: TokenStream) -> TokenStream {
-    let signature = &spec.signature;
+fn implement(token_enum: &TokenEnum, header: TokenStream, items: TokenStream) -> TokenStream {
+    let signature = &token_enum.signature;
     let (source, parameters) = (&signature.source_parameter, &signature.parameters);
     let (self_type, predicates) = (&signature.self_type, &signature.predicates);
     let derived = (!header.is_empty()).then(|| quote!(#[automatically_derived]));
@@ -40,52 +41,64 @@ fn implement(spec: &Spec, header: TokenStream, items: TokenStream) -> TokenStrea
 }
 
 /// The enum's visibility, as the macro's own, so that no lint takes an item for the user's.
-fn visibility(spec: &Spec) -> TokenStream {
-    let mut tokens: Vec<_> = spec.visibility.to_token_stream().into_iter().collect();
+fn visibility(token_enum: &TokenEnum) -> TokenStream {
+    let mut tokens: Vec<_> = token_enum
+        .visibility
+        .to_token_stream()
+        .into_iter()
+        .collect();
     if let Some(keyword) = tokens.first_mut() {
         keyword.set_span(Span::call_site());
     }
     tokens.into_iter().collect()
 }
 
-fn source_type(spec: &Spec) -> TokenStream {
-    if spec.grammar.utf8 {
+fn source_type(token_enum: &TokenEnum) -> TokenStream {
+    if token_enum.grammar.utf8 {
         quote!(::core::primitive::str)
     } else {
         quote!([::core::primitive::u8])
     }
 }
 
-fn extras_type(spec: &Spec) -> TokenStream {
-    let extras = spec.options.extras.as_ref();
-    extras.map_or_else(|| quote!(()), |extras| spec.signature.complete(extras))
+fn extras_type(token_enum: &TokenEnum) -> TokenStream {
+    let extras = token_enum.options.extras.as_ref();
+    extras.map_or_else(
+        || quote!(()),
+        |extras| token_enum.signature.complete(extras),
+    )
 }
 
 /// What the lexer carries between tokens. It has only the parts that the grammar needs.
-pub(super) fn state_type(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
+pub(super) fn state_type(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
     let private = quote!(__lexgen::__private);
-    let words = plan.and_then(Plan::fact_words).map(number);
+    let words = plan.and_then(Plan::memo_words).map(number);
     let parts = [
-        (!spec.grammar.modes.is_empty()).then(|| quote!(#private::ModeStack)),
+        (!token_enum.grammar.modes.is_empty()).then(|| quote!(#private::ModeStack)),
         words.map(|words| quote!(#private::ScanMemo<#words>)),
-        spec.variant_marked(Marker::Indent)
+        token_enum
+            .grammar
+            .variant_marked(Marker::Indent)
             .map(|_| quote!(#private::Indentation)),
     ];
     let parts = parts.map(|part| part.unwrap_or_else(|| quote!(())));
     quote!(#private::StateParts<#(#parts),*>)
 }
 
-fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
+fn lex(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
     let [lexer, input, action, error] = ["lexer", "input", "action", "error"].map(local);
-    let s = &spec.signature.source;
-    let (source, extras, state_type) =
-        (source_type(spec), extras_type(spec), state_type(spec, plan));
-    let defaults = spec.grammar.dialect.defaults();
+    let s = &token_enum.signature.source;
+    let (source, extras, state_type) = (
+        source_type(token_enum),
+        extras_type(token_enum),
+        state_type(token_enum, plan),
+    );
+    let defaults = token_enum.grammar.dialect.defaults();
     let token_trait = format_ident!("{}", defaults.token_trait);
     // For the other trait, the runtime supplies these.
     let settings = (!defaults.trait_only).then(|| {
-        let passes_bom = spec.grammar.passes_bom();
-        let tab_width = spec.options.tab_width.map(|(width, _)| {
+        let passes_bom = token_enum.grammar.passes_bom();
+        let tab_width = token_enum.options.tab_width.map(|(width, _)| {
             quote!(const __TAB_WIDTH: ::core::option::Option<::core::primitive::u16> = ::core::option::Option::Some(#width);)
         });
         quote! {
@@ -95,8 +108,10 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
             const __PASSES_BOM: ::core::primitive::bool = #passes_bom;
         }
     });
-    let (inline, act) = plan.map_or((quote!(), quote!(loop {})), |plan| advance::act(spec, plan));
-    let (error_type, make_error) = error_type(spec);
+    let (inline, act) = plan.map_or((quote!(), quote!(loop {})), |plan| {
+        callbacks::act(token_enum, plan)
+    });
+    let (error_type, make_error) = error_type(token_enum);
     let own_error = quote!(<Self as __lexgen::#token_trait<#s>>::Error);
     let items = quote! {
         type Source = #source;
@@ -126,20 +141,20 @@ fn lex(spec: &Spec, plan: Option<&Plan>) -> TokenStream {
             #make_error
         }
     };
-    let lex = implement(spec, quote!(__lexgen::#token_trait<#s> for), items);
+    let lex = implement(token_enum, quote!(__lexgen::#token_trait<#s> for), items);
     let rules = implement(
-        spec,
+        token_enum,
         quote!(__lexgen::__private::Rules<#s> for),
-        advance::items(spec, plan),
+        rules::items(token_enum, plan),
     );
     quote!(#lex #rules)
 }
 
 /// The error type, and an expression that makes one.
-fn error_type(spec: &Spec) -> (TokenStream, TokenStream) {
+fn error_type(token_enum: &TokenEnum) -> (TokenStream, TokenStream) {
     let error = local("error");
-    let by_default = spec.grammar.dialect.defaults().errors_by_default;
-    let Some(option) = &spec.options.error else {
+    let by_default = token_enum.grammar.dialect.defaults().errors_by_default;
+    let Some(option) = &token_enum.options.error else {
         return if by_default {
             (quote!(()), TokenStream::new())
         } else {
@@ -150,17 +165,21 @@ fn error_type(spec: &Spec) -> (TokenStream, TokenStream) {
         Some(callback) => with_callback("error_callback", Vec::new(), callback),
         // `From<Error> for ()` would break type inference in every crate that depends on the runtime.
         None if by_default || option.error_type.to_token_stream().to_string() == "()" => {
-            let span = Place::of(&option.error_type).span();
+            let span = UserSpan::of(&option.error_type).span();
             quote_spanned!(span=> ::core::default::Default::default())
         }
-        None => Place::of(&option.error_type).call(&["OwnError", "convert"], "error", &[]),
+        None => UserSpan::of(&option.error_type).call(&["OwnError", "convert"], "error", &[]),
     };
-    (spec.signature.complete(&option.error_type), make)
+    (token_enum.signature.complete(&option.error_type), make)
 }
 
 /// `Token::lexer` and its kin, so that they work without the trait in scope.
-fn constructors(spec: &Spec) -> TokenStream {
-    let (s, visibility, text_type) = (&spec.signature.source, visibility(spec), source_type(spec));
+fn constructors(token_enum: &TokenEnum) -> TokenStream {
+    let (s, visibility, text_type) = (
+        &token_enum.signature.source,
+        visibility(token_enum),
+        source_type(token_enum),
+    );
     let [source, extras] = ["source", "extras"].map(|name| Ident::new(name, Span::mixed_site()));
     let extras_type = quote!(<Self as __lexgen::Lex<#s>>::Extras);
     let items = quote! {
@@ -181,7 +200,7 @@ fn constructors(spec: &Spec) -> TokenStream {
             __lexgen::Lexer::with_extras(#source, #extras)
         }
     };
-    let inherent = implement(spec, TokenStream::new(), items);
+    let inherent = implement(token_enum, TokenStream::new(), items);
     quote! {
         {
             use ::core::mem::{drop as #source, drop as #extras};
@@ -190,14 +209,14 @@ fn constructors(spec: &Spec) -> TokenStream {
     }
 }
 
-fn named(spec: &Spec, is_sound: bool) -> TokenStream {
-    let tokens = spec.rules.iter().filter(|rule| rule.is_token());
-    let mut seen = crate::hash::Map::default();
+fn named(token_enum: &TokenEnum, is_sound: bool) -> TokenStream {
+    let tokens = token_enum.rules.iter().filter(|rule| rule.is_token());
+    let mut seen = crate::util::hash::Map::default();
     let literals = tokens
         .filter_map(|rule| rule.text.spelling.as_str())
         .filter(|&text| seen.insert(text, ()).is_none());
-    let arms = spec.variants.iter().map(|variant| {
-        let (ident, name) = (&variant.ident, spec.name_of(variant));
+    let arms = token_enum.variants.iter().map(|variant| {
+        let (ident, name) = (&variant.ident, token_enum.name_of(variant));
         quote!(Self::#ident { .. } => #name,)
     });
     let name = if is_sound {
@@ -213,27 +232,31 @@ fn named(spec: &Spec, is_sound: bool) -> TokenStream {
             #name
         }
     };
-    implement(spec, quote!(__lexgen::Named for), items)
+    implement(token_enum, quote!(__lexgen::Named for), items)
 }
 
-fn display(spec: &Spec) -> Option<TokenStream> {
-    spec.options.display?;
+fn display(token_enum: &TokenEnum) -> Option<TokenStream> {
+    token_enum.options.display?;
     let formatter = local("formatter");
     let items = quote! {
         fn fmt(&self, #formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
             #formatter.pad(__lexgen::Named::name(self))
         }
     };
-    Some(implement(spec, quote!(::core::fmt::Display for), items))
+    Some(implement(
+        token_enum,
+        quote!(::core::fmt::Display for),
+        items,
+    ))
 }
 
-fn recover(spec: &Spec, is_sound: bool) -> Option<TokenStream> {
-    let variant = &spec.variants[spec.variant_marked(Marker::Error)?];
-    let (s, ident, error) = (&spec.signature.source, &variant.ident, local("error"));
+fn recover(token_enum: &TokenEnum, is_sound: bool) -> Option<TokenStream> {
+    let variant = &token_enum.variants[token_enum.grammar.variant_marked(Marker::Error)?];
+    let (s, ident, error) = (&token_enum.signature.source, &variant.ident, local("error"));
     let token = match &variant.shape {
         _ if !is_sound => quote!(loop {}),
         Shape::Field(field) => {
-            let value = Place::of(field).call(&["ErrorField", "convert"], "error", &[]);
+            let value = UserSpan::of(field).call(&["ErrorField", "convert"], "error", &[]);
             quote!(Self::#ident(#value))
         }
         _ => quote!(Self::#ident),
@@ -244,24 +267,28 @@ fn recover(spec: &Spec, is_sound: bool) -> Option<TokenStream> {
             #token
         }
     };
-    Some(implement(spec, quote!(__lexgen::Recover<#s> for), items))
+    Some(implement(
+        token_enum,
+        quote!(__lexgen::Recover<#s> for),
+        items,
+    ))
 }
 
-fn mode_type(spec: &Spec) -> Ident {
-    let span = Span::call_site().located_at(spec.ident.span());
-    format_ident!("{}Mode", spec.ident.unraw(), span = span)
+fn mode_type(token_enum: &TokenEnum) -> Ident {
+    let span = Span::call_site().located_at(token_enum.ident.span());
+    format_ident!("{}Mode", token_enum.ident.unraw(), span = span)
 }
 
-pub(super) fn mode_enum(spec: &Spec) -> Option<TokenStream> {
-    let modes = spec.options.modes.as_ref()?.iter().map(|mode| {
+pub(super) fn mode_enum(token_enum: &TokenEnum) -> Option<TokenStream> {
+    let modes = token_enum.options.modes.as_ref()?.iter().map(|mode| {
         let doc = format!("The mode `{}`.", mode.unraw());
         // As the macro's own, so that no lint asks the user about code that they did not write.
         let mut mode = mode.clone();
         mode.set_span(Span::call_site().located_at(mode.span()));
         quote!(#[doc = #doc] #mode)
     });
-    let (visibility, name) = (visibility(spec), mode_type(spec));
-    let doc = format!("The modes of the lexer for `{}`.", spec.ident.unraw());
+    let (visibility, name) = (visibility(token_enum), mode_type(token_enum));
+    let doc = format!("The modes of the lexer for `{}`.", token_enum.ident.unraw());
     Some(quote! {
         #[doc = #doc]
         #[derive(
@@ -276,9 +303,13 @@ pub(super) fn mode_enum(spec: &Spec) -> Option<TokenStream> {
     })
 }
 
-fn modal(spec: &Spec) -> Option<TokenStream> {
-    let modes = spec.options.modes.as_ref()?;
-    let (s, name, mode) = (&spec.signature.source, mode_type(spec), local("mode"));
+fn modal(token_enum: &TokenEnum) -> Option<TokenStream> {
+    let modes = token_enum.options.modes.as_ref()?;
+    let (s, name, mode) = (
+        &token_enum.signature.source,
+        mode_type(token_enum),
+        local("mode"),
+    );
     let items = quote! {
         type Mode = #name;
 
@@ -289,24 +320,28 @@ fn modal(spec: &Spec) -> Option<TokenStream> {
             #mode as ::core::primitive::u8
         }
     };
-    Some(implement(spec, quote!(__lexgen::Modal<#s> for), items))
+    Some(implement(
+        token_enum,
+        quote!(__lexgen::Modal<#s> for),
+        items,
+    ))
 }
 
 /// A stream lends each token its buffer, so the enum must work with any lifetime for the source.
-fn streamable(spec: &Spec, plan: Option<&Plan>) -> Option<TokenStream> {
-    let signature = &spec.signature;
+fn streamable(token_enum: &TokenEnum, plan: Option<&Plan>) -> Option<TokenStream> {
+    let signature = &token_enum.signature;
     let (parameters, predicates, own_type) = (
         &signature.parameters,
         &signature.predicates,
         &signature.self_type,
     );
-    let (s, extras) = (&signature.source, extras_type(spec));
+    let (s, extras) = (&signature.source, extras_type(token_enum));
     if !signature.suits_any_source(&extras) {
         return None;
     }
     let any = Lifetime::new("'__any", Span::call_site());
     let self_type = signature.self_type_with(&any);
-    let (source, state_type) = (source_type(spec), state_type(spec, plan));
+    let (source, state_type) = (source_type(token_enum), state_type(token_enum, plan));
     Some(quote! {
         #[automatically_derived]
         impl<#any, #(#parameters),*> __lexgen::__private::Streamable for #self_type where #(#predicates),* {

@@ -3,24 +3,31 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::grammar::Role;
-use crate::plan::{Action, Marker, Plan};
-use crate::syntax::Spec;
+use crate::grammar::Marker;
+use crate::plan::{Action, Plan};
+use crate::syntax::TokenEnum;
+use crate::util::contract::Role;
 
 /// The layout's items of the runtime's trait `Rules`, if the enum has the markers for it.
-pub(super) fn items(spec: &Spec, plan: &Plan) -> Option<TokenStream> {
-    let marked = |marker| Some(plan.actions.id(&Action::Unit(spec.variant_marked(marker)?)));
+pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> Option<TokenStream> {
+    let marked = |marker| {
+        Some(
+            plan.actions
+                .id(&Action::Unit(token_enum.grammar.variant_marked(marker)?)),
+        )
+    };
     let (newline, indent, dedent) = (
         marked(Marker::Newline)?,
         marked(Marker::Indent)?,
         marked(Marker::Dedent)?,
     );
-    let marked = spec
+    let marked = token_enum
+        .grammar
         .variants
-        .iter()
-        .filter(|variant| variant.marker.is_some());
-    let roles = marked.map(|variant| {
-        let (ident, role) = (&variant.ident, role(variant.role()));
+        .entries()
+        .filter(|(_, variant)| variant.role() != Role::Content);
+    let roles = marked.map(|(id, variant)| {
+        let (ident, role) = (&token_enum.variants[id].ident, role(variant.role()));
         quote!(Self::#ident { .. } => #role,)
     });
     Some(quote! {

@@ -1,8 +1,9 @@
-//! Numbers, tables and `match` patterns as tokens.
+//! Numbers, tables, `match` patterns and small constants as tokens.
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, ToTokens, TokenStreamExt};
 
+use crate::grammar::{ModeChange, RuleLabel};
 use crate::plan::ActionId;
 
 pub(super) fn number(value: usize) -> Literal {
@@ -57,4 +58,28 @@ pub(super) fn pattern(
         }
     });
     quote!(#(#options)|*)
+}
+
+pub(super) fn mode_change(change: Option<ModeChange>) -> TokenStream {
+    let change = match change {
+        Some(ModeChange::Push(mode)) => {
+            let mode = number(mode.index());
+            quote!(Push(#mode))
+        }
+        Some(ModeChange::Switch(mode)) => {
+            let mode = number(mode.index());
+            quote!(Switch(#mode))
+        }
+        Some(ModeChange::Pop) => quote!(Pop),
+        None => quote!(Keep),
+    };
+    quote!(__lexgen::__private::ModeChange::#change)
+}
+
+pub(super) fn label(label: &RuleLabel) -> TokenStream {
+    let label = match label {
+        RuleLabel::Literal(name) => quote!(Literal(#name)),
+        RuleLabel::Pattern(name) => quote!(Pattern(#name)),
+    };
+    quote!(__lexgen::__private::RuleLabel::#label)
 }

@@ -6,10 +6,9 @@ use quote::quote;
 use super::literals::{byte, narrowed, number, numbered, pattern, table_u16};
 use super::writer::Writer;
 use crate::grammar::ModeId;
-use crate::plan::{Action, Arm, FirstByte, NestedId, Node, NodeId, Pairs, Read, RunId, Step};
-
-/// Falling back further than this is a detour that the tables must learn from.
-const LONG_DETOUR: usize = 64;
+use crate::plan::{
+    Action, Arm, CfgEdge, CfgNode, CfgNodeId, FirstByte, NestedId, Pairs, Read, RunId,
+};
 
 impl Writer<'_> {
     /// The state of the tables in which the token starts.
@@ -36,15 +35,15 @@ impl Writer<'_> {
 
     fn arms<T: Copy>(
         &self,
-        from: NodeId,
+        from: CfgNodeId,
         arms: &[Arm<T>],
         index: impl Fn(T) -> usize,
         spell: impl Fn(usize) -> Literal,
     ) -> TokenStream {
         let arms = arms.iter().map(|arm| {
             let pattern = pattern(arm.values.iter().copied().map(&index), &spell);
-            let step = self.step(from, &arm.step);
-            quote!(#pattern => { #step })
+            let edge = self.edge(from, &arm.edge);
+            quote!(#pattern => { #edge })
         });
         arms.collect()
     }
@@ -52,64 +51,64 @@ impl Writer<'_> {
     /// Takes `then` if `condition` holds, and else `otherwise`.
     fn choice(
         &self,
-        id: NodeId,
+        id: CfgNodeId,
         condition: TokenStream,
-        then: &Step,
-        otherwise: &Step,
+        then: &CfgEdge,
+        otherwise: &CfgEdge,
     ) -> TokenStream {
-        let (then, otherwise) = (self.step(id, then), self.step(id, otherwise));
+        let (then, otherwise) = (self.edge(id, then), self.edge(id, otherwise));
         quote!(if #condition { #then } #otherwise)
     }
 
-    pub(super) fn node(&self, id: NodeId) -> TokenStream {
+    pub(super) fn node(&self, id: CfgNodeId) -> TokenStream {
         match &self.structure.nodes[id] {
-            Node::Mode { arms, rest } => {
+            CfgNode::Mode { arms, rest } => {
                 let arms = self.arms(id, arms, ModeId::index, number);
                 self.branch(id, self.situation().0, arms, rest)
             }
-            Node::Behind { arms, rest } => {
+            CfgNode::Behind { arms, rest } => {
                 let arms = self.arms(id, arms, |before| before as usize, number);
                 self.branch(id, self.situation().1, arms, rest)
             }
-            Node::First(first) => self.first(id, first),
-            Node::Blanks { run, then } => {
-                let (run, then) = (self.pass_over(*run), self.step(id, then));
+            CfgNode::First(first) => self.first(id, first),
+            CfgNode::Blanks { run, then } => {
+                let (run, then) = (self.pass_over(*run), self.edge(id, then));
                 quote!(#run #then)
             }
-            Node::Read(read) => self.read(id, read),
-            Node::Chain {
+            CfgNode::Read(read) => self.read(id, read),
+            CfgNode::Chain {
                 text,
                 matched,
                 otherwise,
             } => self.chain(id, text, matched, otherwise),
-            Node::Decode { arms, rest } => {
+            CfgNode::Decode { arms, rest } => {
                 let arms = self.arms(id, arms, |class| class.index(), number);
                 self.branch(id, quote!(class_at(bytes, pos)), arms, rest)
             }
-            Node::WideRun { members, then } => self.wide_run(id, members, then),
-            Node::Probe {
+            CfgNode::WideRun { members, then } => self.wide_run(id, members, then),
+            CfgNode::Probe {
                 state,
                 holds,
                 fails,
                 unsure,
             } => self.probe(id, *state, [holds, fails, unsure]),
-            Node::Guard { fresh, seen } => {
+            CfgNode::MemoCheck { fresh, seen } => {
                 self.choice(id, quote!(start < cursor.state.memo.horizon), seen, fresh)
             }
-            Node::HasMark { marked, unmarked } => {
+            CfgNode::HasMark { marked, unmarked } => {
                 let none = self.plan.actions.id(&Action::End);
                 self.choice(id, quote!(marked != #none), marked, unmarked)
             }
-            Node::FallBack { near, far } => self.fall_back(id, near, far.as_ref()),
-            Node::Settle(next) => self.settle(id, next),
-            Node::Resolve(arms) => {
-                let (actions, steps): (Vec<_>, Vec<_>) = arms
+            CfgNode::FallBack { near, far } => self.fall_back(id, near, *far),
+            CfgNode::TableScan(next) => self.table_scan(id, next),
+            CfgNode::Resolve(arms) => {
+                let (actions, edges): (Vec<_>, Vec<_>) = arms
                     .iter()
-                    .map(|(action, step)| (*action, self.step(id, step)))
+                    .map(|(action, edge)| (*action, self.edge(id, edge)))
                     .unzip();
-                quote!(match marked { #(#actions => { #steps })* _ => break 'done marked, })
+                quote!(match marked { #(#actions => { #edges })* _ => break 'done marked, })
             }
-            Node::Lookup(table) => {
+            CfgNode::Lookup(table) => {
                 let name = numbered("Keywords", table.index());
                 if self.is_fast_path {
                     quote! {
@@ -122,24 +121,24 @@ impl Writer<'_> {
                     quote!(break 'done #name::find(bytes, start, pos);)
                 }
             }
-            Node::Nested { id: nested, closed } => self.nested(id, *nested, closed),
-            Node::Dispatch(steps) => self.dispatch(id, steps),
-            Node::Vacant => TokenStream::new(),
+            CfgNode::Nested { id: nested, closed } => self.nested(id, *nested, closed),
+            CfgNode::Dispatch(edges) => self.dispatch(id, edges),
+            CfgNode::Vacant => TokenStream::new(),
         }
     }
 
     fn branch(
         &self,
-        id: NodeId,
+        id: CfgNodeId,
         value: TokenStream,
         arms: TokenStream,
-        rest: &Step,
+        rest: &CfgEdge,
     ) -> TokenStream {
-        let rest = self.step(id, rest);
+        let rest = self.edge(id, rest);
         quote!(match #value { #arms _ => { #rest } })
     }
 
-    fn first(&self, id: NodeId, first: &FirstByte) -> TokenStream {
+    fn first(&self, id: CfgNodeId, first: &FirstByte) -> TokenStream {
         let at_end = if self.is_fast_path {
             quote!(break 'undecided;)
         } else {
@@ -184,10 +183,10 @@ impl Writer<'_> {
             }
         });
         let bounds = first.likely.iter().map(|&(bound, _)| number(bound.into()));
-        let likely = first.likely.iter().map(|(_, step)| self.step(id, step));
+        let likely = first.likely.iter().map(|(_, edge)| self.edge(id, edge));
         let mut likely = bounds
             .zip(likely)
-            .map(|(bound, step)| quote!(if entry >= #bound { #step }));
+            .map(|(bound, edge)| quote!(if entry >= #bound { #edge }));
         let likeliest = likely.next();
         let paired = first.pairs.as_ref().map_or(0, |pairs| pairs.firsts.len());
         let pairs = first
@@ -197,8 +196,8 @@ impl Writer<'_> {
         let entries = (usize::from(first.tokens_below) + paired..)
             .map(number)
             .take(first.others.len());
-        let others = first.others.iter().map(|step| self.step(id, step));
-        let rest = self.step(id, &first.rest);
+        let others = first.others.iter().map(|edge| self.edge(id, edge));
+        let rest = self.edge(id, &first.rest);
         quote! {
             let mut byte = bytes[pos];
             #space
@@ -226,7 +225,7 @@ impl Writer<'_> {
         }
     }
 
-    fn read(&self, id: NodeId, read: &Read) -> TokenStream {
+    fn read(&self, id: CfgNodeId, read: &Read) -> TokenStream {
         let run = read.run.map(|run| {
             let (name, pass) = (numbered("Run", run.index()), self.pass_over(run));
             if self.plan.runs[run].is_mostly_empty() {
@@ -236,9 +235,9 @@ impl Writer<'_> {
             }
         });
         let arms = self.arms(id, &read.arms, usize::from, |value| byte(value as u8));
-        let rest = self.step(id, &read.rest);
+        let rest = self.edge(id, &read.rest);
         let (inner, last) = match &read.end {
-            Some(end) => (rest, self.step(id, end)),
+            Some(end) => (rest, self.edge(id, end)),
             None if arms.is_empty() => {
                 return quote!(#run if pos >= len && input.is_open() { break 'undecided; } #rest);
             }
@@ -257,9 +256,15 @@ impl Writer<'_> {
         }
     }
 
-    fn chain(&self, id: NodeId, text: &[u8], matched: &Step, otherwise: &Step) -> TokenStream {
+    fn chain(
+        &self,
+        id: CfgNodeId,
+        text: &[u8],
+        matched: &CfgEdge,
+        otherwise: &CfgEdge,
+    ) -> TokenStream {
         let text = Literal::byte_string(text);
-        let (matched, otherwise) = (self.step(id, matched), self.step(id, otherwise));
+        let (matched, otherwise) = (self.edge(id, matched), self.edge(id, otherwise));
         if self.is_fast_path {
             return quote!(if rt::has_at(bytes, pos, #text) { #matched } break 'undecided;);
         }
@@ -271,15 +276,15 @@ impl Writer<'_> {
         }
     }
 
-    fn wide_run(&self, id: NodeId, members: &[bool], then: &Step) -> TokenStream {
+    fn wide_run(&self, id: CfgNodeId, members: &[bool], then: &CfgEdge) -> TokenStream {
         let members = Literal::byte_string(&members.iter().map(|&m| m.into()).collect::<Vec<_>>());
-        let then = self.step(id, then);
+        let then = self.edge(id, then);
         quote!(pos = skip_classes(bytes, pos, #members); #then)
     }
 
-    fn probe(&self, id: NodeId, state: u16, steps: [&Step; 3]) -> TokenStream {
+    fn probe(&self, id: CfgNodeId, state: u16, edges: [&CfgEdge; 3]) -> TokenStream {
         let (state, [holds, fails, unsure]) =
-            (number(state.into()), steps.map(|s| self.step(id, s)));
+            (number(state.into()), edges.map(|s| self.edge(id, s)));
         quote! {
             match TABLES.probe(#state, bytes, pos, input.is_open()) {
                 rt::Verdict::Holds => { #holds }
@@ -289,17 +294,22 @@ impl Writer<'_> {
         }
     }
 
-    fn fall_back(&self, id: NodeId, near: &Step, far: Option<&Step>) -> TokenStream {
-        let far = far.map(|far| {
-            let (limit, far) = (number(LONG_DETOUR), self.step(id, far));
+    fn fall_back(
+        &self,
+        id: CfgNodeId,
+        near: &CfgEdge,
+        far: Option<(usize, CfgEdge)>,
+    ) -> TokenStream {
+        let far = far.map(|(limit, far)| {
+            let (limit, far) = (number(limit), self.edge(id, &far));
             quote!(if pos - mark > #limit { #far })
         });
-        let near = self.step(id, near);
+        let near = self.edge(id, near);
         quote!(#far pos = mark; #near)
     }
 
-    fn settle(&self, id: NodeId, next: &Step) -> TokenStream {
-        let (state, next) = (self.start_state(), self.step(id, next));
+    fn table_scan(&self, id: CfgNodeId, next: &CfgEdge) -> TokenStream {
+        let (state, next) = (self.start_state(), self.edge(id, next));
         quote! {
             match TABLES.scan(&mut cursor.state.memo, #state, bytes, start, input.is_open()) {
                 Some((action, end)) => (marked, pos) = (action, end),
@@ -309,10 +319,10 @@ impl Writer<'_> {
         }
     }
 
-    fn nested(&self, id: NodeId, nested: NestedId, closed: &Step) -> TokenStream {
+    fn nested(&self, id: CfgNodeId, nested: NestedId, closed: &CfgEdge) -> TokenStream {
         let (name, closed) = (
             numbered("DELIMITERS_", nested.index()),
-            self.step(id, closed),
+            self.edge(id, closed),
         );
         let actions = &self.plan.actions;
         let (unclosed, need_more) = (
@@ -336,15 +346,15 @@ impl Writer<'_> {
         }
     }
 
-    fn dispatch(&self, id: NodeId, steps: &[Step]) -> TokenStream {
-        let arms = steps.iter().enumerate().map(|(entry, step)| {
-            let (number, step) = (number(entry), self.step(id, step));
-            let pattern = if entry + 1 < steps.len() {
+    fn dispatch(&self, id: CfgNodeId, edges: &[CfgEdge]) -> TokenStream {
+        let arms = edges.iter().enumerate().map(|(entry, edge)| {
+            let (number, edge) = (number(entry), self.edge(id, edge));
+            let pattern = if entry + 1 < edges.len() {
                 quote!(#number)
             } else {
                 quote!(_)
             };
-            quote!(#pattern => { #step })
+            quote!(#pattern => { #edge })
         });
         quote!(match state { #(#arms)* })
     }

@@ -5,13 +5,13 @@ use quote::quote;
 
 use super::writer::Writer;
 use super::{data, impls};
-use crate::plan::{Action, ActionId, Marker, Node, Plan};
-use crate::syntax::Spec;
+use crate::plan::{Action, ActionId, CfgNode, Plan};
+use crate::syntax::TokenEnum;
 
-pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
-    let data = data::items(&spec.grammar, plan);
-    let state_type = impls::state_type(spec, Some(plan));
-    let (fast_path, full_scan) = (fast_path(spec, plan), full_scan(spec, plan));
+pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
+    let data = data::items(&token_enum.grammar, plan);
+    let state_type = impls::state_type(token_enum, Some(plan));
+    let (fast_path, full_scan) = (fast_path(token_enum, plan), full_scan(token_enum, plan));
     quote! {
         struct __Scanner;
         {
@@ -44,31 +44,26 @@ pub(super) fn items(spec: &Spec, plan: &Plan) -> TokenStream {
     }
 }
 
-fn fast_path(spec: &Spec, plan: &Plan) -> TokenStream {
+fn fast_path(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let writer = Writer {
-        grammar: &spec.grammar,
+        grammar: &token_enum.grammar,
         plan,
         structure: &plan.fast_path,
         is_fast_path: true,
     };
     let skip = plan.actions.id(&Action::Skip);
-    // The runtime asks the full scan for the tokens that the end of the input gives.
-    let ends_plainly = [Marker::End, Marker::Indent]
-        .iter()
-        .all(|&marker| spec.variant_marked(marker).is_none());
-    let at_end = if ends_plainly {
-        plan.actions.id(&Action::End)
-    } else {
-        skip
-    };
-    body(&writer, at_end, quote!(pos = start; #skip))
+    body(
+        &writer,
+        plan.actions.fast_path_end(),
+        quote!(pos = start; #skip),
+    )
 }
 
-fn full_scan(spec: &Spec, plan: &Plan) -> TokenStream {
+fn full_scan(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let writer = Writer {
-        grammar: &spec.grammar,
+        grammar: &token_enum.grammar,
         plan,
-        structure: &plan.structure,
+        structure: &plan.full_scan,
         is_fast_path: false,
     };
     let (start_state, need_more) = (writer.start_state(), plan.actions.id(&Action::NeedMore));
@@ -86,14 +81,14 @@ fn body(writer: &Writer<'_>, at_end: ActionId, undecided: TokenStream) -> TokenS
     let nodes = writer.region(structure.root);
     let end = actions.id(&Action::End);
     // No match is ever marked with the action for the end.
-    let resolves = structure.has_node(|node| matches!(node, Node::Resolve(_)));
+    let resolves = structure.has_node(|node| matches!(node, CfgNode::Resolve(_)));
     let marks = resolves.then(|| {
         quote! {
             let mut mark = pos;
             let mut marked: rt::ActionId = #end;
         }
     });
-    let dispatches = structure.has_node(|node| matches!(node, Node::Dispatch(_)));
+    let dispatches = structure.has_node(|node| matches!(node, CfgNode::Dispatch(_)));
     let state = dispatches.then(|| quote!(let mut state: u16;));
     quote! {
         let len = bytes.len();

@@ -6,7 +6,7 @@ use syn::Lifetime;
 
 use super::literals::number;
 use crate::grammar::Grammar;
-use crate::plan::{Advance, Jump, NodeId, Plan, Step, Structure};
+use crate::plan::{Advance, CfgEdge, CfgNodeId, Jump, Plan, Structure};
 
 pub(super) struct Writer<'a> {
     pub(super) grammar: &'a Grammar,
@@ -17,13 +17,13 @@ pub(super) struct Writer<'a> {
     pub(super) is_fast_path: bool,
 }
 
-fn label(kind: &str, node: NodeId) -> Lifetime {
+fn label(kind: &str, node: CfgNodeId) -> Lifetime {
     Lifetime::new(&format!("'{kind}_{}", node.index()), Span::call_site())
 }
 
 impl Writer<'_> {
     /// The code of `first`, and of all nodes that are reached only through it.
-    pub(super) fn region(&self, first: NodeId) -> TokenStream {
+    pub(super) fn region(&self, first: CfgNodeId) -> TokenStream {
         let mut code = TokenStream::new();
         // The outermost follower nests no deeper, so a long path costs no recursion.
         let mut next = Some(first);
@@ -48,11 +48,11 @@ impl Writer<'_> {
         code
     }
 
-    pub(super) fn step(&self, from: NodeId, step: &Step) -> TokenStream {
-        let mark = step
+    pub(super) fn edge(&self, from: CfgNodeId, edge: &CfgEdge) -> TokenStream {
+        let mark = edge
             .mark
             .map(|action| quote!(mark = pos; marked = #action;));
-        let advance = match step.advance {
+        let advance = match edge.advance {
             Advance::Bytes(0) => None,
             Advance::Bytes(count) => {
                 let count = number(count);
@@ -60,7 +60,7 @@ impl Writer<'_> {
             }
             Advance::Character => Some(quote!(pos += rt::char_width(bytes[pos]);)),
         };
-        let jump = match step.jump {
+        let jump = match edge.jump {
             Jump::Node(target) => self.jump(from, target),
             Jump::Entry(dispatch, entry) => {
                 let (entry, jump) = (number(entry), self.jump(from, dispatch));
@@ -76,7 +76,7 @@ impl Writer<'_> {
         quote!(#mark #advance #jump)
     }
 
-    fn jump(&self, from: NodeId, target: NodeId) -> TokenStream {
+    fn jump(&self, from: CfgNodeId, target: CfgNodeId) -> TokenStream {
         let placements = &self.structure.placements;
         if placements[target].order <= placements[from].order {
             let label = label("again", target);

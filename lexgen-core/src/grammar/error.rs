@@ -6,7 +6,7 @@ use super::{RuleId, SubpatternId};
 
 /// The literal that is at fault.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Place {
+pub(crate) enum ErrorSite {
     Rule(RuleId),
     Closer(RuleId),
     FollowedBy(RuleId),
@@ -17,24 +17,24 @@ pub(crate) enum Place {
 /// One mistake in a grammar. It displays as the cause, and a way to mend it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct GrammarError {
-    pub(crate) place: Place,
+    pub(crate) site: ErrorSite,
     pub(crate) message: String,
 }
 
 impl GrammarError {
-    pub(crate) fn new(place: Place, message: impl Into<String>) -> Self {
+    pub(crate) fn new(site: ErrorSite, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self { place, message }
+        Self { site, message }
     }
 
     /// The rule at fault, or `None` if it is a subpattern.
     pub fn rule(&self) -> Option<RuleId> {
-        match self.place {
-            Place::Rule(rule)
-            | Place::Closer(rule)
-            | Place::FollowedBy(rule)
-            | Place::NotFollowedBy(rule) => Some(rule),
-            Place::Subpattern(_) => None,
+        match self.site {
+            ErrorSite::Rule(rule)
+            | ErrorSite::Closer(rule)
+            | ErrorSite::FollowedBy(rule)
+            | ErrorSite::NotFollowedBy(rule) => Some(rule),
+            ErrorSite::Subpattern(_) => None,
         }
     }
 }

@@ -1,19 +1,23 @@
 //! A lexer's rules as plain data, whether they come from attributes or from a program.
 
+mod dialect;
 mod error;
+pub(crate) mod limits;
 mod rule;
 mod spelling;
+mod variant;
 
-pub(crate) use error::Place;
+pub use dialect::Dialect;
+pub(crate) use error::ErrorSite;
 pub use error::{CompileError, GrammarError};
 pub use rule::Rule;
-pub(crate) use rule::{Case, Matcher, ModeChange, Role};
+pub(crate) use rule::{Case, Matcher, ModeChange, RuleLabel};
 pub use spelling::Spelling;
 pub(crate) use spelling::{printable, quoted};
+pub(crate) use variant::{Marker, Variant, VariantId};
 
-use crate::automaton::Dfa;
-use crate::id::{id, IdVec};
-use crate::{check, Dialect};
+use crate::util::contract::Role;
+use crate::util::id::{id, IdVec};
 
 const DEFAULT_SIZE_LIMIT: usize = 10_000;
 
@@ -62,6 +66,8 @@ pub struct Grammar {
     pub(crate) modes: IdVec<ModeId, String>,
     pub(crate) subpatterns: IdVec<SubpatternId, Subpattern>,
     pub(crate) rules: IdVec<RuleId, Rule>,
+    /// Empty unless it is read from an enum.
+    pub(crate) variants: IdVec<VariantId, Variant>,
 }
 
 impl Default for Grammar {
@@ -85,6 +91,7 @@ impl Grammar {
             modes: IdVec::default(),
             subpatterns: IdVec::default(),
             rules: IdVec::default(),
+            variants: IdVec::default(),
         }
     }
 
@@ -146,14 +153,16 @@ impl Grammar {
         self.rules.entries()
     }
 
-    /// Checks the rules, and builds their minimal DFA.
-    ///
-    /// # Errors
-    ///
-    /// Every mistake that the derive would report for the same rules.
-    pub fn compile(&self) -> Result<Dfa, CompileError> {
-        let checked = check::build(self, |automata| automata.minimal(&automata.all_rules()))?;
-        Ok(Dfa::new(self, &checked.automata, checked.built))
+    /// What a rule's matches mean to the layout, unless its callback says otherwise.
+    pub(crate) fn role_of(&self, rule: RuleId) -> Role {
+        let variant = self.rules[rule].variant;
+        variant.map_or(Role::Trivia, |variant| self.variants[variant].role())
+    }
+
+    pub(crate) fn variant_marked(&self, marker: Marker) -> Option<VariantId> {
+        self.variants
+            .ids()
+            .find(|&id| self.variants[id].marker == Some(marker))
     }
 
     pub(crate) fn mode_count(&self) -> usize {

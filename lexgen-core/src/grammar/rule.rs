@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{ModeId, Spelling};
+use super::{ModeId, Spelling, VariantId};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Matcher {
@@ -25,18 +25,11 @@ pub(crate) enum ModeChange {
     Switch(ModeId),
 }
 
-/// What a rule's matches mean to the layout. The runtime has an enum with the same variants.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Role {
-    Content,
-    Open,
-    Close,
-    LineBreak,
-    /// A comment or skipped text.
-    Trivia,
-    /// Trivia that ends its line if it ends with a line break. No rule is given this role: it is
-    /// found from the automaton.
-    TriviaWithBreak,
+/// What errors at run time call a rule. A literal is "incomplete", and a pattern "unterminated".
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum RuleLabel {
+    Literal(String),
+    Pattern(String),
 }
 
 /// What a `#[token]`, `#[regex]` or `#[nested]` attribute says. Its methods are their arguments.
@@ -64,7 +57,8 @@ pub struct Rule {
     pub(crate) allow_unreachable: bool,
     /// From `name = "…"`, on the rule or on its variant.
     pub(crate) given_name: Option<String>,
-    pub(crate) role: Role,
+    /// The variant that it yields, if it is from an enum and is no skip.
+    pub(crate) variant: Option<VariantId>,
     pub(crate) has_callback: bool,
 }
 
@@ -82,7 +76,7 @@ impl Rule {
             skip: false,
             allow_unreachable: false,
             given_name: None,
-            role: Role::Content,
+            variant: None,
             has_callback: false,
         }
     }
@@ -192,6 +186,24 @@ impl Rule {
         let (Matcher::Token(text) | Matcher::Regex(text) | Matcher::Nested { open: text, .. }) =
             &self.matcher;
         text
+    }
+
+    pub(crate) fn label(&self) -> RuleLabel {
+        let given = self.given_name.clone();
+        let text = || self.spelling().in_backticks();
+        match (&self.matcher, self.skip) {
+            (Matcher::Token(_), _) => RuleLabel::Literal(given.unwrap_or_else(text)),
+            (_, false) => RuleLabel::Pattern(given.unwrap_or_else(|| self.name.clone())),
+            (Matcher::Nested { .. }, true) => RuleLabel::Pattern(given.unwrap_or_else(text)),
+            (Matcher::Regex(pattern), true) => {
+                let opening = || Some(pattern.opening()?.in_backticks());
+                RuleLabel::Pattern(
+                    given
+                        .or_else(opening)
+                        .unwrap_or_else(|| "skipped text".to_owned()),
+                )
+            }
+        }
     }
 
     pub(crate) fn has_context(&self) -> bool {

@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 use std::fmt;
 
-use super::trial::{Place, Trials};
+use super::trial::{TextPlace, Trials};
 use super::Inspection;
-use crate::automaton::{Automata, Neighbour};
+use crate::automaton::nfa::Nfa;
+use crate::automaton::{Alphabet, Automata, Neighbour};
 use crate::pattern::Patterns;
 use crate::{Grammar, Lexeme, ModeId, RuleId, Scanner};
 
@@ -84,10 +85,13 @@ impl<'a> Contests<'a> {
     }
 
     /// An attempt that has a match is left as the winner, for `judge` to decide.
-    fn attempt(&self, rule: RuleId, mode: ModeId, at: Place<'_>) -> Option<Attempt> {
-        let trial = self.trials.run(self.automata, rule, at)?;
-        let unconditional = (self.unconditional.as_ref())
-            .and_then(|(automata, trials)| trials.run(automata, rule, at)?.matched);
+    fn attempt(&mut self, rule: RuleId, mode: ModeId, at: TextPlace<'_>) -> Option<Attempt> {
+        let trial = self
+            .trials
+            .run(self.automata, rule, at, &mut self.scanner)?;
+        let unconditional = (self.unconditional.as_ref()).and_then(|(automata, trials)| {
+            trials.run(automata, rule, at, &mut self.scanner)?.matched
+        });
         let refused = unconditional.filter(|&end| Some(end) > trial.matched);
         let pattern = &self.automata.rules[rule];
         let verdict = match (pattern.modes.contains(&mode), trial.matched) {
@@ -136,8 +140,10 @@ fn without_contexts(grammar: &Grammar) -> Option<(Automata, Trials)> {
     for rule in stripped.rules.iter_mut() {
         (rule.followed_by, rule.not_followed_by) = (None, None);
     }
-    let patterns = Patterns::new(&stripped, &mut Vec::new());
-    let automata = Automata::new(&stripped, patterns).ok()?;
+    let Patterns { rules, sets } = Patterns::parse(&stripped, &[], &mut Vec::new());
+    let nfa = Nfa::thompson(&rules);
+    let alphabet = Alphabet::new(&sets, grammar.utf8, nfa.has_looks);
+    let automata = Automata::new(&stripped, rules, nfa, alphabet).ok()?;
     let trials = Trials::new(&automata, |rule| grammar.rules[rule].has_context());
     Some((automata, trials))
 }
@@ -152,9 +158,9 @@ impl Iterator for Contests<'_> {
         let before = if std::mem::take(&mut self.is_first) {
             Neighbour::Edge
         } else {
-            Neighbour::of(text[offset - 1].into())
+            Neighbour::of(text[offset - 1])
         };
-        let at = Place {
+        let at = TextPlace {
             text,
             offset,
             before,

@@ -4,8 +4,8 @@ use std::hash::Hash;
 use std::ops::RangeInclusive;
 
 use crate::automaton::{Alphabet, ClassId};
-use crate::hash::Map;
-use crate::id::{id, Id, IdVec};
+use crate::util::hash::Map;
+use crate::util::id::{id, Id, IdVec};
 use crate::{ModeId, RuleId};
 
 /// A stage on the way from rules to a scanner.

@@ -24,10 +24,9 @@ pub use diagram::{Accept, Diagram, Edge, Label, Neighbours, Node, NodeId, Stage,
 
 use std::fmt;
 
-use crate::automaton::{Automata, Machine};
-use crate::check::{self, Built, Checked};
-use crate::grammar::Role;
-use crate::id::Id;
+use crate::automaton::{subset_construction, Automata, Machine};
+use crate::compile::{compile, Compiled, KeywordPlace};
+use crate::util::id::Id;
 use crate::{CompileError, Dfa, Grammar, ModeId, Rule, RuleId};
 
 /// A compiled grammar that keeps the stages on the way to its minimal DFA.
@@ -38,17 +37,6 @@ pub struct Inspection {
     dfa: Dfa,
 }
 
-struct Machines {
-    unminimized: Machine,
-    minimal: Machine,
-}
-
-impl Built for Machines {
-    fn machine(&self) -> &Machine {
-        &self.minimal
-    }
-}
-
 impl Inspection {
     /// Compiles `grammar`.
     ///
@@ -56,20 +44,12 @@ impl Inspection {
     ///
     /// Those of [`Grammar::compile`].
     pub fn new(grammar: Grammar) -> Result<Self, CompileError> {
-        let Checked {
-            automata,
-            built: machines,
-            ..
-        } = check::build(&grammar, |automata| {
-            let rules = automata.all_rules();
-            Ok(Machines {
-                unminimized: automata.deterministic(&rules)?,
-                minimal: automata.minimal(&rules)?,
-            })
-        })?;
+        let Compiled { automata, dfa, .. } = compile(&grammar, KeywordPlace::InTheDfa)?;
+        let unminimized = subset_construction(&automata, &automata.all_rules());
         Ok(Self {
-            dfa: Dfa::new(&grammar, &automata, machines.minimal),
-            unminimized: machines.unminimized,
+            unminimized: unminimized
+                .map_err(|too_large| CompileError(vec![too_large.error(&grammar)]))?,
+            dfa: Dfa::new(&grammar, &automata, dfa),
             grammar,
             automata,
         })
@@ -85,9 +65,9 @@ impl Inspection {
         grammar.rules = self.rules().filter(|rule| keep(rule)).cloned().collect();
         // Without its rivals, a skip rule may take line breaks that it does not take among them.
         grammar
-            .rules
+            .variants
             .iter_mut()
-            .for_each(|rule| rule.role = Role::Content);
+            .for_each(|variant| variant.marker = None);
         Self::new(grammar)
     }
 

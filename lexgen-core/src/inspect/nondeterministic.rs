@@ -4,14 +4,14 @@ use regex_syntax::hir::Look;
 
 use super::diagram::{units, Numbering};
 use super::{Accept, Diagram, Edge, Inspection, Label, Node, Start, Units};
-use crate::automaton::nfa::{NfaId, Step};
-use crate::hash::Map;
-use crate::id::IdVec;
+use crate::automaton::nfa::{NfaId, Transition};
 use crate::pattern::SetId;
+use crate::util::hash::Map;
+use crate::util::id::IdVec;
 use crate::ModeId;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Place {
+enum NfaVertex {
     /// The compiler starts in all of a mode's rules at once; a drawing needs a state for that.
     Start(ModeId),
     State(NfaId),
@@ -23,7 +23,7 @@ pub(super) fn diagram(inspection: &Inspection, modes: &[ModeId]) -> Diagram {
     let start = |&mode: &ModeId| Start {
         mode,
         after: None,
-        node: numbering.id(Place::Start(mode)),
+        node: numbering.id(NfaVertex::Start(mode)),
     };
     let starts = modes.iter().map(start).collect();
 
@@ -41,25 +41,25 @@ pub(super) fn diagram(inspection: &Inspection, modes: &[ModeId]) -> Diagram {
     let nodes = numbering.explore(|place, numbering| {
         let mut edge = |label, next| Edge {
             label,
-            target: numbering.id(Place::State(next)),
+            target: numbering.id(NfaVertex::State(next)),
         };
         let mut node = Node::default();
         match place {
-            Place::Start(mode) => {
+            NfaVertex::Start(mode) => {
                 let active = (automata.rules.entries()).filter(|(_, r)| r.modes.contains(&mode));
                 (node.edges).extend(active.map(|(rule, _)| edge(Label::Empty, nfa.starts[rule])));
             }
-            Place::State(id) => match &nfa.states[id].step {
-                Step::Read(set, next) => node.edges.push(edge(read(*set), *next)),
-                Step::Look(look, next) => {
+            NfaVertex::State(id) => match &nfa.states[id].transition {
+                Transition::Read(set, next) => node.edges.push(edge(read(*set), *next)),
+                Transition::Look(look, next) => {
                     node.edges.push(edge(Label::Anchor(spelling(*look)), *next));
                 }
-                Step::Split(options) => {
+                Transition::Split(options) => {
                     (node.edges).extend(options.iter().map(|&next| edge(Label::Empty, next)));
                 }
                 // Only the subset construction gets to one.
-                Step::Guard(_) => {}
-                Step::Match => {
+                Transition::Guard(_) => {}
+                Transition::Match => {
                     let rule = nfa.states[id].rule;
                     node.accepts.push(Accept {
                         rule,

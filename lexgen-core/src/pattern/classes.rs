@@ -9,8 +9,8 @@ use regex_syntax::hir::{self, translate::Translator, Capture, Class, HirKind};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use crate::grammar::Case;
-use crate::hash::Map;
-use crate::id::{id, Id, IdVec};
+use crate::util::hash::Map;
+use crate::util::id::{id, Id, IdVec};
 
 /// No pattern has this many capture groups of its own.
 const FIRST_STAND_IN: u32 = 1 << 31;

@@ -6,7 +6,7 @@ use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
 use super::classes::{CostlyClasses, CostlyId};
 use super::{Pattern, Repeat, Sets, Unit, UnitRange};
 use crate::grammar::{Case, Spelling};
-use crate::hash::Map;
+use crate::util::hash::Map;
 
 /// What a pattern asks for that the lexer cannot give.
 #[derive(Clone, Copy)]

@@ -13,8 +13,9 @@ pub(crate) use rules::{Patterns, RulePattern};
 
 use regex_syntax::hir::Look;
 
-use crate::hash::Map;
-use crate::id::{id, IdVec};
+use crate::grammar::{ErrorSite, GrammarError};
+use crate::util::hash::Map;
+use crate::util::id::{id, IdVec};
 
 id! {
     pub(crate) struct SetId;
@@ -25,6 +26,21 @@ pub(crate) type Unit = u32;
 
 /// The first and the last unit of a range.
 pub(crate) type UnitRange = (Unit, Unit);
+
+/// Why a rule or a subpattern takes no part.
+enum Refusal {
+    /// Its mistake is another's, as when it uses a broken subpattern.
+    AlreadyReported,
+    New(String),
+}
+
+impl Refusal {
+    fn report(self, site: ErrorSite, errors: &mut Vec<GrammarError>) {
+        if let Self::New(message) = self {
+            errors.push(GrammarError::new(site, message));
+        }
+    }
+}
 
 /// The distinct sets of a grammar, each as sorted ranges.
 #[derive(Default)]

@@ -3,13 +3,13 @@
 use std::cmp::Reverse;
 
 use super::lower::{shortest_length, Lowering, Unsupported};
-use super::subpattern::{Failure, Subpatterns};
-use super::{Literal, Pattern, Sets};
-use crate::check::{pattern_room, raised_limit};
+use super::subpattern::Subpatterns;
+use super::{Literal, Pattern, Refusal, Sets};
+use crate::grammar::limits::{pattern_room, raised_limit, Excess, TooLarge};
 use crate::grammar::{
-    Case, Grammar, GrammarError, Matcher, ModeChange, ModeId, Place, Rule, RuleId, Spelling,
+    Case, ErrorSite, Grammar, GrammarError, Matcher, ModeChange, ModeId, Rule, RuleId, Spelling,
 };
-use crate::id::IdVec;
+use crate::util::id::IdVec;
 
 /// Of two matches of equal length, the one with the greater rank wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -73,7 +73,12 @@ pub(crate) struct Patterns {
 }
 
 impl Patterns {
-    pub(crate) fn new(grammar: &Grammar, errors: &mut Vec<GrammarError>) -> Self {
+    /// A rule with a mistake takes no part, and nor do those that are `left_out`.
+    pub(crate) fn parse(
+        grammar: &Grammar,
+        left_out: &[RuleId],
+        errors: &mut Vec<GrammarError>,
+    ) -> Self {
         let mut lowerer = RuleLowerer {
             grammar,
             subpatterns: Subpatterns::new(grammar, errors),
@@ -82,12 +87,35 @@ impl Patterns {
         };
         let lower = |id| lowerer.rule(id).unwrap_or_else(|| RulePattern::refused(id));
         let rules = grammar.rules.ids().map(lower).collect();
-        let sets = lowerer.lowering.sets;
-        Self { sets, rules }
+        let mut patterns = Self {
+            sets: lowerer.lowering.sets,
+            rules,
+        };
+        patterns.refuse_the_largest(grammar, errors);
+        for &rule in left_out {
+            patterns.rules[rule] = RulePattern::refused(rule);
+        }
+        patterns
     }
 
-    pub(crate) fn refuse(&mut self, id: RuleId) {
-        self.rules[id] = RulePattern::refused(id);
+    /// Refuses the largest rules until the NFA of the rest is within the limit, before it is built.
+    fn refuse_the_largest(&mut self, grammar: &Grammar, errors: &mut Vec<GrammarError>) {
+        let mut sizes: Vec<(usize, RuleId)> = self
+            .rules
+            .entries()
+            .map(|(id, rule)| (rule.size(), id))
+            .collect();
+        sizes.sort_unstable();
+        let mut room = pattern_room(grammar);
+        for (size, rule) in sizes {
+            if size <= room {
+                room -= size;
+            } else {
+                self.rules[rule] = RulePattern::refused(rule);
+                let excess = Excess::PatternSize;
+                errors.push(TooLarge { rule, excess }.error(grammar));
+            }
+        }
     }
 }
 
@@ -103,12 +131,14 @@ impl RuleLowerer<'_> {
         let (grammar, rule) = (self.grammar, &self.grammar.rules[id]);
         let defaults = grammar.dialect.defaults();
         let body = self.body(rule);
-        let body = self.report(Place::Rule(id), body);
+        let body = self.report(ErrorSite::Rule(id), body);
         let closer = self.check_closer(rule);
-        let closer = self.report(Place::Closer(id), closer);
-        let followed_by = self.context(rule, &rule.followed_by, Place::FollowedBy(id));
-        let not_followed_by = self.context(rule, &rule.not_followed_by, Place::NotFollowedBy(id));
-        self.report(Place::Rule(id), self.check_modes(rule))?;
+        let closer = self.report(ErrorSite::Closer(id), closer);
+        let followed_by = self.context(rule, &rule.followed_by);
+        let followed_by = self.report(ErrorSite::FollowedBy(id), followed_by);
+        let not_followed_by = self.context(rule, &rule.not_followed_by);
+        let not_followed_by = self.report(ErrorSite::NotFollowedBy(id), not_followed_by);
+        self.report(ErrorSite::Rule(id), self.check_modes(rule))?;
         let ((body, length), ()) = (body?, closer?);
 
         let by_length = i32::try_from(length).unwrap_or(i32::MAX).saturating_mul(2);
@@ -132,15 +162,14 @@ impl RuleLowerer<'_> {
         })
     }
 
-    fn report<T>(&mut self, place: Place, result: Result<T, Failure>) -> Option<T> {
-        let report = |message: Failure| {
-            (self.errors).extend(message.map(|message| GrammarError::new(place, message)));
-        };
-        result.map_err(report).ok()
+    fn report<T>(&mut self, site: ErrorSite, result: Result<T, Refusal>) -> Option<T> {
+        result
+            .map_err(|refusal| refusal.report(site, self.errors))
+            .ok()
     }
 
     /// The pattern, and the length that a default priority may go by.
-    fn body(&mut self, rule: &Rule) -> Result<(Pattern, usize), Failure> {
+    fn body(&mut self, rule: &Rule) -> Result<(Pattern, usize), Refusal> {
         let text = rule.spelling();
         let (pattern, length) = if let Matcher::Regex(_) = rule.matcher {
             self.regex(rule, text, rule.case)?
@@ -159,7 +188,7 @@ impl RuleLowerer<'_> {
             } else {
                 "make it match at least one character, as with `+` in place of `*`"
             };
-            return Err(Some(format!(
+            return Err(Refusal::New(format!(
                 "the rule {rule} can match the empty string, so the lexer would never advance\n\
                  help: {help}"
             )));
@@ -172,7 +201,7 @@ impl RuleLowerer<'_> {
         rule: &Rule,
         text: &Spelling,
         case: Case,
-    ) -> Result<(Pattern, usize), Failure> {
+    ) -> Result<(Pattern, usize), Refusal> {
         let owner = format!("`{}`", rule.name.escape_debug());
         let hir = self.subpatterns.parse(&owner, text, case)?;
         let pattern = self.lowering.regex(&hir, &self.subpatterns.classes);
@@ -184,15 +213,12 @@ impl RuleLowerer<'_> {
         &mut self,
         rule: &Rule,
         text: &Option<Spelling>,
-        place: Place,
-    ) -> Option<Option<Pattern>> {
-        let Some(text) = text else { return Some(None) };
-        let pattern = self.regex(rule, text, rule.case);
-        self.report(place, pattern)
-            .map(|(pattern, _)| Some(pattern))
+    ) -> Result<Option<Pattern>, Refusal> {
+        let pattern = text.as_ref().map(|text| self.regex(rule, text, rule.case));
+        Ok(pattern.transpose()?.map(|(pattern, _)| pattern))
     }
 
-    fn check_closer(&self, rule: &Rule) -> Result<(), Failure> {
+    fn check_closer(&self, rule: &Rule) -> Result<(), Refusal> {
         let Matcher::Nested { open, close } = &rule.matcher else {
             return Ok(());
         };
@@ -201,11 +227,11 @@ impl RuleLowerer<'_> {
             _ => open.bytes.eq_ignore_ascii_case(&close.bytes),
         };
         if close.bytes.is_empty() {
-            Err(Some(format!(
+            Err(Refusal::New(format!(
                 "the closer of {rule} is empty\nhelp: give it a text"
             )))
         } else if alike {
-            Err(Some(format!(
+            Err(Refusal::New(format!(
                 "{rule} opens and closes with the same text, so it cannot nest\n\
                  help: use a `#[regex]` with a lazy `.*?` between the two"
             )))
@@ -216,24 +242,24 @@ impl RuleLowerer<'_> {
         }
     }
 
-    fn check_modes(&self, rule: &Rule) -> Result<(), Failure> {
+    fn check_modes(&self, rule: &Rule) -> Result<(), Refusal> {
         let entered = match &rule.change {
             Some(ModeChange::Push(mode) | ModeChange::Switch(mode)) => Some(mode),
             _ => None,
         };
         let mut used = rule.modes.iter().chain(entered);
         if used.any(|mode| mode.index() >= self.grammar.mode_count()) {
-            return Err(Some(format!(
+            return Err(Refusal::New(format!(
                 "the rule {rule} uses a mode of another grammar"
             )));
         }
         Ok(())
     }
 
-    fn unsupported(&self, rule: &Rule, cause: Unsupported) -> Failure {
+    fn unsupported(&self, rule: &Rule, cause: Unsupported) -> Refusal {
         let attribute = self.grammar.dialect.defaults().attribute;
-        Some(match cause {
-            Unsupported::NoRoomLeft => return None,
+        Refusal::New(match cause {
+            Unsupported::NoRoomLeft => return Refusal::AlreadyReported,
             Unsupported::TooLarge => format!(
                 "the rule {rule} makes the automaton too large: in a lexer of bytes, its Unicode \
                  classes take more than the size limit of {} allows\n\

@@ -8,15 +8,14 @@ use regex_syntax::hir::Hir;
 
 use super::classes::CostlyClasses;
 use super::parse::{parse, syntax, Mistake};
-use crate::check::did_you_mean;
-use crate::grammar::{Case, Grammar, GrammarError, Place, Spelling, SubpatternId};
-use crate::id::IdVec;
+use super::Refusal;
+use crate::grammar::limits::raised_limit;
+use crate::grammar::{Case, ErrorSite, Grammar, GrammarError, Spelling, SubpatternId};
+use crate::util::id::IdVec;
+use crate::util::suggest::did_you_mean;
 
 /// How many bytes subpatterns may add to a grammar, for each state of the size limit.
 const BYTES_PER_STATE: usize = 15;
-
-/// `None` if the mistake has been reported elsewhere, as in a subpattern.
-pub(super) type Failure = Option<String>;
 
 #[derive(Clone)]
 enum Definition {
@@ -67,8 +66,7 @@ impl<'g> Subpatterns<'g> {
                 }
                 Definition::InProgress => {
                     this.definitions[id] = this.define(id).unwrap_or_else(|failure| {
-                        let place = Place::Subpattern(id);
-                        errors.extend(failure.map(|message| GrammarError::new(place, message)));
+                        failure.report(ErrorSite::Subpattern(id), errors);
                         Definition::Broken
                     });
                 }
@@ -83,11 +81,11 @@ impl<'g> Subpatterns<'g> {
         subpatterns.find_map(|(id, subpattern)| (subpattern.name == name).then_some(id))
     }
 
-    fn define(&mut self, id: SubpatternId) -> Result<Definition, Failure> {
+    fn define(&mut self, id: SubpatternId) -> Result<Definition, Refusal> {
         let subpattern = &self.grammar.subpatterns[id];
         let owner = format!("the subpattern `{}`", subpattern.name.escape_debug());
         if self.find(&subpattern.name) != Some(id) {
-            return Err(Some(format!(
+            return Err(Refusal::New(format!(
                 "{owner} is defined twice\nhelp: rename or remove one definition"
             )));
         }
@@ -108,7 +106,7 @@ impl<'g> Subpatterns<'g> {
         owner: &str,
         pattern: &Spelling,
         case: Case,
-    ) -> Result<Hir, Failure> {
+    ) -> Result<Hir, Refusal> {
         Ok(self.expand_and_parse(owner, pattern, case)?.1)
     }
 
@@ -117,16 +115,14 @@ impl<'g> Subpatterns<'g> {
         owner: &str,
         spelling: &Spelling,
         case: Case,
-    ) -> Result<(String, Hir), Failure> {
+    ) -> Result<(String, Hir), Refusal> {
         let pattern = spelling.to_pattern();
         let mut expanded = String::new();
         // Each reference, and where its definition went.
         let mut moves = Vec::new();
         let mut done = 0;
         for reference in references(&pattern) {
-            let definition = self
-                .resolve(&reference)
-                .map_err(|mistake| mistake.map(|mistake| mistake.describe(owner, &pattern)))?;
+            let definition = self.resolve(&reference, owner, &pattern)?;
             expanded += &pattern[done..reference.range.start];
             done = reference.range.end;
             moves.push((
@@ -134,13 +130,16 @@ impl<'g> Subpatterns<'g> {
                 expanded.len()..expanded.len() + definition.len(),
             ));
             expanded += definition;
-            self.room = self.room.ok_or(None)?.checked_sub(definition.len());
+            self.room = self
+                .room
+                .ok_or(Refusal::AlreadyReported)?
+                .checked_sub(definition.len());
             if self.room.is_none() {
                 let limit = self.grammar.size_limit.saturating_mul(BYTES_PER_STATE);
-                return Err(Some(format!(
+                return Err(Refusal::New(format!(
                     "{owner} is too large: with it, subpatterns add more than the limit of {limit} \
                      bytes\nhelp: simplify them, or raise the limit with `{}`",
-                    crate::check::raised_limit(self.grammar)
+                    raised_limit(self.grammar)
                 )));
             }
         }
@@ -150,12 +149,17 @@ impl<'g> Subpatterns<'g> {
             Err(mut mistake) => {
                 let Range { start, end } = mistake.range;
                 mistake.range = written(&moves, start).start..written(&moves, end.max(1) - 1).end;
-                Err(Some(mistake.describe(owner, &pattern)))
+                Err(Refusal::New(mistake.describe(owner, &pattern)))
             }
         }
     }
 
-    fn resolve(&self, reference: &Reference<'_>) -> Result<&str, Option<Mistake>> {
+    fn resolve(
+        &self,
+        reference: &Reference<'_>,
+        owner: &str,
+        pattern: &str,
+    ) -> Result<&str, Refusal> {
         let name = reference.name;
         let (cause, help) = match self.find(name).map(|id| &self.definitions[id]) {
             _ if reference.in_class => (
@@ -163,7 +167,7 @@ impl<'g> Subpatterns<'g> {
                 format!("write it as an alternative: `([…]|(?&{name}))`"),
             ),
             Some(Definition::Expanded(group)) => return Ok(group),
-            Some(Definition::Broken) => return Err(None),
+            Some(Definition::Broken) => return Err(Refusal::AlreadyReported),
             Some(Definition::InProgress | Definition::Unvisited) => (
                 format!("the subpattern `{name}` is defined in terms of itself"),
                 "use a repetition, or `#[nested]` for balanced delimiters".to_owned(),
@@ -180,7 +184,9 @@ impl<'g> Subpatterns<'g> {
             }
         };
         let (range, help) = (reference.range.clone(), Some(help));
-        Err(Some(Mistake { cause, range, help }))
+        Err(Refusal::New(
+            Mistake { cause, range, help }.describe(owner, pattern),
+        ))
     }
 }
 

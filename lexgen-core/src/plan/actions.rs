@@ -6,12 +6,19 @@
 
 use std::ops::Range;
 
-use super::keywords::{Split, TableId};
-use super::{Label, Outline, VariantId};
-use crate::automaton::Failure;
-use crate::grammar::{Grammar, Matcher, ModeChange, Role, RuleId};
-use crate::hash::Map;
-use crate::id::{id, IdVec};
+use super::TableId;
+use crate::automaton::ScanFailure;
+use crate::compile::Compiled;
+use crate::grammar::{Grammar, Marker, Matcher, ModeChange, Rule, RuleId, RuleLabel, VariantId};
+use crate::util::contract::{FixedAction, Role};
+use crate::util::hash::Map;
+use crate::util::id::{id, Id, IdVec};
+
+/// With more rows of unit variants than this, testing for each costs more than it saves.
+const MAX_UNIT_ROWS: usize = 8;
+
+/// With more callbacks than this, their code is not copied into every caller of `next`.
+const MAX_INLINED_CALLBACKS: usize = 12;
 
 id! {
     pub(crate) struct ActionId;
@@ -39,12 +46,23 @@ pub(crate) enum Action {
     End,
     NeedMore,
     Unexpected,
-    Unterminated(Option<Label>),
+    Unterminated(Option<RuleLabel>),
     /// A match that only its trailing context refuses.
-    Rejected(Label),
+    Rejected(RuleLabel),
     // The scan deals with these two by itself.
     Lookup(TableId),
     Nested(NestedId),
+}
+
+impl Action {
+    /// The action that gives a variant, and does nothing else.
+    pub(crate) fn token(grammar: &Grammar, variant: VariantId) -> Self {
+        if grammar.variants[variant].is_unit {
+            Self::Unit(variant)
+        } else {
+            Self::Slice(variant)
+        }
+    }
 }
 
 pub(crate) struct Nested {
@@ -61,6 +79,9 @@ pub(crate) struct Actions {
     pub(crate) slices: Range<usize>,
     pub(crate) callbacks: Range<usize>,
     pub(crate) nested: IdVec<NestedId, Nested>,
+    pub(crate) labels: IdVec<RuleId, RuleLabel>,
+    /// Whether the end of the input gives no item.
+    ends_plainly: bool,
     /// What each rule does in the end.
     pub(super) of_rule: IdVec<RuleId, ActionId>,
     /// What follows the automaton's match of each rule: that action, a look-up or a nested scan.
@@ -68,14 +89,15 @@ pub(crate) struct Actions {
 }
 
 impl Actions {
-    pub(super) fn new(
-        grammar: &Grammar,
-        outline: &Outline,
-        split: &Split,
-        ends_lines: &IdVec<RuleId, bool>,
-    ) -> Self {
-        let mut actions = Self::default();
-        let units = outline
+    pub(super) fn new(grammar: &Grammar, compiled: &Compiled) -> Self {
+        let mut actions = Self {
+            labels: grammar.rules.iter().map(Rule::label).collect(),
+            ends_plainly: [Marker::End, Marker::Indent]
+                .iter()
+                .all(|&marker| grammar.variant_marked(marker).is_none()),
+            ..Self::default()
+        };
+        let units = grammar
             .variants
             .entries()
             .filter(|(_, variant)| variant.is_unit);
@@ -83,15 +105,11 @@ impl Actions {
         let of_rules = grammar
             .rules
             .ids()
-            .map(|rule| action_of(rule, grammar, outline, ends_lines[rule]));
+            .map(|rule| action_of(rule, grammar, compiled.ends_lines[rule]));
         let of_rules: Vec<Action> = of_rules.collect();
         let those = |is_wanted: fn(&&Action) -> bool| of_rules.iter().filter(is_wanted).cloned();
-        let with_slice = grammar
-            .rules
-            .entries()
-            .filter(|(_, rule)| !rule.has_callback);
-        let with_slice =
-            with_slice.filter_map(|(id, _)| Some(outline.token(outline.rules[id].variant?)));
+        let with_slice = grammar.rules.iter().filter(|rule| !rule.has_callback);
+        let with_slice = with_slice.filter_map(|rule| Some(Action::token(grammar, rule.variant?)));
         actions.slices = actions.add_all(with_slice);
         actions.callbacks = actions.add_all(those(|action| matches!(action, Action::Callback(..))));
         actions.add_all(those(|action| matches!(action, Action::Effect { .. })));
@@ -99,15 +117,15 @@ impl Actions {
             .into_iter()
             .map(|action| actions.add(action))
             .collect();
-        actions.add_all([
-            Action::Skip,
-            Action::End,
-            Action::NeedMore,
-            Action::Unexpected,
-        ]);
+        actions.add_all(FixedAction::ALL.map(|action| match action {
+            FixedAction::Skip => Action::Skip,
+            FixedAction::End => Action::End,
+            FixedAction::NeedMore => Action::NeedMore,
+            FixedAction::Unexpected => Action::Unexpected,
+        }));
 
         actions.after_match = actions.of_rule.clone();
-        for (table, set) in split.sets.entries() {
+        for (table, set) in compiled.keywords.sets.entries() {
             actions.after_match[set.host] = actions.add(Action::Lookup(table));
         }
         let is_nested = |&id: &RuleId| matches!(grammar.rules[id].matcher, Matcher::Nested { .. });
@@ -119,7 +137,7 @@ impl Actions {
         for &rule in nested.iter() {
             let (closed, unclosed) = (
                 actions.of_rule[rule],
-                actions.failure(Failure::Unterminated(Some(rule)), outline),
+                actions.failure(ScanFailure::Unterminated(Some(rule))),
             );
             actions.nested.push(Nested {
                 rule,
@@ -149,6 +167,39 @@ impl Actions {
         self.ids[action]
     }
 
+    /// What the fast path gives at the end of the input. If that makes items, the full scan does it.
+    pub(crate) fn fast_path_end(&self) -> ActionId {
+        self.id(if self.ends_plainly {
+            &Action::End
+        } else {
+            &Action::Skip
+        })
+    }
+
+    pub(crate) fn inlines_callbacks(&self) -> bool {
+        self.callbacks.len() <= MAX_INLINED_CALLBACKS
+    }
+
+    /// The actions of unit variants, in rows whose variants are neighbours in the enum. Within a
+    /// row, the optimizer gets from an action to its variant by an addition.
+    pub(crate) fn unit_rows(&self) -> Vec<Range<usize>> {
+        let units: Vec<usize> = self.units.clone().collect();
+        let is_next = |&a: &usize, &b: &usize| match [a, b].map(|id| &self.list[ActionId::new(id)])
+        {
+            [Action::Unit(a), Action::Unit(b)] => a.index() + 1 == b.index(),
+            _ => false,
+        };
+        let rows: Vec<_> = units
+            .chunk_by(is_next)
+            .map(|row| row[0]..row[0] + row.len())
+            .collect();
+        if (1..=MAX_UNIT_ROWS).contains(&rows.len()) {
+            rows
+        } else {
+            vec![self.units.clone()]
+        }
+    }
+
     /// Whether it is a rule's, and more than a skip.
     pub(crate) fn is_match(&self, id: ActionId) -> bool {
         id < self.id(&Action::Skip)
@@ -162,31 +213,31 @@ impl Actions {
     }
 
     /// The action that reports a scan without a match.
-    pub(super) fn failure(&mut self, failure: Failure, outline: &Outline) -> ActionId {
-        let label = |rule: RuleId| outline.rules[rule].label.clone();
+    pub(super) fn failure(&mut self, failure: ScanFailure) -> ActionId {
+        let label = |rule: RuleId| self.labels[rule].clone();
         self.add(match failure {
-            Failure::Unterminated(rule) => Action::Unterminated(rule.map(label)),
-            Failure::Rejected(rule) => Action::Rejected(label(rule)),
+            ScanFailure::Unterminated(rule) => Action::Unterminated(rule.map(label)),
+            ScanFailure::Rejected(rule) => Action::Rejected(label(rule)),
         })
     }
 }
 
-fn action_of(id: RuleId, grammar: &Grammar, outline: &Outline, ends_lines: bool) -> Action {
+fn action_of(id: RuleId, grammar: &Grammar, ends_lines: bool) -> Action {
     let rule = &grammar.rules[id];
     let trivia = if ends_lines {
         Role::TriviaWithBreak
     } else {
         Role::Trivia
     };
-    let role = if rule.role == Role::Trivia {
+    let role = if grammar.role_of(id) == Role::Trivia {
         trivia
     } else {
-        rule.role
+        grammar.role_of(id)
     };
-    match (outline.rules[id].variant, rule.change, role) {
+    match (rule.variant, rule.change, role) {
         _ if rule.has_callback => Action::Callback(id, trivia),
         (None, None, Role::Trivia) => Action::Skip,
-        (Some(variant), None, Role::Content) => outline.token(variant),
+        (Some(variant), None, Role::Content) => Action::token(grammar, variant),
         (variant, change, role) => Action::Effect {
             variant,
             change,

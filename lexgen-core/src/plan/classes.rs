@@ -1,10 +1,10 @@
 //! The table from code point to class, in the format of the runtime's `Classes`.
 
 use crate::automaton::Alphabet;
-use crate::hash::Map;
 use crate::pattern::Unit;
+use crate::util::hash::Map;
 
-const BLOCK: usize = 64;
+const BLOCK: usize = 1 << crate::util::contract::TRIE_BITS;
 
 /// Blocks of one level of the trie. Equal blocks are stored once.
 #[derive(Default)]
@@ -41,7 +41,7 @@ pub(crate) struct ClassTrie {
 
 impl ClassTrie {
     pub(super) fn new(alphabet: &Alphabet) -> Self {
-        let mut builder = Builder {
+        let mut builder = TrieBuilder {
             stretches: &alphabet.stretches,
             middle: Level::default(),
             leaves: Level::default(),
@@ -63,14 +63,14 @@ impl ClassTrie {
     }
 }
 
-struct Builder<'a> {
+struct TrieBuilder<'a> {
     /// From the stretch that holds the latest unit asked for.
     stretches: &'a [(Unit, crate::automaton::ClassId)],
     middle: Level,
     leaves: Level,
 }
 
-impl Builder<'_> {
+impl TrieBuilder<'_> {
     /// The class of `unit`, which must not lie before the one asked for last.
     fn seek(&mut self, unit: usize) -> u16 {
         while self.stretches.len() > 1 && self.stretches[1].0 as usize <= unit {

@@ -1,9 +1,13 @@
 //! Where a scan may have to fall back, and where falling back could make lexing quadratic.
+//!
+//! What a scan reads after its last match is a *detour*. A detour can be long only if it goes round a
+//! cycle of states that match nothing, a *risky* cycle. Only grammars that have one pay for the
+//! runtime's memo, and only where a scan enters such a cycle.
 
 use crate::automaton::{AcceptId, ClassId, Machine, StateId};
-use crate::graph::{self, ComponentId};
-use crate::hash::Map;
-use crate::id::IdVec;
+use crate::util::graph::{self, ComponentId};
+use crate::util::hash::Map;
+use crate::util::id::IdVec;
 
 pub(super) struct Fallback {
     /// Whether a scan can get to each state with a match behind it.
@@ -30,7 +34,7 @@ impl Fallback {
         for state in machine.states.ids().filter(|&state| !may_have_match[state]) {
             risky_cycle[state] = None;
         }
-        let has_risk = can_pile_up(machine, &risky_cycle);
+        let has_risk = detours_can_overlap(machine, &risky_cycle);
         if !has_risk {
             risky_cycle.fill(None);
         }
@@ -52,12 +56,17 @@ impl Fallback {
     }
 }
 
-/// Whether a scan that starts inside a long detour can make a long detour itself.
+/// Whether a scan that starts inside a long detour can make a long detour itself. If not, detours do
+/// not overlap, and lexing is linear without the memo.
 ///
-/// Apart from a bounded number of characters, a detour is made of those that its cycles read. If
-/// these cannot take a scan from its start over a match into a cycle, then only a bounded number of
-/// scans read any one character. So it is with `"a""…` where `""` stands for a quote.
-fn can_pile_up(machine: &Machine, cycles: &IdVec<StateId, Option<ComponentId>>) -> bool {
+/// Apart from a bounded number of characters, a detour is made of those that the risky cycles read.
+/// So the search goes from the starts over these characters alone, and looks for a way past a match
+/// into a risky cycle.
+///
+/// With `z` and `z+!`, the cycle reads `z`, and `zz` is such a way. With SQL's `'([^']|'')*'`, the text
+/// `'a''bbb…` is a detour too; but a quote ends it with a match, so its cycle reads no quotes, and
+/// no string starts without one.
+fn detours_can_overlap(machine: &Machine, cycles: &IdVec<StateId, Option<ComponentId>>) -> bool {
     let mut in_detours: Map<ClassId, ()> = Map::default();
     for (id, state) in machine
         .states

@@ -13,9 +13,9 @@
 //! nothing before that. So the choice can cost time, at most a second reading of each token, but
 //! cannot change a token.
 
-use super::{Actions, FirstByte, Jump, Node, NodeId, Pairs, Run, RunId, Step};
-use crate::graph;
-use crate::id::IdVec;
+use super::{Actions, CfgEdge, CfgNode, CfgNodeId, FirstByte, Jump, Pairs, Run, RunId};
+use crate::util::graph;
+use crate::util::id::IdVec;
 
 /// About how many bytes of machine code the fast path may add to each call of `next`.
 const BUDGET: usize = 1800;
@@ -28,27 +28,27 @@ const INITIAL_MODE_WEIGHT: f32 = 4.0;
 
 /// The nodes of the fast path. They keep the ids that they have in `nodes`.
 pub(super) fn select(
-    nodes: &IdVec<NodeId, Node>,
-    root: NodeId,
+    nodes: &IdVec<CfgNodeId, CfgNode>,
+    root: CfgNodeId,
     runs: &IdVec<RunId, Run>,
     actions: &Actions,
-) -> IdVec<NodeId, Node> {
+) -> IdVec<CfgNodeId, CfgNode> {
     let nodes = &with_pairs(nodes, actions);
     let mut is_useful = IdVec::filled(nodes.len(), true);
     drop_dead_ends(nodes, actions, &mut is_useful);
     let mut is_kept = likeliest_nodes(nodes, root, &is_useful, runs, actions);
     drop_dead_ends(nodes, actions, &mut is_kept);
-    let restrict = |step: Step| match step.jump {
-        Jump::Node(target) if !is_kept[target] => Step::to(Jump::GiveUp),
-        Jump::Yield(action) if !actions.is_match(action) => Step::to(Jump::GiveUp),
+    let restrict = |edge: CfgEdge| match edge.jump {
+        Jump::Node(target) if !is_kept[target] => CfgEdge::to(Jump::GiveUp),
+        Jump::Yield(action) if !actions.is_match(action) => CfgEdge::to(Jump::GiveUp),
         // Only the full scan falls back.
-        _ => Step { mark: None, ..step },
+        _ => CfgEdge { mark: None, ..edge },
     };
-    let restricted = |(id, node): (NodeId, &Node)| match node {
-        _ if !is_kept[id] && id != root => Node::Vacant,
-        Node::First(first) => {
+    let restricted = |(id, node): (CfgNodeId, &CfgNode)| match node {
+        _ if !is_kept[id] && id != root => CfgNode::Vacant,
+        CfgNode::First(first) => {
             let by_byte = first.by_byte.iter().copied().map(restrict).collect();
-            Node::First(FirstByte::new(
+            CfgNode::First(FirstByte::new(
                 by_byte,
                 first.drops_space,
                 first.pairs.clone(),
@@ -57,8 +57,8 @@ pub(super) fn select(
         }
         _ => {
             let mut node = node.clone();
-            for step in node.steps_mut() {
-                *step = restrict(*step);
+            for edge in node.edges_mut() {
+                *edge = restrict(*edge);
             }
             node
         }
@@ -67,14 +67,16 @@ pub(super) fn select(
 }
 
 /// The nodes, with a table in place of the branches for short operators.
-fn with_pairs(nodes: &IdVec<NodeId, Node>, actions: &Actions) -> IdVec<NodeId, Node> {
+fn with_pairs(nodes: &IdVec<CfgNodeId, CfgNode>, actions: &Actions) -> IdVec<CfgNodeId, CfgNode> {
     let mut result = nodes.clone();
     for node in result.iter_mut() {
-        let Node::First(first) = node else { continue };
+        let CfgNode::First(first) = node else {
+            continue;
+        };
         let pairs = Pairs::new(&first.by_byte, nodes, actions);
         let mut by_byte = first.by_byte.clone();
         for &byte in pairs.iter().flat_map(|pairs| &pairs.firsts) {
-            by_byte[usize::from(byte)] = Step::to(Jump::GiveUp);
+            by_byte[usize::from(byte)] = CfgEdge::to(Jump::GiveUp);
         }
         *first = FirstByte::new(by_byte, first.drops_space, pairs, nodes);
     }
@@ -82,12 +84,12 @@ fn with_pairs(nodes: &IdVec<NodeId, Node>, actions: &Actions) -> IdVec<NodeId, N
 }
 
 fn likeliest_nodes(
-    nodes: &IdVec<NodeId, Node>,
-    root: NodeId,
-    is_useful: &IdVec<NodeId, bool>,
+    nodes: &IdVec<CfgNodeId, CfgNode>,
+    root: CfgNodeId,
+    is_useful: &IdVec<CfgNodeId, bool>,
     runs: &IdVec<RunId, Run>,
     actions: &Actions,
-) -> IdVec<NodeId, bool> {
+) -> IdVec<CfgNodeId, bool> {
     let mut is_kept = IdVec::filled(nodes.len(), false);
     // For each node, the share of all tokens that get to it through the nodes kept so far.
     let mut shares = IdVec::filled(nodes.len(), 0.0);
@@ -97,8 +99,8 @@ fn likeliest_nodes(
     while let Some((id, size)) = next {
         is_kept[id] = true;
         room = room.saturating_sub(size);
-        for (step, share) in step_shares(id, nodes, runs, actions) {
-            if let Some(target) = step.target() {
+        for (edge, share) in edge_shares(id, nodes, runs, actions) {
+            if let Some(target) = edge.target() {
                 shares[target] += shares[id] * share;
             }
         }
@@ -115,19 +117,19 @@ fn likeliest_nodes(
 
 /// Drops the nodes from which the fast path could only give up.
 fn drop_dead_ends(
-    nodes: &IdVec<NodeId, Node>,
+    nodes: &IdVec<CfgNodeId, CfgNode>,
     actions: &Actions,
-    is_kept: &mut IdVec<NodeId, bool>,
+    is_kept: &mut IdVec<CfgNodeId, bool>,
 ) {
     let mut successors = graph::Graph::filled(nodes.len(), Vec::new());
     let mut finishers = Vec::new();
     for id in nodes.ids().filter(|&id| is_kept[id]) {
         let mut node = nodes[id].clone();
-        if matches!(node, Node::Lookup(_) | Node::First(_)) {
+        if matches!(node, CfgNode::Lookup(_) | CfgNode::First(_)) {
             finishers.push(id);
         }
-        for step in node.steps_mut() {
-            match step.jump {
+        for edge in node.edges_mut() {
+            match edge.jump {
                 Jump::Node(target) | Jump::Entry(target, _) => successors[id].push(target),
                 Jump::Yield(action) if !actions.is_match(action) => {}
                 Jump::Yield(_) | Jump::Restart => finishers.push(id),
@@ -139,63 +141,66 @@ fn drop_dead_ends(
 }
 
 /// About how many bytes of machine code a node takes, or `None` if it belongs to the full scan.
-fn code_size(node: &Node, runs: &IdVec<RunId, Run>) -> Option<usize> {
+fn code_size(node: &CfgNode, runs: &IdVec<RunId, Run>) -> Option<usize> {
     let run_size = |run: RunId| 60 + 15 * runs[run].tests.len();
     match node {
-        Node::Mode { arms, .. } => Some(10 * arms.len().min(3)),
-        Node::Behind { .. } => Some(60),
-        Node::First(first) => Some(if first.pairs.is_some() { 160 } else { 80 }),
-        Node::Blanks { run, .. } => Some(run_size(*run)),
-        Node::Read(read) => Some(25 + 15 * read.arms.len() + read.run.map_or(0, run_size)),
-        Node::Chain { .. } => Some(50),
-        Node::Guard { .. } => Some(10),
-        Node::Lookup(_) => Some(150),
+        CfgNode::Mode { arms, .. } => Some(10 * arms.len().min(3)),
+        CfgNode::Behind { .. } => Some(60),
+        CfgNode::First(first) => Some(if first.pairs.is_some() { 160 } else { 80 }),
+        CfgNode::Blanks { run, .. } => Some(run_size(*run)),
+        CfgNode::Read(read) => Some(25 + 15 * read.arms.len() + read.run.map_or(0, run_size)),
+        CfgNode::Chain { .. } => Some(50),
+        CfgNode::MemoCheck { .. } => Some(10),
+        CfgNode::Lookup(_) => Some(150),
         _ => None,
     }
 }
 
-/// The steps of a node, each with the share of the node's visits that take it.
-fn step_shares(
-    id: NodeId,
-    nodes: &IdVec<NodeId, Node>,
+/// The edges of a node, each with the share of the node's visits that take it.
+fn edge_shares(
+    id: CfgNodeId,
+    nodes: &IdVec<CfgNodeId, CfgNode>,
     runs: &IdVec<RunId, Run>,
     actions: &Actions,
-) -> Vec<(Step, f32)> {
-    let mut weights: Vec<(Step, f32)> = match &nodes[id] {
-        Node::Mode { arms, rest } => {
+) -> Vec<(CfgEdge, f32)> {
+    let mut weights: Vec<(CfgEdge, f32)> = match &nodes[id] {
+        CfgNode::Mode { arms, rest } => {
             // Most tokens are lexed in the modes that have the most ways to start one.
-            let weight = |step: Step| match step.target().map(|start| &nodes[start]) {
-                Some(Node::First(first)) => (first.ways() as f32).powi(2),
+            let weight = |edge: CfgEdge| match edge.target().map(|start| &nodes[start]) {
+                Some(CfgNode::First(first)) => (first.ways() as f32).powi(2),
                 _ => 1.0,
             };
-            let others = arms.iter().map(|arm| (arm.step, weight(arm.step)));
+            let others = arms.iter().map(|arm| (arm.edge, weight(arm.edge)));
             others
                 .chain([(*rest, INITIAL_MODE_WEIGHT * weight(*rest))])
                 .collect()
         }
-        Node::First(first) => (first.by_byte.iter().copied())
+        CfgNode::First(first) => (first.by_byte.iter().copied())
             .zip((0..=u8::MAX).map(byte_weight))
             .collect(),
-        Node::Read(read) => {
+        CfgNode::Read(read) => {
             let is_passed = |byte| read.run.is_some_and(|run| runs[run].members.contains(byte));
             let bytes = (0..=u8::MAX).filter(|&byte| !is_passed(byte));
             bytes
-                .map(|byte| (read.step_on(byte), byte_weight(byte)))
+                .map(|byte| (read.edge_on(byte), byte_weight(byte)))
                 .collect()
         }
-        Node::Behind { rest: step, .. }
-        | Node::Chain { matched: step, .. }
-        | Node::Guard { fresh: step, .. } => vec![(*step, 1.0)],
+        CfgNode::Behind { rest: edge, .. }
+        | CfgNode::Chain { matched: edge, .. }
+        | CfgNode::MemoCheck { fresh: edge, .. } => vec![(*edge, 1.0)],
         _ => Vec::new(),
     };
     // Most scans neither fail nor fall back.
-    weights.retain(|(step, _)| match step.jump {
+    weights.retain(|(edge, _)| match edge.jump {
         Jump::Yield(action) => !actions.is_error(action),
-        Jump::Node(next) => !matches!(nodes[next], Node::FallBack { .. } | Node::HasMark { .. }),
+        Jump::Node(next) => !matches!(
+            nodes[next],
+            CfgNode::FallBack { .. } | CfgNode::HasMark { .. }
+        ),
         _ => true,
     });
     let total: f32 = weights.iter().map(|&(_, weight)| weight).sum();
-    let share = |(step, weight)| (step, weight / total);
+    let share = |(edge, weight)| (edge, weight / total);
     weights.into_iter().map(share).collect()
 }
 

@@ -5,10 +5,9 @@
 
 use std::cmp::Reverse;
 
-use super::node::arms;
-use super::{Advance, Arm, Jump, Node, NodeId, Pairs, RunId, Step};
-use crate::id::IdVec;
-use crate::sort;
+use super::cfg::arms;
+use super::{Advance, Arm, CfgEdge, CfgNode, CfgNodeId, Jump, Pairs, RunId};
+use crate::util::id::IdVec;
 
 const MAX_LIKELY: usize = 2;
 
@@ -20,32 +19,32 @@ const SPACING: u16 = 4;
 pub(crate) struct FirstByte {
     /// Whether one space is passed over first. That is most blanks, and needs no vector.
     pub(crate) drops_space: bool,
-    /// The step for each byte, from which the other fields are made.
-    pub(super) by_byte: Vec<Step>,
+    /// The edge for each byte, from which the other fields are made.
+    pub(super) by_byte: Vec<CfgEdge>,
     /// The entry of the blanks, and their run. It is passed over, and the entry is read again.
     pub(crate) blanks: Option<(u16, RunId)>,
     pub(crate) entries: Vec<u16>,
     /// An entry below this is the action of a one-byte token.
     pub(crate) tokens_below: u16,
     /// Each is taken for entries from its number up, in this order.
-    pub(crate) likely: Vec<(u16, Step)>,
+    pub(crate) likely: Vec<(u16, CfgEdge)>,
     /// The table of short operators. The entries from `tokens_below` up are its rows.
     pub(crate) pairs: Option<Pairs>,
-    /// The steps for the entries after those.
-    pub(crate) others: Vec<Step>,
-    pub(crate) rest: Step,
+    /// The edges for the entries after those.
+    pub(crate) others: Vec<CfgEdge>,
+    pub(crate) rest: CfgEdge,
 }
 
 impl FirstByte {
-    /// `nodes` are those that the steps lead to.
+    /// `nodes` are those that the edges lead to.
     pub(super) fn new(
-        by_byte: Vec<Step>,
+        by_byte: Vec<CfgEdge>,
         drops_space: bool,
         pairs: Option<Pairs>,
-        nodes: &IdVec<NodeId, Node>,
+        nodes: &IdVec<CfgNodeId, CfgNode>,
     ) -> Self {
-        let loops = |node: NodeId| nodes[node].has_run();
-        let token = |step: &Step| match (step.advance, step.jump) {
+        let loops = |node: CfgNodeId| nodes[node].has_run();
+        let token = |edge: &CfgEdge| match (edge.advance, edge.jump) {
             (Advance::Bytes(1), Jump::Yield(action)) => Some(action.index() as u16),
             _ => None,
         };
@@ -54,24 +53,24 @@ impl FirstByte {
             .filter_map(token)
             .max()
             .map_or(0, |last| last + 1);
-        let blank_run = |step: &Step| match nodes[step.target()?] {
-            Node::Blanks { run, .. } => Some(run),
+        let blank_run = |edge: &CfgEdge| match nodes[edge.target()?] {
+            CfgNode::Blanks { run, .. } => Some(run),
             _ => None,
         };
         let longer = (0..=u8::MAX)
             .zip(by_byte.iter().copied())
-            .filter(|(_, step)| blank_run(step).is_none());
+            .filter(|(_, edge)| blank_run(edge).is_none());
         let (mut others, rest) = arms(
-            longer.filter(|(_, step)| token(step).is_none()),
-            Some(Step::to(Jump::GiveUp)),
+            longer.filter(|(_, edge)| token(edge).is_none()),
+            Some(CfgEdge::to(Jump::GiveUp)),
         );
 
         // Tokens that loop at once are the common ones: words, then blanks, numbers and strings.
-        let likelihood = |arm: &Arm<u8>| match arm.step.target() {
+        let likelihood = |arm: &Arm<u8>| match arm.edge.target() {
             Some(node) if loops(node) => arm.values.iter().filter(|byte| byte.is_ascii()).count(),
             _ => 0,
         };
-        sort::sort_by_key(&mut others, &|arm| Reverse(likelihood(arm)));
+        others.sort_by_key(|arm| Reverse(likelihood(arm)));
         let looping = others.iter().filter(|arm| likelihood(arm) > 0);
         let likely: Vec<Arm<u8>> = others.drain(..looping.count().min(MAX_LIKELY)).collect();
 
@@ -86,7 +85,7 @@ impl FirstByte {
             arm.values
                 .iter()
                 .for_each(|&byte| entries[usize::from(byte)] = entry);
-            (entry, arm.step)
+            (entry, arm.edge)
         };
         let others = others
             .iter()
@@ -105,7 +104,7 @@ impl FirstByte {
         for (entry, _) in entries
             .iter_mut()
             .zip(&by_byte)
-            .filter(|(_, step)| blank_run(step).is_some())
+            .filter(|(_, edge)| blank_run(edge).is_some())
         {
             *entry = blank_entry;
         }
@@ -125,18 +124,18 @@ impl FirstByte {
         }
     }
 
-    /// How many different steps it has.
+    /// How many different edges it has.
     pub(super) fn ways(&self) -> usize {
         let paired = self.pairs.as_ref().map_or(0, |pairs| pairs.firsts.len());
-        arms(self.by_byte.iter().map(|&step| ((), step)), None)
+        arms(self.by_byte.iter().map(|&edge| ((), edge)), None)
             .0
             .len()
             + 1
             + paired
     }
 
-    pub(super) fn steps_mut(&mut self) -> Vec<&mut Step> {
-        let likely = self.likely.iter_mut().map(|(_, step)| step);
+    pub(super) fn edges_mut(&mut self) -> Vec<&mut CfgEdge> {
+        let likely = self.likely.iter_mut().map(|(_, edge)| edge);
         likely
             .chain(&mut self.others)
             .chain([&mut self.rest])

@@ -1,37 +1,35 @@
-//! Every decision about the generated code, as data. Each comes from the automaton alone.
+//! Every decision about the generated code, as data. [`Plan::new`] runs the passes in order.
 
 mod actions;
+mod cfg;
 mod classes;
 mod fallback;
 mod fast_path;
 mod first_byte;
-mod flow;
-mod hash;
-mod keywords;
-mod node;
-mod outline;
+mod keyword_table;
+mod lower;
 mod pairs;
 mod run;
 mod structure;
 mod tables;
 
+pub(crate) use crate::compile::keywords::TableId;
 pub(crate) use actions::{Action, ActionId, Actions, NestedId};
+pub(crate) use cfg::{Advance, Arm, CfgEdge, CfgNode, CfgNodeId, Jump, Read};
 pub(crate) use classes::ClassTrie;
 pub(crate) use first_byte::FirstByte;
-pub(crate) use hash::KeywordTable;
-pub(crate) use keywords::TableId;
-pub(crate) use node::{Advance, Arm, Jump, Node, NodeId, Read, Step};
-pub(crate) use outline::{Label, Marker, Outline, RuleOutline, VariantId, VariantOutline};
+pub(crate) use keyword_table::KeywordTable;
 pub(crate) use pairs::Pairs;
 pub(crate) use run::{Run, RunId};
 pub(crate) use structure::Structure;
 pub(crate) use tables::Tables;
 
-use crate::check;
-use crate::grammar::{CompileError, Grammar};
-use crate::id::IdVec;
-use flow::Flow;
-use keywords::Split;
+use crate::automaton::{Machine, ScanFailure, StateId};
+use crate::compile::Compiled;
+use crate::grammar::Grammar;
+use crate::util::id::IdVec;
+use fallback::Fallback;
+use lower::Cfg;
 
 /// How many states may become code. It bounds build time, and the stack frame of a debug build.
 /// Scans that get past them go on in the tables.
@@ -43,51 +41,71 @@ pub(crate) struct Plan {
     pub(crate) classes: ClassTrie,
     pub(crate) tables: Tables,
     pub(crate) runs: IdVec<RunId, Run>,
-    /// The full scan.
-    pub(crate) structure: Structure,
-    /// The part of it that is inlined into callers.
+    pub(crate) full_scan: Structure,
+    /// The part of the full scan that is inlined into callers.
     pub(crate) fast_path: Structure,
     /// Whether the text before a token can change how it starts.
     pub(crate) looks_behind: bool,
 }
 
+/// A DFA, and how its scans can end without a match where they stand.
+struct AnalysedDfa<'a> {
+    machine: &'a Machine,
+    fallback: Fallback,
+    failures: IdVec<StateId, ScanFailure>,
+}
+
+impl<'a> AnalysedDfa<'a> {
+    fn new(machine: &'a Machine, actions: &Actions) -> Self {
+        Self {
+            machine,
+            fallback: Fallback::new(machine),
+            failures: machine.failures(|a, b| actions.labels[a] == actions.labels[b]),
+        }
+    }
+}
+
 impl Plan {
-    pub(crate) fn new(grammar: &Grammar, outline: &Outline) -> Result<Self, CompileError> {
-        let check::Checked {
-            automata,
-            built: split,
-            ends_lines,
-        } = check::build(grammar, |automata| Split::new(grammar, automata))?;
-        let mut actions = Actions::new(grammar, outline, &split, &ends_lines);
-        let tables = Tables::new(&automata, split.complete(), outline, &mut actions);
+    pub(crate) fn new(grammar: &Grammar, compiled: &Compiled) -> Self {
+        let automata = &compiled.automata;
+        let mut actions = Actions::new(grammar, compiled);
+        let coded = AnalysedDfa::new(&compiled.dfa, &actions);
+        // The tables must be right on every text, so they have the rare forms of keywords too.
+        let with_rare_forms =
+            (compiled.rare_forms.as_ref()).map(|rare| AnalysedDfa::new(&rare.dfa, &actions));
+        let complete = with_rare_forms.as_ref().unwrap_or(&coded);
+        let tables = Tables::new(automata, complete, &mut actions);
 
         let mut budget = MAX_CODED_STATES;
-        let (runs, structure, fast_path) = loop {
-            let flow = Flow::new(&automata, &split, &tables, outline, &mut actions, budget);
-            let fast_path = fast_path::select(&flow.nodes, flow.root, &flow.runs, &actions);
-            match [flow.nodes, fast_path].map(|nodes| Structure::new(nodes, flow.root)) {
-                [Some(structure), Some(fast_path)] => break (flow.runs, structure, fast_path),
-                _ => budget = flow.coded_states / 2,
+        let (runs, full_scan, fast_path) = loop {
+            let cfg = Cfg::new(compiled, &coded, &tables, &mut actions, budget);
+            let fast_path = fast_path::select(&cfg.nodes, cfg.root, &cfg.runs, &actions);
+            match [cfg.nodes, fast_path].map(|nodes| Structure::new(nodes, cfg.root)) {
+                [Some(full_scan), Some(fast_path)] => break (cfg.runs, full_scan, fast_path),
+                // The code would nest too deeply.
+                _ => budget = cfg.coded_states / 2,
             }
         };
-        let table = |set: &keywords::KeywordSet| KeywordTable::new(set, &automata, &actions);
-        Ok(Self {
-            keywords: split.sets.iter().map(table).collect(),
+        let sets = compiled.keywords.sets.iter();
+        Self {
+            keywords: sets
+                .map(|set| KeywordTable::new(set, automata, &actions))
+                .collect(),
             classes: ClassTrie::new(&automata.alphabet),
-            looks_behind: split.looks_behind(),
+            looks_behind: coded.machine.looks_behind() || complete.machine.looks_behind(),
             actions,
             tables,
             runs,
-            structure,
+            full_scan,
             fast_path,
-        })
+        }
     }
 
     /// How many words a set of tracked states takes, if any scan is handed to the tables.
-    pub(crate) fn fact_words(&self) -> Option<usize> {
-        let settles = self
-            .structure
-            .has_node(|node| matches!(node, Node::Settle(_)));
-        settles.then(|| usize::from(self.tables.tracked).div_ceil(64))
+    pub(crate) fn memo_words(&self) -> Option<usize> {
+        let has_table_scan = self
+            .full_scan
+            .has_node(|node| matches!(node, CfgNode::TableScan(_)));
+        has_table_scan.then(|| usize::from(self.tables.tracked).div_ceil(64))
     }
 }

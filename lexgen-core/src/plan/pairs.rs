@@ -3,8 +3,8 @@
 //! `=`, `==`, `-` and `->` would each take a jump on the first byte and a branch on the second, both
 //! hard to predict. One look-up gives the action and the length instead, and takes far less code.
 
-use super::{Actions, Advance, Jump, Node, NodeId, Step};
-use crate::id::IdVec;
+use super::{Actions, Advance, CfgEdge, CfgNode, CfgNodeId, Jump};
+use crate::util::id::IdVec;
 
 /// With fewer first bytes than this, branches are as good.
 const MIN_ROWS: usize = 3;
@@ -23,21 +23,21 @@ pub(crate) struct Pairs {
 impl Pairs {
     pub(crate) const UNDECIDED: u16 = u16::MAX;
 
-    /// The table for those of the steps `by_byte` that mostly end after one or two bytes.
+    /// The table for those of the edges `by_byte` that mostly end after one or two bytes.
     pub(super) fn new(
-        by_byte: &[Step],
-        nodes: &IdVec<NodeId, Node>,
+        by_byte: &[CfgEdge],
+        nodes: &IdVec<CfgNodeId, CfgNode>,
         actions: &Actions,
     ) -> Option<Self> {
-        let cell = |step: Step| match (step.advance, step.jump) {
+        let cell = |edge: CfgEdge| match (edge.advance, edge.jump) {
             (Advance::Bytes(more @ 0..=1), Jump::Yield(action)) if actions.is_match(action) => {
                 u16::try_from(2 * action.index() + more).unwrap_or(Self::UNDECIDED)
             }
             _ => Self::UNDECIDED,
         };
-        let row = |step: &Step| match &nodes[step.target()?] {
-            Node::Read(read) if read.run.is_none() && step.advance == Advance::Bytes(1) => {
-                let row: Vec<u16> = (0..=u8::MAX).map(|byte| cell(read.step_on(byte))).collect();
+        let row = |edge: &CfgEdge| match &nodes[edge.target()?] {
+            CfgNode::Read(read) if read.run.is_none() && edge.advance == Advance::Bytes(1) => {
+                let row: Vec<u16> = (0..=u8::MAX).map(|byte| cell(read.edge_on(byte))).collect();
                 let decides = |&byte: &u8| row[usize::from(byte)] != Self::UNDECIDED;
                 b" m(".iter().all(decides).then_some(row)
             }
@@ -45,7 +45,7 @@ impl Pairs {
         };
         let rows = (0..=u8::MAX)
             .zip(by_byte)
-            .filter_map(|(byte, step)| Some((byte, row(step)?)));
+            .filter_map(|(byte, edge)| Some((byte, row(edge)?)));
         let (firsts, rows): (Vec<u8>, Vec<Vec<u16>>) = rows.unzip();
         let mut cells: Vec<Vec<u16>> = Vec::new();
         let column_of = |second: usize| {

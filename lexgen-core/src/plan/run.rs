@@ -1,6 +1,6 @@
 //! Turning the bytes on which a state loops into a few tests that vectors can make.
 
-use crate::id::id;
+use crate::util::id::id;
 
 /// With more tests than this, a byte at a time is as fast for runs of usual length.
 const MAX_TESTS: usize = 6;
@@ -14,9 +14,9 @@ id! {
 
 /// A set of bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Bytes([u128; 2]);
+pub(crate) struct ByteSet([u128; 2]);
 
-impl Bytes {
+impl ByteSet {
     #[inline(always)]
     pub(crate) fn contains(&self, byte: u8) -> bool {
         self.0[(byte >> 7) as usize] >> (byte & 127) & 1 != 0
@@ -40,7 +40,7 @@ impl Bytes {
     }
 }
 
-impl FromIterator<u8> for Bytes {
+impl FromIterator<u8> for ByteSet {
     fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
         let mut set = Self::default();
         bytes.into_iter().for_each(|byte| set.insert(byte));
@@ -68,7 +68,7 @@ pub(crate) struct Run {
     pub(crate) tests: Vec<ByteTest>,
     /// Whether the tests describe the bytes that end the run, rather than those in it.
     pub(crate) tests_stop: bool,
-    pub(crate) members: Bytes,
+    pub(crate) members: ByteSet,
 }
 
 impl Run {
@@ -79,7 +79,7 @@ impl Run {
 
     /// A run over `members`; over most of them if that takes too many tests. All bytes beyond ASCII
     /// are in it or none, if that is so of `members`.
-    pub(super) fn over(mut members: Bytes) -> Option<Self> {
+    pub(super) fn over(mut members: ByteSet) -> Option<Self> {
         // One byte is seldom repeated often, unless it is a blank.
         if members.count() < 2 && !members.contains(b' ') && !members.contains(b'\t') {
             return None;
@@ -105,15 +105,15 @@ impl Run {
 }
 
 /// Tests that pass only bytes of `set`, the widest first; and the bytes that they miss.
-fn cover(set: Bytes) -> (Vec<ByteTest>, Bytes) {
-    let candidates: Vec<(ByteTest, Bytes)> = FOLDS
+fn cover(set: ByteSet) -> (Vec<ByteTest>, ByteSet) {
+    let candidates: Vec<(ByteTest, ByteSet)> = FOLDS
         .into_iter()
         .flat_map(|fold| ranges(set, fold))
         .collect();
     let (mut tests, mut missed) = (Vec::new(), set);
     while missed.count() > 0 && tests.len() < MAX_TESTS {
         let merit =
-            |(test, passed): &&(ByteTest, Bytes)| (missed.without(*passed).count(), test.cost());
+            |(test, passed): &&(ByteTest, ByteSet)| (missed.without(*passed).count(), test.cost());
         let Some(&(test, passed)) = candidates.iter().min_by_key(merit) else {
             break;
         };
@@ -124,8 +124,8 @@ fn cover(set: Bytes) -> (Vec<ByteTest>, Bytes) {
 }
 
 /// The widest tests with `fold` that pass only bytes of `set`, each with the bytes that it passes.
-fn ranges(set: Bytes, fold: u8) -> Vec<(ByteTest, Bytes)> {
-    let mut found: Vec<(ByteTest, Bytes)> = Vec::new();
+fn ranges(set: ByteSet, fold: u8) -> Vec<(ByteTest, ByteSet)> {
+    let mut found: Vec<(ByteTest, ByteSet)> = Vec::new();
     let mut is_open = false;
     for byte in 0..=u8::MAX {
         if byte & fold != fold {
@@ -139,7 +139,7 @@ fn ranges(set: Bytes, fold: u8) -> Vec<(ByteTest, Bytes)> {
                     low: byte,
                     high: byte,
                 },
-                Bytes::default(),
+                ByteSet::default(),
             ));
         }
         if let (true, Some((test, passed))) = (passes, found.last_mut()) {

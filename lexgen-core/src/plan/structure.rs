@@ -1,12 +1,30 @@
-//! Laying the graph of nodes out as nested blocks and loops, since Rust has no `goto`.
+//! Laying the control-flow graph out as nested blocks and loops, since Rust has no `goto`.
 //!
-//! A node with one way in is written at that place. Any other follows a labelled block around the
-//! code that jumps to it, inside its immediate dominator. The head of a cycle is a labelled loop;
-//! only a cycle with several entries needs a variable that says where to go on.
+//! **The idea** is that of Ramsey, "Beyond Relooper" (2022). Rust can jump forward by `break` from a
+//! labelled block, and backward by `continue` of a labelled loop. Each node is written inside its
+//! *immediate dominator*: the last node that all ways to it pass through.
+//!
+//! - A node with one way in is written right at that edge.
+//! - A node with several comes after a block around the rest of its dominator's code, and each way
+//!   in is a `break` from that block.
+//! - The head of a cycle is a loop, and each edge back to it a `continue`.
+//!
+//! **An example.** If A branches to B and C, and both go on to D, then D's dominator is A:
+//!
+//! ```text
+//! 'to_d: { match byte { b'b' => { B; break 'to_d } _ => { C; break 'to_d } } }
+//! D
+//! ```
+//!
+//! That works only if each cycle has one entry. One with several first gets a [`CfgNode::Dispatch`]
+//! as its head, and a variable says which entry was meant. No other state is kept in a variable.
+//!
+//! **The invariant.** In reverse postorder, only the edges that close a cycle go back. So every
+//! `break` lies inside the block that its target follows, and every `continue` inside its loop.
 
-use super::{Jump, Node, NodeId, Step};
-use crate::graph::{self, Graph};
-use crate::id::IdVec;
+use super::{CfgEdge, CfgNode, CfgNodeId, Jump};
+use crate::util::graph::{self, Graph};
+use crate::util::id::IdVec;
 
 /// Bounds the nesting of braces, which compilers and editors follow by recursion.
 const MAX_DEPTH: usize = 320;
@@ -25,21 +43,21 @@ pub(crate) struct Placement {
     pub(crate) is_in_place: bool,
     pub(crate) is_loop: bool,
     /// The nodes that are written after it, the innermost block's first.
-    pub(crate) followers: Vec<NodeId>,
+    pub(crate) followers: Vec<CfgNodeId>,
 }
 
 pub(crate) struct Structure {
-    pub(crate) nodes: IdVec<NodeId, Node>,
-    pub(crate) placements: IdVec<NodeId, Placement>,
-    pub(crate) root: NodeId,
+    pub(crate) nodes: IdVec<CfgNodeId, CfgNode>,
+    pub(crate) placements: IdVec<CfgNodeId, Placement>,
+    pub(crate) root: CfgNodeId,
 }
 
 impl Structure {
     /// `None` if the code would nest too deeply.
-    pub(super) fn new(mut nodes: IdVec<NodeId, Node>, root: NodeId) -> Option<Self> {
+    pub(super) fn new(mut nodes: IdVec<CfgNodeId, CfgNode>, root: CfgNodeId) -> Option<Self> {
         let is_used = graph::reachable(&graph_of(&mut nodes), [root]);
         for node in is_used.ids().filter(|&node| !is_used[node]) {
-            nodes[node] = Node::Vacant;
+            nodes[node] = CfgNode::Vacant;
         }
         give_cycles_one_entry(&mut nodes)?;
         let graph = graph_of(&mut nodes);
@@ -50,7 +68,7 @@ impl Structure {
             placements[node].order = index;
         }
 
-        let mut dominators: IdVec<NodeId, Option<NodeId>> = IdVec::filled(nodes.len(), None);
+        let mut dominators: IdVec<CfgNodeId, Option<CfgNodeId>> = IdVec::filled(nodes.len(), None);
         for &node in &order {
             for &target in &graph[node] {
                 if placements[target].order <= placements[node].order {
@@ -103,7 +121,7 @@ impl Structure {
         // With no state coded there is nothing left to drop, and a lexer is better than none.
         let can_shrink = nodes
             .iter()
-            .any(|node| matches!(node, Node::Read(_) | Node::Chain { .. }));
+            .any(|node| matches!(node, CfgNode::Read(_) | CfgNode::Chain { .. }));
         let is_too_deep = can_shrink && depths.iter().any(|&depth| depth > MAX_DEPTH);
         (!is_too_deep).then_some(Self {
             nodes,
@@ -113,15 +131,15 @@ impl Structure {
     }
 
     /// Whether it has a node that passes `test`.
-    pub(crate) fn has_node(&self, test: impl Fn(&Node) -> bool) -> bool {
+    pub(crate) fn has_node(&self, test: impl Fn(&CfgNode) -> bool) -> bool {
         self.nodes.iter().any(test)
     }
 }
 
-/// With an edge for each step, so that two steps to one node count as two ways in.
-fn graph_of(nodes: &mut IdVec<NodeId, Node>) -> Graph<NodeId> {
-    let targets = |node: &mut Node| {
-        node.steps_mut()
+/// With an edge for each edge, so that two edges to one node count as two ways in.
+fn graph_of(nodes: &mut IdVec<CfgNodeId, CfgNode>) -> Graph<CfgNodeId> {
+    let targets = |node: &mut CfgNode| {
+        node.edges_mut()
             .into_iter()
             .filter_map(|s| s.target())
             .collect()
@@ -130,7 +148,7 @@ fn graph_of(nodes: &mut IdVec<NodeId, Node>) -> Graph<NodeId> {
 }
 
 /// Finds cycles from the outside in, and puts a dispatch before those with several entries.
-fn give_cycles_one_entry(nodes: &mut IdVec<NodeId, Node>) -> Option<()> {
+fn give_cycles_one_entry(nodes: &mut IdVec<CfgNodeId, CfgNode>) -> Option<()> {
     let mut is_head = IdVec::filled(nodes.len(), false);
     for _ in 0..=MAX_LOOP_DEPTH {
         let mut graph = graph_of(nodes);
@@ -143,21 +161,21 @@ fn give_cycles_one_entry(nodes: &mut IdVec<NodeId, Node>) -> Option<()> {
             return Some(());
         }
         for (cycle, members) in cycles.members.entries() {
-            let is_outside = |&source: &NodeId| cycles.component[source] != Some(cycle);
+            let is_outside = |&source: &CfgNodeId| cycles.component[source] != Some(cycle);
             let mut entries = members.clone();
             entries.retain(|&member| sources[member].iter().any(is_outside));
             if let [head] = entries[..] {
                 is_head[head] = true;
                 continue;
             }
-            let steps = entries.iter().map(|&entry| Step::to(Jump::Node(entry)));
-            let dispatch = nodes.push(Node::Dispatch(steps.collect()));
+            let edges = entries.iter().map(|&entry| CfgEdge::to(Jump::Node(entry)));
+            let dispatch = nodes.push(CfgNode::Dispatch(edges.collect()));
             is_head.push(true);
             for (number, &entry) in entries.iter().enumerate() {
                 for &source in sources[entry].iter().filter(|&&source| source != entry) {
-                    for step in nodes[source].steps_mut() {
-                        if step.jump == Jump::Node(entry) {
-                            step.jump = Jump::Entry(dispatch, number);
+                    for edge in nodes[source].edges_mut() {
+                        if edge.jump == Jump::Node(entry) {
+                            edge.jump = Jump::Entry(dispatch, number);
                         }
                     }
                 }

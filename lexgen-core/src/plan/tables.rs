@@ -1,13 +1,12 @@
-//! The automaton in the format of the runtime's `Tables`, for the scans that code leaves to them.
+//! The automaton as tables, for the scans that code leaves to them.
+//!
+//! [`contract::table`](crate::util::contract::table) describes the format.
 
-use super::fallback::Fallback;
-use super::{Actions, Outline};
-use crate::automaton::{AcceptId, Accepts, Automata, Failure, Machine, StateId};
-use crate::graph;
-use crate::id::IdVec;
-
-/// For a dead end, a missing condition, and the end of a list of candidates.
-const NONE: u16 = u16::MAX;
+use super::{Actions, AnalysedDfa};
+use crate::automaton::{AcceptId, Accepts, Automata, Machine, ScanFailure, StateId};
+use crate::util::contract::table::{CANDIDATE_FIELDS, EDGE_FIELDS, NONE};
+use crate::util::graph;
+use crate::util::id::IdVec;
 
 #[derive(Clone, Copy)]
 enum Origin {
@@ -29,14 +28,9 @@ pub(crate) struct Tables {
 }
 
 impl Tables {
-    pub(super) fn new(
-        automata: &Automata,
-        machine: &Machine,
-        outline: &Outline,
-        actions: &mut Actions,
-    ) -> Self {
-        let contexts = &automata.contexts;
-        let (order, tracked) = tracked_first(machine, contexts);
+    pub(super) fn new(automata: &Automata, dfa: &AnalysedDfa<'_>, actions: &mut Actions) -> Self {
+        let (machine, contexts) = (dfa.machine, &automata.contexts);
+        let (order, tracked) = tracked_first(dfa, contexts);
         let mut numbers = IdVec::filled(machine.states.len(), 0);
         let mut tables = Self {
             end_class: automata.alphabet.end().index() as u16,
@@ -53,24 +47,23 @@ impl Tables {
         tables.starts = machine.start_states().map(|state| numbers[state]).collect();
         let lists = tables.add_candidates(machine, actions);
 
-        let failures = machine.failures(|a, b| outline.same_label(a, b));
         let context_numbers = tables.context_numbers.clone();
         for origin in order {
             let failure = match origin {
                 Origin::Tokens(state) => {
                     tables.add_row(machine, state, &numbers, &lists);
-                    failures[state]
+                    dfa.failures[state]
                 }
                 Origin::Contexts(state) => {
                     tables.add_row(contexts, state, &context_numbers, &lists);
-                    Failure::Unterminated(None)
+                    ScanFailure::Unterminated(None)
                 }
             };
             tables
                 .failures
-                .push(actions.failure(failure, outline).index() as u16);
+                .push(actions.failure(failure).index() as u16);
         }
-        tables.rows.push((tables.edges.len() / 3) as u32);
+        tables.rows.push((tables.edges.len() / EDGE_FIELDS) as u32);
         tables
     }
 
@@ -78,7 +71,7 @@ impl Tables {
     fn add_candidates(&mut self, machine: &Machine, actions: &Actions) -> IdVec<AcceptId, u16> {
         let mut starts = IdVec::default();
         for (accept, list) in machine.candidates.entries() {
-            starts.push((self.candidates.len() / 2) as u16);
+            starts.push((self.candidates.len() / CANDIDATE_FIELDS) as u16);
             for candidate in list {
                 let condition = candidate
                     .condition
@@ -102,7 +95,7 @@ impl Tables {
     ) {
         let state = &machine.states[state];
         let first = self.edges.len();
-        self.rows.push((first / 3) as u32);
+        self.rows.push((first / EDGE_FIELDS) as u32);
         let edges = &mut self.edges;
         // Covers the classes up to `last`, if any are left.
         let mut cover = |last: usize, target: u16, accept: AcceptId| match &mut edges[first..] {
@@ -138,8 +131,8 @@ impl Tables {
 }
 
 /// All states, and how many of them, at the front, can keep a scan or a context going for long.
-fn tracked_first(machine: &Machine, contexts: &Machine) -> (Vec<Origin>, usize) {
-    let fallback = Fallback::new(machine);
+fn tracked_first(dfa: &AnalysedDfa<'_>, contexts: &Machine) -> (Vec<Origin>, usize) {
+    let (machine, fallback) = (dfa.machine, &dfa.fallback);
     let graph = contexts.graph(|_| true);
     let cycles = graph::cycles(&graph).members;
     let leads_to_cycle =

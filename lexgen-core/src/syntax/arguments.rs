@@ -7,9 +7,9 @@ use syn::spanned::Spanned;
 use syn::{Attribute, Error, Lit, Meta, Result, Token};
 
 use super::Errors;
-use crate::check::did_you_mean;
+use crate::grammar::Dialect;
 use crate::grammar::Spelling;
-use crate::Dialect;
+use crate::util::suggest::did_you_mean;
 
 /// A `"…"` or `b"…"`.
 #[derive(Clone)]

@@ -1,4 +1,7 @@
-//! From an enum's attributes to a grammar, with the source span beside each value.
+//! From an enum's attributes to a [`Grammar`].
+//!
+//! What only the generated code needs (types, callbacks, visibility) stays here as Rust syntax, with
+//! the source span beside each value, under the same ids as in the grammar.
 
 mod arguments;
 mod errors;
@@ -12,33 +15,33 @@ pub(crate) use errors::Errors;
 pub(crate) use generics::Signature;
 pub(crate) use options::Options;
 pub(crate) use rule::RuleSyntax;
-pub(crate) use variant::{Shape, Variant};
+pub(crate) use variant::{Shape, VariantSyntax};
 
 use proc_macro2::{Ident, TokenStream};
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Expr, ExprPath, Visibility};
 
-use crate::grammar::{CompileError, Grammar, Matcher, Place, Role, Rule, RuleId, SubpatternId};
-use crate::id::IdVec;
-use crate::plan::{Label, Marker, Outline, RuleOutline, VariantId, VariantOutline};
-use crate::Dialect;
+use crate::grammar::{
+    CompileError, Dialect, ErrorSite, Grammar, Rule, RuleId, SubpatternId, Variant, VariantId,
+};
+use crate::util::id::IdVec;
 
 /// Each rule and variant may need two actions, and generated code numbers them in 16 bits.
 const MAX_RULES_AND_VARIANTS: usize = 30_000;
 
 /// A token enum, as far as it could be understood.
-pub(crate) struct Spec {
+pub(crate) struct TokenEnum {
     pub(crate) ident: Ident,
     pub(crate) visibility: Visibility,
     pub(crate) is_deprecated: bool,
     pub(crate) signature: Signature,
     pub(crate) options: Options,
-    pub(crate) variants: IdVec<VariantId, Variant>,
+    pub(crate) variants: IdVec<VariantId, VariantSyntax>,
     pub(crate) rules: IdVec<RuleId, RuleSyntax>,
     pub(crate) grammar: Grammar,
 }
 
-impl Spec {
+impl TokenEnum {
     /// `None` if `item` is no type definition at all.
     pub(crate) fn parse(item: TokenStream, dialect: Dialect, errors: &mut Errors) -> Option<Self> {
         let input: DeriveInput = errors.keep(syn::parse2(item))?;
@@ -47,7 +50,7 @@ impl Spec {
         let mut variants = IdVec::default();
         if let Data::Enum(data) = input.data {
             for variant in data.variants {
-                Variant::parse(variant, dialect, &mut variants, &mut rules, errors);
+                VariantSyntax::parse(variant, dialect, &mut variants, &mut rules, errors);
             }
         } else {
             let derive = dialect.defaults().derive;
@@ -80,7 +83,7 @@ impl Spec {
             };
             grammar.add_rule(rule.resolve(name, &grammar, errors));
         }
-        let mut spec = Self {
+        let mut token_enum = Self {
             signature: Signature::new(&input.ident, &input.generics, &options, errors),
             ident: input.ident,
             visibility: input.vis,
@@ -90,49 +93,39 @@ impl Spec {
             rules,
             grammar,
         };
-        for id in spec.rules.ids() {
-            let syntax = &spec.rules[id];
-            let only_skips = spec.only_skips(syntax);
-            let variant = syntax.variant.map(|variant| &spec.variants[variant]);
-            let rule = &mut spec.grammar.rules[id];
-            rule.given_name = (syntax.name.clone()).or_else(|| variant?.name.clone());
-            rule.role = variant
-                .filter(|_| !only_skips)
-                .map_or(Role::Trivia, Variant::role);
-            rule.has_callback = syntax.callback.is_some() && !only_skips;
-        }
-        Some(spec)
+        token_enum.link_variants();
+        Some(token_enum)
     }
 
     /// Puts each of a grammar's mistakes at its literal.
     pub(crate) fn report(&self, failure: &CompileError, errors: &mut Errors) {
         let subpatterns: IdVec<SubpatternId, _> = self.options.subpatterns.iter().collect();
         for error in failure.errors() {
-            let text = match error.place {
-                Place::Rule(rule) => Some(&self.rules[rule].text),
-                Place::Closer(rule) => self.rules[rule].closer.as_ref(),
-                Place::FollowedBy(rule) => self.rules[rule].followed_by.as_ref(),
-                Place::NotFollowedBy(rule) => self.rules[rule].not_followed_by.as_ref(),
-                Place::Subpattern(id) => Some(&subpatterns[id].1),
+            let text = match error.site {
+                ErrorSite::Rule(rule) => Some(&self.rules[rule].text),
+                ErrorSite::Closer(rule) => self.rules[rule].closer.as_ref(),
+                ErrorSite::FollowedBy(rule) => self.rules[rule].followed_by.as_ref(),
+                ErrorSite::NotFollowedBy(rule) => self.rules[rule].not_followed_by.as_ref(),
+                ErrorSite::Subpattern(id) => Some(&subpatterns[id].1),
             };
             errors.at(text.map_or(self.ident.span(), |text| text.span), error);
         }
     }
 
-    pub(crate) fn outline(&self) -> Outline {
-        let rule = |(id, rule): (RuleId, &RuleSyntax)| {
-            let is_skip = self.only_skips(rule);
-            RuleOutline {
-                variant: rule.variant.filter(|_| !is_skip),
-                label: self.label(id),
-            }
+    /// Tells the grammar of the variants, and of the rules that yield them.
+    fn link_variants(&mut self) {
+        let variant = |syntax: &VariantSyntax| Variant {
+            is_unit: syntax.is_unit(),
+            marker: syntax.marker.as_ref().map(|&(marker, _)| marker),
         };
-        let variant = |variant: &Variant| VariantOutline {
-            is_unit: variant.is_unit(),
-        };
-        Outline {
-            variants: self.variants.iter().map(variant).collect(),
-            rules: self.rules.entries().map(rule).collect(),
+        self.grammar.variants = self.variants.iter().map(variant).collect();
+        for (id, syntax) in self.rules.entries() {
+            let only_skips = self.only_skips(syntax);
+            let variant_name = || self.variants[syntax.variant?].name.clone();
+            let rule = &mut self.grammar.rules[id];
+            rule.given_name = syntax.name.clone().or_else(variant_name);
+            rule.variant = syntax.variant.filter(|_| !only_skips);
+            rule.has_callback = syntax.callback.is_some() && !only_skips;
         }
     }
 
@@ -154,30 +147,8 @@ impl Spec {
                 .is_none_or(|variant| self.variants[variant].is_unit())
     }
 
-    pub(crate) fn variant_marked(&self, marker: Marker) -> Option<VariantId> {
-        self.variants.ids().find(|&id| self.variants[id].is(marker))
-    }
-
-    /// What errors at run time call a rule.
-    pub(crate) fn label(&self, id: RuleId) -> Label {
-        let (syntax, rule) = (&self.rules[id], &self.grammar.rules[id]);
-        let variant = syntax.variant.map(|variant| &self.variants[variant]);
-        let given = rule.given_name.clone();
-        let text = rule.spelling().in_backticks();
-        match (&rule.matcher, variant) {
-            (Matcher::Token(_), _) => Label::Literal(given.unwrap_or(text)),
-            (_, Some(_)) => Label::Pattern(given.unwrap_or_else(|| rule.name.clone())),
-            (Matcher::Nested { .. }, None) => Label::Pattern(given.unwrap_or(text)),
-            (Matcher::Regex(pattern), None) => Label::Pattern(given.unwrap_or_else(|| {
-                pattern
-                    .opening()
-                    .map_or("skipped text".to_owned(), |text| text.in_backticks())
-            })),
-        }
-    }
-
     /// What `Named::name` calls a variant.
-    pub(crate) fn name_of(&self, variant: &Variant) -> String {
+    pub(crate) fn name_of(&self, variant: &VariantSyntax) -> String {
         let mut rules = variant
             .rules
             .iter()

@@ -12,9 +12,9 @@ use syn::{
 use super::arguments::{self, flag, in_parentheses, set_once, value, Position, Text};
 use super::rule::{RuleKind, RuleSyntax};
 use super::Errors;
+use crate::grammar::Dialect;
 use crate::grammar::{Grammar, RuleId, Spelling};
-use crate::id::IdVec;
-use crate::Dialect;
+use crate::util::id::IdVec;
 
 /// The runtime keeps a mode in a byte.
 const MAX_MODES: usize = 256;

@@ -8,10 +8,9 @@ use syn::{token, Attribute, Error, Expr, LitBool, LitInt, LitStr, Result, Token}
 
 use super::arguments::{self, flag, set_once, value, Position, Text};
 use super::Errors;
-use crate::check::did_you_mean;
-use crate::grammar::{Case, Grammar, Matcher, ModeChange, ModeId, Rule};
-use crate::plan::VariantId;
-use crate::Dialect;
+use crate::grammar::Dialect;
+use crate::grammar::{Case, Grammar, Matcher, ModeChange, ModeId, Rule, VariantId};
+use crate::util::suggest::did_you_mean;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum RuleKind {

@@ -8,10 +8,9 @@ use syn::{Error, Fields, LitStr, Result, Type};
 use super::arguments::{self, flag, set_once, value, Position};
 use super::rule::{RuleKind, RuleSyntax};
 use super::{Errors, Options};
-use crate::grammar::{Role, RuleId};
-use crate::id::{Id, IdVec};
-use crate::plan::{Marker, VariantId};
-use crate::Dialect;
+use crate::grammar::Dialect;
+use crate::grammar::{Marker, RuleId, VariantId};
+use crate::util::id::{Id, IdVec};
 
 const MARKERS: [(&str, Marker); 8] = [
     ("error", Marker::Error),
@@ -30,7 +29,7 @@ pub(crate) enum Shape {
     Other,
 }
 
-pub(crate) struct Variant {
+pub(crate) struct VariantSyntax {
     pub(crate) ident: Ident,
     pub(crate) shape: Shape,
     pub(crate) marker: Option<(Marker, Ident)>,
@@ -41,7 +40,7 @@ pub(crate) struct Variant {
     has_rule_attribute: bool,
 }
 
-impl Variant {
+impl VariantSyntax {
     /// Adds the variant and its rules to the lists.
     pub(super) fn parse(
         syntax: syn::Variant,
@@ -132,16 +131,6 @@ impl Variant {
         self.marker.as_ref().is_some_and(|&(own, _)| own == marker)
     }
 
-    pub(crate) fn role(&self) -> Role {
-        match self.marker {
-            Some((Marker::Comment, _)) => Role::Trivia,
-            Some((Marker::Open, _)) => Role::Open,
-            Some((Marker::Close, _)) => Role::Close,
-            Some((Marker::Newline, _)) => Role::LineBreak,
-            _ => Role::Content,
-        }
-    }
-
     /// What is wrong with this variant for its marker, and how to mend it.
     fn misfit(&self, marker: Marker) -> Option<&'static str> {
         use Marker::{Close, Comment, Dedent, End, Indent, Newline, Open};
@@ -164,7 +153,7 @@ impl Variant {
 }
 
 /// Checks the markers of all variants against their shapes and each other.
-pub(super) fn check_markers(variants: &[Variant], options: &Options, errors: &mut Errors) {
+pub(super) fn check_markers(variants: &[VariantSyntax], options: &Options, errors: &mut Errors) {
     let has = |marker| variants.iter().any(|variant| variant.is(marker));
     let layout = MARKERS.iter().filter(|(_, marker)| marker.makes_layout());
     let missing: Vec<&str> = layout

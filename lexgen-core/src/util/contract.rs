@@ -59,7 +59,13 @@ pub enum Neighbour {
 }
 
 impl Neighbour {
-    pub const ALL: [Self; 5] = [Self::Edge, Self::LineFeed, Self::CarriageReturn, Self::Word, Self::Other];
+    pub const ALL: [Self; 5] = [
+        Self::Edge,
+        Self::LineFeed,
+        Self::CarriageReturn,
+        Self::Word,
+        Self::Other,
+    ];
 
     /// Of a byte, or of any byte of a character.
     #[inline]

@@ -24,7 +24,7 @@ macro_rules! id {
             }
         }
 
-        impl $crate::id::Id for $name {
+        impl $crate::util::id::Id for $name {
             #[inline(always)]
             fn new(index: usize) -> Self {
                 Self(index as u32)

@@ -1,6 +1,6 @@
 //! Algorithms on directed graphs. None recurses, since a graph can be a path of many thousands.
 
-use crate::id::{id, Id, IdVec};
+use crate::util::id::{id, Id, IdVec};
 
 /// The successors of each vertex.
 pub(crate) type Graph<V> = IdVec<V, Vec<V>>;

@@ -1,20 +1,20 @@
-//! The control flow of a scan, as a graph whose nodes each become a piece of code.
+//! The control-flow graph of a scan, whose nodes each become a piece of code.
 
-use super::run::Bytes;
+use super::run::ByteSet;
 use super::{ActionId, FirstByte, NestedId, RunId, TableId};
 use crate::automaton::{ClassId, Neighbour};
 use crate::grammar::ModeId;
-use crate::id::id;
+use crate::util::id::id;
 
 id! {
-    pub(crate) struct NodeId;
+    pub(crate) struct CfgNodeId;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Jump {
-    Node(NodeId),
-    /// To the entry with this number, by way of a [`Node::Dispatch`].
-    Entry(NodeId, usize),
+    Node(CfgNodeId),
+    /// To the entry with this number, by way of a [`CfgNode::Dispatch`].
+    Entry(CfgNodeId, usize),
     /// Ends the scan.
     Yield(ActionId),
     /// Starts the next scan. Only blanks do so: the layout must hear of any other skip.
@@ -32,13 +32,13 @@ pub(crate) enum Advance {
 
 /// An edge: perhaps note a match to fall back to, then advance, then jump.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Step {
+pub(crate) struct CfgEdge {
     pub(crate) mark: Option<ActionId>,
     pub(crate) advance: Advance,
     pub(crate) jump: Jump,
 }
 
-impl Step {
+impl CfgEdge {
     pub(super) fn to(jump: Jump) -> Self {
         Self {
             mark: None,
@@ -51,7 +51,7 @@ impl Step {
         Self { advance, ..self }
     }
 
-    pub(crate) fn target(&self) -> Option<NodeId> {
+    pub(crate) fn target(&self) -> Option<CfgNodeId> {
         match self.jump {
             Jump::Node(node) | Jump::Entry(node, _) => Some(node),
             Jump::Yield(_) | Jump::Restart | Jump::GiveUp => None,
@@ -59,46 +59,49 @@ impl Step {
     }
 }
 
-/// The values for which a `match` takes a step.
+/// The values for which a `match` takes an edge.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Arm<T> {
     pub(crate) values: Vec<T>,
-    pub(crate) step: Step,
+    pub(crate) edge: CfgEdge,
 }
 
-/// Groups values by their step. The widest group is left out, and its step returned, unless
+/// Groups values by their edge. The widest group is left out, and its edge returned, unless
 /// `preferred` has a group.
 pub(super) fn arms<T>(
-    steps: impl IntoIterator<Item = (T, Step)>,
-    preferred: Option<Step>,
-) -> (Vec<Arm<T>>, Step) {
+    edges: impl IntoIterator<Item = (T, CfgEdge)>,
+    preferred: Option<CfgEdge>,
+) -> (Vec<Arm<T>>, CfgEdge) {
     let mut arms: Vec<Arm<T>> = Vec::new();
     let mut latest = 0;
-    for (value, step) in steps {
-        if arms.get(latest).is_none_or(|arm| arm.step != step) {
+    for (value, edge) in edges {
+        if arms.get(latest).is_none_or(|arm| arm.edge != edge) {
             latest = arms
                 .iter()
-                .position(|arm| arm.step == step)
+                .position(|arm| arm.edge == edge)
                 .unwrap_or(arms.len());
         }
         match arms.get_mut(latest) {
             Some(arm) => arm.values.push(value),
             None => arms.push(Arm {
                 values: vec![value],
-                step,
+                edge,
             }),
         }
     }
     let width = |&index: &usize| {
         (
-            Some(arms[index].step) == preferred,
+            Some(arms[index].edge) == preferred,
             arms[index].values.len(),
         )
     };
     let rest = (0..arms.len())
         .max_by_key(width)
-        .map(|index| arms.remove(index).step);
-    (arms, rest.or(preferred).unwrap_or(Step::to(Jump::Restart)))
+        .map(|index| arms.remove(index).edge);
+    (
+        arms,
+        rest.or(preferred).unwrap_or(CfgEdge::to(Jump::Restart)),
+    )
 }
 
 /// A state: pass over its run, and branch on the next byte.
@@ -106,16 +109,21 @@ pub(super) fn arms<T>(
 pub(crate) struct Read {
     pub(crate) run: Option<RunId>,
     pub(crate) arms: Vec<Arm<u8>>,
-    pub(crate) rest: Step,
-    /// The step at the end of the input, unless that is `rest`.
-    pub(crate) end: Option<Step>,
+    pub(crate) rest: CfgEdge,
+    /// The edge at the end of the input, unless that is `rest`.
+    pub(crate) end: Option<CfgEdge>,
 }
 
 impl Read {
     /// The bytes that have been `passed` cannot come, and need no arm.
-    pub(super) fn new(run: Option<RunId>, by_byte: &[Step], passed: Bytes, end: Step) -> Self {
-        let steps = (0..=u8::MAX).zip(by_byte.iter().copied());
-        let (arms, rest) = arms(steps.filter(|&(byte, _)| !passed.contains(byte)), Some(end));
+    pub(super) fn new(
+        run: Option<RunId>,
+        by_byte: &[CfgEdge],
+        passed: ByteSet,
+        end: CfgEdge,
+    ) -> Self {
+        let edges = (0..=u8::MAX).zip(by_byte.iter().copied());
+        let (arms, rest) = arms(edges.filter(|&(byte, _)| !passed.contains(byte)), Some(end));
         Self {
             run,
             arms,
@@ -124,85 +132,86 @@ impl Read {
         }
     }
 
-    pub(super) fn step_on(&self, byte: u8) -> Step {
+    pub(super) fn edge_on(&self, byte: u8) -> CfgEdge {
         let arm = self.arms.iter().find(|arm| arm.values.contains(&byte));
-        arm.map_or(self.rest, |arm| arm.step)
+        arm.map_or(self.rest, |arm| arm.edge)
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Node {
-    /// Branches on the mode. `rest` is the step of the initial one.
+pub(crate) enum CfgNode {
+    /// Branches on the mode. `rest` is the edge of the initial one.
     Mode {
         arms: Vec<Arm<ModeId>>,
-        rest: Step,
+        rest: CfgEdge,
     },
     /// Branches on the neighbour before the token, after a first byte for which that matters.
     Behind {
         arms: Vec<Arm<Neighbour>>,
-        rest: Step,
+        rest: CfgEdge,
     },
     First(FirstByte),
     /// Passes over blanks.
     Blanks {
         run: RunId,
-        then: Step,
+        then: CfgEdge,
     },
     Read(Read),
     /// States that match one text, in one comparison.
     Chain {
         text: Vec<u8>,
-        matched: Step,
-        otherwise: Step,
+        matched: CfgEdge,
+        otherwise: CfgEdge,
     },
     /// Branches on the class of a character beyond ASCII.
     Decode {
         arms: Vec<Arm<ClassId>>,
-        rest: Step,
+        rest: CfgEdge,
     },
     /// Passes over the characters of the classes that are members.
     WideRun {
         members: Vec<bool>,
-        then: Step,
+        then: CfgEdge,
     },
     /// Looks at a trailing context, from this state of the tables.
     Probe {
         state: u16,
-        holds: Step,
-        fails: Step,
-        unsure: Step,
+        holds: CfgEdge,
+        fails: CfgEdge,
+        unsure: CfgEdge,
     },
     /// Before a risky cycle: whether an earlier scan has been through this text.
-    Guard {
-        fresh: Step,
-        seen: Step,
+    MemoCheck {
+        fresh: CfgEdge,
+        seen: CfgEdge,
     },
     /// Whether a match has been marked.
     HasMark {
-        marked: Step,
-        unmarked: Step,
+        marked: CfgEdge,
+        unmarked: CfgEdge,
     },
-    /// Goes back to the marked match; or takes `far`, so that the tables learn from a long detour.
+    /// Goes back to the marked match; or, after a detour of more bytes than `far` says, takes its edge
+    /// so that the memo learns from it.
     FallBack {
-        near: Step,
-        far: Option<Step>,
+        near: CfgEdge,
+        far: Option<(usize, CfgEdge)>,
     },
     /// Scans the token anew with the tables, and marks the result.
-    Settle(Step),
+    TableScan(CfgEdge),
     /// Acts on the mark. An action without an arm is yielded.
-    Resolve(Vec<(ActionId, Step)>),
+    Resolve(Vec<(ActionId, CfgEdge)>),
     Lookup(TableId),
     Nested {
         id: NestedId,
-        closed: Step,
+        closed: CfgEdge,
     },
     /// The head of a cycle that has several entries.
-    Dispatch(Vec<Step>),
+    Dispatch(Vec<CfgEdge>),
     /// Not filled in yet, or never reached.
     Vacant,
 }
 
-impl Node {
+impl CfgNode {
     /// Whether it begins by passing over a run.
     pub(super) fn has_run(&self) -> bool {
         matches!(
@@ -211,10 +220,10 @@ impl Node {
         )
     }
 
-    pub(super) fn steps_mut(&mut self) -> Vec<&mut Step> {
-        fn of<'a, T>(arms: &'a mut [Arm<T>], rest: &'a mut Step) -> Vec<&'a mut Step> {
+    pub(super) fn edges_mut(&mut self) -> Vec<&mut CfgEdge> {
+        fn of<'a, T>(arms: &'a mut [Arm<T>], rest: &'a mut CfgEdge) -> Vec<&'a mut CfgEdge> {
             arms.iter_mut()
-                .map(|arm| &mut arm.step)
+                .map(|arm| &mut arm.edge)
                 .chain([rest])
                 .collect()
         }
@@ -222,7 +231,7 @@ impl Node {
             Self::Mode { arms, rest } => of(arms, rest),
             Self::Behind { arms, rest } => of(arms, rest),
             Self::Decode { arms, rest } => of(arms, rest),
-            Self::First(first) => first.steps_mut(),
+            Self::First(first) => first.edges_mut(),
             Self::Read(Read {
                 arms, rest, end, ..
             }) => of(arms, rest).into_iter().chain(end).collect(),
@@ -231,7 +240,7 @@ impl Node {
                 otherwise: b,
                 ..
             }
-            | Self::Guard { fresh: a, seen: b }
+            | Self::MemoCheck { fresh: a, seen: b }
             | Self::HasMark {
                 marked: a,
                 unmarked: b,
@@ -242,13 +251,15 @@ impl Node {
                 unsure,
                 ..
             } => vec![holds, fails, unsure],
-            Self::FallBack { near, far } => far.iter_mut().chain([near]).collect(),
-            Self::Settle(step)
-            | Self::Blanks { then: step, .. }
-            | Self::WideRun { then: step, .. }
-            | Self::Nested { closed: step, .. } => vec![step],
-            Self::Resolve(arms) => arms.iter_mut().map(|(_, step)| step).collect(),
-            Self::Dispatch(steps) => steps.iter_mut().collect(),
+            Self::FallBack { near, far } => {
+                far.iter_mut().map(|(_, edge)| edge).chain([near]).collect()
+            }
+            Self::TableScan(edge)
+            | Self::Blanks { then: edge, .. }
+            | Self::WideRun { then: edge, .. }
+            | Self::Nested { closed: edge, .. } => vec![edge],
+            Self::Resolve(arms) => arms.iter_mut().map(|(_, edge)| edge).collect(),
+            Self::Dispatch(edges) => edges.iter_mut().collect(),
             Self::Lookup(_) | Self::Vacant => Vec::new(),
         }
     }

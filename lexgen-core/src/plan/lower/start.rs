@@ -1,54 +1,54 @@
 //! How a scan begins: the choice of a start state, and the blanks before a token.
 
-use super::Builder;
+use super::CfgBuilder;
 use crate::automaton::{Accepts, Neighbour, Starts, StateId};
 use crate::grammar::ModeId;
-use crate::hash::Map;
-use crate::id::Id;
-use crate::plan::node::arms;
-use crate::plan::run::Bytes;
-use crate::plan::{Action, Advance, FirstByte, Jump, Node, NodeId, Step};
+use crate::plan::cfg::arms;
+use crate::plan::run::ByteSet;
+use crate::plan::{Action, Advance, CfgEdge, CfgNode, CfgNodeId, FirstByte, Jump};
+use crate::util::hash::Map;
+use crate::util::id::Id;
 
 /// The start of a mode. Its node is made last, as it depends on the nodes that it leads to.
-pub(super) struct Start {
-    node: NodeId,
-    by_byte: Vec<Step>,
+pub(super) struct ModeStart {
+    node: CfgNodeId,
+    by_byte: Vec<CfgEdge>,
     drops_space: bool,
 }
 
-impl Builder<'_> {
+impl CfgBuilder<'_> {
     /// The node that picks the mode's start; or that start, if all modes have the same.
-    pub(super) fn root(&mut self) -> NodeId {
-        let mut nodes: Map<Starts, NodeId> = Map::default();
-        let mut steps = Vec::new();
+    pub(super) fn root(&mut self) -> CfgNodeId {
+        let mut nodes: Map<Starts, CfgNodeId> = Map::default();
+        let mut edges = Vec::new();
         for (mode, &starts) in self.machine.starts.iter().enumerate() {
             let node = *nodes.entry(starts).or_insert_with(|| self.start(starts));
-            steps.push((ModeId::new(mode), Step::to(Jump::Node(node))));
+            edges.push((ModeId::new(mode), CfgEdge::to(Jump::Node(node))));
         }
-        let initial = steps[ModeId::FIRST.index()].1;
-        let (arms, rest) = arms(steps, Some(initial));
+        let initial = edges[ModeId::FIRST.index()].1;
+        let (arms, rest) = arms(edges, Some(initial));
         match rest.target() {
             Some(only) if arms.is_empty() => only,
-            _ => self.nodes.push(Node::Mode { arms, rest }),
+            _ => self.nodes.push(CfgNode::Mode { arms, rest }),
         }
     }
 
     /// The branch on a token's first byte, in the mode that has these start states.
-    fn start(&mut self, starts: Starts) -> NodeId {
-        let mut by_byte = self.first_steps(starts);
+    fn start(&mut self, starts: Starts) -> CfgNodeId {
+        let mut by_byte = self.first_edges(starts);
         let blanks = self.blanks(starts);
         if let Some(run) = self.run_over(blanks) {
             // Blanks that the run leaves out are skipped as any other match.
-            let (blanks, then) = (self.runs[run].members, Step::to(Jump::Restart));
-            let step = self
-                .share(Node::Blanks { run, then })
+            let (blanks, then) = (self.runs[run].members, CfgEdge::to(Jump::Restart));
+            let edge = self
+                .share(CfgNode::Blanks { run, then })
                 .after(Advance::Bytes(1));
             for byte in (0..=u8::MAX).filter(|&byte| blanks.contains(byte)) {
-                by_byte[usize::from(byte)] = step;
+                by_byte[usize::from(byte)] = edge;
             }
         }
         let node = self.reserve();
-        self.starts.push(Start {
+        self.starts.push(ModeStart {
             node,
             by_byte,
             drops_space: blanks.contains(b' '),
@@ -56,12 +56,12 @@ impl Builder<'_> {
         node
     }
 
-    /// The step for each first byte. Most start the same rules whatever comes before the token,
+    /// The edge for each first byte. Most start the same rules whatever comes before the token,
     /// so only the others look behind.
-    fn first_steps(&mut self, starts: Starts) -> Vec<Step> {
+    fn first_edges(&mut self, starts: Starts) -> Vec<CfgEdge> {
         let unexpected = Jump::Yield(self.actions.id(&Action::Unexpected));
-        let unexpected = Step::to(unexpected).after(Advance::Bytes(1));
-        let mut rows: Map<StateId, Vec<Step>> = Map::default();
+        let unexpected = CfgEdge::to(unexpected).after(Advance::Bytes(1));
+        let mut rows: Map<StateId, Vec<CfgEdge>> = Map::default();
         for state in starts {
             rows.entry(state).or_insert_with(|| {
                 let by_class = self.by_class(state, Some(unexpected));
@@ -69,21 +69,21 @@ impl Builder<'_> {
             });
         }
         let rows = starts.map(|state| &rows[&state]);
-        let step_on = |byte: usize| {
+        let edge_on = |byte: usize| {
             let usual = rows[Neighbour::Other as usize][byte];
             if rows.iter().all(|row| row[byte] == usual) {
                 return usual;
             }
-            let steps = Neighbour::ALL.map(|before| (before, rows[before as usize][byte]));
-            let (arms, rest) = arms(steps, Some(usual));
-            self.share(Node::Behind { arms, rest })
+            let edges = Neighbour::ALL.map(|before| (before, rows[before as usize][byte]));
+            let (arms, rest) = arms(edges, Some(usual));
+            self.share(CfgNode::Behind { arms, rest })
         };
-        (0..256).map(step_on).collect()
+        (0..256).map(edge_on).collect()
     }
 
     /// The bytes that can be dropped before a token in any number, whether the skip rule takes them
     /// singly or as a run: after one, a new scan does just what the old one would have done.
-    fn blanks(&self, starts: Starts) -> Bytes {
+    fn blanks(&self, starts: Starts) -> ByteSet {
         let states = &self.machine.states;
         // An anchor sees the blank before a token, so every start of the mode must agree.
         let leads_to = |class, target| {
@@ -100,7 +100,7 @@ impl Builder<'_> {
                 && leads_to(class, target)
                 && edges.all(|&(class, next)| next == target && leads_to(class, target))
         };
-        let bytes = (0..=u8::MAX).zip(&self.units.narrow);
+        let bytes = (0..=u8::MAX).zip(&self.byte_classes.narrow);
         bytes
             .filter(|&(_, &class)| is_blank(class))
             .map(|(byte, _)| byte)
@@ -118,7 +118,7 @@ impl Builder<'_> {
     pub(super) fn finish_starts(&mut self) {
         for start in self.starts.drain(..) {
             let first = FirstByte::new(start.by_byte, start.drops_space, None, &self.nodes);
-            self.nodes[start.node] = Node::First(first);
+            self.nodes[start.node] = CfgNode::First(first);
         }
     }
 }

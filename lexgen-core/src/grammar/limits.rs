@@ -1,9 +1,6 @@
 //! The limits that keep compilation short, all set by the grammar's one size limit.
 
-use crate::grammar::{Grammar, GrammarError, Place, RuleId};
-use crate::id::IdVec;
-use crate::pattern::{Patterns, RulePattern};
-use crate::sort;
+use super::{ErrorSite, Grammar, GrammarError, RuleId};
 
 /// Generated tables number states and candidates in 16 bits.
 const MAX_STATES: usize = 65_000;
@@ -34,10 +31,8 @@ pub(crate) struct Budget {
 
 impl Budget {
     /// Literals cannot blow up, so each of their characters is given a state for free.
-    pub(crate) fn new(grammar: &Grammar, rules: &IdVec<RuleId, RulePattern>) -> Self {
-        let literals = rules.iter().filter_map(|rule| rule.literal.as_ref());
-        let free: usize = literals.map(|literal| literal.units.len()).sum();
-        let states = grammar.size_limit.saturating_add(free);
+    pub(crate) fn new(grammar: &Grammar, literal_characters: usize) -> Self {
+        let states = grammar.size_limit.saturating_add(literal_characters);
         Self { states }
     }
 
@@ -68,27 +63,6 @@ pub(crate) fn pattern_room(grammar: &Grammar) -> usize {
     grammar.size_limit.min(MAX_STATES * 10) * PATTERN_SIZE_PER_STATE
 }
 
-/// Refuses the largest rules until the NFA of the rest is within the limit, before it is built.
-pub(super) fn refuse_long_patterns(
-    grammar: &Grammar,
-    patterns: &mut Patterns,
-    errors: &mut Vec<GrammarError>,
-) {
-    let rules = patterns.rules.entries();
-    let mut sizes: Vec<(usize, RuleId)> = rules.map(|(id, rule)| (rule.size(), id)).collect();
-    sort::sort(&mut sizes);
-    let mut room = pattern_room(grammar);
-    for (size, rule) in sizes {
-        if size <= room {
-            room -= size;
-        } else {
-            patterns.refuse(rule);
-            let excess = Excess::PatternSize;
-            errors.push(TooLarge { rule, excess }.error(grammar));
-        }
-    }
-}
-
 /// The attribute that would raise the limit.
 pub(crate) fn raised_limit(grammar: &Grammar) -> String {
     let attribute = grammar.dialect.defaults().attribute;
@@ -97,7 +71,7 @@ pub(crate) fn raised_limit(grammar: &Grammar) -> String {
 }
 
 impl TooLarge {
-    pub(super) fn error(&self, grammar: &Grammar) -> GrammarError {
+    pub(crate) fn error(&self, grammar: &Grammar) -> GrammarError {
         let (rule, limit) = (&grammar.rules[self.rule], grammar.size_limit);
         let cause = match self.excess {
             Excess::States => format!("needs more than the limit of {limit} states"),
@@ -118,6 +92,6 @@ impl TooLarge {
         if !matches!(self.excess, Excess::Capacity) {
             message += &format!(", or raise the limit with `{}`", raised_limit(grammar));
         }
-        GrammarError::new(Place::Rule(self.rule), message)
+        GrammarError::new(ErrorSite::Rule(self.rule), message)
     }
 }

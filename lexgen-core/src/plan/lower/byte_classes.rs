@@ -1,10 +1,9 @@
 //! How the alphabet's classes look to code that reads bytes.
 
 use crate::automaton::{Automata, ClassId};
-use crate::id::IdVec;
-use crate::sort;
+use crate::util::id::IdVec;
 
-pub(super) struct Units {
+pub(super) struct ByteClasses {
     /// The class of each byte that is a unit by itself.
     pub(super) narrow: Vec<ClassId>,
     /// The classes of characters beyond ASCII.
@@ -13,7 +12,7 @@ pub(super) struct Units {
     pub(super) sole_byte: IdVec<ClassId, Option<u8>>,
 }
 
-impl Units {
+impl ByteClasses {
     pub(super) fn new(automata: &Automata) -> Self {
         let alphabet = &automata.alphabet;
         let narrow_end = if alphabet.utf8 { 0x80 } else { 0x100 };
@@ -23,7 +22,7 @@ impl Units {
             sizes[class] += last - first + 1;
             wide.extend((last >= narrow_end).then_some(class));
         }
-        sort::sort(&mut wide);
+        wide.sort_unstable();
         wide.dedup();
         let narrow: Vec<ClassId> = (0..narrow_end)
             .map(|unit| alphabet.class_of(unit))

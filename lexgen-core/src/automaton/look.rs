@@ -1,43 +1,19 @@
-//! What anchors and word boundaries can see on each side of a place.
+//! Anchors and word boundaries, as conditions on the two [`Neighbour`]s of a place.
 
 use regex_syntax::hir::Look;
 
+use super::Neighbour;
 use crate::pattern::{Unit, UnitRange};
 
-/// The runtime's `neighbour_before` numbers them in this order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Neighbour {
-    Edge,
-    LineFeed,
-    CarriageReturn,
-    Word,
-    Other,
-}
+/// The sets that an alphabet must keep apart, for each of its classes to be one neighbour.
+pub(super) const NEIGHBOUR_SETS: [&[UnitRange]; 3] = [
+    &[(0x0A, 0x0A)],
+    &[(0x0D, 0x0D)],
+    &[(0x30, 0x39), (0x41, 0x5A), (0x5F, 0x5F), (0x61, 0x7A)],
+];
 
-impl Neighbour {
-    pub(crate) const ALL: [Self; 5] = [
-        Self::Edge,
-        Self::LineFeed,
-        Self::CarriageReturn,
-        Self::Word,
-        Self::Other,
-    ];
-
-    /// The sets that an alphabet must keep apart, for each of its classes to be one neighbour.
-    pub(super) const SETS: [&'static [UnitRange]; 3] = [
-        &[(0x0A, 0x0A)],
-        &[(0x0D, 0x0D)],
-        &[(0x30, 0x39), (0x41, 0x5A), (0x5F, 0x5F), (0x61, 0x7A)],
-    ];
-
-    pub(crate) fn of(unit: Unit) -> Self {
-        match u8::try_from(unit) {
-            Ok(b'\n') => Self::LineFeed,
-            Ok(b'\r') => Self::CarriageReturn,
-            Ok(byte) if byte.is_ascii_alphanumeric() || byte == b'_' => Self::Word,
-            _ => Self::Other,
-        }
-    }
+pub(super) fn neighbour_of(unit: Unit) -> Neighbour {
+    u8::try_from(unit).map_or(Neighbour::Other, Neighbour::of)
 }
 
 pub(super) fn holds(look: Look, before: Neighbour, after: Neighbour) -> bool {

@@ -4,96 +4,95 @@
 //! the host, and looks the text up. That saves a hard-to-predict branch on each of its characters,
 //! and makes a keyword cost the build one row of a table.
 
-use super::hash::{self, PerfectHash};
+use super::perfect_hash::{self, PerfectHash};
 use crate::automaton::{Accepts, Automata, ClassId, Machine, StateId};
-use crate::check::{Built, TooLarge};
+use crate::grammar::limits::TooLarge;
 use crate::grammar::{Grammar, Matcher, Rule, RuleId};
-use crate::hash::Map;
-use crate::id::{id, IdVec};
 use crate::pattern::Literal;
-use crate::sort;
+use crate::util::hash::Map;
+use crate::util::id::{id, IdVec};
 
 id! {
     pub(crate) struct TableId;
 }
 
 /// The keywords that are looked up after a match of `host`.
-pub(super) struct KeywordSet {
-    pub(super) host: RuleId,
-    pub(super) keywords: Vec<RuleId>,
-    pub(super) hash: PerfectHash,
+pub(crate) struct KeywordSet {
+    pub(crate) host: RuleId,
+    pub(crate) keywords: Vec<RuleId>,
+    pub(crate) hash: PerfectHash,
 }
 
-/// A grammar as keyword sets and an automaton for the rest.
-pub(super) struct Split {
-    pub(super) machine: Machine,
-    pub(super) sets: IdVec<TableId, KeywordSet>,
-    /// `(?i:k)` also matches the Kelvin sign, which no table of bytes can tell. If a keyword has
-    /// such a rare form, this automaton keeps it, and takes over at `rare_edges`.
-    with_rare_forms: Option<Machine>,
-    pub(super) rare_edges: Map<(StateId, ClassId), ()>,
+#[derive(Default)]
+pub(crate) struct Keywords {
+    pub(crate) sets: IdVec<TableId, KeywordSet>,
 }
 
-impl Built for Split {
-    fn machine(&self) -> &Machine {
-        &self.machine
-    }
-
-    fn other_winners(&self) -> Vec<RuleId> {
-        self.sets
-            .iter()
-            .flat_map(|set| set.keywords.clone())
-            .collect()
-    }
+/// `(?i:k)` also matches the Kelvin sign, which no table of bytes can tell. So a scan that meets
+/// such a rare form goes on in a DFA that has kept these keywords.
+pub(crate) struct RareForms {
+    pub(crate) dfa: Machine,
+    /// Where that is, in the DFA without keywords.
+    pub(crate) edges: Map<(StateId, ClassId), ()>,
 }
 
-impl Split {
-    pub(super) fn new(grammar: &Grammar, automata: &Automata) -> Result<Self, TooLarge> {
+impl Keywords {
+    /// If all literals are keywords, it also gives the minimal DFA of the other rules.
+    pub(super) fn find(
+        grammar: &Grammar,
+        automata: &Automata,
+    ) -> Result<(Self, Option<Machine>), TooLarge> {
         let literals: Literals<'_> = (automata.rules.entries())
             .filter(|&(id, _)| is_plain(&grammar.rules[id]))
             .filter_map(|(id, rule)| Some((id, rule.literal.as_ref()?)))
             .collect();
         let hosts = automata.minimal(&all_but(automata, literals.iter().map(|&(id, _)| id)))?;
-        let sets = keyword_sets(grammar, automata, &hosts, &literals);
-
-        let mut is_keyword = IdVec::filled(automata.rules.len(), false);
-        for &keyword in sets.iter().flat_map(|set| &set.keywords) {
-            is_keyword[keyword] = true;
-        }
-        let keywords = literals.iter().filter(|&&(id, _)| is_keyword[id]);
-        let machine = if keywords.clone().count() == literals.len() {
-            hosts
-        } else {
-            automata.minimal(&all_but(automata, keywords.clone().map(|&(id, _)| id)))?
+        let keywords = Self {
+            sets: keyword_sets(grammar, automata, &hosts, &literals),
         };
+        let are_all_keywords = keywords.rules().len() == literals.len();
+        Ok((keywords, are_all_keywords.then_some(hosts)))
+    }
 
-        let mut rare_edges = Map::default();
-        for &(id, literal) in keywords.clone() {
+    /// Each keyword once, though it may have several hosts.
+    pub(super) fn rules(&self) -> Vec<RuleId> {
+        let mut rules: Vec<RuleId> = self
+            .sets
+            .iter()
+            .flat_map(|set| set.keywords.clone())
+            .collect();
+        rules.sort_unstable();
+        rules.dedup();
+        rules
+    }
+
+    pub(super) fn other_rules(&self, automata: &Automata) -> Vec<RuleId> {
+        all_but(automata, self.rules().into_iter())
+    }
+
+    /// `dfa` is that of the other rules.
+    pub(super) fn rare_forms(
+        &self,
+        automata: &Automata,
+        dfa: &Machine,
+    ) -> Result<Option<RareForms>, TooLarge> {
+        let (mut edges, mut common) = (Map::default(), Vec::new());
+        for id in self.rules() {
+            let Some(literal) = &automata.rules[id].literal else {
+                continue;
+            };
+            common.extend(literal.rare_forms.is_empty().then_some(id));
             for &(place, unit) in &literal.rare_forms {
-                let states = follow(automata, &machine, id, &literal.units[..place]).states;
+                let states = follow(automata, dfa, id, &literal.units[..place]).states;
                 let class = automata.alphabet.class_of(unit);
-                rare_edges.extend(states.into_iter().map(|state| ((state, class), ())));
+                edges.extend(states.into_iter().map(|state| ((state, class), ())));
             }
         }
-        let common = keywords.filter(|(_, literal)| literal.rare_forms.is_empty());
-        let with_rare_forms = (!rare_edges.is_empty())
-            .then(|| automata.minimal(&all_but(automata, common.map(|&(id, _)| id))))
-            .transpose()?;
-        Ok(Self {
-            machine,
-            sets,
-            with_rare_forms,
-            rare_edges,
-        })
-    }
-
-    pub(super) fn looks_behind(&self) -> bool {
-        self.machine.looks_behind() || self.complete().looks_behind()
-    }
-
-    /// The automaton that, with the look-ups, is right on every text.
-    pub(super) fn complete(&self) -> &Machine {
-        self.with_rare_forms.as_ref().unwrap_or(&self.machine)
+        if edges.is_empty() {
+            return Ok(None);
+        }
+        let dfa = automata.minimal(&all_but(automata, common.into_iter()))?;
+        Ok(Some(RareForms { dfa, edges }))
     }
 }
 
@@ -170,7 +169,7 @@ fn keyword_sets(
     }
 
     let mut by_host: IdVec<RuleId, Literals<'_>> = IdVec::filled(rules.len(), Vec::new());
-    let distinct = hash::distinct(automata, literals);
+    let distinct = perfect_hash::distinct(automata, literals);
     for ((&(id, literal), ends), is_distinct) in literals.iter().zip(&ends).zip(distinct) {
         let suits = |&host: &RuleId| {
             has_own_text[host]
@@ -185,7 +184,7 @@ fn keyword_sets(
             hosts.collect::<Option<Vec<_>>>(),
             ends.complete && is_distinct,
         ) {
-            sort::sort(&mut hosts);
+            hosts.sort_unstable();
             hosts.dedup();
             hosts
                 .into_iter()

@@ -1,0 +1,100 @@
+//! From a grammar to its checked, minimal DFA. [`run_stages`] is the pipeline.
+
+pub(crate) mod keywords;
+pub(crate) mod perfect_hash;
+
+use crate::automaton::nfa::Nfa;
+use crate::automaton::{minimize, subset_construction, Alphabet, Automata, Dfa, Machine};
+use crate::check::{check, EndsLines};
+use crate::grammar::limits::TooLarge;
+use crate::grammar::{CompileError, Grammar, GrammarError, RuleId};
+use crate::pattern::Patterns;
+use keywords::{Keywords, RareForms};
+
+/// How often the stages run, each time without the rule that made the automaton too large before.
+/// To find one takes long, so further ones are left for the next build.
+const MAX_ATTEMPTS: usize = 2;
+
+/// Where the literals go that another rule also matches.
+#[derive(Clone, Copy)]
+pub(crate) enum KeywordPlace {
+    InTheDfa,
+    InHashTables,
+}
+
+pub(crate) struct Compiled {
+    pub(crate) automata: Automata,
+    /// The minimal DFA of all rules but the `keywords`.
+    pub(crate) dfa: Machine,
+    pub(crate) keywords: Keywords,
+    pub(crate) rare_forms: Option<RareForms>,
+    pub(crate) ends_lines: EndsLines,
+}
+
+/// The stages, on all rules but those `left_out`. They go on after a mistake, to find the others.
+fn run_stages(
+    grammar: &Grammar,
+    left_out: &[RuleId],
+    place: KeywordPlace,
+    errors: &mut Vec<GrammarError>,
+) -> Result<Compiled, TooLarge> {
+    // Regular expressions, as trees.
+    let Patterns { rules, sets } = Patterns::parse(grammar, left_out, errors);
+    // Thompson's NFA, over classes of characters.
+    let nfa = Nfa::thompson(&rules);
+    let alphabet = Alphabet::new(&sets, grammar.utf8, nfa.has_looks);
+    let automata = Automata::new(grammar, rules, nfa, alphabet)?;
+    // The search for keywords often leaves the very DFA that is needed next.
+    let (keywords, known_dfa) = match place {
+        KeywordPlace::InTheDfa => (Keywords::default(), None),
+        KeywordPlace::InHashTables => Keywords::find(grammar, &automata)?,
+    };
+    // The subset construction, and Hopcroft's minimization.
+    let dfa = match known_dfa {
+        Some(dfa) => dfa,
+        None => minimize(&subset_construction(
+            &automata,
+            &keywords.other_rules(&automata),
+        )?),
+    };
+    let rare_forms = keywords.rare_forms(&automata, &dfa)?;
+    // Rules that can never win, or that take the layout's line breaks.
+    let ends_lines = check(grammar, &automata, &dfa, &keywords.rules(), errors);
+    Ok(Compiled {
+        automata,
+        dfa,
+        keywords,
+        rare_forms,
+        ends_lines,
+    })
+}
+
+/// The compiled grammar, or every mistake in it.
+pub(crate) fn compile(grammar: &Grammar, place: KeywordPlace) -> Result<Compiled, CompileError> {
+    let (mut errors, mut oversized, mut compiled) = (Vec::new(), Vec::<TooLarge>::new(), None);
+    while compiled.is_none() && oversized.len() < MAX_ATTEMPTS {
+        errors.clear();
+        let left_out: Vec<RuleId> = oversized.iter().map(|too_large| too_large.rule).collect();
+        match run_stages(grammar, &left_out, place, &mut errors) {
+            Ok(result) => compiled = Some(result),
+            Err(too_large) => oversized.push(too_large),
+        }
+    }
+    errors.extend(oversized.iter().map(|too_large| too_large.error(grammar)));
+    errors.sort_by_key(GrammarError::rule);
+    compiled
+        .filter(|_| errors.is_empty())
+        .ok_or(CompileError(errors))
+}
+
+impl Grammar {
+    /// Checks the rules, and builds their minimal DFA.
+    ///
+    /// # Errors
+    ///
+    /// Every mistake that the derive would report for the same rules.
+    pub fn compile(&self) -> Result<Dfa, CompileError> {
+        let compiled = compile(self, KeywordPlace::InTheDfa)?;
+        Ok(Dfa::new(self, &compiled.automata, compiled.dfa))
+    }
+}

@@ -1,0 +1,154 @@
+//! Finding a perfect hash for a set of keywords, by "hash, displace" (Pagh, 1999).
+//!
+//! **The problem.** A look-up may take one slot only, so no two keywords may share a slot. A random
+//! hash function manages that only in a table that is nearly empty.
+//!
+//! **The idea.** One multiplication gives two numbers, a *bucket* and a slot. Each bucket has a
+//! *displacement*, which is `xor`ed into the slots of its keywords. Buckets are placed one by one, the
+//! fullest first, each with the first displacement that leads only to free slots. If that fails, other
+//! seeds are tried, and then a larger table.
+//!
+//! **An example.** Say `if` and `do` fall into bucket 0 with the slots 1 and 2, and `for` into bucket
+//! 1 with slot 1. Bucket 0 keeps its slots. Bucket 1 gets the displacement 1, which moves `for` to 0.
+//!
+//! **The invariant.** The keywords of all placed buckets have different slots. Any other text also
+//! gets some slot, so the runtime compares the text with that slot's keyword.
+
+use std::cmp::Reverse;
+
+use crate::automaton::Automata;
+use crate::grammar::RuleId;
+use crate::pattern::Literal;
+use crate::util::contract::{KeywordHash, KEYWORD_WINDOW};
+use crate::util::hash::Map;
+
+const SEEDS_PER_SIZE: usize = 24;
+const MAX_SLOT_BITS: u32 = 16;
+
+/// The start of a text as the hash sees it.
+fn window(bytes: &[u8], folds: bool) -> [u64; 2] {
+    let mut window = [0; KEYWORD_WINDOW];
+    let length = bytes.len().min(KEYWORD_WINDOW);
+    window[..length].copy_from_slice(&bytes[..length]);
+    let (words, fold) = (
+        u128::from_le_bytes(window),
+        if folds { KeywordHash::CASE_BITS } else { 0 },
+    );
+    [words as u64 | fold, (words >> 64) as u64 | fold]
+}
+
+/// The two words as one. Folding clears the case bits of their `xor`, so they are set again.
+fn merged(bytes: &[u8], folds: bool) -> u64 {
+    let [low, high] = window(bytes, folds);
+    low ^ high | window(&[], folds)[0]
+}
+
+/// For each literal, whether a table can tell it from all others that share a mode with it.
+pub(super) fn distinct(automata: &Automata, literals: &[(RuleId, &Literal)]) -> Vec<bool> {
+    let folds = literals.iter().any(|(_, literal)| literal.ignores_case());
+    let has_rare_forms = literals
+        .iter()
+        .any(|(_, literal)| !literal.rare_forms.is_empty());
+    let keys = |&(id, literal): &(RuleId, &Literal)| {
+        let ([low, high], length) = (window(&literal.bytes, folds), literal.bytes.len());
+        let modes = automata.rules[id].modes.iter();
+        modes.map(move |&mode| (low, high, length.max(KEYWORD_WINDOW), mode))
+    };
+    let mut counts: Map<_, usize> = Map::default();
+    for key in literals.iter().flat_map(keys) {
+        *counts.entry(key).or_default() += 1;
+    }
+    let is_distinct = |entry: &(RuleId, &Literal)| {
+        let bytes = &entry.1.bytes;
+        keys(entry).all(|key| counts[&key] == 1)
+            && u16::try_from(bytes.len()).is_ok()
+            && (bytes.is_ascii() || !has_rare_forms)
+    };
+    literals.iter().map(is_distinct).collect()
+}
+
+pub(crate) struct PerfectHash {
+    pub(crate) function: KeywordHash,
+    pub(crate) displacements: Vec<u16>,
+    /// The slot of each keyword.
+    pub(crate) slots: Vec<usize>,
+}
+
+impl PerfectHash {
+    pub(super) fn find(keywords: &[&Literal]) -> Option<Self> {
+        let longest = keywords.iter().map(|literal| literal.bytes.len()).max()?;
+        let tails = keywords
+            .iter()
+            .map(|literal| literal.bytes.len().saturating_sub(KEYWORD_WINDOW));
+        u16::try_from(tails.sum::<usize>()).ok()?;
+        let roomy = keywords.len() + keywords.len() / 8;
+        let least_bits = roomy.next_power_of_two().ilog2().max(1);
+        let folds = keywords.iter().any(|literal| literal.ignores_case());
+        let merged: Map<u64, ()> = keywords
+            .iter()
+            .map(|literal| (merged(&literal.bytes, folds), ()))
+            .collect();
+        let mut function = KeywordHash {
+            words: if longest <= 8 { 1 } else { 2 },
+            merges_words: merged.len() == keywords.len(),
+            folds,
+            has_tails: longest > KEYWORD_WINDOW,
+            seeds: [0; 2],
+            bucket_bits: 0,
+            slot_bits: 0,
+        };
+        let mut random = 0;
+        for slot_bits in least_bits..=MAX_SLOT_BITS.min(least_bits + 3) {
+            (function.slot_bits, function.bucket_bits) = (slot_bits, (slot_bits - 1).max(1));
+            for _ in 0..SEEDS_PER_SIZE {
+                function.seeds = [0; 2].map(|_| next_random(&mut random) | 1);
+                if let Some(hash) = Self::displace(function, keywords) {
+                    return Some(hash);
+                }
+            }
+        }
+        None
+    }
+
+    /// Finds displacements for `function`, for the fullest buckets first.
+    fn displace(function: KeywordHash, keywords: &[&Literal]) -> Option<Self> {
+        let hash = |literal: &&Literal| {
+            let [low, high] = window(&literal.bytes, false);
+            function.bucket_and_slot(low, high, literal.bytes.len())
+        };
+        let hashes: Vec<_> = keywords.iter().map(hash).collect();
+        let mut buckets = vec![Vec::new(); 1 << function.bucket_bits];
+        for &(bucket, slot) in &hashes {
+            if buckets[bucket].contains(&slot) {
+                return None;
+            }
+            buckets[bucket].push(slot);
+        }
+        let mut order: Vec<usize> = (0..buckets.len()).collect();
+        order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+        let mut taken = vec![false; 1 << function.slot_bits];
+        let mut displacements = vec![0; buckets.len()];
+        for bucket in order {
+            let slots = &buckets[bucket];
+            let shift =
+                (0..taken.len()).find(|shift| slots.iter().all(|slot| !taken[slot ^ shift]))?;
+            slots.iter().for_each(|slot| taken[slot ^ shift] = true);
+            displacements[bucket] = shift as u16;
+        }
+        let displaced =
+            |&(bucket, slot): &(usize, usize)| slot ^ usize::from(displacements[bucket]);
+        let slots = hashes.iter().map(displaced).collect();
+        Some(Self {
+            function,
+            displacements,
+            slots,
+        })
+    }
+}
+
+/// A fixed sequence, so that a definition always expands to the same code.
+fn next_random(state: &mut u64) -> u64 {
+    *state = state.wrapping_add(0x9E37_79B9_7F4A_7C15);
+    let product = u128::from(*state) * u128::from(*state ^ 0xD6E8_FEB8_6659_FD93);
+    product as u64 ^ (product >> 64) as u64
+}

@@ -1,0 +1,74 @@
+//! How a scan ends: with a match, an error, a fallback, or in the tables.
+
+use super::CfgBuilder;
+use crate::automaton::{AcceptId, StateId};
+use crate::plan::{Action, ActionId, CfgEdge, CfgNode, Jump};
+
+/// Falling back over more bytes than this is a detour that the memo must learn from.
+const LONG_DETOUR: usize = 64;
+
+impl CfgBuilder<'_> {
+    /// The edge that ends a scan in `state`.
+    pub(super) fn stop(&mut self, state: StateId, accept: AcceptId) -> CfgEdge {
+        self.choose(accept, |this, action| match action {
+            Some(action) => this.finish(action),
+            None => this.fail(state),
+        })
+    }
+
+    /// The edge that ends a scan in `state`, where nothing matches.
+    pub(super) fn fail(&mut self, state: StateId) -> CfgEdge {
+        let may_lack_match = self.fallback.may_lack_match[state];
+        let failure = may_lack_match.then(|| self.actions.failure(self.failures[state]));
+        match failure.map(|action| CfgEdge::to(Jump::Yield(action))) {
+            Some(unmarked) if self.fallback.may_have_match[state] => {
+                let marked = self.fall_back();
+                self.share(CfgNode::HasMark { marked, unmarked })
+            }
+            Some(error) => error,
+            None => self.fall_back(),
+        }
+    }
+
+    fn fall_back(&mut self) -> CfgEdge {
+        let has_risk = self.fallback.has_risk;
+        let (near, far) = (
+            self.resolve(),
+            has_risk.then(|| (LONG_DETOUR, self.table_scan())),
+        );
+        self.share(CfgNode::FallBack { near, far })
+    }
+
+    pub(super) fn table_scan(&mut self) -> CfgEdge {
+        let next = self.resolve();
+        self.share(CfgNode::TableScan(next))
+    }
+
+    fn resolve(&mut self) -> CfgEdge {
+        if let Some(edge) = self.resolved {
+            return edge;
+        }
+        let arms = self
+            .actions
+            .list
+            .ids()
+            .map(|action| (action, self.finish(action)));
+        let arms = arms
+            .filter(|&(action, edge)| edge.jump != Jump::Yield(action))
+            .collect();
+        let edge = self.share(CfgNode::Resolve(arms));
+        *self.resolved.insert(edge)
+    }
+
+    /// The edge that carries out `action`.
+    fn finish(&mut self, action: ActionId) -> CfgEdge {
+        match self.actions.list[action] {
+            Action::Lookup(table) => self.share(CfgNode::Lookup(table)),
+            Action::Nested(id) => {
+                let closed = self.finish(self.actions.nested[id].closed);
+                self.share(CfgNode::Nested { id, closed })
+            }
+            _ => CfgEdge::to(Jump::Yield(action)),
+        }
+    }
+}

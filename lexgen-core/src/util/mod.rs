@@ -1,0 +1,7 @@
+//! Helpers that know nothing of grammars.
+
+pub(crate) mod contract;
+pub(crate) mod graph;
+pub(crate) mod hash;
+pub(crate) mod id;
+pub(crate) mod suggest;
