@@ -94,22 +94,22 @@ impl CfgBuilder<'_> {
     ) -> IdVec<ClassId, CfgEdge> {
         let mut edges = IdVec::default();
         let mut latest = None;
-        for (class, &edge) in self.machine.states[state]
+        for (class, &transition) in self.machine.states[state]
             .row(&self.automata.alphabet)
             .entries()
         {
-            let edge = match (edge, latest, at_start) {
+            let edge = match (transition, latest, at_start) {
                 _ if self.is_rare_form(state, class) => {
                     edges.push(self.table_scan());
                     continue;
                 }
-                (_, Some((same, edge)), _) if same == edge => edge,
+                (_, Some((same, edge)), _) if same == transition => edge,
                 ((Some(target), _), _, Some(_)) => self.reach(target).after(Advance::Bytes(1)),
                 ((Some(target), accept), _, None) => self.enter(state, accept, target),
                 ((None, _), _, Some(unexpected)) => unexpected,
                 ((None, accept), _, None) => self.stop(state, accept),
             };
-            latest = Some((edge, edge));
+            latest = Some((transition, edge));
             edges.push(edge);
         }
         edges
