@@ -5,12 +5,14 @@
 pub use crate::callback::convert::{
     error_callback, from_slice, ErrorField, ErrorReturn, FromSlice, OwnError,
 };
+pub use crate::callback::groups::{capture, group, optional_group};
 pub use crate::callback::returns::{Converts, Rejects};
 pub use crate::callback::run::{
     field_callback, in_own_frame, skip_callback, unit_callback, CallbackRule,
 };
-pub use crate::contract::{KeywordHash, Role};
+pub use crate::contract::{start_condition, tagged::ABSENT, Disposal, KeywordHash, Role};
 pub use crate::error::{Cause, RuleCauses, RuleLabel};
+pub use crate::history::History;
 pub use crate::indent::Indentation;
 pub use crate::lexer::advance::advance;
 pub use crate::lexer::rules::{parts, unit_token, Effect, LayoutTokens, Rules, Streamable};
@@ -22,6 +24,7 @@ pub use crate::scan::keywords::{ConstKeywords, KeywordTable};
 pub use crate::scan::memo::ScanMemo;
 pub use crate::scan::nested::{Delimiters, Nesting};
 pub use crate::scan::tables::{Tables, Verdict};
+pub use crate::scan::tagger::Tagger;
 pub use crate::scan::vector::{self, ByteTest, ConstRun, Run};
 pub use crate::scan::{unlikely, ActionId};
 pub use crate::state::{Cursor, StateParts};

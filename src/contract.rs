@@ -46,6 +46,32 @@ impl Role {
     }
 }
 
+/// What becomes of the text of a match that yields nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Disposal {
+    /// As by `skip`.
+    Drop,
+    /// As by `more`: it becomes the start of the next item.
+    Gather,
+    /// As by `otherwise`, whose rule matches any one character: it is scanned again.
+    Retry,
+}
+
+/// In place of a variant's class for `after`: it is passed over. Class 0 is that of no token.
+pub const PASSED_OVER: u8 = u8::MAX;
+
+/// The number of a start condition: what decides, with the neighbour, in which state a scan starts.
+/// The `counts` are those of the modes and of the classes of previous tokens.
+#[inline(always)]
+pub const fn start_condition(
+    mode: usize,
+    previous: usize,
+    is_nothing_pushed: bool,
+    counts: [usize; 2],
+) -> usize {
+    mode + counts[0] * (previous + counts[1] * is_nothing_pushed as usize)
+}
+
 /// What anchors and word boundaries can see on one side of a place. Generated code and tables know
 /// each by its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -95,6 +121,22 @@ pub mod table {
     pub const NO_MATCH: u16 = 0;
     pub const EDGE_FIELDS: usize = 3;
     pub const CANDIDATE_FIELDS: usize = 2;
+}
+
+/// The tagged DFA that finds a rule's groups, as tables of `u32`s.
+///
+/// | Table | Holds |
+/// |---|---|
+/// | `starts` | A state for each [`Neighbour`] before the token |
+/// | `columns` | A column for each class |
+/// | `cells` | For each state and column: the next state, and a program |
+/// | `finals` | For each state, the program that leaves the match as thread 0 |
+/// | `programs` | Each is a number of threads, and for each thread its parent, a number of slots, and the slots that it sets |
+pub mod tagged {
+    /// The program that changes nothing.
+    pub const KEEP: usize = 0;
+    /// The offset of a group that takes no part.
+    pub const ABSENT: usize = usize::MAX;
 }
 
 /// A block of the trie of classes has an entry for each value of this many bits: as many as a

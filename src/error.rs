@@ -31,7 +31,7 @@ pub struct Error {
     // error, and any other shape has the compiler build tokens in memory by narrow stores and move
     // them by wide loads, which stall.
     start: usize,
-    /// The unexpected character or byte, which also tells where the error ends; or else that end.
+    /// Where the error ends; or else an [`unexpected_detail`].
     detail: u64,
     /// Never `None`. The `Option` uses up the null, which a `Result` would else take for its tag,
     /// and so lay a token's byte over a word of the error.
@@ -112,6 +112,14 @@ impl Fault {
     ];
 }
 
+/// How many bits a code point takes.
+const CODE_BITS: u32 = 21;
+
+/// An unexpected character or byte, and the length of the error, which may start with gathered text.
+pub(crate) fn unexpected_detail(found: u32, length: usize) -> u64 {
+    (length as u64) << CODE_BITS | u64::from(found)
+}
+
 impl Error {
     /// An error of any cause but an unexpected character or byte.
     #[inline(always)]
@@ -134,14 +142,15 @@ impl Error {
 
     /// What an unexpected character or byte is.
     fn found(&self) -> char {
-        char::from_u32(self.detail as u32).unwrap_or_default()
+        char::from_u32(self.detail as u32 % (1 << CODE_BITS)).unwrap_or_default()
     }
 
     /// The byte offsets of the text at fault.
     pub fn span(&self) -> Range<usize> {
         let end = match self.cause() {
-            Cause::UnexpectedCharacter => self.start + self.found().len_utf8(),
-            Cause::UnexpectedByte => self.start + 1,
+            Cause::UnexpectedCharacter | Cause::UnexpectedByte => {
+                self.start + (self.detail >> CODE_BITS) as usize
+            }
             _ => self.detail as usize,
         };
         self.start..end
@@ -179,7 +188,7 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.cause() {
             Cause::UnexpectedByte if !self.found().is_ascii_graphic() => {
-                write!(f, "unexpected byte 0x{:02X}", self.detail)
+                write!(f, "unexpected byte 0x{:02X}", u32::from(self.found()))
             }
             Cause::UnexpectedCharacter | Cause::UnexpectedByte => {
                 describe_character(f, self.found())

@@ -35,6 +35,7 @@ pub mod __private;
 mod callback;
 mod contract;
 mod error;
+mod history;
 mod indent;
 mod lexer;
 #[cfg(feature = "alloc")]
@@ -52,7 +53,9 @@ mod text;
 
 pub use callback::{parse, skip, Filter, FilterResult, Skip};
 pub use error::{Error, ErrorKind};
-pub use lexer::{Checkpoint, Lex, Lexer, Modal, Named, Recover, SpannedIter, Tokens, Triples};
+pub use lexer::{
+    Checkpoint, Indented, Lex, Lexer, Modal, Named, Recover, SpannedIter, Tokens, Triples,
+};
 #[cfg(feature = "export_derive")]
 pub use lexgen_derive::Lexer;
 #[cfg(feature = "alloc")]

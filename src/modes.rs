@@ -27,7 +27,7 @@ pub struct ModeStack {
 
 impl ModeStack {
     #[inline]
-    pub(crate) fn depth(&self) -> usize {
+    pub fn depth(&self) -> usize {
         self.pushed.len()
     }
 

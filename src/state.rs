@@ -5,9 +5,11 @@
 
 #![allow(missing_docs)]
 
+use crate::history::History;
 use crate::indent::Indentation;
 use crate::modes::{ModeChange, ModeStack};
 use crate::scan::memo::ScanMemo;
+use crate::scan::ActionId;
 
 /// The current match, as offsets into the text at hand, and the lexer's state.
 ///
@@ -35,6 +37,69 @@ impl<S: LexerState> Cursor<S> {
     #[inline(always)]
     pub(crate) fn put_back(&mut self) {
         self.end = self.start;
+    }
+
+    /// Where the current match starts, without any text that `more` has gathered before it.
+    #[inline(always)]
+    pub(crate) fn match_start(&self) -> usize {
+        match self.state.history() {
+            Some(history) => history.after_gathered(self.start),
+            None => self.start,
+        }
+    }
+
+    /// Where the next scan starts.
+    #[inline(always)]
+    pub(crate) fn scan_start(&self) -> usize {
+        match self.state.history() {
+            Some(history) => history.after_gathered(self.end),
+            None => self.end,
+        }
+    }
+
+    /// Makes the current match the start of the next item. `unclosed` is the error if none comes.
+    #[inline(always)]
+    pub(crate) fn gather(&mut self, unclosed: ActionId) {
+        if let Some(history) = self.state.history_mut() {
+            history.gather(self.start..self.end, unclosed);
+        }
+        self.put_back();
+    }
+
+    /// Returns `false`, and changes nothing, if there is no room for a push. `must_close` says for
+    /// each mode whether it must be closed, and `unclosed` is the error if it is not.
+    #[inline(always)]
+    pub(crate) fn change_mode(
+        &mut self,
+        change: ModeChange,
+        must_close: &[bool],
+        unclosed: Option<ActionId>,
+    ) -> bool {
+        let Some(modes) = self.state.modes_mut().get_mut() else {
+            return true;
+        };
+        let has_room = modes.apply(change);
+        if let (Some(&must_close), false) = (
+            must_close.get(usize::from(modes.current)),
+            matches!(change, ModeChange::Keep),
+        ) {
+            let depth = modes.depth();
+            if let Some(history) = self.state.history_mut() {
+                history.note_mode(depth, must_close, self.start, unclosed);
+            }
+        }
+        has_room
+    }
+
+    /// Follows a text that has lost its first `count` bytes.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn shift(&mut self, count: usize) {
+        self.start -= count;
+        self.end -= count;
+        self.state.forget_memo();
+        if let Some(history) = self.state.history_mut() {
+            history.shift(count);
+        }
     }
 
     /// Takes the place of `other`.
@@ -125,11 +190,26 @@ parts!(ModeStack, Indentation);
 
 impl<const WORDS: usize> Part for ScanMemo<WORDS> {}
 
+impl Part for History {}
+
+impl Optional<History> for History {
+    #[inline(always)]
+    fn get(&self) -> Option<&Self> {
+        Some(self)
+    }
+
+    #[inline(always)]
+    fn get_mut(&mut self) -> Option<&mut Self> {
+        Some(self)
+    }
+}
+
 #[derive(Clone, Copy, Default)]
-pub struct StateParts<Modes, Memo, Layout> {
+pub struct StateParts<Modes, Memo, Layout, Past> {
     pub modes: Modes,
     pub memo: Memo,
     layout: Layout,
+    pub history: Past,
     /// Whether the end-of-input token has been yielded.
     ended: bool,
 }
@@ -149,20 +229,16 @@ pub trait LexerState: Part {
     /// Notes that the input has ended, and returns whether that is news.
     fn reach_end(&mut self) -> bool;
 
-    /// Drops what is tied to offsets, because the text has moved.
-    fn forget_offsets(&mut self);
+    fn history(&self) -> Option<&History>;
 
-    /// Returns `false`, and changes nothing, if there is no room for a push.
-    #[inline(always)]
-    fn change_mode(&mut self, change: ModeChange) -> bool {
-        match self.modes_mut().get_mut() {
-            Some(modes) => modes.apply(change),
-            None => true,
-        }
-    }
+    fn history_mut(&mut self) -> Option<&mut History>;
+
+    fn forget_memo(&mut self);
 }
 
-impl<Modes: Part, Memo: Part, Layout: Part> Part for StateParts<Modes, Memo, Layout> {
+impl<Modes: Part, Memo: Part, Layout: Part, Past: Part> Part
+    for StateParts<Modes, Memo, Layout, Past>
+{
     #[inline(always)]
     fn is_shallow(&self) -> bool {
         self.modes.is_shallow() && self.layout.is_shallow()
@@ -178,8 +254,12 @@ impl<Modes: Part, Memo: Part, Layout: Part> Part for StateParts<Modes, Memo, Lay
     }
 }
 
-impl<Modes: Optional<ModeStack>, Memo: Part, Layout: Optional<Indentation>> LexerState
-    for StateParts<Modes, Memo, Layout>
+impl<
+        Modes: Optional<ModeStack>,
+        Memo: Part,
+        Layout: Optional<Indentation>,
+        Past: Optional<History>,
+    > LexerState for StateParts<Modes, Memo, Layout, Past>
 {
     type Modes = Modes;
 
@@ -208,7 +288,17 @@ impl<Modes: Optional<ModeStack>, Memo: Part, Layout: Optional<Indentation>> Lexe
         !core::mem::replace(&mut self.ended, true)
     }
 
-    fn forget_offsets(&mut self) {
+    #[inline(always)]
+    fn history(&self) -> Option<&History> {
+        self.history.get()
+    }
+
+    #[inline(always)]
+    fn history_mut(&mut self) -> Option<&mut History> {
+        self.history.get_mut()
+    }
+
+    fn forget_memo(&mut self) {
         self.memo = Memo::default();
     }
 }

@@ -63,6 +63,7 @@ pub fn derive(item: TokenStream, dialect: Dialect) -> TokenStream {
     };
     let compiled = compile_enum(&token_enum, &mut errors);
     let plan = compiled.map(|compiled| Plan::new(&token_enum.grammar, &compiled));
+    let plan = plan.filter(|plan| token_enum.has_room_for(plan.actions.list.len(), &mut errors));
     let mut code = codegen::generate(&token_enum, plan.as_ref());
     code.extend(errors.into_compile_errors());
     code

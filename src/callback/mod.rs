@@ -1,6 +1,7 @@
 //! What callbacks return, and two ready-made callbacks.
 
 pub(crate) mod convert;
+pub(crate) mod groups;
 pub(crate) mod returns;
 pub(crate) mod run;
 

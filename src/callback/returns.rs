@@ -14,6 +14,8 @@ use crate::lexer::Lex;
 pub enum Outcome<V, E> {
     Emit(V),
     Skip,
+    /// Only for a rule of `more`.
+    Gather,
     Reject,
     Fail(E),
 }
@@ -24,6 +26,7 @@ impl<V, E> Outcome<V, E> {
         match self {
             Self::Emit(value) => next(value),
             Self::Skip => Outcome::Skip,
+            Self::Gather => Outcome::Gather,
             Self::Reject => Outcome::Reject,
             Self::Fail(error) => Outcome::Fail(error),
         }

@@ -3,12 +3,13 @@
 #![allow(missing_docs)]
 
 use super::returns::{ErrorPolicy, FieldReturn, Outcome, SkipReturn, UnitReturn};
-use crate::contract::Role;
+use crate::contract::{Disposal, Role};
 use crate::error::{Cause, Error, ErrorKind, RuleCauses};
-use crate::lexer::layout::{admits_callback, note_item};
+use crate::lexer::layout::{admits_callback, note_item, soft_newline};
 use crate::lexer::rules::{Item, Rules};
 use crate::lexer::{Lex, Lexer};
 use crate::modes::ModeChange;
+use crate::scan::ActionId;
 use crate::state::{LexerState, Part};
 
 /// What the runtime must know of a rule that has a callback.
@@ -19,6 +20,10 @@ pub struct CallbackRule {
     pub role: Role,
     /// What a match means that the callback skips, or makes a comment of.
     pub trivia: Role,
+    /// What becomes of a match that a callback of a rule on the enum accepts.
+    pub disposal: Disposal,
+    /// The error if the input ends inside the mode or the gathered text that this begins.
+    pub unclosed: ActionId,
 }
 
 #[inline(always)]
@@ -68,14 +73,19 @@ where
     R: SkipReturn<T::Error>,
     P: ErrorPolicy<R::Error, T::Error>,
 {
+    let accepted = if rule.disposal == Disposal::Gather {
+        Outcome::Gather
+    } else {
+        Outcome::Skip
+    };
     run::<T, P, _>(lexer, rule, false, |lexer| {
-        callback(lexer).outcome().then(|()| Outcome::Skip)
+        callback(lexer).outcome().then(|()| accepted)
     })
 }
 
-/// Runs a callback, then changes the mode. After an error the modes are as they were before both.
+/// Runs a callback, changes the mode, and tells the layout and the history what has come of it.
 #[inline(always)]
-fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
+pub(super) fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
     lexer: &mut Lexer<'s, T>,
     rule: &'static CallbackRule,
     may_emit: bool,
@@ -84,16 +94,42 @@ fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
     if T::LAYOUT.is_some() && rule.role.is_content() && may_emit && !admits_callback(lexer) {
         return None;
     }
+    // After an error the modes are as they were. Where none can come, the optimizer drops the copy.
     let modes = lexer.cursor.state.modes();
-    // Where the callback cannot fail, the optimizer drops this copy.
-    let before = if modes.is_shallow() {
+    let modes = if modes.is_shallow() {
         modes.shallow_copy()
     } else {
         *modes
     };
-    let item = match callback(lexer) {
-        Outcome::Emit(token) => change_mode(lexer, rule.change, Some(token)),
-        Outcome::Skip => change_mode(lexer, rule.change, None),
+    let opener = lexer
+        .cursor
+        .state
+        .history()
+        .and_then(|history| history.opener);
+
+    let outcome = callback(lexer);
+    if let (Some(history), [_, ..]) = (lexer.cursor.state.history_mut(), T::__MUST_CLOSE) {
+        history.name_opener(lexer.cursor.start, rule.unclosed);
+    }
+    let is_accepted = !matches!(outcome, Outcome::Reject | Outcome::Fail(_));
+    let item = match outcome {
+        _ if is_accepted
+            && !lexer
+                .cursor
+                .change_mode(rule.change, T::__MUST_CLOSE, Some(rule.unclosed)) =>
+        {
+            fail(lexer, &Cause::ModesTooDeep)
+        }
+        Outcome::Emit(token) => Some(Ok(token)),
+        Outcome::Skip => None,
+        Outcome::Gather => {
+            assert!(
+                lexer.cursor.end > lexer.cursor.match_start(),
+                "give_back: it has left nothing of a match of `more`"
+            );
+            lexer.cursor.gather(rule.unclosed);
+            return None;
+        }
         Outcome::Reject => fail(lexer, &rule.causes.rejected),
         Outcome::Fail(error) => match P::convert(error) {
             Ok(error) => Some(Err(error)),
@@ -102,8 +138,26 @@ fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
         },
     };
     if let Some(Err(_)) = item {
-        *lexer.cursor.state.modes_mut() = before;
+        *lexer.cursor.state.modes_mut() = modes;
+        if let Some(history) = lexer.cursor.state.history_mut() {
+            history.opener = opener;
+        }
     }
+    let item = lay_out(lexer, rule, may_emit, item);
+    if let (Some(Ok(token)), Some(history)) = (&item, lexer.cursor.state.history_mut()) {
+        history.note_token(token.previous_class());
+    }
+    item
+}
+
+/// What the layout leaves of a callback's item.
+#[inline(always)]
+fn lay_out<'s, T: Rules<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    rule: &CallbackRule,
+    may_emit: bool,
+    item: Item<'s, T>,
+) -> Item<'s, T> {
     if T::LAYOUT.is_none() {
         return item;
     }
@@ -115,24 +169,10 @@ fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
         rule.trivia
     };
     if note_item(lexer, &item, trivia) {
-        item
-    } else {
-        None
+        return item;
     }
-}
-
-/// Changes the mode, and gives the rule's token unless there is no room for a push.
-#[inline(always)]
-fn change_mode<'s, T: Lex<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    change: ModeChange,
-    token: Option<T>,
-) -> Item<'s, T> {
-    if lexer.cursor.state.change_mode(change) {
-        token.map(Ok)
-    } else {
-        fail(lexer, &Cause::ModesTooDeep)
-    }
+    let soft_newline = soft_newline::<T>();
+    (soft_newline != T::SKIP).then(|| Ok(T::unit_token(soft_newline)))
 }
 
 /// Runs `action` in a frame of its own, unless the optimizer finds it small.

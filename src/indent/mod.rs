@@ -11,6 +11,7 @@
 //! lexer, which must stay `Clone`, has no place to hold a token back. So they are decided just before
 //! the action of the line's first match that *may* be content. If any are due, the match is put
 //! back, they are yielded, and the match is scanned again. A scan has no effect, so that is safe.
+//! If the match's callback then skips it, the line has had its INDENT all the same.
 //!
 //! **An example.** On `"a\n  b"`:
 //!
@@ -82,7 +83,7 @@ pub struct Indentation {
     /// What is still to be yielded while [`Stage::Announcing`].
     due: BlockChange,
     /// How many brackets are open. Inside them, a line break ends no line.
-    brackets: usize,
+    pub(crate) brackets: usize,
     blocks: Blocks,
 }
 
@@ -148,11 +149,14 @@ impl Indentation {
     pub(crate) fn note(&mut self, role: Role, lines: Lines<'_>, span: Range<usize>) -> bool {
         match role {
             Role::Content | Role::Open | Role::Close => {
-                self.brackets = (self.brackets + usize::from(role == Role::Open))
+                self.brackets = self
+                    .brackets
+                    .saturating_add(usize::from(role == Role::Open))
                     .saturating_sub(usize::from(role == Role::Close));
                 self.has_content = true;
                 self.stage = match self.stage {
-                    // A comment's callback has made content. The blocks come before the next token.
+                    // The callback of a comment or a skip has made content, such as an error. The
+                    // blocks come before the next token.
                     Stage::Measuring | Stage::Measured => Stage::Measured,
                     _ => Stage::Running,
                 };

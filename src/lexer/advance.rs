@@ -6,10 +6,10 @@
 //! callback's: it would pass through memory, written by narrow stores and read by wide loads, and
 //! the processor would stall on each token.
 
-use super::rules::{fault_action, fault_cause, Item, Rules};
+use super::rules::{fault_action, fault_cause, Item, Rules, UNCLOSED_MODE};
 use super::{layout, Lexer};
-use crate::contract::Role;
-use crate::error::{Cause, Error, Fault};
+use crate::contract::{Disposal, Role};
+use crate::error::{unexpected_detail, Cause, Error, Fault};
 use crate::scan::classes::decode;
 use crate::scan::input::{Demand, Input};
 use crate::scan::vector::cut;
@@ -51,10 +51,16 @@ pub(crate) fn advance_from<'s, T: Rules<'s>>(
                 return None;
             }
             let (detail, cause) = diagnose(lexer, action);
-            let error = Error::from_parts(lexer.span().start, detail, cause);
+            let error = Error::from_parts(error_start(lexer, action), detail, cause);
             return Some(Err(T::__error(lexer, error)));
         }
-        if waits_for_lookahead(lexer.bytes(), &mut lexer.cursor, input) {
+        let by_callback = if action >= T::CAPTURES {
+            input.lookahead()
+        } else {
+            0
+        };
+        let lookahead = by_callback.max(layout::lookahead::<T>(lexer.bytes(), &lexer.cursor));
+        if waits_for(lookahead, lexer.bytes(), &mut lexer.cursor, input) {
             return None;
         }
         if let item @ Some(_) = T::__act(lexer, action) {
@@ -86,7 +92,22 @@ pub(crate) fn next_action<'s, T: Rules<'s>>(
     cursor: &mut Cursor<T::__State>,
     input: &mut impl Input,
 ) -> ActionId {
-    if INLINES_FAST_PATH {
+    let action = find_action::<T>(source, cursor, input);
+    if let (Some(classes), Some(history)) = (T::PREVIOUS_CLASSES, cursor.state.history_mut()) {
+        if action < T::SLICES {
+            history.note_token(classes[action as usize]);
+        }
+    }
+    action
+}
+
+#[inline(always)]
+fn find_action<'s, T: Rules<'s>>(
+    source: &&'s T::Source,
+    cursor: &mut Cursor<T::__State>,
+    input: &mut impl Input,
+) -> ActionId {
+    if INLINES_FAST_PATH && !(T::GATHERS && cursor.scan_start() > cursor.end) {
         if layout::has_due(cursor) {
             return layout::next_due::<T>(Sealed::bytes_of(*source), cursor, input);
         }
@@ -111,7 +132,7 @@ pub(crate) fn next_action<'s, T: Rules<'s>>(
     scan_in_full::<T>(source, cursor, input)
 }
 
-/// [`next_action`] by the full scan. With the source behind a reference, a caller need not keep it
+/// [`find_action`] by the full scan. With the source behind a reference, a caller need not keep it
 /// in registers that a call preserves, which it would have to save for each token.
 #[inline(never)]
 fn scan_in_full<'s, T: Rules<'s>>(
@@ -125,7 +146,7 @@ fn scan_in_full<'s, T: Rules<'s>>(
             return layout::next_due::<T>(bytes, cursor, input);
         }
         let before = cursor.end;
-        let mut action = T::full_scan(bytes, cursor, input);
+        let mut action = scan_after_gathered::<T>(bytes, cursor, input);
         if !layout::is_idle(cursor) {
             action = layout::begin_line::<T>(action, bytes, before, cursor, input);
         }
@@ -142,6 +163,36 @@ fn scan_in_full<'s, T: Rules<'s>>(
     }
 }
 
+/// The full scan, from the end of any text that `more` has gathered. That text becomes the start of
+/// the match, unless the scan has dropped blanks, which are a skip.
+#[inline(always)]
+fn scan_after_gathered<'s, T: Rules<'s>>(
+    bytes: &[u8],
+    cursor: &mut Cursor<T::__State>,
+    input: &mut impl Input,
+) -> ActionId {
+    let before = cursor.end;
+    let scan_start = if T::GATHERS {
+        cursor.scan_start()
+    } else {
+        before
+    };
+    cursor.end = scan_start;
+    let action = T::full_scan(bytes, cursor, input);
+    if scan_start == before || cursor.start != scan_start {
+        return action;
+    }
+    cursor.start = before;
+    if action == T::NEED_MORE {
+        input.scan_began_after(scan_start - before);
+        cursor.put_back();
+    }
+    match cursor.state.history() {
+        Some(history) if action == T::END => history.unfinished_gathering(),
+        _ => action,
+    }
+}
+
 /// Returns what is left to do: a plain token, `SKIP`, or the error of a push that has no room.
 #[inline]
 fn apply_effect<'s, T: Rules<'s>>(
@@ -151,67 +202,117 @@ fn apply_effect<'s, T: Rules<'s>>(
     input: &mut impl Input,
 ) -> ActionId {
     let effect = T::EFFECTS[(action - T::CALLBACKS) as usize];
-    let (role, then) = if cursor.state.change_mode(effect.change) {
-        (effect.role, effect.then)
-    } else if error_waits::<T>(bytes, cursor, input) {
+    if effect.role == Role::TriviaWithBreak
+        && waits_for(layout::lookahead::<T>(bytes, cursor), bytes, cursor, input)
+    {
         return T::NEED_MORE;
-    } else {
-        (Role::Content, fault_action(Fault::ModesTooDeep))
-    };
-    if layout::note::<T>(role, bytes, cursor) {
-        then
-    } else {
-        T::SKIP
     }
+    if !cursor.change_mode(effect.change, T::__MUST_CLOSE, Some(effect.unclosed)) {
+        if error_waits::<T>(bytes, cursor, input) {
+            return T::NEED_MORE;
+        }
+        layout::note::<T>(Role::Content, bytes, cursor);
+        return fault_action(Fault::ModesTooDeep);
+    }
+    match effect.disposal {
+        Disposal::Gather if T::GATHERS => cursor.gather(effect.unclosed),
+        Disposal::Retry if T::RETRIES => cursor.put_back(),
+        _ if layout::note::<T>(effect.role, bytes, cursor) => return effect.then,
+        _ => return layout::soft_newline::<T>(),
+    }
+    T::SKIP
 }
 
-/// The tokens that the end of the input gives, one for each call, and then `END`.
+/// The items that the end of the input gives, one for each call, and then `END`.
 #[inline(always)]
 fn end_of_input<'s, T: Rules<'s>>(cursor: &mut Cursor<T::__State>) -> ActionId {
+    let opener = cursor
+        .state
+        .history_mut()
+        .and_then(|history| history.opener.as_mut());
+    if opener.is_some_and(|opener| !core::mem::replace(&mut opener.is_reported, true)) {
+        return UNCLOSED_MODE;
+    }
+    let previous = cursor.state.history().map_or(0, |history| history.previous);
+    let is_wanted = T::END_AFTER.get(usize::from(previous)) != Some(&false);
     match (layout::close::<T>(cursor), T::END_TOKEN) {
         (Some(action), _) => action,
-        (None, Some(token)) if cursor.state.reach_end() => token,
+        (None, Some(token)) if cursor.state.reach_end() && is_wanted => token,
         (None, _) => T::END,
     }
 }
 
-/// Whether the match is put back, because a callback may not see it before more text follows.
+/// Whether the match is put back, because `lookahead` bytes must follow it and have not come yet.
 #[inline(always)]
-fn waits_for_lookahead(
+fn waits_for(
+    lookahead: usize,
     bytes: &[u8],
     cursor: &mut Cursor<impl LexerState>,
     input: &mut impl Input,
 ) -> bool {
-    let waits = input.is_open() && bytes.len() - cursor.end < input.lookahead();
+    let waits = input.is_open() && bytes.len() - cursor.end < lookahead;
     if waits {
         let length = cursor.end - cursor.start;
-        input.need_more(Demand::Bytes(length.saturating_add(input.lookahead())));
+        input.need_more(Demand::Bytes(length.saturating_add(lookahead)));
         cursor.put_back();
     }
     waits
 }
 
-/// [`waits_for_lookahead`] for an error, which only waits if a callback makes it.
+/// [`waits_for`] for an error, which only waits if a callback makes it.
 #[inline(always)]
 pub(super) fn error_waits<'s, T: Rules<'s>>(
     bytes: &[u8],
     cursor: &mut Cursor<T::__State>,
     input: &mut impl Input,
 ) -> bool {
-    T::HAS_ERROR_CALLBACK && waits_for_lookahead(bytes, cursor, input)
+    T::HAS_ERROR_CALLBACK && waits_for(input.lookahead(), bytes, cursor, input)
 }
 
-/// The detail and the cause of the [`Error`] that `action` reports.
+/// Where the [`Error`] that `action` reports starts in the whole input.
+#[inline(always)]
+fn error_start<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, action: ActionId) -> usize {
+    match lexer
+        .cursor
+        .state
+        .history()
+        .and_then(|history| history.opener)
+    {
+        Some(opener) if action == UNCLOSED_MODE => lexer.base.wrapping_add(opener.start),
+        _ => lexer.span().start,
+    }
+}
+
+/// The detail and the cause of that error.
 #[cold]
 #[inline(never)]
-fn diagnose<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, action: ActionId) -> (u64, &'static Cause) {
-    let (bytes, start, end) = (lexer.bytes(), lexer.cursor.start, lexer.span().end);
-    match fault_cause(action) {
-        Some(cause) => (end as u64, cause),
-        None if action != T::UNEXPECTED => {
-            (end as u64, &T::CAUSES[(action - T::UNFINISHED) as usize])
-        }
-        None if T::Source::UTF8 => (decode(bytes, start).into(), &Cause::UnexpectedCharacter),
-        None => (bytes[start].into(), &Cause::UnexpectedByte),
+fn diagnose<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, mut action: ActionId) -> (u64, &'static Cause) {
+    let (bytes, span) = (lexer.bytes(), lexer.span());
+    if action == T::UNEXPECTED {
+        let at = lexer.cursor.match_start();
+        return if T::Source::UTF8 {
+            (
+                unexpected_detail(decode(bytes, at), span.len()),
+                &Cause::UnexpectedCharacter,
+            )
+        } else {
+            (
+                unexpected_detail(bytes[at].into(), span.len()),
+                &Cause::UnexpectedByte,
+            )
+        };
     }
+    if action == UNCLOSED_MODE {
+        let opener = lexer
+            .cursor
+            .state
+            .history()
+            .and_then(|history| history.opener);
+        action = opener
+            .and_then(|opener| opener.unclosed)
+            .unwrap_or(T::UNFINISHED);
+    }
+    let cause =
+        fault_cause(action).unwrap_or_else(|| &T::CAUSES[(action - T::UNFINISHED) as usize]);
+    (span.end as u64, cause)
 }

@@ -30,6 +30,12 @@ pub(super) fn has_due(cursor: &Cursor<impl LexerState>) -> bool {
     matches!(cursor.state.layout(), Some(layout) if layout.has_due())
 }
 
+/// How many bytes after the current match the layout may look at: one tells a CR from a CRLF.
+#[inline(always)]
+pub(super) fn lookahead<'s, T: Rules<'s>>(bytes: &[u8], cursor: &Cursor<T::__State>) -> usize {
+    usize::from(T::LAYOUT.is_some() && bytes.get(cursor.end.wrapping_sub(1)) == Some(&b'\r'))
+}
+
 #[inline(always)]
 fn action_of<'s, T: Rules<'s>>(item: LayoutItem) -> ActionId {
     match (item, T::LAYOUT) {
@@ -106,6 +112,12 @@ pub(crate) fn note_item<'s, T: Rules<'s>>(
     };
     (role == Role::Content && is_idle(&lexer.cursor))
         || note::<T>(role, lexer.bytes(), &mut lexer.cursor)
+}
+
+/// The action for a line break that the layout leaves out.
+#[inline(always)]
+pub(crate) fn soft_newline<'s, T: Rules<'s>>() -> ActionId {
+    T::LAYOUT.map_or(T::SKIP, |tokens| tokens.soft_newline)
 }
 
 /// Takes note of the current match. Returns whether it is to be yielded.

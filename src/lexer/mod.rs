@@ -2,6 +2,8 @@
 
 mod adaptors;
 pub(crate) mod advance;
+pub(crate) mod brackets;
+mod handover;
 pub(crate) mod layout;
 pub(crate) mod modal;
 mod navigate;
@@ -9,6 +11,7 @@ pub(crate) mod rules;
 mod traits;
 
 pub use adaptors::{SpannedIter, Tokens, Triples};
+pub use brackets::Indented;
 pub use modal::Modal;
 pub use navigate::Checkpoint;
 pub use traits::{Lex, Named, Recover};
@@ -17,9 +20,9 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use crate::scan::input::{Input, OwnInput};
+use crate::scan::input::OwnInput;
 use crate::scan::vector::cut;
-use crate::state::{Cursor, LexerState, Part};
+use crate::state::{Cursor, Part};
 use crate::text::{bom_length, Sealed};
 
 /// An iterator over the tokens of a source text.
@@ -120,57 +123,6 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     #[inline]
     pub fn remainder(&self) -> &'s T::Source {
         &self.source[self.cursor.end..self.bytes().len()]
-    }
-
-    /// Goes on from the same place with another token type, in that type's first mode.
-    ///
-    /// Pushed modes, open blocks and open brackets are forgotten. An indented lexer that takes over
-    /// in the middle of a line measures nothing until the next line.
-    ///
-    /// ```
-    /// use lexgen::Lexer;
-    ///
-    /// #[derive(Lexer)]
-    /// enum Header {
-    ///     #[token("hex:")]
-    ///     Hex,
-    /// }
-    ///
-    /// #[derive(Lexer, Debug, PartialEq)]
-    /// enum Body {
-    ///     #[regex("[0-9a-f]{2}")]
-    ///     Byte,
-    /// }
-    ///
-    /// let mut header = Header::lexer("hex:ff");
-    /// header.next();
-    /// let mut body = header.morph::<Body>();
-    /// assert_eq!(body.next(), Some(Ok(Body::Byte)));
-    /// assert_eq!(body.span(), 4..6);
-    /// ```
-    #[inline]
-    pub fn morph<U>(self) -> Lexer<'s, U>
-    where
-        U: Lex<'s, Source = T::Source>,
-        T::Extras: Into<U::Extras>,
-    {
-        self.morph_by(Into::into)
-    }
-
-    #[inline]
-    pub(crate) fn morph_by<U: Lex<'s, Source = T::Source>>(
-        self,
-        convert: impl FnOnce(T::Extras) -> U::Extras,
-    ) -> Lexer<'s, U> {
-        let mut cursor = Cursor::<U::__State>::over(self.cursor.start, self.cursor.end);
-        if let Some(layout) = cursor.state.layout_mut() {
-            let first_offset = Lexer::<U>::first_offset(self.source).min(cursor.end);
-            layout.take_over(layout::lines::<U>(self.bytes()), first_offset..cursor.end);
-        }
-        Lexer {
-            input: OwnInput::new(self.input.is_open()),
-            ..Lexer::from_parts(self.source, cursor, self.base, convert(self.extras))
-        }
     }
 }
 

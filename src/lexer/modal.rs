@@ -99,7 +99,7 @@ macro_rules! mode_methods {
         #[inline(always)]
         fn change_mode(&mut self, change: $crate::modes::ModeChange) -> bool {
             let before = self.mode_stack().map(|modes| modes.current);
-            let has_room = $crate::state::LexerState::change_mode(&mut self.cursor.state, change);
+            let has_room = self.cursor.change_mode(change, T::__MUST_CLOSE, None);
             if self.mode_stack().map(|modes| modes.current) != before {
                 self.mode_changed();
             }

@@ -7,15 +7,17 @@
 //! |---|---|
 //! | `UNITS` | A unit variant |
 //! | `SLICES` | A variant that holds its slice. This kind and the first are the *plain* tokens |
+//! | `CAPTURES` | A variant whose named fields are made from groups |
 //! | `CALLBACKS` | A rule with a callback |
 //! | `SKIP` | An [`Effect`] on the modes or the layout, and then a plain token or a skip |
 //!
-//! `SKIP` is the first [`FixedAction`]. After the others come the errors.
+//! `SKIP` is the first [`FixedAction`]. After the others come the errors, and among them two
+//! kinds that only the tables give, and that a scan resolves itself: keyword look-ups and nesting.
 
 #![allow(missing_docs)]
 
 use super::{Lex, Lexer};
-use crate::contract::{FixedAction, Role};
+use crate::contract::{Disposal, FixedAction, Role};
 use crate::error::{Cause, Fault};
 use crate::modes::ModeChange;
 use crate::scan::input::Input;
@@ -29,10 +31,14 @@ pub(crate) type Item<'s, T> = Option<Result<T, <T as Lex<'s>>::Error>>;
 /// The actions of the [`Fault`]s start here, above those of any lexer.
 const FAULTS: ActionId = 1 << 16;
 
+/// The action for a mode that is still open at the end of the input, which is none of a lexer's either.
+pub(super) const UNCLOSED_MODE: ActionId = FAULTS - 1;
+
 /// A token type's rules, as the derive has compiled them.
 pub trait Rules<'s>: Lex<'s> {
     const UNITS: ActionId;
     const SLICES: ActionId;
+    const CAPTURES: ActionId;
     const CALLBACKS: ActionId;
     const EFFECTS: &'static [Effect];
     const SKIP: ActionId = Self::CALLBACKS + Self::EFFECTS.len() as ActionId;
@@ -46,6 +52,14 @@ pub trait Rules<'s>: Lex<'s> {
 
     /// The plain token of the variant marked `end`.
     const END_TOKEN: Option<ActionId> = None;
+    /// For each class of previous tokens, whether the end token follows it; empty if it follows all.
+    const END_AFTER: &'static [bool] = &[];
+    /// If any rule asks for the previous token, the class of each plain token.
+    const PREVIOUS_CLASSES: Option<&'static [u8]> = None;
+    /// Whether the enum has a `more` rule.
+    const GATHERS: bool = false;
+    /// Whether it has an `otherwise`.
+    const RETRIES: bool = false;
     /// Present if the lexer follows indentation.
     const LAYOUT: Option<LayoutTokens> = None;
     /// Whether a callback of the user's makes the errors.
@@ -73,12 +87,18 @@ pub trait Rules<'s>: Lex<'s> {
     /// Whether a scan that ends with `action` has found no match.
     #[inline(always)]
     fn is_scan_error(action: ActionId) -> bool {
-        (Self::UNEXPECTED..FAULTS).contains(&action)
+        (Self::UNEXPECTED..UNCLOSED_MODE).contains(&action)
     }
 
     fn unit_token(action: ActionId) -> Self;
 
     fn slice_token(action: ActionId, slice: &'s Self::Source) -> Self;
+
+    /// The class of a token that a callback has made, if any rule asks for the previous token.
+    #[inline(always)]
+    fn previous_class(&self) -> u8 {
+        0
+    }
 
     /// What a token that a callback has made means to the layout.
     #[inline(always)]
@@ -94,12 +114,18 @@ pub struct Effect {
     pub role: Role,
     /// A plain token, or `SKIP`.
     pub then: ActionId,
+    /// What becomes of the text, if there is no token.
+    pub disposal: Disposal,
+    /// The error if the input ends inside the mode or the gathered text that this begins.
+    pub unclosed: ActionId,
 }
 
-/// The plain tokens of the variants marked `newline`, `indent` and `dedent`.
+/// The plain tokens of the variants marked `newline`, `soft_newline`, `indent` and `dedent`.
 #[derive(Clone, Copy)]
 pub struct LayoutTokens {
     pub newline: ActionId,
+    /// `SKIP` if there is no such variant.
+    pub soft_newline: ActionId,
     pub indent: ActionId,
     pub dedent: ActionId,
 }

@@ -67,6 +67,10 @@ pub trait Lex<'s>: Sized {
     #[doc(hidden)]
     const __TAB_WIDTH: Option<u16> = None;
 
+    /// For each mode, whether `must_close` names it; empty if it names none.
+    #[doc(hidden)]
+    const __MUST_CLOSE: &'static [bool] = &[];
+
     /// The next item, or `None` at the end of the input and when more of it must decide.
     #[doc(hidden)]
     fn __advance<F: Input>(

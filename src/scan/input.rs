@@ -18,6 +18,11 @@ pub trait Input {
     /// Told when the next item cannot be decided without more input.
     #[inline(always)]
     fn need_more(&mut self, _demand: Demand) {}
+
+    /// Told after that, if the scan began past so many bytes that `more` has gathered. The demand
+    /// counts from there.
+    #[inline(always)]
+    fn scan_began_after(&mut self, _gathered: usize) {}
 }
 
 /// What a lexer that needs more input waits for. Distances count from the start of the undecided text.

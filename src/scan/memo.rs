@@ -12,7 +12,11 @@
 //! copy along and advances it at each step. Trailing contexts are remembered in the same way, with a
 //! second set for those that hold.
 //!
-//! **An example.** Call the state after one `z` A, and that after more B. On `zzzz`:
+//! Only the [table scan](super::table_scan) uses the memo. Generated code starts a token anew there
+//! if it has fallen back over more than 64 bytes, or if it enters a cycle that can fail before the
+//! memo's `horizon`. Shorter detours are simply read again.
+//!
+//! **An example.** Call the state after one `z` A, and that after more B. Table scans of `zzzz`:
 //!
 //! | Scan from | Memo before | What it does | Memo after |
 //! |---|---|---|---|
@@ -29,8 +33,8 @@
 //! tokens, and a step of it costs at most one step for each state. Both bounds depend on the
 //! grammar alone.
 //!
-//! Only *tracked* states are kept: those from which a scan can reach a cycle without matching. From
-//! any other, it matches or ends within a bounded number of characters.
+//! Only *tracked* states are kept: those from which a scan can reach a cycle without matching, and
+//! those of long contexts. From any other, it matches or ends within a bounded number of characters.
 
 use super::tables::{Haystack, StateId, Symbol, Tables, Verdict};
 use super::ActionId;

@@ -10,6 +10,7 @@ pub mod memo;
 pub mod nested;
 mod table_scan;
 pub mod tables;
+pub mod tagger;
 pub mod vector;
 
 /// Tells what to do about a match. The compiler numbers each lexer's actions.

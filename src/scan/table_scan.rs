@@ -1,9 +1,10 @@
 //! The slow scan of one token, which can do everything that generated code leaves out.
 //!
 //! Generated code hands a token over when it has fallen back far, when it enters a cycle on text
-//! that an earlier scan has failed on, when a trailing context is long, and when it reaches a state
-//! that did not become code. This scan starts the token anew. It stops where the
-//! [memo](super::memo) tells the outcome, and adds what it learns.
+//! that an earlier scan has failed on, when a trailing context is long, when a name may be a rare
+//! form of a keyword, and when it reaches a state that did not become code. This scan starts the
+//! token anew. It stops where the [memo](super::memo) tells the outcome, and adds what it
+//! learns.
 
 use super::memo::{FinishedScan, ScanMemo, StateSet};
 use super::tables::{Haystack, Matches, Shortcut, StateId, Symbol, Tables, Verdict};
@@ -80,9 +81,18 @@ impl Tables {
             let symbol = self.read_in(state, text, pos)?;
             let edge = self.edge(state, symbol);
             let here = self.best_match(edge.matches, text, &mut known);
+            let is_retry =
+                matches!(here, Best::Match { action, .. } if self.retries.contains(&action));
+            if is_retry {
+                // After `otherwise` the next scan starts where this one did, so the memo stays here.
+                kept = known.memo;
+                kept.add_failing(self, Some(state));
+            }
             known.advance(self, symbol);
             if here != Best::None {
                 best = here;
+            }
+            if here != Best::None && !is_retry {
                 kept = known.memo;
                 // True unless the scan matches again, and then `kept` is replaced.
                 kept.add_failing(self, edge.target);

@@ -3,6 +3,8 @@
 //! [`contract::table`](crate::contract::table) describes the format. The states of trailing contexts
 //! are in the same tables as those of tokens.
 
+use core::ops::Range;
+
 use super::bytes::{u16_at, u32_at};
 use super::classes::ClassTrie;
 use super::ActionId;
@@ -26,6 +28,8 @@ pub struct Tables {
     pub failures: &'static [u8],
     /// The action that reports a character that starts no rule.
     pub unexpected: ActionId,
+    /// The actions of `otherwise`.
+    pub retries: Range<ActionId>,
     /// The memo holds the states below this one only. No other can keep a scan going for long.
     pub tracked: StateId,
 }

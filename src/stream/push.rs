@@ -8,10 +8,11 @@ use super::loan::{Loan, EXTRAS_LOST};
 use super::schedule::{Halt, Schedule};
 use super::StreamError;
 use crate::lexer::advance::{next_action, plain_token};
+use crate::lexer::brackets::bracket_methods;
 use crate::lexer::modal::mode_methods;
 use crate::lexer::rules::{Rules, Streamable};
-use crate::lexer::{Lex, Lexer, Modal};
-use crate::state::{Cursor, LexerState};
+use crate::lexer::{Indented, Lex, Lexer, Modal};
+use crate::state::Cursor;
 
 /// What a [`Stream`] has next.
 #[derive(Debug)]
@@ -117,9 +118,7 @@ impl<T: Streamable> Stream<T> {
         assert!(self.schedule.takes_input(), "push: the stream is finished");
         let dropped = self.buffer.drop_before(self.cursor.start);
         if dropped > 0 {
-            self.cursor.start -= dropped;
-            self.cursor.end -= dropped;
-            self.cursor.state.forget_offsets();
+            self.cursor.shift(dropped);
         }
         let is_first = self.buffer.len() == 0;
         match self.buffer.push(chunk.as_ref()) {
@@ -253,6 +252,10 @@ impl<T: Streamable + Modal<'static>> Stream<T> {
     fn mode_changed(&mut self) {
         self.schedule.retry();
     }
+}
+
+impl<T: Streamable + Indented<'static>> Stream<T> {
+    bracket_methods!();
 }
 
 impl<T: Streamable<Extras: Default>> Default for Stream<T> {

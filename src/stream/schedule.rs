@@ -51,6 +51,8 @@ pub(super) struct View {
     is_open: bool,
     lookahead: usize,
     demand: Option<Demand>,
+    /// How far past the lexer the text starts that the demand counts from.
+    gathered: usize,
 }
 
 impl Input for View {
@@ -66,7 +68,12 @@ impl Input for View {
 
     #[inline(always)]
     fn need_more(&mut self, demand: Demand) {
-        self.demand = Some(demand);
+        (self.demand, self.gathered) = (Some(demand), 0);
+    }
+
+    #[inline(always)]
+    fn scan_began_after(&mut self, gathered: usize) {
+        self.gathered = gathered;
     }
 }
 
@@ -157,7 +164,9 @@ impl Schedule {
         let is_full = end <= invalid_at.unwrap_or(bytes.len());
         let is_worthwhile = match &mut self.phase {
             Phase::LexingAll | Phase::LexingPart => return Ok(()),
-            Phase::Waiting(wait) => is_full || wait.is_over(&bytes[start..]),
+            Phase::Waiting(wait) => {
+                is_full || wait.is_over(&bytes[(start + self.view.gathered).min(bytes.len())..])
+            }
             Phase::Stopped => return Err(self.take_fault().map_or(Halt::Finished, Halt::Failed)),
         };
         if !is_worthwhile {
@@ -180,6 +189,7 @@ impl Schedule {
                 self.lookahead
             },
             demand: None,
+            gathered: 0,
         };
         self.phase = if is_full {
             Phase::LexingPart
@@ -212,7 +222,10 @@ impl Schedule {
             }
             Some(_) if is_full => self.retry(),
             Some(demand) if self.takes_input() => {
-                self.phase = Phase::Waiting(Wait::new(demand, self.view.end - start));
+                self.phase = Phase::Waiting(Wait::new(
+                    demand,
+                    self.view.end - start - self.view.gathered,
+                ));
             }
             _ => self.phase = Phase::Stopped,
         }

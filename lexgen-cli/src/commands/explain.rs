@@ -114,6 +114,9 @@ impl Account<'_> {
             }
             Verdict::RegexAfterToken => "loses: as long, but a regex",
             Verdict::Later => "loses: as long, but a later rule",
+            Verdict::OtherMode if attempt.is_after_other_token => {
+                "is not active after the previous token"
+            }
             Verdict::OtherMode => "is not active in this mode",
             Verdict::NoMatch => return None,
         };

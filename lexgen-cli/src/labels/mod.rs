@@ -37,7 +37,19 @@ impl<'a> Labels<'a> {
     pub fn start(&mut self, start: &Start) -> String {
         let mode = self.lexer.mode_name(start.mode).map(str::to_owned);
         let after = (start.after.as_ref()).map(|after| self.neighbours(after, "after", "start"));
-        Vec::from_iter(mode.into_iter().chain(after)).join(" ")
+        let previous = start.previous.as_ref().map(|previous| {
+            let negation = if previous.is_negated { "not " } else { "" };
+            format!("{negation}after {}", previous.variants.join(" | "))
+        });
+        let depth = (start.is_pushed).map(|is_pushed| {
+            if is_pushed {
+                "if pushed"
+            } else {
+                "if not pushed"
+            }
+            .to_owned()
+        });
+        Vec::from_iter([mode, previous, after, depth].into_iter().flatten()).join(" ")
     }
 
     pub fn accept(&mut self, accept: &Accept) -> String {

@@ -68,6 +68,7 @@ impl<'a> Closure<'a> {
             }
             match &state.transition {
                 Transition::Read(..) | Transition::Guard(_) => self.readers.push(id),
+                Transition::Tag(_, next) => self.stack.push(*next),
                 Transition::Split(options) => self.stack.extend(options.iter().rev()),
                 Transition::Look(look, next) => {
                     self.met_look = true;

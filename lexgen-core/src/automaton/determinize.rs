@@ -32,24 +32,26 @@ use super::machine::{ContextStep, State, StateId};
 use super::nfa::{NfaId, NfaState, Part, Transition};
 use super::{AcceptId, Accepts, Automata, Candidate, ClassId, Machine, Neighbour};
 use crate::grammar::limits::TooLarge;
-use crate::grammar::{ModeId, RuleId};
+use crate::grammar::{ConditionId, RuleId};
 use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
 
 /// How many of the newest states are searched for the rule to blame.
 const BLAME_SAMPLE: usize = 500;
 
-/// The DFA of `rules`, with starts for each mode.
+/// The DFA of `rules`, with starts for each start condition.
 pub(crate) fn subset_construction(
     automata: &Automata,
     rules: &[RuleId],
 ) -> Result<Machine, TooLarge> {
-    let kernel = |mode| {
-        let is_active = |&&rule: &&RuleId| automata.rules[rule].modes.contains(&mode);
+    let kernel = |condition| {
+        let is_active = |&&rule: &&RuleId| automata.rules[rule].is_active(condition);
         let active = rules.iter().filter(is_active);
         active.map(|&rule| automata.nfa.starts[rule]).collect()
     };
-    let kernels = (0..automata.mode_count).map(ModeId::new).map(kernel);
+    let kernels = (0..automata.conditions.count())
+        .map(ConditionId::new)
+        .map(kernel);
     let mut determinizer = Determinizer::new(automata, Purpose::Tokens);
     determinizer.run(kernels)?;
     Ok(determinizer.machine)

@@ -1,7 +1,7 @@
 //! The minimal DFA as the library offers it.
 
 use super::{Alphabet, Automata, ClassId, Machine, Neighbour, ScanFailure, Scanner, StateId};
-use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::grammar::{Condition, Conditions, Grammar, ModeId, PreviousId, RuleId};
 use crate::util::id::IdVec;
 
 /// Edges on this many classes are kept in a full table. All of ASCII falls within them.
@@ -24,6 +24,7 @@ const DENSE_CLASSES: usize = 128;
 #[derive(Clone, Debug)]
 pub struct Dfa {
     pub(super) grammar: Grammar,
+    pub(super) conditions: Conditions,
     pub(super) alphabet: Alphabet,
     pub(crate) machine: Machine,
     pub(super) contexts: Machine,
@@ -48,6 +49,7 @@ impl Dfa {
         Self {
             failures: machine.failures(|a, b| names(a) == names(b)),
             grammar: grammar.clone(),
+            conditions: automata.conditions.clone(),
             alphabet,
             machine,
             contexts: automata.contexts.clone(),
@@ -74,7 +76,13 @@ impl Dfa {
     ///
     /// If the grammar has no such mode.
     pub fn start(&self, mode: ModeId) -> StateId {
-        self.machine.starts[mode.index()][Neighbour::Edge as usize]
+        assert!(mode.index() < self.conditions.mode_count, "no such mode");
+        let condition = Condition {
+            mode,
+            previous: PreviousId::NONE,
+            is_nothing_pushed: true,
+        };
+        self.machine.starts[self.conditions.id(condition).index()][Neighbour::Edge as usize]
     }
 
     /// The state after a character, or after a byte in a grammar over bytes; `None` if no rule can

@@ -114,7 +114,7 @@ pub(crate) type Starts = [StateId; Neighbour::ALL.len()];
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Machine {
     pub(crate) states: IdVec<StateId, State>,
-    /// For each mode, or for each trailing context.
+    /// For each start condition, or for each trailing context.
     pub(crate) starts: Vec<Starts>,
     /// Best first, up to the first that has no condition.
     pub(crate) candidates: IdVec<AcceptId, Vec<Candidate>>,

@@ -14,6 +14,7 @@ mod machine;
 mod minimize;
 pub(crate) mod nfa;
 mod scanner;
+pub(crate) mod tagged;
 
 pub(crate) use crate::util::contract::Neighbour;
 pub(crate) use alphabet::{Alphabet, ClassId};
@@ -25,7 +26,7 @@ pub(crate) use minimize::minimize;
 pub use scanner::{Lexeme, LexemeKind, Scanner};
 
 use crate::grammar::limits::{Budget, Excess, TooLarge};
-use crate::grammar::{Grammar, RuleId};
+use crate::grammar::{Conditions, Grammar, RuleId};
 use crate::pattern::RulePattern;
 use crate::util::graph;
 use crate::util::hash::Map;
@@ -37,7 +38,7 @@ use nfa::Nfa;
 pub(crate) struct Automata {
     pub(crate) rules: IdVec<RuleId, RulePattern>,
     pub(crate) alphabet: Alphabet,
-    pub(crate) mode_count: usize,
+    pub(crate) conditions: Conditions,
     pub(crate) nfa: Nfa,
     /// Decides trailing contexts: it accepts where one holds.
     pub(crate) contexts: Machine,
@@ -51,6 +52,7 @@ impl Automata {
     /// Builds the DFA of the trailing contexts, which those of tokens refer to.
     pub(crate) fn new(
         grammar: &Grammar,
+        conditions: Conditions,
         rules: IdVec<RuleId, RulePattern>,
         nfa: Nfa,
         alphabet: Alphabet,
@@ -61,7 +63,7 @@ impl Automata {
             budget: Budget::new(grammar, literals.map(|literal| literal.units.len()).sum()),
             context_starts: IdVec::filled(rules.len(), None),
             rules,
-            mode_count: grammar.mode_count(),
+            conditions,
             nfa,
             contexts: Machine::default(),
             conjunctions: Map::default(),

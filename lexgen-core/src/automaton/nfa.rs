@@ -9,7 +9,7 @@ use regex_syntax::hir::Look;
 
 use super::StateId;
 use crate::grammar::RuleId;
-use crate::pattern::{Pattern, Repeat, RulePattern, SetId};
+use crate::pattern::{Pattern, Repeat, RulePattern, SetId, Tag};
 use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
 
@@ -21,6 +21,8 @@ id! {
 pub(crate) enum Transition {
     Read(SetId, NfaId),
     Look(Look, NfaId),
+    /// Only the search for groups takes note of it.
+    Tag(Tag, NfaId),
     /// In order of preference.
     Split(Vec<NfaId>),
     Match,
@@ -134,6 +136,7 @@ impl NfaBuilder<'_> {
     fn build(&mut self, pattern: &Pattern, next: NfaId) -> NfaId {
         match pattern {
             Pattern::Set(set) => self.push(Transition::Read(*set, next)),
+            Pattern::Tag(tag) => self.push(Transition::Tag(*tag, next)),
             Pattern::Look(look) => {
                 self.nfa.has_looks = true;
                 self.push(Transition::Look(*look, next))

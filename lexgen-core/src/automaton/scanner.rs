@@ -7,8 +7,10 @@ use std::iter::FusedIterator;
 use std::ops::Range;
 
 use super::{AcceptId, ClassId, Dfa, Neighbour, ScanFailure, StateId};
-use crate::grammar::{Case, Matcher, ModeChange, ModeId, RuleId};
-use crate::util::contract::MAX_MODE_DEPTH;
+use crate::grammar::{
+    Case, Condition, ConditionId, Matcher, ModeChange, ModeId, PreviousId, RuleId,
+};
+use crate::util::contract::{Disposal, MAX_MODE_DEPTH};
 use crate::util::hash::Map;
 
 /// Reading this many bytes again is cheaper than remembering them.
@@ -16,7 +18,8 @@ const SHORT_DETOUR: usize = 16;
 
 const BOM: &[u8] = "\u{feff}".as_bytes();
 
-/// A piece of the source. The pieces tile it, after any byte-order mark.
+/// A piece of the source. The pieces tile it, after any byte-order mark. What `more` gathers is part
+/// of the next piece, and the error for an unclosed mode is an empty piece at the end.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Lexeme {
@@ -65,6 +68,11 @@ pub struct Scanner<'a> {
     pos: usize,
     mode: ModeId,
     pushed: Vec<ModeId>,
+    /// The outermost mode that must be closed, by its depth, and the rule that entered it.
+    opener: Option<(usize, RuleId)>,
+    previous: PreviousId,
+    /// Where the latest lexeme's last match began, and in which condition.
+    pub(crate) last_scan: (usize, Condition),
     /// States and offsets from which a scan finds no further match.
     dead_ends: Map<(StateId, usize), ()>,
     /// States and offsets of trailing contexts, with their verdicts.
@@ -84,6 +92,16 @@ impl<'a> Scanner<'a> {
             pos: first_offset,
             mode: ModeId::FIRST,
             pushed: Vec::new(),
+            opener: None,
+            previous: PreviousId::NONE,
+            last_scan: (
+                first_offset,
+                Condition {
+                    mode: ModeId::FIRST,
+                    previous: PreviousId::NONE,
+                    is_nothing_pushed: true,
+                },
+            ),
             dead_ends: Map::default(),
             verdicts: Map::default(),
             horizon: 0,
@@ -106,16 +124,24 @@ impl<'a> Scanner<'a> {
         self.mode
     }
 
-    /// The rule of the longest match at `start` in `mode`, if any, and where that match or the
-    /// error ends. Only the opener of a nested rule counts.
-    pub(crate) fn longest_match(&mut self, start: usize, mode: ModeId) -> (LexemeKind, usize) {
-        let dfa = self.dfa;
-        let before = if start == self.first_offset {
+    pub(crate) fn neighbour_before(&self, pos: usize) -> Neighbour {
+        if pos == self.first_offset {
             Neighbour::Edge
         } else {
-            Neighbour::of(self.source[start - 1])
-        };
-        let mut state = dfa.machine.starts[mode.index()][before as usize];
+            Neighbour::of(self.source[pos - 1])
+        }
+    }
+
+    /// The rule of the longest match at `start` in `condition`, if any, and where that match or the
+    /// error ends. Only the opener of a nested rule counts.
+    pub(crate) fn longest_match(
+        &mut self,
+        start: usize,
+        condition: ConditionId,
+    ) -> (LexemeKind, usize) {
+        let dfa = self.dfa;
+        let mut state =
+            dfa.machine.starts[condition.index()][self.neighbour_before(start) as usize];
         let mut pos = start;
         let mut best = None;
         loop {
@@ -216,11 +242,26 @@ impl<'a> Scanner<'a> {
             Some(ModeChange::Switch(mode)) => self.mode = mode,
             None => {}
         }
-        if rule.skip {
+        let depth = self.pushed.len();
+        self.opener = self
+            .opener
+            .filter(|&(level, _)| level < depth || (level == depth && self.must_close()));
+        if depth > 0 && self.must_close() {
+            self.opener.get_or_insert((depth, id));
+        }
+        let class = rule
+            .variant
+            .and_then(|variant| self.dfa.conditions.class_of[variant]);
+        self.previous = class.unwrap_or(self.previous);
+        if rule.skip.is_some() {
             LexemeKind::Skip(id)
         } else {
             LexemeKind::Token(id)
         }
+    }
+
+    fn must_close(&self) -> bool {
+        self.dfa.grammar.must_close.contains(&self.mode)
     }
 
     fn balance(&mut self, open: &[u8], close: &[u8], case: Case) -> bool {
@@ -249,17 +290,36 @@ impl Iterator for Scanner<'_> {
 
     fn next(&mut self) -> Option<Lexeme> {
         let start = self.pos;
-        if start == self.source.len() {
-            return None;
-        }
         if self.horizon != 0 && start >= self.horizon {
             (self.dead_ends, self.verdicts, self.horizon) = Default::default();
         }
-        let mut kind;
-        (kind, self.pos) = self.longest_match(start, self.mode);
-        if let LexemeKind::Token(rule) = kind {
-            kind = self.finish(rule);
-        }
+        let mut gatherer = None;
+        let kind = loop {
+            let (from, is_nothing_pushed) = (self.pos, self.pushed.is_empty());
+            let condition = Condition {
+                mode: self.mode,
+                previous: self.previous,
+                is_nothing_pushed,
+            };
+            self.last_scan = (from, condition);
+            if from == self.source.len() {
+                let opener = gatherer.or_else(|| Some(self.opener.take()?.1))?;
+                break LexemeKind::Unterminated(Some(opener));
+            }
+            let mut kind;
+            (kind, self.pos) = self.longest_match(from, self.dfa.conditions.id(condition));
+            if let LexemeKind::Token(rule) = kind {
+                kind = self.finish(rule);
+            }
+            let LexemeKind::Skip(rule) = kind else {
+                break kind;
+            };
+            match self.dfa.grammar.rules[rule].skip {
+                Some(Disposal::Gather) => gatherer = gatherer.or(Some(rule)),
+                Some(Disposal::Retry) => self.pos = from,
+                _ => break kind,
+            }
+        };
         let span = start..self.pos;
         Some(Lexeme { kind, span })
     }

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 use crate::automaton::{AcceptId, Automata, ClassId, Machine, Neighbour, StateId};
-use crate::grammar::ModeId;
+use crate::grammar::ConditionId;
 use crate::pattern::Unit;
 use crate::util::id::IdVec;
 
@@ -14,14 +14,14 @@ pub(super) struct Example {
     pub(super) matched: Range<usize>,
 }
 
-pub(super) struct Examples<'a> {
+pub(crate) struct Examples<'a> {
     automata: &'a Automata,
     /// The most readable unit of each class, the most readable first, after the end of the input.
     samples: Vec<(ClassId, Option<Unit>)>,
 }
 
 impl<'a> Examples<'a> {
-    pub(super) fn new(automata: &'a Automata) -> Self {
+    pub(crate) fn new(automata: &'a Automata) -> Self {
         let alphabet = &automata.alphabet;
         let readable = [
             b'a'..=b'z',
@@ -42,12 +42,22 @@ impl<'a> Examples<'a> {
         Self { automata, samples }
     }
 
+    /// A text that has these classes.
+    pub(crate) fn spell(&self, classes: &[ClassId]) -> Vec<u8> {
+        let mut text = Vec::new();
+        for class in classes {
+            let sample = self.samples.iter().find(|(own, _)| own == class);
+            self.push(sample.and_then(|&(_, unit)| unit), &mut text);
+        }
+        text
+    }
+
     /// A unit of each class.
     pub(super) fn units(&self) -> impl Iterator<Item = Unit> + '_ {
         self.samples.iter().filter_map(|&(_, unit)| unit)
     }
 
-    pub(super) fn shortest(&self, machine: &Machine, mode: ModeId) -> Option<Example> {
+    pub(super) fn shortest(&self, machine: &Machine, condition: ConditionId) -> Option<Example> {
         let examples = Neighbour::ALL.into_iter().filter_map(|before| {
             let mut text = match before {
                 Neighbour::Edge => Vec::new(),
@@ -57,7 +67,7 @@ impl<'a> Examples<'a> {
                 Neighbour::Other => vec![b' '],
             };
             let start = text.len();
-            let state = machine.starts[mode.index()][before as usize];
+            let state = machine.starts[condition.index()][before as usize];
             let (accept, class, next) = self.walk(machine, state, &mut text)?;
             let matched = start..text.len();
             self.push(next, &mut text);

@@ -16,9 +16,9 @@ use std::collections::VecDeque;
 use super::example::Examples;
 use super::EndsLines;
 use crate::automaton::{Automata, ClassId, Machine, Neighbour, StateId};
-use crate::grammar::{quoted, ErrorSite, Grammar, GrammarError, ModeId, RuleId};
+use crate::grammar::{quoted, After, ConditionId, ErrorSite, Grammar, GrammarError, RuleId};
 use crate::pattern::Unit;
-use crate::util::contract::Role;
+use crate::util::contract::{Disposal, Role};
 use crate::util::graph;
 use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
@@ -50,18 +50,23 @@ pub(super) fn check(
     errors: &mut Vec<GrammarError>,
 ) -> EndsLines {
     let rules = &grammar.rules;
+    // `more` makes a break part of a token, and a rule with an `after` picks some lines only.
+    let is_meant_to_take = |id: RuleId| {
+        matches!(rules[id].skip, Some(Disposal::Gather | Disposal::Retry))
+            || rules[id].after != After::default()
+    };
     let mut ends_lines = IdVec::filled(rules.len(), false);
     let mut mistakes: IdVec<RuleId, Option<GrammarError>> = IdVec::filled(rules.len(), None);
-    for mode in (0..grammar.mode_count()).map(ModeId::new) {
+    for condition in (0..automata.conditions.count()).map(ConditionId::new) {
         let active = || {
             rules
                 .ids()
-                .filter(|&id| automata.rules[id].modes.contains(&mode))
+                .filter(|&id| automata.rules[id].is_active(condition))
         };
         let newlines: Vec<RuleId> = active()
             .filter(|&id| grammar.role_of(id) == Role::LineBreak)
             .collect();
-        let Some(search) = Search::new(automata, machine, mode, &newlines) else {
+        let Some(search) = Search::new(automata, machine, condition, &newlines) else {
             continue;
         };
         let mut takes_breaks = IdVec::filled(rules.len(), false);
@@ -73,11 +78,14 @@ pub(super) fn check(
         ] {
             for (id, progress, text) in search.wins_with_break(before) {
                 let rule = &rules[id];
+                if is_meant_to_take(id) {
+                    continue;
+                }
                 takes_breaks[id] = true;
                 ends_lines[id] |= progress.wording != Wording::FixedMark;
                 // A comment's callback may well turn the line break into the `newline` variant.
-                let is_trivia =
-                    grammar.role_of(id) == Role::Trivia && (rule.skip || !rule.has_callback);
+                let is_trivia = grammar.role_of(id) == Role::Trivia
+                    && (rule.skip.is_some() || !rule.has_callback);
                 let is_plain =
                     progress.wording == Wording::Blanks && progress.last_break == Some(b'\n');
                 if is_trivia && is_plain && before == Neighbour::Other {
@@ -90,7 +98,7 @@ pub(super) fn check(
         }
         // A callback can bump its match over a line break.
         for id in active().filter(|&id| rules[id].has_callback && !takes_breaks[id]) {
-            ends_lines[id] |= !rules[id].has_context();
+            ends_lines[id] |= !rules[id].has_context() && !is_meant_to_take(id);
         }
     }
     errors.extend(mistakes.iter().flatten().cloned());
@@ -115,11 +123,11 @@ fn mistake(grammar: &Grammar, id: RuleId, newline: RuleId, example: &[u8]) -> Gr
     GrammarError::new(ErrorSite::Rule(id), message)
 }
 
-/// The search in one mode.
+/// The search in one start condition.
 struct Search<'a> {
     automata: &'a Automata,
     machine: &'a Machine,
-    mode: ModeId,
+    condition: ConditionId,
     /// Those of LF and CR that are line breaks to the `newline` rules.
     breaks: Vec<u8>,
     examples: Examples<'a>,
@@ -131,13 +139,13 @@ impl<'a> Search<'a> {
     fn new(
         automata: &'a Automata,
         machine: &'a Machine,
-        mode: ModeId,
+        condition: ConditionId,
         newlines: &[RuleId],
     ) -> Option<Self> {
         newlines.first()?;
         let alone = automata.minimal(newlines).ok()?;
         let is_matched = |text: &&[u8]| {
-            let start = alone.starts[mode.index()][Neighbour::Word as usize];
+            let start = alone.starts[condition.index()][Neighbour::Word as usize];
             let step = |state: StateId, &byte: &u8| {
                 alone.states[state].target(automata.alphabet.class_of(byte.into()))
             };
@@ -154,7 +162,7 @@ impl<'a> Search<'a> {
         (!breaks.is_empty()).then(|| Self {
             automata,
             machine,
-            mode,
+            condition,
             breaks,
             examples: Examples::new(automata),
             cycles: graph::cycles(&machine.graph(|_| true)),
@@ -165,7 +173,7 @@ impl<'a> Search<'a> {
     /// a text, the shortest first.
     fn wins_with_break(&self, before: Neighbour) -> Vec<(RuleId, Progress, Vec<u8>)> {
         let start = Progress {
-            state: self.machine.starts[self.mode.index()][before as usize],
+            state: self.machine.starts[self.condition.index()][before as usize],
             wording: Wording::Blanks,
             last_break: None,
         };

@@ -1,6 +1,7 @@
-//! The mistakes that show only in the automaton.
+//! The mistakes that show only in several rules together.
 
-mod example;
+pub(crate) mod conditions;
+pub(crate) mod example;
 mod line_breaks;
 mod reach;
 
@@ -20,6 +21,8 @@ pub(crate) fn check(
     errors: &mut Vec<GrammarError>,
 ) -> EndsLines {
     let mut is_excused = IdVec::filled(grammar.rules.len(), false);
+    conditions::check_after(grammar, &mut is_excused, errors);
+    conditions::check_otherwise(grammar, errors);
     let ends_lines = line_breaks::check(grammar, automata, dfa, &mut is_excused, errors);
     for &keyword in keywords {
         is_excused[keyword] = true;

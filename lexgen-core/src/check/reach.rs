@@ -16,8 +16,9 @@ pub(super) fn check(
         return;
     }
     let wins = winners(automata, machine);
-    let is_idle =
-        |&rule: &RuleId| !wins[rule] && !is_excused[rule] && !automata.rules[rule].modes.is_empty();
+    let is_idle = |&rule: &RuleId| {
+        !wins[rule] && !is_excused[rule] && !automata.rules[rule].conditions.is_empty()
+    };
     let idle: Vec<RuleId> = automata.rules.ids().filter(is_idle).collect();
     if idle.is_empty() {
         return;
@@ -25,11 +26,11 @@ pub(super) fn check(
     let examples = Examples::new(automata);
     let mut whole = None;
     for id in idle {
-        let (rule, mode) = (&grammar.rules[id], automata.rules[id].modes[0]);
+        let (rule, condition) = (&grammar.rules[id], automata.rules[id].conditions[0]);
         let Ok(alone) = automata.minimal(&[id]) else {
             continue;
         };
-        let message = match examples.shortest(&alone, mode) {
+        let message = match examples.shortest(&alone, condition) {
             None => format!(
                 "the rule {rule} matches nothing\n\
                  help: look for an empty class, or an anchor or context that can never hold"
@@ -39,7 +40,7 @@ pub(super) fn check(
                 let dfa = whole.get_or_insert_with(|| whole_dfa(grammar, automata, machine));
                 let found = dfa
                     .scan(&example.text)
-                    .longest_match(example.matched.start, mode);
+                    .longest_match(example.matched.start, condition);
                 shadowed(grammar, automata, id, &example, found)
             }
         };
@@ -110,6 +111,7 @@ fn shadowed(
     let is_twin = winner.spelling() == rule.spelling()
         && winner.case == rule.case
         && !rule.has_context()
+        && winner.after == rule.after
         && winner.modes == rule.modes;
     let mend = if is_twin {
         "change its text,".to_owned()

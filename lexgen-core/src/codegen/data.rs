@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::literals::{byte, narrowed, number, numbered, table_u16};
+use super::literals::{byte, narrowed, number, numbered, table_u16, table_u32};
 use crate::grammar::{Case, Grammar, Matcher};
 use crate::plan::{Action, CfgNode, ClassTrie, KeywordTable, Plan, Run, RunId, TableId};
 
@@ -133,15 +133,10 @@ fn tables(grammar: &Grammar, plan: &Plan) -> TokenStream {
         &tables.failures,
     ]
     .map(|t| table_u16(t));
-    let rows: Vec<u8> = tables
-        .rows
-        .iter()
-        .flat_map(|row| row.to_le_bytes())
-        .collect();
-    let (rows, unexpected) = (
-        Literal::byte_string(&rows),
-        plan.actions.id(&Action::Unexpected),
-    );
+    let rows = table_u32(tables.rows.iter().map(|&row| row as usize));
+    let unexpected = plan.actions.id(&Action::Unexpected);
+    let [first_retry, after_retries] =
+        [plan.actions.retries.start, plan.actions.retries.end].map(number);
     quote! {
         static TABLES: rt::Tables = rt::Tables {
             utf8: #utf8,
@@ -153,6 +148,7 @@ fn tables(grammar: &Grammar, plan: &Plan) -> TokenStream {
             candidates: #candidates,
             failures: #failures,
             unexpected: #unexpected,
+            retries: #first_retry..#after_retries,
             tracked: #tracked,
         };
     }

@@ -7,7 +7,7 @@ use syn::Lifetime;
 
 use super::calls::{local, with_callback, UserSpan};
 use super::literals::number;
-use super::{callbacks, rules};
+use super::{callbacks, history, rules};
 use crate::grammar::Marker;
 use crate::plan::Plan;
 use crate::syntax::{Shape, TokenEnum};
@@ -23,6 +23,7 @@ pub(super) fn all(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
         display(token_enum),
         recover(token_enum, plan.is_some()),
         modal(token_enum),
+        indented(token_enum),
         streamable(token_enum, plan),
     ];
     parts.into_iter().flatten().collect()
@@ -80,6 +81,8 @@ pub(super) fn state_type(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenSt
             .grammar
             .variant_marked(Marker::Indent)
             .map(|_| quote!(#private::Indentation)),
+        plan.filter(|plan| history::is_needed(&token_enum.grammar, plan))
+            .map(|_| quote!(#private::History)),
     ];
     let parts = parts.map(|part| part.unwrap_or_else(|| quote!(())));
     quote!(#private::StateParts<#(#parts),*>)
@@ -101,8 +104,10 @@ fn lex(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
         let tab_width = token_enum.options.tab_width.map(|(width, _)| {
             quote!(const __TAB_WIDTH: ::core::option::Option<::core::primitive::u16> = ::core::option::Option::Some(#width);)
         });
+        let must_close = history::must_close(&token_enum.grammar);
         quote! {
             #tab_width
+            #must_close
             type __Input = __lexgen::__private::WholeText;
 
             const __PASSES_BOM: ::core::primitive::bool = #passes_bom;
@@ -281,6 +286,7 @@ fn mode_type(token_enum: &TokenEnum) -> Ident {
 
 pub(super) fn mode_enum(token_enum: &TokenEnum) -> Option<TokenStream> {
     let modes = token_enum.options.modes.as_ref()?.iter().map(|mode| {
+        let mode = &mode.name;
         let doc = format!("The mode `{}`.", mode.unraw());
         // As the macro's own, so that no lint asks the user about code that they did not write.
         let mut mode = mode.clone();
@@ -304,7 +310,12 @@ pub(super) fn mode_enum(token_enum: &TokenEnum) -> Option<TokenStream> {
 }
 
 fn modal(token_enum: &TokenEnum) -> Option<TokenStream> {
-    let modes = token_enum.options.modes.as_ref()?;
+    let modes = token_enum
+        .options
+        .modes
+        .as_ref()?
+        .iter()
+        .map(|mode| &mode.name);
     let (s, name, mode) = (
         &token_enum.signature.source,
         mode_type(token_enum),
@@ -325,6 +336,18 @@ fn modal(token_enum: &TokenEnum) -> Option<TokenStream> {
         quote!(__lexgen::Modal<#s> for),
         items,
     ))
+}
+
+fn indented(token_enum: &TokenEnum) -> Option<TokenStream> {
+    let s = &token_enum.signature.source;
+    let implement = || {
+        implement(
+            token_enum,
+            quote!(__lexgen::Indented<#s> for),
+            TokenStream::new(),
+        )
+    };
+    token_enum.grammar.has_layout().then(implement)
 }
 
 /// A stream lends each token its buffer, so the enum must work with any lifetime for the source.

@@ -1,8 +1,9 @@
 //! What the runtime needs to follow indentation.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::quote;
 
+use super::literals::shared_variant;
 use crate::grammar::Marker;
 use crate::plan::{Action, Plan};
 use crate::syntax::TokenEnum;
@@ -21,6 +22,7 @@ pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> Option<TokenStream> 
         marked(Marker::Indent)?,
         marked(Marker::Dedent)?,
     );
+    let soft_newline = marked(Marker::SoftNewline).unwrap_or(plan.actions.id(&Action::Skip));
     let marked = token_enum
         .grammar
         .variants
@@ -34,6 +36,7 @@ pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> Option<TokenStream> 
         const LAYOUT: ::core::option::Option<__lexgen::__private::LayoutTokens> =
             ::core::option::Option::Some(__lexgen::__private::LayoutTokens {
                 newline: #newline,
+                soft_newline: #soft_newline,
                 indent: #indent,
                 dedent: #dedent,
             });
@@ -46,6 +49,5 @@ pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> Option<TokenStream> 
 }
 
 pub(super) fn role(role: Role) -> TokenStream {
-    let name = format_ident!("{}", format!("{role:?}"));
-    quote!(__lexgen::__private::Role::#name)
+    shared_variant("Role", role)
 }

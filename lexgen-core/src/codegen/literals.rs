@@ -83,3 +83,17 @@ pub(super) fn label(label: &RuleLabel) -> TokenStream {
     };
     quote!(__lexgen::__private::RuleLabel::#label)
 }
+
+pub(super) fn table_u32(values: impl IntoIterator<Item = usize>) -> Literal {
+    let bytes = values
+        .into_iter()
+        .flat_map(|value| (value as u32).to_le_bytes());
+    Literal::byte_string(&bytes.collect::<Vec<u8>>())
+}
+
+/// A variant of one of the enums that the compiler and the runtime share.
+pub(super) fn shared_variant(enum_name: &str, variant: impl std::fmt::Debug) -> TokenStream {
+    let [enum_name, variant] =
+        [enum_name, &format!("{variant:?}")].map(|name| format_ident!("{name}"));
+    quote!(__lexgen::__private::#enum_name::#variant)
+}

@@ -6,6 +6,8 @@
 mod callbacks;
 mod calls;
 mod data;
+mod groups;
+mod history;
 mod impls;
 mod layout;
 mod literals;

@@ -7,30 +7,47 @@ use super::literals::{byte, narrowed, number, numbered, pattern, table_u16};
 use super::writer::Writer;
 use crate::grammar::ModeId;
 use crate::plan::{
-    Action, Arm, CfgEdge, CfgNode, CfgNodeId, FirstByte, NestedId, Pairs, Read, RunId,
+    Action, Arm, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, NestedId, Pairs, Read, RunId,
 };
 
 impl Writer<'_> {
     /// The state of the tables in which the token starts.
     pub(super) fn start_state(&self) -> TokenStream {
-        let (mode, neighbour) = self.situation();
-        quote!(TABLES.start(#mode as usize, #neighbour))
+        let conditions = &self.plan.conditions;
+        let counts = [conditions.mode_count, conditions.samples.len()].map(number);
+        let [neighbour, previous, is_nothing_pushed] = [
+            Circumstance::Neighbour,
+            Circumstance::Previous,
+            Circumstance::NothingPushed,
+        ]
+        .map(|c| self.number_of(c));
+        let mode = self.mode();
+        quote!(TABLES.start(rt::start_condition(#mode, #previous, #is_nothing_pushed == 1, [#(#counts),*]), #neighbour))
     }
 
-    /// The mode and the neighbour before the token, as far as they matter.
-    fn situation(&self) -> (TokenStream, TokenStream) {
-        let passes_bom = self.grammar.passes_bom();
-        let mode = if self.grammar.modes.is_empty() {
-            quote!(0u8)
-        } else {
-            quote!(cursor.state.modes.current)
-        };
-        let neighbour = if self.plan.looks_behind {
-            quote!(rt::neighbour_before(bytes, start, #passes_bom))
-        } else {
+    fn mode(&self) -> TokenStream {
+        if self.grammar.modes.is_empty() {
             quote!(0)
-        };
-        (mode, neighbour)
+        } else {
+            quote!(cursor.state.modes.current as usize)
+        }
+    }
+
+    /// The number of a circumstance, or 0 if it does not matter.
+    fn number_of(&self, circumstance: Circumstance) -> TokenStream {
+        let (conditions, passes_bom) = (&self.plan.conditions, self.grammar.passes_bom());
+        match circumstance {
+            Circumstance::Neighbour if self.plan.looks_behind => {
+                quote!(rt::neighbour_before(bytes, start, #passes_bom))
+            }
+            Circumstance::Previous if conditions.tells_previous() => {
+                quote!(cursor.state.history.previous as usize)
+            }
+            Circumstance::NothingPushed if conditions.tells_depth => {
+                quote!((cursor.state.modes.depth() == 0) as usize)
+            }
+            _ => quote!(0),
+        }
     }
 
     fn arms<T: Copy>(
@@ -64,11 +81,15 @@ impl Writer<'_> {
         match &self.structure.nodes[id] {
             CfgNode::Mode { arms, rest } => {
                 let arms = self.arms(id, arms, ModeId::index, number);
-                self.branch(id, self.situation().0, arms, rest)
+                self.branch(id, self.mode(), arms, rest)
             }
-            CfgNode::Behind { arms, rest } => {
-                let arms = self.arms(id, arms, |before| before as usize, number);
-                self.branch(id, self.situation().1, arms, rest)
+            CfgNode::Behind {
+                circumstance,
+                arms,
+                rest,
+            } => {
+                let arms = self.arms(id, arms, |number| number, number);
+                self.branch(id, self.number_of(*circumstance), arms, rest)
             }
             CfgNode::First(first) => self.first(id, first),
             CfgNode::Blanks { run, then } => {

@@ -6,8 +6,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::calls::{local, UserSpan};
-use super::layout;
-use super::literals::{label, mode_change, number};
+use super::literals::{label, mode_change, number, shared_variant};
+use super::{history, layout};
 use crate::grammar::{Marker, VariantId};
 use crate::plan::{Action, ActionId, Plan};
 use crate::syntax::{Shape, TokenEnum};
@@ -22,16 +22,17 @@ pub(super) fn items(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream 
         quote!(__lexgen::__private),
         quote!(__lexgen::__private::ActionId),
     );
-    let bounds = plan.map_or([0; 4], |Plan { actions, .. }| {
+    let bounds = plan.map_or([0; 5], |Plan { actions, .. }| {
         let unfinished = actions.id(&Action::Unterminated(None)).index();
         [
             actions.units.end,
             actions.slices.end,
+            actions.captures.end,
             actions.callbacks.end,
             unfinished,
         ]
     });
-    let [units, slices, callbacks, unfinished] = bounds.map(number);
+    let [units, slices, captures, callbacks, unfinished] = bounds.map(number);
     let actions = || plan.iter().flat_map(|plan| plan.actions.list.iter());
     let causes = actions().filter_map(cause);
     let effects = plan.map(|plan| effects(token_enum, plan));
@@ -42,6 +43,7 @@ pub(super) fn items(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream 
         quote!(const END_TOKEN: ::core::option::Option<#id> = ::core::option::Option::Some(#token);)
     });
     let layout = plan.and_then(|plan| layout::items(token_enum, plan));
+    let history = plan.map(|plan| history::items(token_enum, plan));
     let scans = [quote!(full_scan), quote!(fast_path)].map(|name| {
         let body = plan.map_or(
             quote!(loop {}),
@@ -68,6 +70,7 @@ pub(super) fn items(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream 
     quote! {
         const UNITS: #id = #units;
         const SLICES: #id = #slices;
+        const CAPTURES: #id = #captures;
         const CALLBACKS: #id = #callbacks;
         const EFFECTS: &'static [#private::Effect] = &[#effects];
         const UNFINISHED: #id = #unfinished;
@@ -75,6 +78,7 @@ pub(super) fn items(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream 
         const HAS_ERROR_CALLBACK: ::core::primitive::bool = #has_error_callback;
         #end_token
         #layout
+        #history
         #(#scans)*
 
         #[inline(always)]
@@ -107,20 +111,16 @@ fn cause(action: &Action) -> Option<TokenStream> {
 
 fn effects(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let effects = plan.actions.list.iter().filter_map(|action| {
-        let Action::Effect {
-            variant,
-            change,
-            role,
-        } = *action
-        else {
+        let Action::Effect(effect) = action else {
             return None;
         };
-        let then = variant.map_or(Action::Skip, |variant| {
-            Action::token(&token_enum.grammar, variant)
-        });
-        let role = layout::role(role);
-        let (change, then) = (mode_change(change), plan.actions.id(&then));
-        Some(quote!(__lexgen::__private::Effect { change: #change, role: #role, then: #then },))
+        let then = (effect.variant).map_or(Action::Skip, |variant| Action::token(&token_enum.grammar, variant));
+        let (role, disposal) = (layout::role(effect.role), shared_variant("Disposal", effect.disposal));
+        let (change, then) = (mode_change(effect.change), plan.actions.id(&then));
+        let unclosed = plan.actions.unclosed(effect.opener.clone());
+        Some(quote! {
+            __lexgen::__private::Effect { change: #change, role: #role, disposal: #disposal, then: #then, unclosed: #unclosed },
+        })
     });
     effects.collect()
 }

@@ -4,12 +4,13 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::writer::Writer;
-use super::{data, impls};
+use super::{data, groups, impls};
 use crate::plan::{Action, ActionId, CfgNode, Plan};
 use crate::syntax::TokenEnum;
 
 pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let data = data::items(&token_enum.grammar, plan);
+    let groups = groups::functions(&token_enum.grammar, plan);
     let state_type = impls::state_type(token_enum, Some(plan));
     let (fast_path, full_scan) = (fast_path(token_enum, plan), full_scan(token_enum, plan));
     quote! {
@@ -21,13 +22,15 @@ pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
             use ::core::mem::{
                 drop as action, drop as byte, drop as bytes, drop as cell, drop as column, drop as cursor, drop as end, drop as entry,
                 drop as input, drop as len, drop as mark, drop as marked, drop as members,
-                drop as nesting, drop as pos, drop as start, drop as state,
+                drop as nesting, drop as pos, drop as slots, drop as start, drop as state,
             };
             use __lexgen::__private::{self as rt, ConstKeywords as _, ConstRun as _};
 
             type Cursor = rt::Cursor<#state_type>;
 
             impl __Scanner {
+                #groups
+
                 #[inline(always)]
                 fn fast_path<F: rt::Input>(bytes: &[u8], cursor: &mut Cursor, input: &mut F) -> rt::ActionId {
                     #fast_path

@@ -29,7 +29,7 @@ pub(crate) struct Keywords {
 }
 
 /// `(?i:k)` also matches the Kelvin sign, which no table of bytes can tell. So a scan that meets
-/// such a rare form goes on in a DFA that has kept these keywords.
+/// such a rare form starts anew in a DFA that has kept these keywords.
 pub(crate) struct RareForms {
     pub(crate) dfa: Machine,
     /// Where that is, in the DFA without keywords.
@@ -43,7 +43,7 @@ impl Keywords {
         automata: &Automata,
     ) -> Result<(Self, Option<Machine>), TooLarge> {
         let literals: Literals<'_> = (automata.rules.entries())
-            .filter(|&(id, _)| is_plain(&grammar.rules[id]))
+            .filter(|&(id, _)| is_unconditional(&grammar.rules[id]))
             .filter_map(|(id, rule)| Some((id, rule.literal.as_ref()?)))
             .collect();
         let hosts = automata.minimal(&all_but(automata, literals.iter().map(|&(id, _)| id)))?;
@@ -99,8 +99,8 @@ impl Keywords {
 type Literals<'a> = Vec<(RuleId, &'a Literal)>;
 
 /// Whether the automaton's match of `rule` is a token, with nothing more to check or scan.
-fn is_plain(rule: &Rule) -> bool {
-    !rule.skip && !rule.has_context() && !matches!(rule.matcher, Matcher::Nested { .. })
+fn is_unconditional(rule: &Rule) -> bool {
+    rule.skip.is_none() && !rule.has_context() && !matches!(rule.matcher, Matcher::Nested { .. })
 }
 
 fn all_but(automata: &Automata, left_out: impl Iterator<Item = RuleId>) -> Vec<RuleId> {
@@ -115,11 +115,11 @@ struct Ends {
     complete: bool,
 }
 
-/// The states in which the forms of a text end, from any start in the modes of `rule`.
+/// The states in which the forms of a text end, from any start in the conditions of `rule`.
 fn follow(automata: &Automata, machine: &Machine, rule: RuleId, units: &[[u32; 2]]) -> Ends {
-    let modes = automata.rules[rule].modes.iter();
-    let mut states: Vec<StateId> = modes
-        .flat_map(|mode| machine.starts[mode.index()])
+    let conditions = automata.rules[rule].conditions.iter();
+    let mut states: Vec<StateId> = conditions
+        .flat_map(|condition| machine.starts[condition.index()])
         .collect();
     states.dedup();
     let (mut next, mut complete) = (Vec::new(), true);
@@ -149,7 +149,7 @@ fn keyword_sets(
     let rules = &automata.rules;
     let host_at = |&state: &StateId| match machine.states[state].accepts {
         Accepts::Always(accept) => match machine.candidates[accept][..] {
-            [only] if is_plain(&grammar.rules[only.rule]) => Some(only.rule),
+            [only] if is_unconditional(&grammar.rules[only.rule]) => Some(only.rule),
             _ => None,
         },
         Accepts::ByClass(_) => None,
@@ -175,9 +175,9 @@ fn keyword_sets(
             has_own_text[host]
                 && rules[host].rank < rules[id].rank
                 && rules[host]
-                    .modes
+                    .conditions
                     .iter()
-                    .all(|mode| rules[id].modes.contains(mode))
+                    .all(|&condition| rules[id].is_active(condition))
         };
         let hosts = ends.states.iter().map(|state| host_at(state).filter(suits));
         if let (Some(mut hosts), true) = (

@@ -1,14 +1,17 @@
 //! From a grammar to its checked, minimal DFA. [`run_stages`] is the pipeline.
 
+pub(crate) mod captures;
 pub(crate) mod keywords;
 pub(crate) mod perfect_hash;
 
 use crate::automaton::nfa::Nfa;
 use crate::automaton::{minimize, subset_construction, Alphabet, Automata, Dfa, Machine};
-use crate::check::{check, EndsLines};
+use crate::check::{check, conditions::check_count, EndsLines};
 use crate::grammar::limits::TooLarge;
-use crate::grammar::{CompileError, Grammar, GrammarError, RuleId};
+use crate::grammar::{CompileError, Conditions, Grammar, GrammarError, RuleId};
 use crate::pattern::Patterns;
+use crate::util::id::IdVec;
+use captures::Captures;
 use keywords::{Keywords, RareForms};
 
 /// How often the stages run, each time without the rule that made the automaton too large before.
@@ -29,21 +32,23 @@ pub(crate) struct Compiled {
     pub(crate) keywords: Keywords,
     pub(crate) rare_forms: Option<RareForms>,
     pub(crate) ends_lines: EndsLines,
+    pub(crate) captures: IdVec<RuleId, Option<Captures>>,
 }
 
 /// The stages, on all rules but those `left_out`. They go on after a mistake, to find the others.
 fn run_stages(
     grammar: &Grammar,
+    conditions: &Conditions,
     left_out: &[RuleId],
     place: KeywordPlace,
     errors: &mut Vec<GrammarError>,
 ) -> Result<Compiled, TooLarge> {
     // Regular expressions, as trees.
-    let Patterns { rules, sets } = Patterns::parse(grammar, left_out, errors);
+    let Patterns { rules, sets } = Patterns::parse(grammar, conditions, left_out, errors);
     // Thompson's NFA, over classes of characters.
     let nfa = Nfa::thompson(&rules);
     let alphabet = Alphabet::new(&sets, grammar.utf8, nfa.has_looks);
-    let automata = Automata::new(grammar, rules, nfa, alphabet)?;
+    let automata = Automata::new(grammar, conditions.clone(), rules, nfa, alphabet)?;
     // The search for keywords often leaves the very DFA that is needed next.
     let (keywords, known_dfa) = match place {
         KeywordPlace::InTheDfa => (Keywords::default(), None),
@@ -60,7 +65,10 @@ fn run_stages(
     let rare_forms = keywords.rare_forms(&automata, &dfa)?;
     // Rules that can never win, or that take the layout's line breaks.
     let ends_lines = check(grammar, &automata, &dfa, &keywords.rules(), errors);
+    // The groups that fill named fields.
+    let captures = captures::find(grammar, &automata, &sets, errors);
     Ok(Compiled {
+        captures,
         automata,
         dfa,
         keywords,
@@ -71,11 +79,13 @@ fn run_stages(
 
 /// The compiled grammar, or every mistake in it.
 pub(crate) fn compile(grammar: &Grammar, place: KeywordPlace) -> Result<Compiled, CompileError> {
+    let conditions = Conditions::new(grammar);
+    check_count(grammar, &conditions).map_err(|error| CompileError(vec![error]))?;
     let (mut errors, mut oversized, mut compiled) = (Vec::new(), Vec::<TooLarge>::new(), None);
     while compiled.is_none() && oversized.len() < MAX_ATTEMPTS {
         errors.clear();
         let left_out: Vec<RuleId> = oversized.iter().map(|too_large| too_large.rule).collect();
-        match run_stages(grammar, &left_out, place, &mut errors) {
+        match run_stages(grammar, &conditions, &left_out, place, &mut errors) {
             Ok(result) => compiled = Some(result),
             Err(too_large) => oversized.push(too_large),
         }

@@ -43,7 +43,7 @@ fn merged(bytes: &[u8], folds: bool) -> u64 {
     low ^ high | window(&[], folds)[0]
 }
 
-/// For each literal, whether a table can tell it from all others that share a mode with it.
+/// For each literal, whether a table can tell it from all others that share a start condition with it.
 pub(super) fn distinct(automata: &Automata, literals: &[(RuleId, &Literal)]) -> Vec<bool> {
     let folds = literals.iter().any(|(_, literal)| literal.ignores_case());
     let has_rare_forms = literals
@@ -51,8 +51,8 @@ pub(super) fn distinct(automata: &Automata, literals: &[(RuleId, &Literal)]) -> 
         .any(|(_, literal)| !literal.rare_forms.is_empty());
     let keys = |&(id, literal): &(RuleId, &Literal)| {
         let ([low, high], length) = (window(&literal.bytes, folds), literal.bytes.len());
-        let modes = automata.rules[id].modes.iter();
-        modes.map(move |&mode| (low, high, length.max(KEYWORD_WINDOW), mode))
+        let conditions = automata.rules[id].conditions.iter();
+        conditions.map(move |&condition| (low, high, length.max(KEYWORD_WINDOW), condition))
     };
     let mut counts: Map<_, usize> = Map::default();
     for key in literals.iter().flat_map(keys) {

@@ -28,6 +28,8 @@ pub(crate) struct Defaults {
     pub(crate) token_trait: &'static str,
     /// Whether it implements nothing else: no inherent constructors, names or streaming.
     pub(crate) trait_only: bool,
+    /// Whether a variant's named fields are filled from the groups of its pattern.
+    pub(crate) has_captures: bool,
     /// The attributes that are rules.
     pub(crate) rule_attributes: &'static [&'static str],
     /// The arguments of the enum's attribute, of a variant's, and of a rule.
@@ -51,6 +53,7 @@ impl Dialect {
                 errors_by_default: false,
                 token_trait: "Lex",
                 trait_only: false,
+                has_captures: true,
                 rule_attributes: &["token", "regex", "nested"],
                 enum_keys: &[
                     "skip",
@@ -59,6 +62,9 @@ impl Dialect {
                     "error",
                     "utf8",
                     "modes",
+                    "must_close",
+                    "more",
+                    "otherwise",
                     "keep_bom",
                     "display",
                     "tab_width",
@@ -68,8 +74,16 @@ impl Dialect {
                     "type",
                 ],
                 variant_keys: &[
-                    "name", "error", "end", "newline", "indent", "dedent", "open", "close",
+                    "name",
+                    "error",
+                    "end",
+                    "newline",
+                    "indent",
+                    "dedent",
+                    "open",
+                    "close",
                     "comment",
+                    "soft_newline",
                 ],
                 rule_keys: &[
                     "callback",
@@ -81,6 +95,8 @@ impl Dialect {
                     "push",
                     "pop",
                     "switch",
+                    "after",
+                    "not_after",
                     "name",
                     "allow_unreachable",
                 ],
@@ -97,6 +113,7 @@ impl Dialect {
                 errors_by_default: true,
                 token_trait: "Logos",
                 trait_only: true,
+                has_captures: false,
                 rule_attributes: &["token", "regex"],
                 enum_keys: &[
                     "skip",

@@ -5,6 +5,11 @@ use super::{ErrorSite, Grammar, GrammarError, RuleId};
 /// Generated tables number states and candidates in 16 bits.
 const MAX_STATES: usize = 65_000;
 
+/// The runtime keeps the class of the previous token in a byte, and the tables have a start for
+/// each condition.
+pub(crate) const MAX_PREVIOUS_CLASSES: usize = 255;
+pub(crate) const MAX_CONDITIONS: usize = 4096;
+
 /// For each state of the limit: how large the patterns may be, with repetitions written out.
 const PATTERN_SIZE_PER_STATE: usize = 10;
 

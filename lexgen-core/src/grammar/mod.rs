@@ -1,5 +1,6 @@
 //! A lexer's rules as plain data, whether they come from attributes or from a program.
 
+mod conditions;
 mod dialect;
 mod error;
 pub(crate) mod limits;
@@ -7,16 +8,17 @@ mod rule;
 mod spelling;
 mod variant;
 
+pub(crate) use conditions::{After, Condition, ConditionId, Conditions, PreviousId};
 pub use dialect::Dialect;
 pub(crate) use error::ErrorSite;
 pub use error::{CompileError, GrammarError};
 pub use rule::Rule;
-pub(crate) use rule::{Case, Matcher, ModeChange, RuleLabel};
+pub(crate) use rule::{Case, Field, Matcher, ModeChange, RuleLabel};
 pub use spelling::Spelling;
 pub(crate) use spelling::{printable, quoted};
 pub(crate) use variant::{Marker, Variant, VariantId};
 
-use crate::util::contract::Role;
+use crate::util::contract::{Disposal, Role};
 use crate::util::id::{id, IdVec};
 
 const DEFAULT_SIZE_LIMIT: usize = 10_000;
@@ -68,6 +70,10 @@ pub struct Grammar {
     pub(crate) rules: IdVec<RuleId, Rule>,
     /// Empty unless it is read from an enum.
     pub(crate) variants: IdVec<VariantId, Variant>,
+    /// The modes that must not be pushed at the end of the input.
+    pub(crate) must_close: Vec<ModeId>,
+    /// After which tokens the variant marked `end` is yielded.
+    pub(crate) end_after: After,
 }
 
 impl Default for Grammar {
@@ -92,6 +98,8 @@ impl Grammar {
             subpatterns: IdVec::default(),
             rules: IdVec::default(),
             variants: IdVec::default(),
+            must_close: Vec::new(),
+            end_after: After::default(),
         }
     }
 
@@ -163,6 +171,16 @@ impl Grammar {
         self.variants
             .ids()
             .find(|&id| self.variants[id].marker == Some(marker))
+    }
+
+    pub(crate) fn has_layout(&self) -> bool {
+        self.variant_marked(Marker::Indent).is_some()
+    }
+
+    pub(crate) fn gathers(&self) -> bool {
+        self.rules
+            .iter()
+            .any(|rule| rule.skip == Some(Disposal::Gather))
     }
 
     pub(crate) fn mode_count(&self) -> usize {

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{ModeId, Spelling, VariantId};
+use super::{After, ModeId, Spelling, VariantId};
+use crate::util::contract::Disposal;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Matcher {
@@ -23,6 +24,13 @@ pub(crate) enum ModeChange {
     Push(ModeId),
     Pop,
     Switch(ModeId),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Field {
+    pub(crate) name: String,
+    /// Whether its type is an `Option`.
+    pub(crate) is_optional: bool,
 }
 
 /// What errors at run time call a rule. A literal is "incomplete", and a pattern "unterminated".
@@ -53,7 +61,11 @@ pub struct Rule {
     pub(crate) not_followed_by: Option<Spelling>,
     pub(crate) modes: Vec<ModeId>,
     pub(crate) change: Option<ModeChange>,
-    pub(crate) skip: bool,
+    /// Present if it yields nothing.
+    pub(crate) skip: Option<Disposal>,
+    pub(crate) after: After,
+    /// The named fields of its variant, which the pattern's groups fill.
+    pub(crate) fields: Option<Vec<Field>>,
     pub(crate) allow_unreachable: bool,
     /// From `name = "…"`, on the rule or on its variant.
     pub(crate) given_name: Option<String>,
@@ -73,7 +85,9 @@ impl Rule {
             not_followed_by: None,
             modes: vec![ModeId::FIRST],
             change: None,
-            skip: false,
+            skip: None,
+            after: After::default(),
+            fields: None,
             allow_unreachable: false,
             given_name: None,
             variant: None,
@@ -101,7 +115,8 @@ impl Rule {
         Self::new(name.into(), Matcher::Nested { open, close })
     }
 
-    /// The name that it was given; for a rule read from an enum, its variant's name or `skip`.
+    /// The name that it was given; for a rule read from an enum, its variant's name, or else
+    /// `skip`, `more` or `otherwise`.
     pub fn name(&self) -> &str {
         &self.name
     }
@@ -109,7 +124,10 @@ impl Rule {
     /// Marks its matches as skipped.
     #[must_use]
     pub fn skip(self) -> Self {
-        Self { skip: true, ..self }
+        Self {
+            skip: Some(Disposal::Drop),
+            ..self
+        }
     }
 
     /// At equal length the higher priority wins. The default is 0.
@@ -191,19 +209,26 @@ impl Rule {
     pub(crate) fn label(&self) -> RuleLabel {
         let given = self.given_name.clone();
         let text = || self.spelling().in_backticks();
-        match (&self.matcher, self.skip) {
+        match (&self.matcher, self.skip.is_some()) {
             (Matcher::Token(_), _) => RuleLabel::Literal(given.unwrap_or_else(text)),
             (_, false) => RuleLabel::Pattern(given.unwrap_or_else(|| self.name.clone())),
             (Matcher::Nested { .. }, true) => RuleLabel::Pattern(given.unwrap_or_else(text)),
             (Matcher::Regex(pattern), true) => {
+                let unnamed = if self.skip == Some(Disposal::Gather) {
+                    "token"
+                } else {
+                    "skipped text"
+                };
                 let opening = || Some(pattern.opening()?.in_backticks());
-                RuleLabel::Pattern(
-                    given
-                        .or_else(opening)
-                        .unwrap_or_else(|| "skipped text".to_owned()),
-                )
+                RuleLabel::Pattern(given.or_else(opening).unwrap_or_else(|| unnamed.to_owned()))
             }
         }
+    }
+
+    /// What an error calls the mode or the gathered text that this rule has begun.
+    pub(crate) fn label_as_opener(&self) -> RuleLabel {
+        let (RuleLabel::Literal(name) | RuleLabel::Pattern(name)) = self.label();
+        RuleLabel::Pattern(name)
     }
 
     pub(crate) fn has_context(&self) -> bool {

@@ -13,6 +13,7 @@ pub(crate) enum Marker {
     Error,
     End,
     Newline,
+    SoftNewline,
     Indent,
     Dedent,
     Open,
@@ -29,6 +30,7 @@ impl Marker {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Variant {
+    pub(crate) name: String,
     pub(crate) is_unit: bool,
     pub(crate) marker: Option<Marker>,
 }

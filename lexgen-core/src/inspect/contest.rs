@@ -6,11 +6,13 @@ use std::fmt;
 use super::trial::{TextPlace, Trials};
 use super::Inspection;
 use crate::automaton::nfa::Nfa;
-use crate::automaton::{Alphabet, Automata, Neighbour};
+use crate::automaton::{Alphabet, Automata};
+use crate::grammar::{Condition, Conditions};
 use crate::pattern::Patterns;
+use crate::util::contract::Disposal;
 use crate::{Grammar, Lexeme, ModeId, RuleId, Scanner};
 
-/// One lexeme, and how the rules fared at its start.
+/// One lexeme, and how the rules fared at its start, or after the text that `more` has gathered.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contest {
@@ -40,6 +42,8 @@ pub struct Attempt {
     pub reached: usize,
     /// What came of it.
     pub verdict: Verdict,
+    /// With [`Verdict::OtherMode`]: the mode is right, and the previous token rules it out.
+    pub is_after_other_token: bool,
 }
 
 /// That a rule won, or the first test at which it lost to the winner.
@@ -47,7 +51,7 @@ pub struct Attempt {
 pub enum Verdict {
     /// Its match is the lexeme.
     Won,
-    /// It is not active in this mode.
+    /// It is not active in this mode, or after this token.
     OtherMode,
     /// It has no match.
     NoMatch,
@@ -63,10 +67,10 @@ pub enum Verdict {
 
 /// The iterator of [`Inspection::explain`].
 pub struct Contests<'a> {
+    grammar: &'a Grammar,
     automata: &'a Automata,
     text: &'a [u8],
     scanner: Scanner<'a>,
-    is_first: bool,
     trials: Trials,
     /// The rules that have a trailing context, without it.
     unconditional: Option<(Automata, Trials)>,
@@ -75,17 +79,24 @@ pub struct Contests<'a> {
 impl<'a> Contests<'a> {
     pub(super) fn new(inspection: &'a Inspection, text: &'a [u8], mode: ModeId) -> Self {
         Self {
+            grammar: &inspection.grammar,
             automata: &inspection.automata,
             text,
             scanner: inspection.dfa.scan(text).in_mode(mode),
-            is_first: true,
-            trials: Trials::new(&inspection.automata, |_| true),
+            trials: Trials::new(&inspection.automata, |rule| {
+                inspection.grammar.rules[rule].skip != Some(Disposal::Retry)
+            }),
             unconditional: without_contexts(&inspection.grammar),
         }
     }
 
     /// An attempt that has a match is left as the winner, for `judge` to decide.
-    fn attempt(&mut self, rule: RuleId, mode: ModeId, at: TextPlace<'_>) -> Option<Attempt> {
+    fn attempt(
+        &mut self,
+        rule: RuleId,
+        condition: Condition,
+        at: TextPlace<'_>,
+    ) -> Option<Attempt> {
         let trial = self
             .trials
             .run(self.automata, rule, at, &mut self.scanner)?;
@@ -94,7 +105,8 @@ impl<'a> Contests<'a> {
         });
         let refused = unconditional.filter(|&end| Some(end) > trial.matched);
         let pattern = &self.automata.rules[rule];
-        let verdict = match (pattern.modes.contains(&mode), trial.matched) {
+        let is_active = pattern.is_active(self.automata.conditions.id(condition));
+        let verdict = match (is_active, trial.matched) {
             (true, Some(_)) => Verdict::Won,
             (true, None) if trial.reached > at.offset || refused.is_some() => Verdict::NoMatch,
             (false, Some(_)) => Verdict::OtherMode,
@@ -107,6 +119,8 @@ impl<'a> Contests<'a> {
             refused,
             reached: trial.reached,
             verdict,
+            is_after_other_token: !is_active
+                && self.grammar.rules[rule].modes.contains(&condition.mode),
         })
     }
 
@@ -140,10 +154,11 @@ fn without_contexts(grammar: &Grammar) -> Option<(Automata, Trials)> {
     for rule in stripped.rules.iter_mut() {
         (rule.followed_by, rule.not_followed_by) = (None, None);
     }
-    let Patterns { rules, sets } = Patterns::parse(&stripped, &[], &mut Vec::new());
+    let conditions = Conditions::new(grammar);
+    let Patterns { rules, sets } = Patterns::parse(&stripped, &conditions, &[], &mut Vec::new());
     let nfa = Nfa::thompson(&rules);
     let alphabet = Alphabet::new(&sets, grammar.utf8, nfa.has_looks);
-    let automata = Automata::new(&stripped, rules, nfa, alphabet).ok()?;
+    let automata = Automata::new(&stripped, conditions, rules, nfa, alphabet).ok()?;
     let trials = Trials::new(&automata, |rule| grammar.rules[rule].has_context());
     Some((automata, trials))
 }
@@ -152,21 +167,18 @@ impl Iterator for Contests<'_> {
     type Item = Contest;
 
     fn next(&mut self) -> Option<Contest> {
-        let mode = self.scanner.mode();
         let lexeme = self.scanner.next()?;
-        let (text, offset) = (self.text, lexeme.span.start);
-        let before = if std::mem::take(&mut self.is_first) {
-            Neighbour::Edge
-        } else {
-            Neighbour::of(text[offset - 1])
-        };
+        let (text, (offset, condition)) = (self.text, self.scanner.last_scan);
+        let (mode, before) = (condition.mode, self.scanner.neighbour_before(offset));
         let at = TextPlace {
             text,
             offset,
             before,
         };
         let rules = self.automata.rules.ids();
-        let mut attempts: Vec<_> = rules.filter_map(|r| self.attempt(r, mode, at)).collect();
+        let mut attempts: Vec<_> = rules
+            .filter_map(|r| self.attempt(r, condition, at))
+            .collect();
         self.judge(&mut attempts);
         Some(Contest {
             lexeme,

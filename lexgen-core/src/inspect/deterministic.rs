@@ -1,24 +1,24 @@
 //! The diagram of a DFA.
 
 use super::diagram::{extend, units, Numbering};
-use super::{Accept, Diagram, Edge, Inspection, Label, Neighbours, Node, Start, Units};
+use super::situation::Situation;
+use super::{Accept, Diagram, Edge, Inspection, Label, Neighbours, Node, Units};
 use crate::automaton::{Alphabet, Candidate, ClassId, Machine, Neighbour, StateId};
-use crate::ModeId;
 
-pub(super) fn diagram(inspection: &Inspection, machine: &Machine, modes: &[ModeId]) -> Diagram {
+pub(super) fn diagram(
+    inspection: &Inspection,
+    machine: &Machine,
+    situations: &[Situation],
+) -> Diagram {
     let alphabet = &inspection.automata.alphabet;
     let mut numbering = Numbering::new();
     let mut starts = Vec::new();
-    for &mode in modes {
-        let by_neighbour = machine.starts[mode.index()];
+    for situation in situations {
+        let by_neighbour = machine.starts[situation.condition.index()];
         let start_after = |neighbour: Neighbour| by_neighbour[neighbour as usize];
         for state in distinct(Neighbour::ALL.map(start_after)) {
             let leads_here = |class| start_after(alphabet.neighbour(class)) == state;
-            starts.push(Start {
-                mode,
-                after: neighbours(alphabet, leads_here),
-                node: numbering.id(state),
-            });
+            starts.push(situation.start(neighbours(alphabet, leads_here), numbering.id(state)));
         }
     }
     let nodes = numbering.explore(|state, numbering| Node {
@@ -63,7 +63,7 @@ fn accepts(inspection: &Inspection, machine: &Machine, state: StateId) -> Vec<Ac
             |class| outcomes(state.accept(class)).any(|other| other == (rule, checks_context));
         Accept {
             rule,
-            is_skip: inspection.grammar.rules[rule].skip,
+            is_skip: inspection.grammar.rules[rule].skip.is_some(),
             before: neighbours(&automata.alphabet, is_possible),
             checks_context,
         }

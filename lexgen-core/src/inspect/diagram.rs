@@ -46,8 +46,22 @@ pub struct Start {
     pub mode: ModeId,
     /// What is before the token, if an anchor makes that matter.
     pub after: Option<Neighbours>,
+    /// What the previous token is, if `after` or `not_after` makes that matter.
+    pub previous: Option<PreviousTokens>,
+    /// Whether any mode is pushed, if `otherwise(pop)` makes that matter.
+    pub is_pushed: Option<bool>,
     /// The first state.
     pub node: NodeId,
+}
+
+/// What the previous token may be.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PreviousTokens {
+    /// The names of variants.
+    pub variants: Vec<String>,
+    /// Whether it is any token but these, or none.
+    pub is_negated: bool,
 }
 
 /// What may be on one side of a token.

@@ -17,15 +17,19 @@ mod contest;
 mod deterministic;
 mod diagram;
 mod nondeterministic;
+mod situation;
 mod trial;
 
 pub use contest::{Attempt, Contest, Contests, Verdict};
-pub use diagram::{Accept, Diagram, Edge, Label, Neighbours, Node, NodeId, Stage, Start, Units};
+pub use diagram::{
+    Accept, Diagram, Edge, Label, Neighbours, Node, NodeId, PreviousTokens, Stage, Start, Units,
+};
 
 use std::fmt;
 
 use crate::automaton::{subset_construction, Automata, Machine};
 use crate::compile::{compile, Compiled, KeywordPlace};
+use crate::grammar::Marker;
 use crate::util::id::Id;
 use crate::{CompileError, Dfa, Grammar, ModeId, Rule, RuleId};
 
@@ -64,10 +68,14 @@ impl Inspection {
         let mut grammar = self.grammar.clone();
         grammar.rules = self.rules().filter(|rule| keep(rule)).cloned().collect();
         // Without its rivals, a skip rule may take line breaks that it does not take among them.
-        grammar
-            .variants
-            .iter_mut()
-            .for_each(|variant| variant.marker = None);
+        for variant in grammar.variants.iter_mut() {
+            variant.marker = variant.marker.filter(|&marker| marker != Marker::Newline);
+        }
+        // Nor need its `after` ever hold without the other rules.
+        for rule in grammar.rules.iter_mut() {
+            rule.allow_unreachable |= rule.after.any_of.is_some();
+            rule.fields = None;
+        }
         Self::new(grammar)
     }
 
@@ -117,10 +125,14 @@ impl Inspection {
         let modes: Vec<ModeId> = mode.map_or_else(all, |mode| vec![mode]);
         let count = self.grammar.mode_count();
         assert!(modes.iter().all(|m| m.index() < count), "no such mode");
+        let situations: Vec<_> = modes
+            .into_iter()
+            .flat_map(|mode| situation::situations(self, mode))
+            .collect();
         match stage {
-            Stage::Nfa => nondeterministic::diagram(self, &modes),
-            Stage::Dfa => deterministic::diagram(self, &self.unminimized, &modes),
-            Stage::Minimal => deterministic::diagram(self, &self.dfa.machine, &modes),
+            Stage::Nfa => nondeterministic::diagram(self, &situations),
+            Stage::Dfa => deterministic::diagram(self, &self.unminimized, &situations),
+            Stage::Minimal => deterministic::diagram(self, &self.dfa.machine, &situations),
         }
     }
 

@@ -3,29 +3,28 @@
 use regex_syntax::hir::Look;
 
 use super::diagram::{units, Numbering};
-use super::{Accept, Diagram, Edge, Inspection, Label, Node, Start, Units};
+use super::situation::Situation;
+use super::{Accept, Diagram, Edge, Inspection, Label, Node, Units};
 use crate::automaton::nfa::{NfaId, Transition};
+use crate::grammar::ConditionId;
 use crate::pattern::SetId;
 use crate::util::hash::Map;
 use crate::util::id::IdVec;
-use crate::ModeId;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum NfaVertex {
     /// The compiler starts in all of a mode's rules at once; a drawing needs a state for that.
-    Start(ModeId),
+    Start(ConditionId),
     State(NfaId),
 }
 
-pub(super) fn diagram(inspection: &Inspection, modes: &[ModeId]) -> Diagram {
+pub(super) fn diagram(inspection: &Inspection, situations: &[Situation]) -> Diagram {
     let (automata, nfa) = (&inspection.automata, &inspection.automata.nfa);
     let mut numbering = Numbering::new();
-    let start = |&mode: &ModeId| Start {
-        mode,
-        after: None,
-        node: numbering.id(NfaVertex::Start(mode)),
+    let start = |situation: &Situation| {
+        situation.start(None, numbering.id(NfaVertex::Start(situation.condition)))
     };
-    let starts = modes.iter().map(start).collect();
+    let starts = situations.iter().map(start).collect();
 
     let mut sets: Map<SetId, Units> = Map::default();
     let mut read = |set| {
@@ -45,8 +44,8 @@ pub(super) fn diagram(inspection: &Inspection, modes: &[ModeId]) -> Diagram {
         };
         let mut node = Node::default();
         match place {
-            NfaVertex::Start(mode) => {
-                let active = (automata.rules.entries()).filter(|(_, r)| r.modes.contains(&mode));
+            NfaVertex::Start(condition) => {
+                let active = (automata.rules.entries()).filter(|(_, r)| r.is_active(condition));
                 (node.edges).extend(active.map(|(rule, _)| edge(Label::Empty, nfa.starts[rule])));
             }
             NfaVertex::State(id) => match &nfa.states[id].transition {
@@ -54,6 +53,7 @@ pub(super) fn diagram(inspection: &Inspection, modes: &[ModeId]) -> Diagram {
                 Transition::Look(look, next) => {
                     node.edges.push(edge(Label::Anchor(spelling(*look)), *next));
                 }
+                Transition::Tag(_, next) => node.edges.push(edge(Label::Empty, *next)),
                 Transition::Split(options) => {
                     (node.edges).extend(options.iter().map(|&next| edge(Label::Empty, next)));
                 }
@@ -63,7 +63,7 @@ pub(super) fn diagram(inspection: &Inspection, modes: &[ModeId]) -> Diagram {
                     let rule = nfa.states[id].rule;
                     node.accepts.push(Accept {
                         rule,
-                        is_skip: inspection.grammar.rules[rule].skip,
+                        is_skip: inspection.grammar.rules[rule].skip.is_some(),
                         before: None,
                         checks_context: inspection.grammar.rules[rule].has_context(),
                     });

@@ -2,7 +2,7 @@
 
 use crate::automaton::{Automata, Candidate, Machine, Neighbour, Scanner};
 use crate::util::id::IdVec;
-use crate::{ModeId, RuleId};
+use crate::RuleId;
 
 /// A place in a text, as anchors see it.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ impl Trials {
         Self(automata.rules.ids().map(machine).collect())
     }
 
-    /// Runs `rule` in one of its own modes. `automata` are those that made `self`, and `scanner`
+    /// Runs `rule` in one of its own conditions. `automata` are those that made `self`, and `scanner`
     /// decides the contexts, if the rule has any in them.
     pub(super) fn run(
         &self,
@@ -37,8 +37,8 @@ impl Trials {
         scanner: &mut Scanner<'_>,
     ) -> Option<Trial> {
         let machine = self.0[rule].as_ref()?;
-        let mode: ModeId = *automata.rules[rule].modes.first()?;
-        let mut state = machine.starts[mode.index()][at.before as usize];
+        let condition = automata.rules[rule].conditions.first()?;
+        let mut state = machine.starts[condition.index()][at.before as usize];
         let (mut matched, mut reached) = (None, at.offset);
         loop {
             let (class, width) = automata.alphabet.read(at.text, reached);

@@ -1,10 +1,10 @@
 //! From `regex-syntax`'s trees and from literals to patterns over the lexer's units.
 
-use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
+use regex_syntax::hir::{Capture, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
 
 use super::classes::{CostlyClasses, CostlyId};
-use super::{Pattern, Repeat, Sets, Unit, UnitRange};
+use super::{Pattern, Repeat, Sets, Tag, Unit, UnitRange};
 use crate::grammar::{Case, Spelling};
 use crate::util::hash::Map;
 
@@ -21,6 +21,8 @@ pub(super) enum Unsupported {
 
 pub(super) struct Lowering {
     pub(super) sets: Sets,
+    /// The names of the groups that get tags, in the order of their fields.
+    pub(super) tagged_groups: Vec<String>,
     utf8: bool,
     /// The pattern of each costly class, and its size. In bytes, one can have thousands of parts.
     lowered: Map<CostlyId, (Pattern, usize)>,
@@ -31,6 +33,7 @@ impl Lowering {
     pub(super) fn new(utf8: bool, room: usize) -> Self {
         Self {
             sets: Sets::default(),
+            tagged_groups: Vec::new(),
             utf8,
             lowered: Map::default(),
             room: Some(room),
@@ -63,7 +66,7 @@ impl Lowering {
             HirKind::Look(look) => Pattern::Look(*look),
             HirKind::Capture(capture) => match CostlyId::of(capture) {
                 Some(id) => self.costly(id, classes)?,
-                None => self.tree(&capture.sub, classes)?,
+                None => self.group(capture, classes)?,
             },
             HirKind::Repetition(repetition) => Pattern::Repeat(Box::new(Repeat {
                 body: self.tree(&repetition.sub, classes)?,
@@ -74,6 +77,17 @@ impl Lowering {
             HirKind::Concat(parts) => Pattern::Sequence(self.trees(parts, classes)?),
             HirKind::Alternation(options) => Pattern::Choice(self.trees(options, classes)?),
         })
+    }
+
+    fn group(&mut self, group: &Capture, classes: &CostlyClasses) -> Result<Pattern, Unsupported> {
+        let body = self.tree(&group.sub, classes)?;
+        let field = self
+            .tagged_groups
+            .iter()
+            .position(|name| group.name.as_deref() == Some(name));
+        let Some(field) = field else { return Ok(body) };
+        let [start, end] = [false, true].map(|is_end| Pattern::Tag(Tag { field, is_end }));
+        Ok(Pattern::Sequence(vec![start, body, end]))
     }
 
     fn trees(

@@ -65,10 +65,20 @@ impl Sets {
 pub(crate) enum Pattern {
     Set(SetId),
     Look(Look),
+    /// Matches nothing, and notes where.
+    Tag(Tag),
     Sequence(Vec<Pattern>),
     /// In order of preference. With none, it matches nothing.
     Choice(Vec<Pattern>),
     Repeat(Box<Repeat>),
+}
+
+/// One end of the group that fills a field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Tag {
+    /// The field's place in its variant.
+    pub(crate) field: usize,
+    pub(crate) is_end: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -85,7 +95,7 @@ impl Pattern {
     pub(crate) fn can_be_empty(&self) -> bool {
         match self {
             Self::Set(_) => false,
-            Self::Look(_) => true,
+            Self::Look(_) | Self::Tag(_) => true,
             Self::Sequence(parts) => parts.iter().all(Self::can_be_empty),
             Self::Choice(options) => options.iter().any(Self::can_be_empty),
             Self::Repeat(repeat) => repeat.min == 0 || repeat.body.can_be_empty(),
@@ -94,7 +104,7 @@ impl Pattern {
 
     fn is_lazy(&self) -> bool {
         match self {
-            Self::Set(_) | Self::Look(_) => false,
+            Self::Set(_) | Self::Look(_) | Self::Tag(_) => false,
             Self::Sequence(parts) | Self::Choice(parts) => parts.iter().any(Self::is_lazy),
             Self::Repeat(repeat) => !repeat.greedy || repeat.body.is_lazy(),
         }
@@ -103,7 +113,7 @@ impl Pattern {
     /// About how many NFA states it takes, with its repetitions written out.
     pub(crate) fn size(&self) -> usize {
         match self {
-            Self::Set(_) | Self::Look(_) => 1,
+            Self::Set(_) | Self::Look(_) | Self::Tag(_) => 1,
             Self::Sequence(parts) | Self::Choice(parts) => {
                 parts.iter().map(Self::size).fold(1, usize::saturating_add)
             }

@@ -7,7 +7,8 @@ use super::subpattern::Subpatterns;
 use super::{Literal, Pattern, Refusal, Sets};
 use crate::grammar::limits::{pattern_room, raised_limit, Excess, TooLarge};
 use crate::grammar::{
-    Case, ErrorSite, Grammar, GrammarError, Matcher, ModeChange, ModeId, Rule, RuleId, Spelling,
+    Case, ConditionId, Conditions, ErrorSite, Grammar, GrammarError, Matcher, ModeChange, Rule,
+    RuleId, Spelling,
 };
 use crate::util::id::IdVec;
 
@@ -26,8 +27,8 @@ pub(crate) struct RulePattern {
     pub(crate) not_followed_by: Option<Pattern>,
     pub(crate) literal: Option<Literal>,
     pub(crate) rank: Rank,
-    /// Empty for a rule that has been refused, which then takes no part.
-    pub(crate) modes: Vec<ModeId>,
+    /// Where it is active, sorted. Empty for a rule that has been refused, which then takes no part.
+    pub(crate) conditions: Vec<ConditionId>,
 }
 
 impl RulePattern {
@@ -43,8 +44,12 @@ impl RulePattern {
                 is_token: false,
                 order: Reverse(id),
             },
-            modes: Vec::new(),
+            conditions: Vec::new(),
         }
+    }
+
+    pub(crate) fn is_active(&self, condition: ConditionId) -> bool {
+        self.conditions.binary_search(&condition).is_ok()
     }
 
     pub(crate) fn has_context(&self) -> bool {
@@ -76,11 +81,13 @@ impl Patterns {
     /// A rule with a mistake takes no part, and nor do those that are `left_out`.
     pub(crate) fn parse(
         grammar: &Grammar,
+        conditions: &Conditions,
         left_out: &[RuleId],
         errors: &mut Vec<GrammarError>,
     ) -> Self {
         let mut lowerer = RuleLowerer {
             grammar,
+            conditions,
             subpatterns: Subpatterns::new(grammar, errors),
             lowering: Lowering::new(grammar.utf8, pattern_room(grammar)),
             errors,
@@ -121,6 +128,7 @@ impl Patterns {
 
 struct RuleLowerer<'a> {
     grammar: &'a Grammar,
+    conditions: &'a Conditions,
     subpatterns: Subpatterns<'a>,
     lowering: Lowering,
     errors: &'a mut Vec<GrammarError>,
@@ -130,7 +138,14 @@ impl RuleLowerer<'_> {
     fn rule(&mut self, id: RuleId) -> Option<RulePattern> {
         let (grammar, rule) = (self.grammar, &self.grammar.rules[id]);
         let defaults = grammar.dialect.defaults();
+        self.lowering.tagged_groups = rule
+            .fields
+            .iter()
+            .flatten()
+            .map(|field| field.name.clone())
+            .collect();
         let body = self.body(rule);
+        self.lowering.tagged_groups.clear();
         let body = self.report(ErrorSite::Rule(id), body);
         let closer = self.check_closer(rule);
         let closer = self.report(ErrorSite::Closer(id), closer);
@@ -158,7 +173,7 @@ impl RuleLowerer<'_> {
                 is_token: !matches!(rule.matcher, Matcher::Regex(_)),
                 order: Reverse(id),
             },
-            modes: rule.modes.clone(),
+            conditions: self.conditions.of_rule(rule),
         })
     }
 

@@ -1,8 +1,9 @@
 //! Numbering what can happen at the end of a scan.
 //!
 //! Actions of one kind are numbered in a row, so that a comparison tells the kind: unit variants,
-//! variants that hold their slice, callbacks, effects, the four that every lexer has, and last the
-//! unterminated rules. The runtime's trait `Rules` counts on this order.
+//! variants that hold their slice, captures, callbacks, effects, the four that every lexer has, and
+//! last the errors, with the look-ups and nested rules that the tables can end in. The runtime's
+//! trait `Rules` counts on this order.
 
 use std::ops::Range;
 
@@ -10,7 +11,7 @@ use super::TableId;
 use crate::automaton::ScanFailure;
 use crate::compile::Compiled;
 use crate::grammar::{Grammar, Marker, Matcher, ModeChange, Rule, RuleId, RuleLabel, VariantId};
-use crate::util::contract::{FixedAction, Role};
+use crate::util::contract::{Disposal, FixedAction, Role};
 use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
 
@@ -33,15 +34,11 @@ pub(crate) enum Action {
     Unit(VariantId),
     /// A variant whose field is made from the slice.
     Slice(VariantId),
+    /// A variant whose named fields are made from groups.
+    Capture(RuleId, Role),
     /// With the role of a match that the callback skips, or makes a comment of.
     Callback(RuleId, Role),
-    /// A match without a callback that changes the mode, or that the layout must hear of. Without a
-    /// variant, it yields nothing.
-    Effect {
-        variant: Option<VariantId>,
-        change: Option<ModeChange>,
-        role: Role,
-    },
+    Effect(Effect),
     Skip,
     End,
     NeedMore,
@@ -52,6 +49,17 @@ pub(crate) enum Action {
     // The scan deals with these two by itself.
     Lookup(TableId),
     Nested(NestedId),
+}
+
+/// A match without a callback that changes the mode, gathers, or that the layout must hear of.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Effect {
+    /// Without one, it yields nothing.
+    pub(crate) variant: Option<VariantId>,
+    pub(crate) change: Option<ModeChange>,
+    pub(crate) role: Role,
+    pub(crate) disposal: Disposal,
+    pub(crate) opener: Option<RuleLabel>,
 }
 
 impl Action {
@@ -77,7 +85,10 @@ pub(crate) struct Actions {
     ids: Map<Action, ActionId>,
     pub(crate) units: Range<usize>,
     pub(crate) slices: Range<usize>,
+    pub(crate) captures: Range<usize>,
     pub(crate) callbacks: Range<usize>,
+    /// The effects of `otherwise`.
+    pub(crate) retries: Range<usize>,
     pub(crate) nested: IdVec<NestedId, Nested>,
     pub(crate) labels: IdVec<RuleId, RuleLabel>,
     /// Whether the end of the input gives no item.
@@ -92,9 +103,9 @@ impl Actions {
     pub(super) fn new(grammar: &Grammar, compiled: &Compiled) -> Self {
         let mut actions = Self {
             labels: grammar.rules.iter().map(Rule::label).collect(),
-            ends_plainly: [Marker::End, Marker::Indent]
-                .iter()
-                .all(|&marker| grammar.variant_marked(marker).is_none()),
+            ends_plainly: grammar.variant_marked(Marker::End).is_none()
+                && !grammar.has_layout()
+                && grammar.must_close.is_empty(),
             ..Self::default()
         };
         let units = grammar
@@ -108,11 +119,18 @@ impl Actions {
             .map(|rule| action_of(rule, grammar, compiled.ends_lines[rule]));
         let of_rules: Vec<Action> = of_rules.collect();
         let those = |is_wanted: fn(&&Action) -> bool| of_rules.iter().filter(is_wanted).cloned();
-        let with_slice = grammar.rules.iter().filter(|rule| !rule.has_callback);
+        let with_slice = grammar
+            .rules
+            .iter()
+            .filter(|rule| !rule.has_callback && rule.fields.is_none());
         let with_slice = with_slice.filter_map(|rule| Some(Action::token(grammar, rule.variant?)));
         actions.slices = actions.add_all(with_slice);
+        actions.captures = actions.add_all(those(|action| matches!(action, Action::Capture(..))));
         actions.callbacks = actions.add_all(those(|action| matches!(action, Action::Callback(..))));
-        actions.add_all(those(|action| matches!(action, Action::Effect { .. })));
+        actions.retries = actions.add_all(those(
+            |action| matches!(action, Action::Effect(effect) if effect.disposal == Disposal::Retry),
+        ));
+        actions.add_all(those(|action| matches!(action, Action::Effect(_))));
         actions.of_rule = of_rules
             .into_iter()
             .map(|action| actions.add(action))
@@ -134,6 +152,11 @@ impl Actions {
             actions.after_match[rule] = actions.add(Action::Nested(id));
         }
         actions.add(Action::Unterminated(None));
+        let openers = grammar
+            .rules
+            .iter()
+            .filter_map(|rule| opener_label(grammar, rule));
+        actions.add_all(openers.map(|label| Action::Unterminated(Some(label))));
         for &rule in nested.iter() {
             let (closed, unclosed) = (
                 actions.of_rule[rule],
@@ -176,8 +199,13 @@ impl Actions {
         })
     }
 
+    /// The error for a mode or a gathered text that a rule with this [`opener_label`] leaves open.
+    pub(crate) fn unclosed(&self, opener: Option<RuleLabel>) -> ActionId {
+        self.id(&Action::Unterminated(opener))
+    }
+
     pub(crate) fn inlines_callbacks(&self) -> bool {
-        self.callbacks.len() <= MAX_INLINED_CALLBACKS
+        self.captures.len() + self.callbacks.len() <= MAX_INLINED_CALLBACKS
     }
 
     /// The actions of unit variants, in rows whose variants are neighbours in the enum. Within a
@@ -222,6 +250,21 @@ impl Actions {
     }
 }
 
+/// What an error calls `rule`, if the input can end inside something that it has begun.
+pub(crate) fn opener_label(grammar: &Grammar, rule: &Rule) -> Option<RuleLabel> {
+    let may_open_mode = match rule.change {
+        Some(ModeChange::Push(mode) | ModeChange::Switch(mode))
+            if grammar.must_close.contains(&mode) =>
+        {
+            true
+        }
+        _ => rule.has_callback && !grammar.must_close.is_empty(),
+    };
+    let is_opener = rule.skip == Some(Disposal::Gather)
+        || (may_open_mode && rule.skip != Some(Disposal::Retry));
+    is_opener.then(|| rule.label_as_opener())
+}
+
 fn action_of(id: RuleId, grammar: &Grammar, ends_lines: bool) -> Action {
     let rule = &grammar.rules[id];
     let trivia = if ends_lines {
@@ -229,19 +272,26 @@ fn action_of(id: RuleId, grammar: &Grammar, ends_lines: bool) -> Action {
     } else {
         Role::Trivia
     };
-    let role = if grammar.role_of(id) == Role::Trivia {
-        trivia
-    } else {
-        grammar.role_of(id)
+    let role = match grammar.role_of(id) {
+        Role::Trivia if rule.variant.is_some() && !grammar.has_layout() => Role::Content,
+        Role::Trivia => trivia,
+        role => role,
     };
-    match (rule.variant, rule.change, role) {
+    let disposal = rule.skip.unwrap_or(Disposal::Drop);
+    match (rule.variant, rule.change, role, disposal) {
         _ if rule.has_callback => Action::Callback(id, trivia),
-        (None, None, Role::Trivia) => Action::Skip,
-        (Some(variant), None, Role::Content) => Action::token(grammar, variant),
-        (variant, change, role) => Action::Effect {
-            variant,
-            change,
-            role,
-        },
+        _ if rule.fields.is_some() => Action::Capture(id, trivia),
+        (None, None, Role::Trivia, Disposal::Drop) => Action::Skip,
+        (Some(variant), None, Role::Content, _) => Action::token(grammar, variant),
+        (variant, change, ..) => {
+            let opener = opener_label(grammar, rule);
+            Action::Effect(Effect {
+                variant,
+                change,
+                role,
+                disposal,
+                opener,
+            })
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::run::ByteSet;
 use super::{ActionId, FirstByte, NestedId, RunId, TableId};
-use crate::automaton::{ClassId, Neighbour};
+use crate::automaton::ClassId;
 use crate::grammar::ModeId;
 use crate::util::id::id;
 
@@ -104,6 +104,17 @@ pub(super) fn arms<T>(
     )
 }
 
+/// What decides the start state, besides the mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Circumstance {
+    /// The neighbour before the token.
+    Neighbour,
+    /// The class of the previous token.
+    Previous,
+    /// 1 if no mode is pushed, and else 0.
+    NothingPushed,
+}
+
 /// A state: pass over its run, and branch on the next byte.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Read {
@@ -145,9 +156,10 @@ pub(crate) enum CfgNode {
         arms: Vec<Arm<ModeId>>,
         rest: CfgEdge,
     },
-    /// Branches on the neighbour before the token, after a first byte for which that matters.
+    /// Branches on the number of a circumstance, after a first byte for which that matters.
     Behind {
-        arms: Vec<Arm<Neighbour>>,
+        circumstance: Circumstance,
+        arms: Vec<Arm<usize>>,
         rest: CfgEdge,
     },
     First(FirstByte),
@@ -229,7 +241,7 @@ impl CfgNode {
         }
         match self {
             Self::Mode { arms, rest } => of(arms, rest),
-            Self::Behind { arms, rest } => of(arms, rest),
+            Self::Behind { arms, rest, .. } => of(arms, rest),
             Self::Decode { arms, rest } => of(arms, rest),
             Self::First(first) => first.edges_mut(),
             Self::Read(Read {

@@ -1,8 +1,8 @@
 //! Where a scan may have to fall back, and where falling back could make lexing quadratic.
 //!
 //! What a scan reads after its last match is a *detour*. A detour can be long only if it goes round a
-//! cycle of states that match nothing, a *risky* cycle. Only grammars that have one pay for the
-//! runtime's memo, and only where a scan enters such a cycle.
+//! cycle of states that match nothing, a *risky* cycle. Generated code asks the runtime's memo
+//! only where it enters such a cycle. A grammar that never hands a scan to the tables has no memo.
 
 use crate::automaton::{AcceptId, ClassId, Machine, StateId};
 use crate::util::graph::{self, ComponentId};

@@ -13,7 +13,9 @@
 //! nothing before that. So the choice can cost time, at most a second reading of each token, but
 //! cannot change a token.
 
-use super::{Actions, CfgEdge, CfgNode, CfgNodeId, FirstByte, Jump, Pairs, Run, RunId};
+use super::{
+    Actions, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, Jump, Pairs, Run, RunId,
+};
 use crate::util::graph;
 use crate::util::id::IdVec;
 
@@ -145,7 +147,11 @@ fn code_size(node: &CfgNode, runs: &IdVec<RunId, Run>) -> Option<usize> {
     let run_size = |run: RunId| 60 + 15 * runs[run].tests.len();
     match node {
         CfgNode::Mode { arms, .. } => Some(10 * arms.len().min(3)),
-        CfgNode::Behind { .. } => Some(60),
+        CfgNode::Behind {
+            circumstance: Circumstance::Neighbour,
+            ..
+        } => Some(60),
+        CfgNode::Behind { .. } => Some(20),
         CfgNode::First(first) => Some(if first.pairs.is_some() { 160 } else { 80 }),
         CfgNode::Blanks { run, .. } => Some(run_size(*run)),
         CfgNode::Read(read) => Some(25 + 15 * read.arms.len() + read.run.map_or(0, run_size)),
@@ -185,6 +191,16 @@ fn edge_shares(
                 .map(|byte| (read.edge_on(byte), byte_weight(byte)))
                 .collect()
         }
+        CfgNode::Behind {
+            circumstance: Circumstance::Previous,
+            arms,
+            rest,
+        } => arms
+            .iter()
+            .map(|arm| arm.edge)
+            .chain([*rest])
+            .map(|edge| (edge, 1.0))
+            .collect(),
         CfgNode::Behind { rest: edge, .. }
         | CfgNode::Chain { matched: edge, .. }
         | CfgNode::MemoCheck { fresh: edge, .. } => vec![(*edge, 1.0)],

@@ -1,6 +1,7 @@
 //! Every decision about the generated code, as data. [`Plan::new`] runs the passes in order.
 
 mod actions;
+mod capture_table;
 mod cfg;
 mod classes;
 mod fallback;
@@ -13,9 +14,11 @@ mod run;
 mod structure;
 mod tables;
 
+pub(crate) use crate::compile::captures::GroupOffset;
 pub(crate) use crate::compile::keywords::TableId;
-pub(crate) use actions::{Action, ActionId, Actions, NestedId};
-pub(crate) use cfg::{Advance, Arm, CfgEdge, CfgNode, CfgNodeId, Jump, Read};
+pub(crate) use actions::{opener_label, Action, ActionId, Actions, NestedId};
+pub(crate) use capture_table::{CaptureTable, GroupSearch};
+pub(crate) use cfg::{Advance, Arm, CfgEdge, CfgNode, CfgNodeId, Circumstance, Jump, Read};
 pub(crate) use classes::ClassTrie;
 pub(crate) use first_byte::FirstByte;
 pub(crate) use keyword_table::KeywordTable;
@@ -26,18 +29,20 @@ pub(crate) use tables::Tables;
 
 use crate::automaton::{Machine, ScanFailure, StateId};
 use crate::compile::Compiled;
-use crate::grammar::Grammar;
+use crate::grammar::{Conditions, Grammar, RuleId};
 use crate::util::id::IdVec;
 use fallback::Fallback;
 use lower::Cfg;
 
 /// How many states may become code. It bounds build time, and the stack frame of a debug build.
-/// Scans that get past them go on in the tables.
+/// Scans that get past them start anew in the tables.
 const MAX_CODED_STATES: usize = 1024;
 
 pub(crate) struct Plan {
     pub(crate) actions: Actions,
     pub(crate) keywords: IdVec<TableId, KeywordTable>,
+    pub(crate) groups: IdVec<RuleId, Option<GroupSearch>>,
+    pub(crate) conditions: Conditions,
     pub(crate) classes: ClassTrie,
     pub(crate) tables: Tables,
     pub(crate) runs: IdVec<RunId, Run>,
@@ -91,6 +96,10 @@ impl Plan {
             keywords: sets
                 .map(|set| KeywordTable::new(set, automata, &actions))
                 .collect(),
+            groups: (compiled.captures.iter())
+                .map(|captures| Some(GroupSearch::new(captures.as_ref()?, &automata.alphabet)))
+                .collect(),
+            conditions: automata.conditions.clone(),
             classes: ClassTrie::new(&automata.alphabet),
             looks_behind: coded.machine.looks_behind() || complete.machine.looks_behind(),
             actions,

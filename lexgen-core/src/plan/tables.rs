@@ -30,7 +30,7 @@ pub(crate) struct Tables {
 impl Tables {
     pub(super) fn new(automata: &Automata, dfa: &AnalysedDfa<'_>, actions: &mut Actions) -> Self {
         let (machine, contexts) = (dfa.machine, &automata.contexts);
-        let (order, tracked) = tracked_first(dfa, contexts);
+        let (order, tracked) = tracked_first(dfa, contexts, actions);
         let mut numbers = IdVec::filled(machine.states.len(), 0);
         let mut tables = Self {
             end_class: automata.alphabet.end().index() as u16,
@@ -131,7 +131,11 @@ impl Tables {
 }
 
 /// All states, and how many of them, at the front, can keep a scan or a context going for long.
-fn tracked_first(dfa: &AnalysedDfa<'_>, contexts: &Machine) -> (Vec<Origin>, usize) {
+fn tracked_first(
+    dfa: &AnalysedDfa<'_>,
+    contexts: &Machine,
+    actions: &Actions,
+) -> (Vec<Origin>, usize) {
     let (machine, fallback) = (dfa.machine, &dfa.fallback);
     let graph = contexts.graph(|_| true);
     let cycles = graph::cycles(&graph).members;
@@ -147,10 +151,29 @@ fn tracked_first(dfa: &AnalysedDfa<'_>, contexts: &Machine) -> (Vec<Origin>, usi
     let unmatched = graph::reversed(&machine.graph(|accept| !machine.is_certain(accept)));
     let leads_to_long = graph::reachable(&unmatched, machine.states.ids().filter(asks_for_long));
 
-    let tokens = machine.states.ids().map(|state| {
-        let is_tracked = fallback.leads_to_risk[state]
-            || (fallback.may_have_match[state] && leads_to_long[state]);
-        (Origin::Tokens(state), is_tracked)
+    let is_long = |state| {
+        fallback.leads_to_risk[state] || (fallback.may_have_match[state] && leads_to_long[state])
+    };
+    // Where `otherwise` wins, the scan that follows starts at the same place. So the memo is left at
+    // the first character, in the state that matched it.
+    let precedes_retry = |id: StateId| {
+        let state = &machine.states[id];
+        let mut candidates = state
+            .accepts
+            .all()
+            .iter()
+            .flat_map(|&accept| &machine.candidates[accept]);
+        candidates.any(|candidate| {
+            actions
+                .retries
+                .contains(&actions.of_rule[candidate.rule].index())
+        }) && state.edges.iter().any(|&(_, target)| is_long(target))
+    };
+    let tokens = (machine.states.ids()).map(|state| {
+        (
+            Origin::Tokens(state),
+            is_long(state) || precedes_retry(state),
+        )
     });
     let contexts = leads_to_cycle
         .entries()

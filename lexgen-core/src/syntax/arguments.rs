@@ -1,43 +1,14 @@
-//! What all attributes share: lists of arguments, literals, and words for what is wrong with them.
+//! What all attributes share: lists of arguments, and words for what is wrong with them.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
-use syn::{Attribute, Error, Lit, Meta, Result, Token};
+use syn::{Attribute, Error, Meta, Result, Token};
 
 use super::Errors;
 use crate::grammar::Dialect;
-use crate::grammar::Spelling;
 use crate::util::suggest::did_you_mean;
-
-/// A `"…"` or `b"…"`.
-#[derive(Clone)]
-pub(crate) struct Text {
-    pub(crate) spelling: Spelling,
-    pub(crate) span: Span,
-}
-
-impl Parse for Text {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let span = input.span();
-        let (spelling, span) = match input.parse() {
-            Ok(Lit::Str(text)) => (text.value().into(), text.span()),
-            Ok(Lit::ByteStr(text)) => (text.value().as_slice().into(), text.span()),
-            Ok(Lit::Char(c)) => {
-                let text = c.value().to_string();
-                let message = format!("expected a string, not a character\nhelp: write {text:?}");
-                return Err(Error::new(span, message));
-            }
-            _ => {
-                let message = "expected a string literal\n\
-                               help: write the text here, as \"…\", r\"…\" or b\"…\"";
-                return Err(Error::new(span, message));
-            }
-        };
-        Ok(Self { spelling, span })
-    }
-}
 
 /// Runs `parse` on what is inside an attribute's parentheses. `usage` shows a right use.
 pub(super) fn inside(

@@ -3,11 +3,14 @@
 //! What only the generated code needs (types, callbacks, visibility) stays here as Rust syntax, with
 //! the source span beside each value, under the same ids as in the grammar.
 
+mod after;
 mod arguments;
 mod errors;
 mod generics;
+mod modes;
 mod options;
 mod rule;
+mod text;
 mod variant;
 
 pub use errors::Diagnostic;
@@ -15,16 +18,19 @@ pub(crate) use errors::Errors;
 pub(crate) use generics::Signature;
 pub(crate) use options::Options;
 pub(crate) use rule::RuleSyntax;
-pub(crate) use variant::{Shape, VariantSyntax};
+pub(crate) use variant::{NamedField, Shape, VariantSyntax};
 
 use proc_macro2::{Ident, TokenStream};
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Expr, ExprPath, Visibility};
 
 use crate::grammar::{
-    CompileError, Dialect, ErrorSite, Grammar, Rule, RuleId, SubpatternId, Variant, VariantId,
+    CompileError, Dialect, ErrorSite, Field, Grammar, Marker, Rule, RuleId, SubpatternId, Variant,
+    VariantId,
 };
+use crate::util::contract::Disposal;
 use crate::util::id::IdVec;
+use modes::{find_mode, Inclusions};
 
 /// Each rule and variant may need two actions, and generated code numbers them in 16 bits.
 const MAX_RULES_AND_VARIANTS: usize = 30_000;
@@ -46,7 +52,7 @@ impl TokenEnum {
     pub(crate) fn parse(item: TokenStream, dialect: Dialect, errors: &mut Errors) -> Option<Self> {
         let input: DeriveInput = errors.keep(syn::parse2(item))?;
         let mut rules = IdVec::default();
-        let options = Options::parse(&input.attrs, dialect, &mut rules, errors);
+        let mut options = Options::parse(&input.attrs, dialect, &mut rules, errors);
         let mut variants = IdVec::default();
         if let Data::Enum(data) = input.data {
             for variant in data.variants {
@@ -60,6 +66,9 @@ impl TokenEnum {
             );
             errors.at(input.ident.span(), message);
         }
+        for rule in std::mem::take(&mut options.otherwise) {
+            rules.push(rule);
+        }
         if rules.len() + variants.len() > MAX_RULES_AND_VARIANTS {
             let message = format!(
                 "this enum has more than the limit of {MAX_RULES_AND_VARIANTS} rules and variants\n\
@@ -70,20 +79,8 @@ impl TokenEnum {
         }
         variant::check_markers(&variants, &options, errors);
 
-        let mut grammar = options.grammar(dialect, &rules);
-        for rule in rules.iter() {
-            if options.has_mistakes && rule.lacks_declaration(&grammar) {
-                // The option that was not understood is to blame: keep only this rule's number.
-                grammar.add_rule(Rule::token("", "?").modes([]));
-                continue;
-            }
-            let name = match rule.variant {
-                Some(variant) => variants[variant].ident.unraw().to_string(),
-                None => rule.name.clone().unwrap_or_else(|| "skip".to_owned()),
-            };
-            grammar.add_rule(rule.resolve(name, &grammar, errors));
-        }
         let mut token_enum = Self {
+            grammar: options.grammar(dialect, &rules),
             signature: Signature::new(&input.ident, &input.generics, &options, errors),
             ident: input.ident,
             visibility: input.vis,
@@ -91,10 +88,86 @@ impl TokenEnum {
             options,
             variants,
             rules,
-            grammar,
         };
-        token_enum.link_variants();
+        token_enum.fill_grammar(errors);
         Some(token_enum)
+    }
+
+    /// Gives the grammar its variants and rules, with ids in place of names.
+    fn fill_grammar(&mut self, errors: &mut Errors) {
+        let variant = |syntax: &VariantSyntax| Variant {
+            name: syntax.ident.unraw().to_string(),
+            is_unit: syntax.is_unit(),
+            marker: syntax.marker.as_ref().map(|&(marker, _)| marker),
+        };
+        self.grammar.variants = self.variants.iter().map(variant).collect();
+        let grammar = &self.grammar;
+        let inclusions = Inclusions::new(
+            self.options.modes.as_deref().unwrap_or_default(),
+            grammar,
+            errors,
+        );
+        let must_close = self
+            .options
+            .must_close
+            .iter()
+            .filter_map(|name| errors.keep(find_mode(name, grammar)))
+            .collect();
+        let end_after = (grammar.variant_marked(Marker::End))
+            .map(|end| self.variants[end].after.resolve(grammar, errors));
+        let rules = self
+            .rules
+            .iter()
+            .map(|rule| self.rule(rule, &inclusions, errors))
+            .collect();
+        self.grammar.rules = rules;
+        self.grammar.must_close = must_close;
+        self.grammar.end_after = end_after.unwrap_or_default();
+    }
+
+    fn rule(&self, syntax: &RuleSyntax, inclusions: &Inclusions, errors: &mut Errors) -> Rule {
+        if self.options.has_mistakes && syntax.lacks_declaration(&self.grammar) {
+            // The option that was not understood is to blame: keep only this rule's number.
+            return Rule::token("", "?").modes([]);
+        }
+        let variant = syntax.variant.map(|variant| &self.variants[variant]);
+        let name = match (variant, &syntax.name, syntax.disposal) {
+            (Some(variant), ..) => variant.ident.unraw().to_string(),
+            (None, Some(name), _) => name.clone(),
+            (None, None, Disposal::Drop) => "skip".to_owned(),
+            (None, None, Disposal::Gather) => "more".to_owned(),
+            (None, None, Disposal::Retry) => "otherwise".to_owned(),
+        };
+        let field = |field: &NamedField| Field {
+            name: field.ident.unraw().to_string(),
+            is_optional: field.is_optional(),
+        };
+        let fields = match variant.map(|variant| &variant.shape) {
+            Some(Shape::Named(fields)) if syntax.callback.is_none() => {
+                Some(fields.iter().map(field).collect())
+            }
+            _ => None,
+        };
+        let only_skips = self.only_skips(syntax);
+        Rule {
+            given_name: syntax.name.clone().or_else(|| variant?.name.clone()),
+            variant: syntax.variant.filter(|_| !only_skips),
+            has_callback: syntax.callback.is_some() && !only_skips,
+            fields,
+            ..syntax.resolve(name, &self.grammar, inclusions, errors)
+        }
+    }
+
+    /// Whether the tables can number so many actions. Only thousands of rules that each have their
+    /// own name, context and mode change need more.
+    pub(crate) fn has_room_for(&self, actions: usize, errors: &mut Errors) -> bool {
+        let has_room = actions < usize::from(u16::MAX);
+        if !has_room {
+            let message = "this enum has too many different rules\n\
+                           help: match words with one rule, and look them up in a callback";
+            errors.at(self.ident.span(), message);
+        }
+        has_room
     }
 
     /// Puts each of a grammar's mistakes at its literal.
@@ -112,23 +185,6 @@ impl TokenEnum {
         }
     }
 
-    /// Tells the grammar of the variants, and of the rules that yield them.
-    fn link_variants(&mut self) {
-        let variant = |syntax: &VariantSyntax| Variant {
-            is_unit: syntax.is_unit(),
-            marker: syntax.marker.as_ref().map(|&(marker, _)| marker),
-        };
-        self.grammar.variants = self.variants.iter().map(variant).collect();
-        for (id, syntax) in self.rules.entries() {
-            let only_skips = self.only_skips(syntax);
-            let variant_name = || self.variants[syntax.variant?].name.clone();
-            let rule = &mut self.grammar.rules[id];
-            rule.given_name = syntax.name.clone().or_else(variant_name);
-            rule.variant = syntax.variant.filter(|_| !only_skips);
-            rule.has_callback = syntax.callback.is_some() && !only_skips;
-        }
-    }
-
     /// Whether a rule's callback is the runtime's `skip`, by its full path. It need not be called
     /// then, and its blanks are passed over as fast as those of a skip rule.
     fn only_skips(&self, rule: &RuleSyntax) -> bool {
@@ -141,6 +197,7 @@ impl TokenEnum {
         let runtime = self.grammar.dialect.defaults().crate_name;
         let names = path.segments.iter().map(|segment| &segment.ident);
         names.eq([runtime, "skip"].iter())
+            && rule.disposal == Disposal::Drop
             && self.options.crate_path.is_none()
             && rule
                 .variant

@@ -3,17 +3,20 @@
 use proc_macro2::{Ident, Span};
 use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::parse::ParseStream;
+use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
 use syn::{
     token, Attribute, Error, Expr, Lifetime, LitBool, LitInt, LitStr, Path, Result, Token, Type,
 };
 
-use super::arguments::{self, flag, in_parentheses, set_once, value, Position, Text};
+use super::arguments::{self, flag, in_parentheses, set_once, value, Position};
+use super::modes::{ModeDeclaration, OneName};
 use super::rule::{RuleKind, RuleSyntax};
+use super::text::Text;
 use super::Errors;
 use crate::grammar::Dialect;
 use crate::grammar::{Grammar, RuleId, Spelling};
+use crate::util::contract::Disposal;
 use crate::util::id::IdVec;
 
 /// The runtime keeps a mode in a byte.
@@ -30,7 +33,7 @@ pub(super) enum SourceLifetime {
     New,
 }
 
-impl syn::parse::Parse for SourceLifetime {
+impl Parse for SourceLifetime {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         syn::custom_keyword!(none);
         match input.parse::<Option<none>>()? {
@@ -44,7 +47,10 @@ impl syn::parse::Parse for SourceLifetime {
 pub(crate) struct Options {
     pub(crate) extras: Option<Type>,
     pub(crate) error: Option<ErrorOption>,
-    pub(crate) modes: Option<Vec<Ident>>,
+    pub(crate) modes: Option<Vec<ModeDeclaration>>,
+    pub(super) must_close: Vec<Ident>,
+    /// They come after all other rules.
+    pub(super) otherwise: Vec<RuleSyntax>,
     pub(crate) crate_path: Option<Path>,
     pub(crate) display: Option<Span>,
     pub(crate) tab_width: Option<(u16, Span)>,
@@ -59,7 +65,7 @@ pub(crate) struct Options {
 }
 
 impl Options {
-    /// Adds the skip rules to `rules`.
+    /// Adds the `skip` and `more` rules to `rules`.
     pub(super) fn parse(
         attributes: &[Attribute],
         dialect: Dialect,
@@ -76,6 +82,20 @@ impl Options {
                         let result = match Position::Enum.key(input, dialect) {
                             Ok(key) if key == "skip" => {
                                 rules.push(skip(input, &key, dialect, errors)?);
+                                return Ok(());
+                            }
+                            Ok(key) if key == "more" => {
+                                let mut rule = skip(input, &key, dialect, errors)?;
+                                rule.disposal = Disposal::Gather;
+                                rules.push(rule);
+                                return Ok(());
+                            }
+                            Ok(key) if key == "otherwise" => {
+                                let usage = "otherwise(mode = A, pop)";
+                                let rule = list(input, &key, usage, |input| {
+                                    Ok(RuleSyntax::otherwise(input, &key, errors))
+                                });
+                                options.otherwise.push(rule?);
                                 return Ok(());
                             }
                             key => key.and_then(|key| options.option(input, &key, dialect)),
@@ -108,6 +128,13 @@ impl Options {
             }
             "extras" => set_once(&mut self.extras, key, value(input, key, "Type")?),
             "error" => set_once(&mut self.error, key, error(input, key)?),
+            "must_close" => {
+                let names = list(input, key, "must_close(A, B)", |input| {
+                    input.parse_terminated(OneName::parse, Token![,])
+                })?;
+                self.must_close.extend(names.into_iter().map(|name| name.0));
+                Ok(())
+            }
             "modes" => self.declare_modes(input, key),
             "crate" => set_once(
                 &mut self.crate_path,
@@ -140,7 +167,7 @@ impl Options {
     fn declare_modes(&mut self, input: ParseStream<'_>, key: &Ident) -> Result<()> {
         let listed = input.peek(token::Paren).then(|| {
             in_parentheses(input, |input| {
-                input.parse_terminated(<Ident as syn::parse::Parse>::parse, Token![,])
+                input.parse_terminated(ModeDeclaration::parse, Token![,])
             })
         });
         let listed = listed.transpose()?.unwrap_or_default();
@@ -151,12 +178,16 @@ impl Options {
             );
             return Err(Error::new(key.span(), message));
         }
-        let mut modes: Vec<Ident> = Vec::new();
+        let mut modes: Vec<ModeDeclaration> = Vec::new();
         let mut result = Ok(());
         for mode in listed {
-            if modes.iter().any(|earlier| earlier.unraw() == mode.unraw()) {
-                let message = format!("the mode `{mode}` is declared twice\nhelp: remove one");
-                result = result.and(Err(Error::new(mode.span(), message)));
+            let name = &mode.name;
+            if modes
+                .iter()
+                .any(|earlier| earlier.name.unraw() == name.unraw())
+            {
+                let message = format!("the mode `{name}` is declared twice\nhelp: remove one");
+                result = result.and(Err(Error::new(name.span(), message)));
             } else {
                 modes.push(mode);
             }
@@ -177,7 +208,7 @@ impl Options {
         grammar.keep_bom |= self.keep_bom.is_some();
         grammar.size_limit = self.size_limit.unwrap_or(grammar.size_limit);
         for mode in self.modes.iter().flatten() {
-            grammar.add_mode(mode.unraw().to_string());
+            grammar.add_mode(mode.name.unraw().to_string());
         }
         for (name, text) in &self.subpatterns {
             grammar.add_subpattern(name.unraw().to_string(), text.spelling.clone());
@@ -215,6 +246,7 @@ fn starts_nested(input: ParseStream<'_>) -> bool {
     word.is_ok_and(|word| word == "nested")
 }
 
+/// A rule after `skip` or `more`.
 fn skip(
     input: ParseStream<'_>,
     key: &Ident,
@@ -224,12 +256,14 @@ fn skip(
     if !input.peek(token::Paren) {
         input.parse::<Option<Token![=]>>()?;
         if input.is_empty() {
-            let message = "`skip` needs a pattern\nhelp: write `skip \"pattern\"`";
+            let message = format!("`{key}` needs a pattern\nhelp: write `{key} \"pattern\"`");
             return Err(Error::new(key.span(), message));
         }
         if starts_nested(input) {
-            let message = "a nested rule needs parentheses around it\n\
-                           help: write `skip(nested(\"/*\", \"*/\"))`";
+            let message = format!(
+                "a nested rule needs parentheses around it\n\
+                           help: write `{key}(nested(\"/*\", \"*/\"))`"
+            );
             return Err(input.error(message));
         }
         return RuleSyntax::begin(input, RuleKind::Regex);
@@ -250,12 +284,22 @@ fn skip(
     })
 }
 
-/// The `name = value` after `key`.
-fn definition<T: syn::parse::Parse>(
+/// What is in the parentheses after `key`. `usage` shows a right use.
+fn list<T>(
     input: ParseStream<'_>,
     key: &Ident,
     usage: &str,
-) -> Result<(Ident, T)> {
+    parse: impl FnOnce(ParseStream<'_>) -> Result<T>,
+) -> Result<T> {
+    if !input.peek(token::Paren) {
+        let message = format!("`{key}` needs arguments in parentheses\nhelp: write `{usage}`");
+        return Err(Error::new(key.span(), message));
+    }
+    in_parentheses(input, parse)
+}
+
+/// The `name = value` after `key`.
+fn definition<T: Parse>(input: ParseStream<'_>, key: &Ident, usage: &str) -> Result<(Ident, T)> {
     match (Ident::parse_any(input), input.parse::<Token![=]>()) {
         (Ok(name), Ok(_)) if !input.is_empty() => Ok((name, input.parse()?)),
         _ => {

@@ -1,16 +1,18 @@
-//! `#[token]`, `#[regex]`, `#[nested]` and `skip`, with their arguments.
+//! `#[token]`, `#[regex]`, `#[nested]`, `skip`, `more` and `otherwise`, with their arguments.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream};
-use syn::punctuated::Punctuated;
-use syn::{token, Attribute, Error, Expr, LitBool, LitInt, LitStr, Result, Token};
+use syn::parse::ParseStream;
+use syn::{token, Attribute, Error, Expr, LitBool, LitInt, Result, Token};
 
-use super::arguments::{self, flag, set_once, value, Position, Text};
+use super::after::AfterSyntax;
+use super::arguments::{self, flag, set_once, value, Position};
+use super::modes::{find_mode, no_modes, ActiveModes, Inclusions, OneName};
+use super::text::{Name, Text};
 use super::Errors;
-use crate::grammar::Dialect;
-use crate::grammar::{Case, Grammar, Matcher, ModeChange, ModeId, Rule, VariantId};
-use crate::util::suggest::did_you_mean;
+use crate::grammar::{Case, Dialect, Grammar, Matcher, ModeChange, ModeId, Rule, VariantId};
+use crate::util::contract::Disposal;
+use crate::util::id::Id;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum RuleKind {
@@ -46,31 +48,12 @@ enum Change {
     Switch(Ident),
 }
 
-struct Modes(Punctuated<Ident, Token![|]>);
-
-impl Parse for Modes {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        Punctuated::parse_separated_nonempty_with(input, mode_name).map(Self)
-    }
-}
-
-struct Mode(Ident);
-
-impl Parse for Mode {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        mode_name(input).map(Self)
-    }
-}
-
-/// Takes a whole path, so that `TokenMode::Text` is one mistake and not two.
-fn mode_name(input: ParseStream<'_>) -> Result<Ident> {
-    syn::Path::parse_mod_style(input)?.require_ident().cloned()
-}
-
 pub(crate) struct RuleSyntax {
     kind: RuleKind,
-    /// `None` for a skip rule.
+    /// `None` for a rule on the enum.
     pub(crate) variant: Option<VariantId>,
+    /// What a rule on the enum does with its text.
+    pub(super) disposal: Disposal,
     pub(crate) text: Text,
     pub(super) closer: Option<Text>,
     pub(crate) callback: Option<Expr>,
@@ -79,7 +62,8 @@ pub(crate) struct RuleSyntax {
     pub(super) not_followed_by: Option<Text>,
     priority: Option<i32>,
     case: Option<Case>,
-    modes: Option<Modes>,
+    modes: Option<ActiveModes>,
+    after: AfterSyntax,
     change: Option<Change>,
     allow_unreachable: Option<()>,
     /// Its meaning is not known, so it must not be held against other rules.
@@ -100,10 +84,50 @@ impl RuleSyntax {
             closer = Some(input.parse()?);
         }
         Ok(Self {
+            closer,
+            ..Self::new(kind, text)
+        })
+    }
+
+    /// Parses the arguments of `otherwise`. It is a rule that matches any one character, and loses to
+    /// all others.
+    pub(super) fn otherwise(input: ParseStream<'_>, key: &Ident, errors: &mut Errors) -> Self {
+        let text = Text {
+            spelling: "(?s:.)".into(),
+            span: key.span(),
+        };
+        let mut rule = Self {
+            disposal: Disposal::Retry,
+            priority: Some(i32::MIN),
+            allow_unreachable: Some(()),
+            ..Self::new(RuleKind::Regex, text)
+        };
+        let message = "`otherwise` takes a mode, and `pop` or `switch`\n\
+                       help: write `otherwise(mode = A, pop)` or `otherwise(mode = A, switch = B)`";
+        let earlier = errors.count();
+        arguments::each(input, errors, |input, _| {
+            match input.fork().parse::<Ident>() {
+                Ok(word) if word == "mode" || word == "pop" || word == "switch" => {
+                    rule.argument(input, Dialect::Lexer)
+                }
+                _ => Err(input.error(message)),
+            }
+        });
+        if rule.change.is_none() && errors.count() == earlier {
+            errors.at(key.span(), message);
+        }
+        rule.has_mistakes = errors.count() > earlier;
+        rule
+    }
+
+    fn new(kind: RuleKind, text: Text) -> Self {
+        Self {
             kind,
             variant: None,
+            disposal: Disposal::Drop,
+            after: AfterSyntax::default(),
             text,
-            closer,
+            closer: None,
             callback: None,
             name: None,
             followed_by: None,
@@ -114,7 +138,7 @@ impl RuleSyntax {
             change: None,
             allow_unreachable: None,
             has_mistakes: false,
-        })
+        }
     }
 
     /// Parses the rest of a list, from the comma after the literals.
@@ -159,14 +183,16 @@ impl RuleSyntax {
                 value(input, &key, "\"…\"")?,
             ),
             "name" => {
-                let name: LitStr = value(input, &key, "\"…\"")?;
-                set_once(&mut self.name, &key, name.value())
+                let Name(name) = value(input, &key, "\"…\"")?;
+                set_once(&mut self.name, &key, name)
             }
             "mode" => set_once(&mut self.modes, &key, value(input, &key, "A | B")?),
-            "push" => self.set_change(&key, Change::Push(value::<Mode>(input, &key, "Mode")?.0)),
-            "switch" => {
-                self.set_change(&key, Change::Switch(value::<Mode>(input, &key, "Mode")?.0))
-            }
+            "after" | "not_after" => self.after.argument(input, &key),
+            "push" => self.set_change(&key, Change::Push(value::<OneName>(input, &key, "Mode")?.0)),
+            "switch" => self.set_change(
+                &key,
+                Change::Switch(value::<OneName>(input, &key, "Mode")?.0),
+            ),
             "pop" => flag(input, &key).and_then(|span| self.set_change(&key, Change::Pop(span))),
             "allow_unreachable" => {
                 flag(input, &key)?;
@@ -229,21 +255,36 @@ impl RuleSyntax {
             || patterns.into_iter().flatten().any(lacks_subpattern)
     }
 
-    /// The rule for a grammar whose modes have been declared.
-    pub(super) fn resolve(&self, name: String, grammar: &Grammar, errors: &mut Errors) -> Rule {
+    /// The rule for a grammar whose modes and variants have been declared.
+    pub(super) fn resolve(
+        &self,
+        name: String,
+        grammar: &Grammar,
+        inclusions: &Inclusions,
+        errors: &mut Errors,
+    ) -> Rule {
         let spelling = |text: &Option<Text>| text.as_ref().map(|text| text.spelling.clone());
         let text = self.text.spelling.clone();
         let matcher = match spelling(&self.closer) {
             Some(close) => Matcher::Nested { open: text, close },
+            None if self.disposal == Disposal::Retry && !grammar.utf8 => {
+                Matcher::Regex(b"(?s:.)".into())
+            }
             None if self.is_token() => Matcher::Token(text),
             None => Matcher::Regex(text),
         };
         let earlier = errors.count();
+        let after = self.after.resolve(grammar, errors);
         let mut mode = |name: &Ident| errors.keep(find_mode(name, grammar));
         let mut modes = match &self.modes {
-            Some(modes) => modes.0.iter().filter_map(&mut mode).collect(),
+            Some(ActiveModes::All) => (0..grammar.mode_count()).map(ModeId::new).collect(),
+            Some(ActiveModes::Named(names)) => names.0.iter().filter_map(&mut mode).collect(),
             None => vec![ModeId::FIRST],
         };
+        // What a mode does where its rules fail is not handed on with them.
+        if self.disposal != Disposal::Retry {
+            modes = inclusions.widen(modes);
+        }
         let change = self.change.as_ref().and_then(|change| match change {
             Change::Push(name) => mode(name).map(ModeChange::Push),
             Change::Switch(name) => mode(name).map(ModeChange::Switch),
@@ -262,7 +303,8 @@ impl RuleSyntax {
             not_followed_by: spelling(&self.not_followed_by),
             modes,
             change,
-            skip: self.variant.is_none(),
+            skip: self.variant.is_none().then_some(self.disposal),
+            after,
             allow_unreachable: self.allow_unreachable.is_some(),
             ..Rule::new(name, matcher)
         }
@@ -280,7 +322,8 @@ fn starts_with_key(input: ParseStream<'_>, dialect: Dialect) -> bool {
         dialect == Dialect::Lexer
             && (word == "pop" || word == "allow_unreachable" || word == "priority")
     } else if ahead.peek(token::Paren) {
-        word != "callback" && Position::Rule.has(&word, dialect)
+        // A program may have had a function with the name of a later argument.
+        word != "callback" && !AfterSyntax::is_key(&word) && Position::Rule.has(&word, dialect)
     } else if ahead.peek(syn::Lit) || ahead.peek(syn::Ident) {
         // The `=` is missing.
         Position::Rule.has(&word, dialect)
@@ -305,30 +348,4 @@ fn case(input: ParseStream<'_>, key: &Ident) -> Result<Case> {
         "ascii_case" => Ok(Case::IgnoreAscii),
         _ => Err(Error::new(parentheses.span.join(), message)),
     }
-}
-
-fn find_mode(name: &Ident, grammar: &Grammar) -> Result<ModeId> {
-    let wanted = name.unraw().to_string();
-    if let Some((mode, _)) = grammar.modes.entries().find(|&(_, mode)| *mode == wanted) {
-        return Ok(mode);
-    }
-    let message = if grammar.modes.is_empty() {
-        no_modes(&format!("`{wanted}` is used as a mode"), grammar)
-    } else {
-        let list = || format!("the modes are `{}`", grammar.modes.join("`, `"));
-        let help = did_you_mean(&wanted, grammar.modes.iter().map(String::as_str));
-        format!(
-            "unknown mode `{wanted}`\nhelp: {}",
-            help.unwrap_or_else(list)
-        )
-    };
-    Err(Error::new(name.span(), message))
-}
-
-fn no_modes(usage: &str, grammar: &Grammar) -> String {
-    let attribute = grammar.dialect.defaults().attribute;
-    format!(
-        "{usage}, but the enum declares no modes\n\
-         help: add `#[{attribute}(modes(First, Second))]`, with the initial mode first"
-    )
 }

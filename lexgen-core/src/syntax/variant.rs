@@ -3,19 +3,22 @@
 use proc_macro2::Ident;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{Error, Fields, LitStr, Result, Type};
+use syn::{Error, Fields, Result, Type};
 
+use super::after::AfterSyntax;
 use super::arguments::{self, flag, set_once, value, Position};
 use super::rule::{RuleKind, RuleSyntax};
+use super::text::Name;
 use super::{Errors, Options};
 use crate::grammar::Dialect;
 use crate::grammar::{Marker, RuleId, VariantId};
 use crate::util::id::{Id, IdVec};
 
-const MARKERS: [(&str, Marker); 8] = [
+const MARKERS: [(&str, Marker); 9] = [
     ("error", Marker::Error),
     ("end", Marker::End),
     ("newline", Marker::Newline),
+    ("soft_newline", Marker::SoftNewline),
     ("indent", Marker::Indent),
     ("dedent", Marker::Dedent),
     ("open", Marker::Open),
@@ -26,7 +29,26 @@ const MARKERS: [(&str, Marker); 8] = [
 pub(crate) enum Shape {
     Unit,
     Field(Box<Type>),
+    /// Fields that the groups of a pattern fill.
+    Named(Vec<NamedField>),
     Other,
+}
+
+pub(crate) struct NamedField {
+    pub(crate) ident: Ident,
+    pub(crate) field_type: Type,
+}
+
+impl NamedField {
+    pub(crate) fn is_optional(&self) -> bool {
+        let mut field_type = &self.field_type;
+        while let Type::Group(syn::TypeGroup { elem, .. })
+        | Type::Paren(syn::TypeParen { elem, .. }) = field_type
+        {
+            field_type = elem;
+        }
+        matches!(field_type, Type::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "Option"))
+    }
 }
 
 pub(crate) struct VariantSyntax {
@@ -36,6 +58,8 @@ pub(crate) struct VariantSyntax {
     pub(crate) is_deprecated: bool,
     pub(super) name: Option<String>,
     pub(super) rules: Vec<RuleId>,
+    /// For the variant marked `end`.
+    pub(super) after: AfterSyntax,
     /// Also one that was too broken to become a rule.
     has_rule_attribute: bool,
 }
@@ -57,12 +81,22 @@ impl VariantSyntax {
                 Fields::Unnamed(list) if list.unnamed.len() == 1 => {
                     Shape::Field(Box::new(list.unnamed[0].ty.clone()))
                 }
+                Fields::Named(list) if dialect.defaults().has_captures => {
+                    let field = |field: &syn::Field| {
+                        Some(NamedField {
+                            ident: field.ident.clone()?,
+                            field_type: field.ty.clone(),
+                        })
+                    };
+                    Shape::Named(list.named.iter().filter_map(field).collect())
+                }
                 _ => Shape::Other,
             },
             marker: None,
             is_deprecated: false,
             name: None,
             rules: Vec::new(),
+            after: AfterSyntax::default(),
             has_rule_attribute: false,
         };
         for attribute in &syntax.attrs {
@@ -95,20 +129,47 @@ impl VariantSyntax {
         }
         if matches!(variant.shape, Shape::Other) && variant.has_rule_attribute {
             let ident = &variant.ident;
-            let message = format!(
-                "a variant with a rule can have only one field, without a name\n\
-                 help: write `{ident}` or `{ident}(Type)`; a tuple or struct can hold several values"
-            );
+            let message = if dialect.defaults().has_captures {
+                format!(
+                    "a variant with a rule can have one field without a name, or named fields\n\
+                     help: write `{ident}(Type)`, or name the fields after groups of the pattern"
+                )
+            } else {
+                format!(
+                    "a variant with a rule can have only one field, without a name\n\
+                     help: write `{ident}` or `{ident}(Type)`; a tuple or struct can hold several values"
+                )
+            };
             errors.at(syntax.fields.span(), message);
+        }
+        if let Shape::Named(_) = variant.shape {
+            for callback in variant
+                .rules
+                .iter()
+                .filter_map(|&rule| rules[rule].callback.as_ref())
+            {
+                let message = "the groups of the pattern fill named fields, so this rule takes no callback\n\
+                               help: give a field a type that implements `FromStr`, or give the variant one unnamed field";
+                errors.keep::<()>(Err(Error::new_spanned(callback, message)));
+            }
         }
         variants.push(variant);
     }
 
     fn option(&mut self, input: ParseStream<'_>, dialect: Dialect) -> Result<()> {
+        if self.is(Marker::End)
+            && input
+                .fork()
+                .parse()
+                .is_ok_and(|word| AfterSyntax::is_key(&word))
+        {
+            let key = input.parse()?;
+            return self.after.argument(input, &key);
+        }
         let key = Position::Variant.key(input, dialect)?;
         if key == "name" {
-            let name: LitStr = value(input, &key, "\"…\"")?;
-            return set_once(&mut self.name, &key, name.value());
+            let Name(name) = value(input, &key, "\"…\"")?;
+            return set_once(&mut self.name, &key, name);
         }
         let Some(&(_, marker)) = MARKERS.iter().find(|(word, _)| key == word) else {
             return Err(Position::Variant.unknown(&key, dialect));
@@ -133,15 +194,15 @@ impl VariantSyntax {
 
     /// What is wrong with this variant for its marker, and how to mend it.
     fn misfit(&self, marker: Marker) -> Option<&'static str> {
-        use Marker::{Close, Comment, Dedent, End, Indent, Newline, Open};
+        use Marker::{Close, Comment, Dedent, End, Indent, Newline, Open, SoftNewline};
         match (marker, &self.shape) {
-            (Marker::Error, Shape::Other) => {
+            (Marker::Error, Shape::Named(_) | Shape::Other) => {
                 Some("holds the error or nothing\nhelp: give it one unnamed field, or none")
             }
-            (End | Newline | Indent | Dedent, Shape::Field(_) | Shape::Other) => {
+            (End | Newline | SoftNewline | Indent | Dedent, _) if !self.is_unit() => {
                 Some("is made by the lexer, which has no value for it\nhelp: remove its fields")
             }
-            (End | Indent | Dedent, _) if self.has_rule_attribute => {
+            (End | SoftNewline | Indent | Dedent, _) if self.has_rule_attribute => {
                 Some("is made by the lexer, and matches no text\nhelp: remove its rules")
             }
             (Newline | Open | Close | Comment, _) if !self.has_rule_attribute => {
@@ -178,7 +239,8 @@ pub(super) fn check_markers(variants: &[VariantSyntax], options: &Options, error
                 format!("two variants are marked `{key}`\nhelp: keep one"),
             );
         }
-        if may_repeat || marker.makes_layout() {
+        // `after` passes over a comment also where there is no layout.
+        if !matches!(marker, Marker::Error | Marker::End | Marker::Comment) {
             needs_layout.get_or_insert((key.to_string(), key.span()));
         }
     }

@@ -132,7 +132,7 @@ impl CfgBuilder<'_> {
         self.nodes.push(CfgNode::Vacant)
     }
 
-    /// The edge over an edge that has `accept`.
+    /// The CFG edge for a DFA transition that has `accept`.
     fn enter(&mut self, source: StateId, accept: AcceptId, target: StateId) -> CfgEdge {
         let candidates = &self.machine.candidates[accept];
         let best = candidates

@@ -5,7 +5,7 @@ use crate::automaton::{Accepts, Neighbour, Starts, StateId};
 use crate::grammar::ModeId;
 use crate::plan::cfg::arms;
 use crate::plan::run::ByteSet;
-use crate::plan::{Action, Advance, CfgEdge, CfgNode, CfgNodeId, FirstByte, Jump};
+use crate::plan::{Action, Advance, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, Jump};
 use crate::util::hash::Map;
 use crate::util::id::Id;
 
@@ -19,11 +19,17 @@ pub(super) struct ModeStart {
 impl CfgBuilder<'_> {
     /// The node that picks the mode's start; or that start, if all modes have the same.
     pub(super) fn root(&mut self) -> CfgNodeId {
-        let mut nodes: Map<Starts, CfgNodeId> = Map::default();
+        let conditions = &self.automata.conditions;
+        let mut nodes: Map<Vec<Starts>, CfgNodeId> = Map::default();
         let mut edges = Vec::new();
-        for (mode, &starts) in self.machine.starts.iter().enumerate() {
-            let node = *nodes.entry(starts).or_insert_with(|| self.start(starts));
-            edges.push((ModeId::new(mode), CfgEdge::to(Jump::Node(node))));
+        for mode in (0..conditions.mode_count).map(ModeId::new) {
+            let starts = conditions
+                .of_mode(mode)
+                .map(|condition| self.machine.starts[conditions.id(condition).index()]);
+            let node = *nodes
+                .entry(starts.collect())
+                .or_insert_with_key(|starts| self.start(starts));
+            edges.push((mode, CfgEdge::to(Jump::Node(node))));
         }
         let initial = edges[ModeId::FIRST.index()].1;
         let (arms, rest) = arms(edges, Some(initial));
@@ -33,10 +39,10 @@ impl CfgBuilder<'_> {
         }
     }
 
-    /// The branch on a token's first byte, in the mode that has these start states.
-    fn start(&mut self, starts: Starts) -> CfgNodeId {
+    /// The branch on a token's first byte, in the mode whose conditions have these start states.
+    fn start(&mut self, starts: &[Starts]) -> CfgNodeId {
         let mut by_byte = self.first_edges(starts);
-        let blanks = self.blanks(starts);
+        let blanks = self.blanks(starts.as_flattened());
         if let Some(run) = self.run_over(blanks) {
             // Blanks that the run leaves out are skipped as any other match.
             let (blanks, then) = (self.runs[run].members, CfgEdge::to(Jump::Restart));
@@ -58,32 +64,67 @@ impl CfgBuilder<'_> {
 
     /// The edge for each first byte. Most start the same rules whatever comes before the token,
     /// so only the others look behind.
-    fn first_edges(&mut self, starts: Starts) -> Vec<CfgEdge> {
+    fn first_edges(&mut self, starts: &[Starts]) -> Vec<CfgEdge> {
         let unexpected = Jump::Yield(self.actions.id(&Action::Unexpected));
         let unexpected = CfgEdge::to(unexpected).after(Advance::Bytes(1));
         let mut rows: Map<StateId, Vec<CfgEdge>> = Map::default();
-        for state in starts {
+        for &state in starts.as_flattened() {
             rows.entry(state).or_insert_with(|| {
                 let by_class = self.by_class(state, Some(unexpected));
                 self.by_byte(&by_class, &[])
             });
         }
-        let rows = starts.map(|state| &rows[&state]);
+        let rows: Vec<&Vec<CfgEdge>> = starts
+            .as_flattened()
+            .iter()
+            .map(|state| &rows[state])
+            .collect();
+        // `starts` is ordered by these, the last changing slowest. Each pass leaves one edge for
+        // each combination of the later ones.
+        let circumstances = [
+            (
+                Circumstance::Neighbour,
+                Neighbour::ALL.len(),
+                Neighbour::Other as usize,
+            ),
+            (
+                Circumstance::Previous,
+                self.automata.conditions.samples.len(),
+                0,
+            ),
+            (Circumstance::NothingPushed, 2, 0),
+        ];
         let edge_on = |byte: usize| {
-            let usual = rows[Neighbour::Other as usize][byte];
-            if rows.iter().all(|row| row[byte] == usual) {
-                return usual;
+            let mut edges: Vec<CfgEdge> = rows.iter().map(|row| row[byte]).collect();
+            for (circumstance, count, usual) in circumstances {
+                if edges.iter().any(|&edge| edge != edges[0]) {
+                    edges = edges
+                        .chunks(count)
+                        .map(|edges| self.behind(circumstance, edges, usual))
+                        .collect();
+                }
             }
-            let edges = Neighbour::ALL.map(|before| (before, rows[before as usize][byte]));
-            let (arms, rest) = arms(edges, Some(usual));
-            self.share(CfgNode::Behind { arms, rest })
+            edges[0]
         };
         (0..256).map(edge_on).collect()
     }
 
+    /// The edge that takes `edges[n]` where `circumstance` has the number `n`.
+    fn behind(&mut self, circumstance: Circumstance, edges: &[CfgEdge], usual: usize) -> CfgEdge {
+        let (arms, rest) = arms(edges.iter().copied().enumerate(), Some(edges[usual]));
+        if arms.is_empty() {
+            return rest;
+        }
+        self.share(CfgNode::Behind {
+            circumstance,
+            arms,
+            rest,
+        })
+    }
+
     /// The bytes that can be dropped before a token in any number, whether the skip rule takes them
     /// singly or as a run: after one, a new scan does just what the old one would have done.
-    fn blanks(&self, starts: Starts) -> ByteSet {
+    fn blanks(&self, starts: &[StateId]) -> ByteSet {
         let states = &self.machine.states;
         // An anchor sees the blank before a token, so every start of the mode must agree.
         let leads_to = |class, target| {

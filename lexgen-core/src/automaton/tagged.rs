@@ -1,0 +1,223 @@
+//! The tagged DFA that finds a rule's groups in the text of its token, after Laurikari (2000).
+//!
+//! **The problem.** A plain DFA forgets which way through the pattern a text took. To search the NFA
+//! instead would take time or memory that grows with the text.
+//!
+//! **The idea.** The subset construction is done once more, for this rule alone, with the threads kept
+//! in order of preference. At run time each thread has *slots*, which hold the offsets at which it
+//! has passed the tags. Which thread comes from which, and which tags lie between, depends only on
+//! the state and the class; so each transition has a small program that says so. Where two threads
+//! meet, the preferred one goes on, which gives the groups of the `regex` crate.
+//!
+//! **An example.** For `(?<stem>.+)\.x` on `a.b.x`, the end of `stem` has a slot:
+//!
+//! | After | Threads, with their slots |
+//! |---|---|
+//! | `a` | in `.+` |
+//! | `a.` | in `.+`; before `x`, with 1 |
+//! | `a.b` | in `.+` |
+//! | `a.b.` | in `.+`; before `x`, with 3 |
+//! | `a.b.x` | in `.+`; at the match, with 3 |
+//!
+//! **The invariant.** Each thread's slots are those of the most preferred way to its NFA state.
+
+use super::look::holds;
+use super::nfa::{NfaId, Transition};
+use super::{Automata, ClassId, Neighbour};
+use crate::grammar::RuleId;
+use crate::pattern::Tag;
+use crate::util::hash::Map;
+use crate::util::id::{id, Id, IdVec};
+
+/// Bounds the stack that the search takes: the threads of a state, times the slots of each.
+const MAX_REGISTERS: usize = 4096;
+
+id! {
+    pub(crate) struct TaggedId;
+}
+
+/// How a thread comes from one of the state before.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Descent {
+    pub(crate) parent: usize,
+    /// The slots that get the current offset.
+    pub(crate) sets: Vec<usize>,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct TaggedEdge {
+    pub(crate) target: TaggedId,
+    /// For each thread of the target.
+    pub(crate) threads: Vec<Descent>,
+}
+
+pub(crate) struct TaggedState {
+    pub(crate) edges: IdVec<ClassId, Option<TaggedEdge>>,
+    /// The way to the match, if the text may end here.
+    pub(crate) finish: Option<Descent>,
+}
+
+pub(crate) struct TaggedDfa {
+    pub(crate) starts: [TaggedId; Neighbour::ALL.len()],
+    pub(crate) states: IdVec<TaggedId, TaggedState>,
+    pub(crate) most_threads: usize,
+    pub(crate) slot_count: usize,
+}
+
+/// Why there is no tagged DFA. Each has a text that leads there.
+pub(crate) enum Untaggable {
+    TooLarge(Vec<ClassId>),
+    /// An anchor makes the groups depend on the character after the token, which a stream may lack.
+    LooksPastTheEnd(Vec<ClassId>),
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Threads {
+    kernel: Vec<NfaId>,
+    before: Neighbour,
+}
+
+struct TaggedBuilder<'a> {
+    automata: &'a Automata,
+    /// The tag of each slot.
+    tags: &'a [Tag],
+    /// Each state, and the edge that first led to it.
+    found: IdVec<TaggedId, (Threads, Option<(TaggedId, ClassId)>)>,
+    ids: Map<Threads, TaggedId>,
+    work: usize,
+}
+
+impl TaggedDfa {
+    /// It has a slot for each of `tags`, and passes over the rule's others.
+    pub(crate) fn new(automata: &Automata, rule: RuleId, tags: &[Tag]) -> Result<Self, Untaggable> {
+        let mut builder = TaggedBuilder {
+            automata,
+            tags,
+            found: IdVec::default(),
+            ids: Map::default(),
+            work: 0,
+        };
+        let start = vec![automata.nfa.starts[rule]];
+        let mut dfa = Self {
+            starts: Neighbour::ALL.map(|before| builder.state_of(start.clone(), before, None)),
+            states: IdVec::default(),
+            most_threads: 1,
+            slot_count: tags.len(),
+        };
+        while dfa.states.len() < builder.found.len() {
+            let id = TaggedId::new(dfa.states.len());
+            dfa.most_threads = dfa.most_threads.max(builder.found[id].0.kernel.len());
+            let is_within_budget = automata
+                .budget
+                .check(builder.found.len(), 0, builder.work)
+                .is_ok();
+            if !is_within_budget || dfa.most_threads * tags.len() > MAX_REGISTERS {
+                return Err(Untaggable::TooLarge(builder.text_to(id)));
+            }
+            dfa.states.push(builder.explore(id)?);
+        }
+        Ok(dfa)
+    }
+}
+
+impl TaggedBuilder<'_> {
+    fn state_of(
+        &mut self,
+        kernel: Vec<NfaId>,
+        before: Neighbour,
+        edge: Option<(TaggedId, ClassId)>,
+    ) -> TaggedId {
+        let before = if self.automata.nfa.has_looks {
+            before
+        } else {
+            Neighbour::Other
+        };
+        let entry = self.ids.entry(Threads { kernel, before });
+        *entry.or_insert_with_key(|threads| self.found.push((threads.clone(), edge)))
+    }
+
+    fn text_to(&self, state: TaggedId) -> Vec<ClassId> {
+        let edges = std::iter::successors(self.found[state].1, |&(source, _)| self.found[source].1);
+        let mut text: Vec<ClassId> = edges.map(|(_, class)| class).collect();
+        text.reverse();
+        text
+    }
+
+    fn explore(&mut self, id: TaggedId) -> Result<TaggedState, Untaggable> {
+        let Automata { nfa, alphabet, .. } = self.automata;
+        let mut successors: IdVec<ClassId, Vec<(NfaId, Descent)>> =
+            alphabet.classes().map(|_| Vec::new()).collect();
+        let mut finish = None;
+        let neighbours: &[Neighbour] = if nfa.has_looks {
+            &Neighbour::ALL
+        } else {
+            &[Neighbour::Other]
+        };
+        for &after in neighbours {
+            for (state, descent) in self.closure(id, after) {
+                let Transition::Read(set, next) = nfa.states[state].transition else {
+                    if *finish.get_or_insert_with(|| descent.clone()) != descent {
+                        return Err(Untaggable::LooksPastTheEnd(self.text_to(id)));
+                    }
+                    continue;
+                };
+                self.work += alphabet.members(set).len();
+                for &class in alphabet
+                    .members(set)
+                    .iter()
+                    .filter(|&&class| alphabet.neighbour(class) == after)
+                {
+                    if successors[class].iter().all(|&(known, _)| known != next) {
+                        successors[class].push((next, descent.clone()));
+                    }
+                }
+            }
+        }
+        let edge = |(class, threads): (ClassId, &Vec<(NfaId, Descent)>)| {
+            threads.first()?;
+            let (kernel, threads) = threads.iter().cloned().unzip();
+            let target = self.state_of(kernel, alphabet.neighbour(class), Some((id, class)));
+            Some(TaggedEdge { target, threads })
+        };
+        let edges = successors.entries().map(edge).collect();
+        Ok(TaggedState { edges, finish })
+    }
+
+    /// The states that read or match, each by the most preferred way to it, the best first.
+    fn closure(&mut self, id: TaggedId, after: Neighbour) -> Vec<(NfaId, Descent)> {
+        let Threads { kernel, before } = &self.found[id].0;
+        let start = |(parent, &state): (usize, &NfaId)| {
+            (
+                state,
+                Descent {
+                    parent,
+                    sets: Vec::new(),
+                },
+            )
+        };
+        let mut stack: Vec<_> = kernel.iter().enumerate().map(start).rev().collect();
+        let (mut seen, mut ends): (Map<NfaId, ()>, _) = (Map::default(), Vec::new());
+        while let Some((state, mut descent)) = stack.pop() {
+            self.work += 1;
+            if seen.insert(state, ()).is_some() {
+                continue;
+            }
+            match &self.automata.nfa.states[state].transition {
+                Transition::Split(options) => {
+                    stack.extend(options.iter().rev().map(|&next| (next, descent.clone())))
+                }
+                Transition::Look(look, next) => {
+                    stack.extend(holds(*look, *before, after).then_some((*next, descent)))
+                }
+                Transition::Tag(tag, next) => {
+                    descent
+                        .sets
+                        .extend(self.tags.iter().position(|own| own == tag));
+                    stack.push((*next, descent));
+                }
+                _ => ends.push((state, descent)),
+            }
+        }
+        ends
+    }
+}

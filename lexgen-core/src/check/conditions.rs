@@ -1,0 +1,147 @@
+//! Mistakes in what makes rules active: `after`, and `otherwise`.
+
+use crate::grammar::limits::{MAX_CONDITIONS, MAX_PREVIOUS_CLASSES};
+use crate::grammar::{
+    After, Conditions, ErrorSite, Grammar, GrammarError, Marker, ModeChange, ModeId, Rule, RuleId,
+    VariantId,
+};
+use crate::util::contract::Disposal;
+use crate::util::graph::{self, Graph};
+use crate::util::id::IdVec;
+
+/// This one comes before any automaton is built, since each condition takes work.
+pub(crate) fn check_count(grammar: &Grammar, conditions: &Conditions) -> Result<(), GrammarError> {
+    let last = grammar
+        .rules
+        .ids()
+        .rfind(|&id| grammar.rules[id].after != After::default());
+    let is_too_many =
+        conditions.samples.len() > MAX_PREVIOUS_CLASSES || conditions.count() > MAX_CONDITIONS;
+    let Some(rule) = last.filter(|_| is_too_many) else {
+        return Ok(());
+    };
+    let message = format!(
+        "`after` and `not_after` tell {} kinds of previous token apart, in {} modes; the limits are \
+         {MAX_PREVIOUS_CLASSES} kinds, and {MAX_CONDITIONS} for kinds times modes\n\
+         help: let more rules share one list of variants",
+        conditions.samples.len(),
+        conditions.mode_count,
+    );
+    Err(GrammarError::new(ErrorSite::Rule(rule), message))
+}
+
+/// Reports the rules whose `after` can never hold, and sets `is_excused` for them.
+pub(super) fn check_after(
+    grammar: &Grammar,
+    is_excused: &mut IdVec<RuleId, bool>,
+    errors: &mut Vec<GrammarError>,
+) {
+    if grammar.rules.iter().all(|rule| rule.after.any_of.is_none()) {
+        return;
+    }
+    let can_come = possible_previous_tokens(grammar);
+    for (id, rule) in grammar.rules.entries() {
+        if rule.allow_unreachable || rule.modes.is_empty() || can_be_active(rule, &can_come) {
+            continue;
+        }
+        let reason = |&variant: &VariantId| {
+            let why = match grammar.variants[variant].marker {
+                _ if rule.after.none_of.contains(&variant) => "is ruled out by `not_after`",
+                Some(Marker::Comment) => "is a comment, which is passed over",
+                Some(Marker::Error) => "is for errors, which are passed over",
+                Some(Marker::End) => "comes last",
+                _ => "has no rule that can be active before this one is",
+            };
+            format!("`{}` {why}", grammar.variants[variant].name)
+        };
+        let reasons: Vec<String> = rule.after.any_of.iter().flatten().map(reason).collect();
+        let message = format!(
+            "the rule {rule} can never win, since its `after` never holds: {}\n\
+             help: name a token that can come before it, remove it, or keep it with `allow_unreachable`",
+            reasons.join(", and ")
+        );
+        errors.push(GrammarError::new(ErrorSite::Rule(id), message));
+        is_excused[id] = true;
+    }
+}
+
+fn can_be_active(rule: &Rule, can_come: &IdVec<VariantId, bool>) -> bool {
+    let is_possible = |&variant: &VariantId| can_come[variant] && rule.after.admits(Some(variant));
+    (rule.after.any_of.as_ref()).is_none_or(|variants| variants.iter().any(is_possible))
+}
+
+/// The least set of variants that the layout makes, or that a rule yields which is active at the
+/// start or after one of them.
+fn possible_previous_tokens(grammar: &Grammar) -> IdVec<VariantId, bool> {
+    let marker = |variant: VariantId| grammar.variants[variant].marker;
+    // The callback of a unit variant can give any token.
+    let can_swap = |rule: &Rule| {
+        rule.has_callback
+            && rule
+                .variant
+                .is_some_and(|own| grammar.variants[own].is_unit)
+    };
+    let has_swaps = grammar.rules.iter().any(can_swap);
+    let is_made = |variant| match marker(variant) {
+        Some(Marker::Comment | Marker::End) => false,
+        Some(Marker::Indent | Marker::Dedent | Marker::Newline | Marker::SoftNewline) => true,
+        _ => has_swaps,
+    };
+    let mut can_come: IdVec<VariantId, bool> = grammar.variants.ids().map(is_made).collect();
+    let mut has_grown = true;
+    while std::mem::take(&mut has_grown) {
+        for rule in grammar.rules.iter() {
+            let is_new = |&variant: &VariantId| {
+                !can_come[variant] && marker(variant) != Some(Marker::Comment)
+            };
+            if let Some(variant) = rule
+                .variant
+                .filter(is_new)
+                .filter(|_| can_be_active(rule, &can_come))
+            {
+                (can_come[variant], has_grown) = (true, true);
+            }
+        }
+    }
+    can_come
+}
+
+/// Reports two `otherwise`s for one mode, and those that switch in a circle. A pop cannot loop,
+/// since it ends where nothing is pushed.
+pub(super) fn check_otherwise(grammar: &Grammar, errors: &mut Vec<GrammarError>) {
+    let mut report = |rule, message| errors.push(GrammarError::new(ErrorSite::Rule(rule), message));
+    let name = |mode: ModeId| grammar.modes.get(mode.index()).map_or("", String::as_str);
+    let mut owners: IdVec<ModeId, Option<RuleId>> = IdVec::filled(grammar.mode_count(), None);
+    let mut switches = Graph::filled(grammar.mode_count(), Vec::new());
+    for (id, rule) in grammar
+        .rules
+        .entries()
+        .filter(|(_, rule)| rule.skip == Some(Disposal::Retry))
+    {
+        for &mode in &rule.modes {
+            if *owners[mode].get_or_insert(id) != id {
+                report(
+                    id,
+                    format!(
+                        "the mode `{}` has an `otherwise` already\nhelp: keep one",
+                        name(mode)
+                    ),
+                );
+            } else if let Some(ModeChange::Switch(next)) = rule.change {
+                switches[mode].push(next);
+            }
+        }
+    }
+    for cycle in graph::cycles(&switches).members.iter() {
+        let round = std::iter::successors(Some(cycle[0]), |&mode| switches[mode].first().copied());
+        let names: Vec<&str> = round.take(cycle.len() + 1).map(name).collect();
+        let message = format!(
+            "`otherwise` goes in a circle, `{}`, where no rule matches\n\
+             help: remove one of these, so that its mode reports the error",
+            names.join("` to `")
+        );
+        owners[cycle[0]]
+            .into_iter()
+            .for_each(|rule| report(rule, message.clone()));
+    }
+}

@@ -1,0 +1,144 @@
+//! Start conditions: everything but the text that decides which rules are active.
+//!
+//! As in lex, each condition has a start state of its own, so a scan never tests a rule's condition.
+//! A condition is a mode, the previous token, and whether any mode is pushed. Variants that no
+//! `after` or `not_after` tells apart share a class, so a grammar without these has one class.
+
+use super::{Grammar, Marker, ModeChange, ModeId, Rule, VariantId};
+use crate::util::contract::{start_condition, Disposal};
+use crate::util::id::{id, Id, IdVec};
+
+id! {
+    pub(crate) struct ConditionId;
+}
+
+id! {
+    /// A class of previous tokens.
+    pub(crate) struct PreviousId;
+}
+
+impl PreviousId {
+    /// No token, and any variant that no rule names.
+    pub(crate) const NONE: Self = Self(0);
+}
+
+/// `after` and `not_after`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct After {
+    pub(crate) any_of: Option<Vec<VariantId>>,
+    pub(crate) none_of: Vec<VariantId>,
+}
+
+impl After {
+    pub(crate) fn admits(&self, previous: Option<VariantId>) -> bool {
+        let is_in = |list: &Vec<VariantId>| previous.is_some_and(|variant| list.contains(&variant));
+        self.any_of.as_ref().is_none_or(is_in) && !is_in(&self.none_of)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Condition {
+    pub(crate) mode: ModeId,
+    pub(crate) previous: PreviousId,
+    pub(crate) is_nothing_pushed: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Conditions {
+    pub(crate) mode_count: usize,
+    /// The class of each variant, unless it is passed over.
+    pub(crate) class_of: IdVec<VariantId, Option<PreviousId>>,
+    /// One member of each class.
+    pub(crate) samples: IdVec<PreviousId, Option<VariantId>>,
+    /// Whether any rule cares if a mode is pushed. Only `otherwise(pop)` does.
+    pub(crate) tells_depth: bool,
+}
+
+fn needs_pushed_mode(rule: &Rule) -> bool {
+    rule.skip == Some(Disposal::Retry) && rule.change == Some(ModeChange::Pop)
+}
+
+impl Conditions {
+    pub(crate) fn new(grammar: &Grammar) -> Self {
+        let of_rules = grammar.rules.iter().map(|rule| &rule.after);
+        let tests: Vec<&After> = of_rules
+            .chain([&grammar.end_after])
+            .filter(|after| **after != After::default())
+            .collect();
+        let mut signatures: IdVec<PreviousId, Vec<bool>> = IdVec::default();
+        let mut samples = IdVec::default();
+        let mut classify = |previous: Option<VariantId>| {
+            let class = signatures.intern(tests.iter().map(|test| test.admits(previous)).collect());
+            if class.index() == samples.len() {
+                samples.push(previous);
+            }
+            class
+        };
+        classify(None);
+        let variants = grammar.variants.entries();
+        let class_of = variants
+            .map(|(id, variant)| {
+                (variant.marker != Some(Marker::Comment)).then(|| classify(Some(id)))
+            })
+            .collect();
+        Self {
+            mode_count: grammar.mode_count(),
+            class_of,
+            samples,
+            tells_depth: grammar.rules.iter().any(needs_pushed_mode),
+        }
+    }
+
+    pub(crate) fn tells_previous(&self) -> bool {
+        self.samples.len() > 1
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.mode_count * self.samples.len() * (1 + usize::from(self.tells_depth))
+    }
+
+    pub(crate) fn id(&self, condition: Condition) -> ConditionId {
+        let Condition {
+            mode,
+            previous,
+            is_nothing_pushed,
+        } = condition;
+        let counts = [self.mode_count, self.samples.len()];
+        ConditionId::new(start_condition(
+            mode.index(),
+            previous.index(),
+            is_nothing_pushed && self.tells_depth,
+            counts,
+        ))
+    }
+
+    /// The conditions that have `mode`.
+    pub(crate) fn of_mode(&self, mode: ModeId) -> impl Iterator<Item = Condition> + '_ {
+        let depths = [false, true]
+            .into_iter()
+            .take(1 + usize::from(self.tells_depth));
+        depths.flat_map(move |is_nothing_pushed| {
+            (self.samples.ids()).map(move |previous| Condition {
+                mode,
+                previous,
+                is_nothing_pushed,
+            })
+        })
+    }
+
+    /// The conditions in which `rule` is active, sorted.
+    pub(crate) fn of_rule(&self, rule: &Rule) -> Vec<ConditionId> {
+        let is_active = |condition: &Condition| {
+            rule.after.admits(self.samples[condition.previous])
+                && !(condition.is_nothing_pushed && needs_pushed_mode(rule))
+        };
+        let all = rule.modes.iter().flat_map(|&mode| self.of_mode(mode));
+        let mut ids: Vec<ConditionId> = all
+            .filter(is_active)
+            .map(|condition| self.id(condition))
+            .collect();
+        ids.sort_unstable();
+        ids.dedup();
+        ids
+    }
+}

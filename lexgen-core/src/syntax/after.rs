@@ -1,0 +1,65 @@
+//! `after` and `not_after`, which name variants.
+
+use proc_macro2::Ident;
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Error, Result};
+
+use super::arguments::{set_once, value};
+use super::modes::Alternatives;
+use super::Errors;
+use crate::grammar::{After, Grammar, VariantId};
+use crate::util::suggest::did_you_mean;
+
+#[derive(Default)]
+pub(super) struct AfterSyntax {
+    any_of: Option<Alternatives>,
+    none_of: Option<Alternatives>,
+}
+
+impl AfterSyntax {
+    pub(super) fn is_key(word: &Ident) -> bool {
+        word == "after" || word == "not_after"
+    }
+
+    pub(super) fn argument(&mut self, input: ParseStream<'_>, key: &Ident) -> Result<()> {
+        let list = if key == "after" {
+            &mut self.any_of
+        } else {
+            &mut self.none_of
+        };
+        set_once(list, key, value(input, key, "A | B")?)
+    }
+
+    pub(super) fn resolve(&self, grammar: &Grammar, errors: &mut Errors) -> After {
+        let mut variants = |Alternatives(names): &Alternatives| -> Vec<VariantId> {
+            names
+                .iter()
+                .filter_map(|name| errors.keep(find_variant(name, grammar)))
+                .collect()
+        };
+        After {
+            any_of: self.any_of.as_ref().map(&mut variants),
+            none_of: self.none_of.as_ref().map(variants).unwrap_or_default(),
+        }
+    }
+}
+
+fn find_variant(name: &Ident, grammar: &Grammar) -> Result<VariantId> {
+    let wanted = name.unraw().to_string();
+    let found = grammar
+        .variants
+        .ids()
+        .find(|&id| grammar.variants[id].name == wanted);
+    found.ok_or_else(|| {
+        let guess = did_you_mean(
+            &wanted,
+            grammar.variants.iter().map(|variant| &*variant.name),
+        );
+        let help = guess.unwrap_or_else(|| "name a variant of this enum".to_owned());
+        Error::new(
+            name.span(),
+            format!("there is no variant `{wanted}`\nhelp: {help}"),
+        )
+    })
+}

@@ -1,0 +1,91 @@
+//! Filling a variant's named fields from the groups of its pattern.
+
+#![allow(missing_docs)]
+
+use core::str::FromStr;
+
+use super::returns::{Converts, Outcome};
+use super::run::{run, CallbackRule};
+use crate::contract::tagged::ABSENT;
+use crate::lexer::rules::{Item, Rules};
+use crate::lexer::Lexer;
+use crate::scan::vector::cut;
+use crate::text::Text;
+
+/// The start and the end of each field's group in `source`.
+pub struct Groups<'s, S: ?Sized, const FIELDS: usize> {
+    source: &'s S,
+    spans: [[usize; 2]; FIELDS],
+}
+
+/// A field's type. `How` only keeps the two impls apart, and is inferred.
+#[diagnostic::on_unimplemented(
+    message = "a field of type `{Self}` cannot be made from a group",
+    label = "neither `&{S}` nor `FromStr`",
+    note = "a named field gets its group's text if it is a `&{S}`, and is else read by `FromStr`"
+)]
+pub trait FromGroup<'s, S: ?Sized, How>: Sized {
+    fn from_group(text: &'s S) -> Option<Self>;
+}
+
+pub struct Borrowed;
+pub struct Parsed;
+
+#[diagnostic::do_not_recommend]
+impl<'s, S: ?Sized> FromGroup<'s, S, Borrowed> for &'s S {
+    #[inline(always)]
+    fn from_group(text: &'s S) -> Option<Self> {
+        Some(text)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Text + ?Sized, V: FromStr> FromGroup<'_, S, Parsed> for V {
+    #[inline(always)]
+    fn from_group(text: &S) -> Option<Self> {
+        S::str_of(text)?.parse().ok()
+    }
+}
+
+/// The value of a field, or `None` if its text does not parse.
+#[inline(always)]
+pub fn group<'s, S: Text + ?Sized, V: FromGroup<'s, S, How>, How, const FIELDS: usize>(
+    groups: &Groups<'s, S, FIELDS>,
+    field: usize,
+) -> Option<V> {
+    let [start, end] = groups.spans[field];
+    V::from_group(cut(groups.source, start, end))
+}
+
+/// [`group`] for a field whose type is an `Option`.
+#[inline(always)]
+pub fn optional_group<'s, S: Text + ?Sized, V: FromGroup<'s, S, How>, How, const FIELDS: usize>(
+    groups: &Groups<'s, S, FIELDS>,
+    field: usize,
+) -> Parse<Option<V>> {
+    match groups.spans[field] {
+        [ABSENT, _] => Some(None),
+        _ => group(groups, field).map(Some),
+    }
+}
+
+/// A value, unless its text does not parse.
+type Parse<V> = Option<V>;
+
+/// The item of a rule whose groups `search` finds, and of which `token` makes the variant.
+#[inline(always)]
+pub fn capture<'s, T: Rules<'s>, const FIELDS: usize>(
+    lexer: &mut Lexer<'s, T>,
+    rule: &'static CallbackRule,
+    search: impl FnOnce(&[u8], usize, usize) -> [[usize; 2]; FIELDS],
+    token: impl FnOnce(&Groups<'s, T::Source, FIELDS>) -> Option<T>,
+) -> Item<'s, T> {
+    run::<T, Converts, T::Error>(lexer, rule, true, |lexer| {
+        let spans = search(lexer.bytes(), lexer.cursor.match_start(), lexer.cursor.end);
+        token(&Groups {
+            source: lexer.source,
+            spans,
+        })
+        .map_or(Outcome::Reject, Outcome::Emit)
+    })
+}
