@@ -22,6 +22,10 @@ impl AfterSyntax {
         word == "after" || word == "not_after"
     }
 
+    pub(super) fn is_given(&self) -> bool {
+        self.any_of.is_some() || self.none_of.is_some()
+    }
+
     pub(super) fn argument(&mut self, input: ParseStream<'_>, key: &Ident) -> Result<()> {
         let list = if key == "after" {
             &mut self.any_of

@@ -202,6 +202,8 @@ impl VariantSyntax {
             (End | Newline | SoftNewline | Indent | Dedent, _) if !self.is_unit() => {
                 Some("is made by the lexer, which has no value for it\nhelp: remove its fields")
             }
+            // Go's semicolon is written, or put in after some tokens.
+            (End, _) if self.after.is_given() => None,
             (End | SoftNewline | Indent | Dedent, _) if self.has_rule_attribute => {
                 Some("is made by the lexer, and matches no text\nhelp: remove its rules")
             }
