@@ -27,7 +27,7 @@ impl<'a> Listing<'a> {
     pub fn add(&mut self, item: Result<impl Debug, Error>, span: Range<usize>) -> io::Result<()> {
         let token = match item {
             Ok(token) => format!("{token:?}"),
-            Err(error) => return self.error(error, span.start),
+            Err(error) => return self.error(&error, error.span().start),
         };
         let position = self.position(span.start).to_string();
         let (text, span) = (&self.input.text[span.clone()], format!("{span:?}"));

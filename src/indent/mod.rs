@@ -161,7 +161,7 @@ impl Indentation {
                     _ => Stage::Running,
                 };
             }
-            Role::TriviaWithBreak if self.brackets == 0 && ends_line(lines.bytes, span.clone()) => {
+            Role::TriviaWithBreak if self.brackets == 0 => {
                 if self.break_line(lines, span) {
                     self.stage = Stage::AfterTakenBreak;
                 }
@@ -256,7 +256,7 @@ fn without_blanks(text: &[u8]) -> &[u8] {
 }
 
 /// Whether the trivia `bytes[span]` ends with a line break, and is no backslash continuation.
-fn ends_line(bytes: &[u8], span: Range<usize>) -> bool {
+pub(crate) fn ends_line(bytes: &[u8], span: Range<usize>) -> bool {
     let text = without_blanks(&bytes[span.clone()]);
     let has_break = match text.last() {
         Some(b'\n') => true,

@@ -5,7 +5,7 @@ use super::advance::error_waits;
 use super::rules::{fault_action, Item, Rules};
 use super::{Lex, Lexer};
 use crate::contract::Role;
-use crate::indent::{LayoutItem, Lines};
+use crate::indent::{ends_line, LayoutItem, Lines};
 use crate::scan::input::Input;
 use crate::scan::ActionId;
 use crate::state::{Cursor, LexerState};
@@ -74,7 +74,10 @@ pub(super) fn begin_line<'s, T: Rules<'s>>(
         layout.measure(lines::<T>(bytes), before..end);
         return action;
     }
-    if layout.admit_content(lines::<T>(bytes), before..cursor.end) {
+    let (lines, span) = (lines::<T>(bytes), before..cursor.end);
+    // After an INDENT, `after` may give the text to another rule, and that may be no content.
+    let is_final = T::PREVIOUS_CLASSES.is_none() || layout.admit(lines, span.clone());
+    if is_final && layout.admit_content(lines, span) {
         return action;
     }
     cursor.put_back();
@@ -127,6 +130,11 @@ pub(super) fn note<'s, T: Rules<'s>>(
     bytes: &[u8],
     cursor: &mut Cursor<T::__State>,
 ) -> bool {
+    let own_text = cursor.match_start().min(cursor.end)..cursor.end;
+    let role = match role {
+        Role::TriviaWithBreak if !ends_line(bytes, own_text) => Role::Trivia,
+        role => role,
+    };
     match cursor.state.layout_mut() {
         Some(layout) => layout.note(role, lines::<T>(bytes), cursor.start..cursor.end),
         None => true,

@@ -62,6 +62,11 @@ cases! {
     "a cycle at each indent": Indented, ["", "z\n z\n", ""];
     "form feeds that end lines": Indented, ["", "\x0C", "z"];
     "one long indent": Indented, ["", " ", "z"];
+    "a cycle before `otherwise`": Retried, ["", "oz", ""];
+    "a cycle for each previous token": Previous, ["", "ab", ""];
+    "one long gathered token": Gathered, ["<", "z", ">"];
+    "gathered text that never ends": Gathered, ["<", "z ", ""];
+    "a group that may end anywhere": Captured, ["", "a.", "x"];
 }
 
 fn lex<T: Streamable<Source = str, Extras = ()>>(text: &str, delivery: Delivery, tell: Observer) {
@@ -161,4 +166,40 @@ enum Indented {
     Indent,
     #[lexer(dedent)]
     Dedent,
+}
+
+#[derive(Lexer)]
+#[lexer(modes(Outer, Inner), otherwise(mode = Inner, pop))]
+enum Retried {
+    #[token("o", push = Inner)]
+    #[token("z")]
+    Letter,
+    #[regex("z[oz]*!", mode = Inner)]
+    #[regex("z[oz]*;")]
+    Shout,
+}
+
+#[derive(Lexer)]
+enum Previous {
+    #[token("a")]
+    First,
+    #[token("b")]
+    Second,
+    #[regex("[ab]+!", after = First)]
+    #[regex("[ab]+;", not_after = First)]
+    Shout,
+}
+
+#[derive(Lexer)]
+#[lexer(modes(Code, Text), more("<", push = Text), more("[z ]", mode = Text))]
+enum Gathered {
+    #[regex(">|[z ]+!", mode = Text, pop)]
+    Text,
+}
+
+#[derive(Lexer)]
+#[allow(dead_code)]
+enum Captured<'s> {
+    #[regex(r"(?<stem>.+)\.(?<kind>.*x)")]
+    File { stem: &'s str, kind: &'s str },
 }

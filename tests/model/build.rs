@@ -1,4 +1,4 @@
-//! Writes the random token enums, each in a module with its test.
+//! Writes the random token enums, each with its test.
 
 #[path = "src/definition/mod.rs"]
 mod definition;
@@ -16,6 +16,8 @@ fn main() {
         let definition = Definition::random(seed, number);
         let test = format!("model_test!({seed}, {number});");
         writeln!(code, "mod lexer_{number} {{\n{definition}{test}\n}}\n").unwrap();
+        let pattern = definition::capturing::pattern(seed, number);
+        writeln!(code, "capture_test!(captures_{number}, {pattern:?});\n").unwrap();
     }
     let directory = env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
     fs::write(Path::new(&directory).join("lexers.rs"), code).unwrap();

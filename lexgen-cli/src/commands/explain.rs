@@ -78,7 +78,10 @@ impl Account<'_> {
     fn is_of_note(&self, attempt: &Attempt) -> bool {
         let is_error = self.contest.attempts[0].verdict != Verdict::Won;
         let is_as_long = attempt.matched == Some(self.contest.lexeme.span.end);
-        attempt.verdict != Verdict::OtherMode || is_error || is_as_long
+        attempt.verdict != Verdict::OtherMode
+            || attempt.is_after_other_token
+            || is_error
+            || is_as_long
     }
 
     fn row(&self, attempt: &Attempt) -> Vec<String> {

@@ -40,7 +40,7 @@ pub fn run(arguments: &Tokens, out: &mut Output) -> Result<()> {
     }
     let (mut error_count, mut first_error) = (0, None);
     let mut scanner = lexer.inspection.dfa().scan(&source).in_mode(first_mode);
-    while let (mode, Some(lexeme)) = (scanner.mode(), scanner.next()) {
+    while let Some(lexeme) = scanner.next() {
         let meaning = lexer.meaning(&lexeme, &source);
         let position = || lines.position(lexeme.span.start, unit);
         if let Meaning::Error(message) = &meaning {
@@ -54,7 +54,7 @@ pub fn run(arguments: &Tokens, out: &mut Output) -> Result<()> {
             position: position(),
             text: &source[lexeme.span.clone()],
             span: lexeme.span,
-            mode: lexer.mode_name(mode),
+            mode: lexer.mode_name(scanner.latest_mode()),
             meaning,
         };
         out.line(match arguments.format {

@@ -1,6 +1,7 @@
 //! The `lexgen` binary from end to end, and the compiler's `inspect` module behind it.
 
 mod check;
+mod context;
 mod diagrams;
 mod explain;
 mod files;

@@ -124,6 +124,12 @@ impl<'a> Scanner<'a> {
         self.mode
     }
 
+    /// The mode in which the latest lexeme's last match was found. `otherwise` and `more` may have
+    /// changed the mode on the way there.
+    pub fn latest_mode(&self) -> ModeId {
+        self.last_scan.1.mode
+    }
+
     pub(crate) fn neighbour_before(&self, pos: usize) -> Neighbour {
         if pos == self.first_offset {
             Neighbour::Edge

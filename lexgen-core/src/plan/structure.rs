@@ -123,6 +123,7 @@ impl Structure {
             .iter()
             .any(|node| matches!(node, CfgNode::Read(_) | CfgNode::Chain { .. }));
         let is_too_deep = can_shrink && depths.iter().any(|&depth| depth > MAX_DEPTH);
+        drop_unread_marks(&mut nodes);
         (!is_too_deep).then_some(Self {
             nodes,
             placements,
@@ -133,6 +134,14 @@ impl Structure {
     /// Whether it has a node that passes `test`.
     pub(crate) fn has_node(&self, test: impl Fn(&CfgNode) -> bool) -> bool {
         self.nodes.iter().any(test)
+    }
+}
+
+/// A scan may mark matches and yet never fall back, if a longer match always follows.
+fn drop_unread_marks(nodes: &mut IdVec<CfgNodeId, CfgNode>) {
+    if !nodes.iter().any(|node| matches!(node, CfgNode::Resolve(_))) {
+        let edges = nodes.iter_mut().flat_map(CfgNode::edges_mut);
+        edges.for_each(|edge| edge.mark = None);
     }
 }
 

@@ -12,18 +12,61 @@ pub const LOOKAHEAD: usize = 6;
 /// The rule and the match of each call.
 pub type Log = Vec<(usize, Range<usize>)>;
 
-pub fn begin<'s, T: Lex<'s, Source = str, Extras = Log>>(
+/// The log has no say in how a lexer goes on, so any two are equal.
+#[derive(Clone, Default)]
+pub struct Extras(pub Log);
+
+impl PartialEq for Extras {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+/// A field that only a text of even length parses as.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Even(usize);
+
+impl std::str::FromStr for Even {
+    type Err = ();
+
+    fn from_str(text: &str) -> Result<Self, ()> {
+        (text.len() % 2 == 0).then_some(Self(text.len())).ok_or(())
+    }
+}
+
+#[derive(Lexer)]
+enum Letter {
+    #[regex("[ab]")]
+    Letter,
+}
+
+/// A coin that the match and the byte after it toss.
+pub fn is_odd(matched: &str, rest: &str) -> bool {
+    (matched.len() + usize::from(rest.bytes().next().unwrap_or(0))) % 2 == 1
+}
+
+/// Returns whether the match [`is_odd`].
+pub fn begin<'s, T: Lex<'s, Source = str, Extras = Extras>>(
     lexer: &mut Lexer<'s, T>,
     rule: usize,
     shift: Shift,
-) {
-    lexer.extras.push((rule, lexer.span()));
-    let (old, new) = (
-        lexer.slice().len(),
-        shift.length(lexer.slice(), lexer.remainder()),
-    );
-    lexer.bump(new.saturating_sub(old));
-    lexer.give_back(old.saturating_sub(new));
+) -> bool {
+    let (span, matched, rest) = (lexer.span(), lexer.slice(), lexer.remainder());
+    lexer.extras.0.push((rule, span));
+    if shift == Shift::Delegate {
+        lexer.delegate::<Letter, _>(|letters| {
+            for _ in 0..2 {
+                if let Some(Ok(_)) = letters.peek() {
+                    letters.next();
+                }
+            }
+        });
+    } else {
+        let length = shift.length(matched, rest);
+        lexer.bump(length.saturating_sub(matched.len()));
+        lexer.give_back(matched.len().saturating_sub(length));
+    }
+    is_odd(matched, rest)
 }
 
 impl Shift {
@@ -35,6 +78,14 @@ impl Shift {
             Self::BumpCharacter => matched.len() + seen.chars().next().map_or(0, char::len_utf8),
             Self::BumpBlanks => matched.len() + seen.len() - seen.trim_start_matches(' ').len(),
             Self::BumpOverLineBreak => matched.len() + seen.find('\n').map_or(0, |at| at + 1),
+            Self::Delegate => {
+                matched.len()
+                    + seen
+                        .chars()
+                        .take(2)
+                        .take_while(|c| "ab".contains(*c))
+                        .count()
+            }
             Self::GiveBackCharacter => matched.floor_char_boundary(matched.len() - 1),
             Self::GiveBackBlanks => matched.trim_end_matches(' ').len(),
         };

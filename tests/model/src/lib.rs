@@ -9,6 +9,8 @@
 #![cfg(test)]
 
 mod callback;
+#[macro_use]
+mod captures;
 mod compare;
 mod definition;
 mod model;

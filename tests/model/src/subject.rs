@@ -4,7 +4,7 @@ use lexgen::__private::Streamable;
 use lexgen::stream::Stream;
 use lexgen::{Error, Lex};
 
-use crate::callback::{Log, LOOKAHEAD};
+use crate::callback::{Extras, LOOKAHEAD};
 use crate::definition::Variant;
 use crate::model::{Item, Transcript};
 
@@ -17,14 +17,26 @@ pub struct Subject {
 }
 
 pub trait Token:
-    for<'s> Lex<'s, Source = str, Extras = Log, Error = Error>
-    + for<'s> Streamable<Token<'s> = Self, Source = str, Extras = Log>
-    + Into<Variant>
+    for<'s> Lex<'s, Source = str, Extras = Extras, Error = Error>
+    + for<'s> Streamable<Token<'s> = Self, Source = str, Extras = Extras>
+    + std::fmt::Debug
 {
 }
 
 fn item<T: Token>((result, span): (Result<T, Error>, std::ops::Range<usize>)) -> Item {
-    (result.map(T::into).map_err(|error| error.kind()), span)
+    match result {
+        Ok(token) => (Ok(variant(&token)), span),
+        // Only the error of `must_close` starts before its item, which is empty.
+        Err(error) if span.is_empty() => (Err(error.kind()), error.span().start..span.end),
+        Err(error) => (Err(error.kind()), span),
+    }
+}
+
+/// The number in a variant's name.
+fn variant(token: &impl Token) -> Variant {
+    let name = format!("{token:?}");
+    let digits = name[1..].split([' ', '(']).next();
+    digits.unwrap().parse().unwrap()
 }
 
 /// More items than any text gives, so that a lexer that does not get on fails instead of hanging.
@@ -43,7 +55,7 @@ impl Subject {
 fn iterate<T: Token>(text: &str) -> Transcript {
     let mut lexer = T::lexer(text).spanned();
     let items = lexer.by_ref().take(TOO_MANY).map(item).collect();
-    let calls = std::mem::take(&mut lexer.extras);
+    let calls = std::mem::take(&mut lexer.extras.0);
     Transcript { items, calls }
 }
 
@@ -76,19 +88,13 @@ fn stream<T: Token>(chunks: &[&[u8]], finishes: bool) -> Transcript {
         });
         drained.unwrap();
     }
-    let calls = std::mem::take(stream.extras_mut());
+    let calls = std::mem::take(&mut stream.extras_mut().0);
     Transcript { items, calls }
 }
 
 /// The test of the enum `Token` beside it.
 macro_rules! model_test {
     ($seed:literal, $number:literal) => {
-        impl From<Token> for crate::definition::Variant {
-            fn from(token: Token) -> Self {
-                token as Self
-            }
-        }
-
         impl crate::subject::Token for Token {}
 
         #[test]

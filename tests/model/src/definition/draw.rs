@@ -4,8 +4,8 @@ use fastrand::Rng;
 
 use super::Matcher::{Greedy, Lazy, Nested, Token};
 use super::{
-    Answer, Callback, Change, Definition, Marker, Matcher, Mode, Rule, Shift, Variant,
-    MARK_AND_ONE_MORE,
+    After, Answer, Callback, Change, Definition, Marker, Matcher, Mode, Rule, Shift, Variant,
+    CAPTURE, MARK_AND_ONE_MORE,
 };
 
 const CONTENT: &[Matcher] = &[
@@ -22,7 +22,16 @@ const CONTENT: &[Matcher] = &[
     MARK_AND_ONE_MORE,
     Lazy("[ab;é ]+?"),
     Nested("{", "}"),
+    CAPTURE,
     Nested("<a", ">"),
+];
+const GATHERED: &[Matcher] = &[
+    Greedy(r"\?"),
+    Greedy("<"),
+    Greedy("[aé]"),
+    Greedy("a+;"),
+    Greedy(r"\?+ "),
+    Nested("{", "}"),
 ];
 const CONTEXTS: &[&str] = &[
     ";", "ab", "aab", " *\n", "\r?\n", "[ab]*;", r"\(|$", "[ab ]+>",
@@ -47,6 +56,7 @@ const SHIFTS: &[Shift] = &[
     Shift::BumpCharacter,
     Shift::BumpBlanks,
     Shift::BumpOverLineBreak,
+    Shift::Delegate,
     Shift::GiveBackCharacter,
     Shift::GiveBackBlanks,
 ];
@@ -57,7 +67,8 @@ struct Draw {
 }
 
 impl Definition {
-    /// The same for the same arguments. Two in three follow indentation.
+    /// The same for the same arguments. Two in three follow indentation, and three in four have rules that
+    /// depend on what came before.
     pub fn random(seed: u64, number: u64) -> Self {
         let mut rng = Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ number);
         let definition = Self {
@@ -73,6 +84,10 @@ impl Definition {
         }
         if draw.rng.bool() {
             draw.variant(Some(Marker::End));
+        }
+        draw.variant(Some(Marker::Error));
+        if number % 4 != 1 {
+            draw.context();
         }
         if number % 6 != 0 {
             draw.callbacks();
@@ -115,6 +130,8 @@ impl Draw {
         self.definition.rules.push(Rule {
             matcher,
             variant,
+            is_more: false,
+            after: After::Anything,
             priority: 0,
             followed_by: None,
             not_followed_by: None,
@@ -145,7 +162,10 @@ impl Draw {
 
     fn layout(&mut self) {
         let (matcher, newline) = (self.pick(NEWLINES), self.variant(Some(Marker::Newline)));
-        self.rule(matcher, newline).modes = self.all_modes();
+        self.rule(matcher, newline).modes.clear();
+        if self.rng.bool() {
+            self.variant(Some(Marker::SoftNewline));
+        }
         self.variant(Some(Marker::Indent));
         self.variant(Some(Marker::Dedent));
         for (text, marker) in [("(", Marker::Open), (")", Marker::Close)] {
@@ -167,6 +187,54 @@ impl Draw {
         }
     }
 
+    /// Included modes, `must_close`, `otherwise`, `after` and `more`.
+    fn context(&mut self) {
+        for mode in self.all_modes() {
+            // An earlier mode, so that no circle forms.
+            let earlier = mode.checked_sub(1).map(|last| self.rng.usize(..=last));
+            if self.one_in(4) {
+                self.definition
+                    .includes
+                    .extend(earlier.map(|earlier| (mode, earlier)));
+            }
+            if self.rng.bool() {
+                self.definition.must_close.push(mode);
+            }
+            if self.one_in(3) {
+                let change = earlier
+                    .filter(|_| self.rng.bool())
+                    .map_or(Change::Pop, Change::Switch);
+                self.definition.otherwise.push((mode, change));
+            }
+        }
+        for _ in 0..self.rng.usize(..3) {
+            let matcher = self.pick(GATHERED);
+            self.rule(matcher, None).is_more = true;
+        }
+        for index in 0..self.definition.rules.len() {
+            let is_newline =
+                self.definition.marker_of(&self.definition.rules[index]) == Some(Marker::Newline);
+            if !is_newline && self.one_in(4) {
+                self.definition.rules[index].after = self.after();
+            }
+        }
+        if self.rng.bool() {
+            self.definition.end_after = self.after();
+        }
+    }
+
+    fn after(&mut self) -> After {
+        let count = self.definition.variants.len();
+        let mut variants: Vec<Variant> = (0..3).map(|_| self.rng.usize(..count)).collect();
+        variants.sort_unstable();
+        variants.dedup();
+        if self.rng.bool() {
+            After::AnyOf(variants)
+        } else {
+            After::NoneOf(variants)
+        }
+    }
+
     fn callback(&mut self, answer: Answer) -> Callback {
         let shift = if self.one_in(2) {
             self.pick(SHIFTS)
@@ -174,9 +242,11 @@ impl Draw {
             Shift::Stay
         };
         let change = self.change();
+        let closes_brackets = self.definition.marked(Marker::Indent).is_some() && self.one_in(6);
         Callback {
             shift,
             change,
+            closes_brackets,
             answer,
         }
     }
@@ -186,9 +256,12 @@ impl Draw {
             .definition
             .rules
             .iter()
-            .filter_map(|rule| rule.variant)
+            .filter_map(|rule| rule.variant.filter(|_| rule.matcher != CAPTURE))
             .collect();
         for index in 0..self.definition.rules.len() {
+            if self.definition.rules[index].matcher == CAPTURE {
+                continue;
+            }
             let swap = Answer::SwapAtOdd(self.pick(&with_rules));
             let answers = [
                 Answer::Accept,
@@ -201,7 +274,16 @@ impl Draw {
             let is_skip = self.definition.rules[index].variant.is_none();
             let answer = self.pick(&answers[..if is_skip { 4 } else { 6 }]);
             if self.one_in(3) {
-                let callback = self.callback(answer);
+                let mut callback = self.callback(answer);
+                // It could leave nothing but text that was gathered before.
+                if self.definition.rules[index].is_more
+                    && matches!(
+                        callback.shift,
+                        Shift::GiveBackBlanks | Shift::GiveBackCharacter
+                    )
+                {
+                    callback.shift = Shift::Stay;
+                }
                 self.definition.rules[index]
                     .callback
                     .get_or_insert(callback);

@@ -3,6 +3,7 @@
 // The build script and the tests each use a part.
 #![allow(dead_code)]
 
+pub mod capturing;
 mod draw;
 mod render;
 
@@ -15,9 +16,18 @@ pub type Variant = usize;
 /// Without a context it takes a line break only right after its mark, as a continuation does.
 pub const MARK_AND_ONE_MORE: Matcher = Matcher::Lazy("(?s)<.+?");
 
+/// The field takes the group, and does not parse if that has an odd length.
+pub const CAPTURE: Matcher = Matcher::Greedy("(?<even>[abé]*)b+;");
+
 #[derive(Default)]
 pub struct Definition {
     pub mode_count: usize,
+    /// Pairs of a mode and one that it includes.
+    pub includes: Vec<(Mode, Mode)>,
+    pub must_close: Vec<Mode>,
+    pub otherwise: Vec<(Mode, Change)>,
+    /// For the variant marked `end`.
+    pub end_after: After,
     /// The marker of each variant.
     pub variants: Vec<Option<Marker>>,
     /// Skips first, then in the order of their variants.
@@ -27,7 +37,9 @@ pub struct Definition {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Marker {
     End,
+    Error,
     Newline,
+    SoftNewline,
     Indent,
     Dedent,
     Open,
@@ -38,14 +50,25 @@ pub enum Marker {
 #[derive(Clone)]
 pub struct Rule {
     pub matcher: Matcher,
-    /// `None` for a skip.
+    /// `None` for a skip or a `more`.
     pub variant: Option<Variant>,
+    pub is_more: bool,
+    pub after: After,
     pub priority: i32,
     pub followed_by: Option<&'static str>,
     pub not_followed_by: Option<&'static str>,
+    /// Empty for `mode = _`.
     pub modes: Vec<Mode>,
     pub change: Option<Change>,
     pub callback: Option<Callback>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub enum After {
+    #[default]
+    Anything,
+    AnyOf(Vec<Variant>),
+    NoneOf(Vec<Variant>),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -69,6 +92,8 @@ pub enum Change {
 pub struct Callback {
     pub shift: Shift,
     pub change: Option<Change>,
+    /// Whether it sets the bracket depth to 0.
+    pub closes_brackets: bool,
     pub answer: Answer,
 }
 
@@ -78,11 +103,13 @@ pub enum Shift {
     BumpCharacter,
     BumpBlanks,
     BumpOverLineBreak,
+    /// Has another lexer take up to two letters.
+    Delegate,
     GiveBackCharacter,
     GiveBackBlanks,
 }
 
-/// Those that have a choice make the unusual one for a match at an odd offset.
+/// Those that have a choice make the unusual one for a match that is `callback::is_odd`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Answer {
     Accept,
@@ -97,6 +124,18 @@ impl Definition {
         self.variants.iter().position(|&own| own == Some(marker))
     }
 
+    /// Whether `mode` is `other`, or includes it, however indirectly.
+    pub fn has_rules_of(&self, mode: Mode, other: Mode) -> bool {
+        let mut included = self.includes.iter().filter(|pair| pair.0 == mode);
+        mode == other || included.any(|pair| self.has_rules_of(pair.1, other))
+    }
+
+    pub fn has_field(&self, variant: Variant) -> bool {
+        self.rules
+            .iter()
+            .any(|rule| rule.variant == Some(variant) && rule.matcher == CAPTURE)
+    }
+
     pub fn marker_of(&self, rule: &Rule) -> Option<Marker> {
         self.variants[rule.variant?]
     }
@@ -105,5 +144,15 @@ impl Definition {
 impl Rule {
     pub fn has_context(&self) -> bool {
         self.followed_by.is_some() || self.not_followed_by.is_some()
+    }
+}
+
+impl After {
+    pub fn admits(&self, previous: Option<Variant>) -> bool {
+        match self {
+            Self::Anything => true,
+            Self::AnyOf(list) => previous.is_some_and(|token| list.contains(&token)),
+            Self::NoneOf(list) => previous.is_none_or(|token| !list.contains(&token)),
+        }
     }
 }

@@ -2,35 +2,76 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Answer, Callback, Change, Definition, Marker, Matcher, Mode, Rule, Variant};
+use super::{After, Answer, Callback, Change, Definition, Marker, Matcher, Mode, Rule, Variant};
 
 impl Display for Definition {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let modes: Vec<Mode> = (0..self.mode_count).collect();
-        writeln!(f, "#[derive(lexgen::Lexer, Clone, Copy)]")?;
-        writeln!(f, "#[allow(clippy::duplicated_attributes)]")?;
+        writeln!(f, "#[derive(lexgen::Lexer, Clone, Debug, PartialEq)]")?;
         writeln!(
             f,
-            "#[lexer(extras = crate::callback::Log, modes({}))]",
-            mode_list(&modes, ", ")
+            "#[allow(clippy::duplicated_attributes, clippy::if_same_then_else)]"
         )?;
+        writeln!(f, "#[lexer(extras = crate::callback::Extras)]")?;
+        self.write_modes(f)?;
         if self.marked(Marker::Indent).is_some() {
             writeln!(f, "#[lexer(tab_width = 4)]")?;
         }
         self.write_rules(f, None)?;
         writeln!(f, "enum Token {{")?;
         for (variant, marker) in self.variants.iter().enumerate() {
-            if let Some(marker) = marker {
-                writeln!(f, "#[lexer({})]", format!("{marker:?}").to_lowercase())?;
+            match marker {
+                Some(Marker::SoftNewline) => writeln!(f, "#[lexer(soft_newline)]")?,
+                Some(Marker::End) => writeln!(
+                    f,
+                    "#[lexer(end, {})]",
+                    after(&self.end_after).unwrap_or_default()
+                )?,
+                Some(marker) => writeln!(f, "#[lexer({})]", format!("{marker:?}").to_lowercase())?,
+                None => {}
             }
             self.write_rules(f, Some(variant))?;
-            writeln!(f, "    V{variant},")?;
+            let fields = match marker {
+                Some(Marker::Error) => "(lexgen::Error)",
+                _ if self.has_field(variant) => " { even: crate::callback::Even }",
+                _ => "",
+            };
+            writeln!(f, "    V{variant}{fields},")?;
         }
         writeln!(f, "}}")
     }
 }
 
 impl Definition {
+    fn write_modes(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let declaration = |mode: Mode| {
+            let included: Vec<Mode> = self
+                .includes
+                .iter()
+                .filter(|pair| pair.0 == mode)
+                .map(|pair| pair.1)
+                .collect();
+            let colon = if included.is_empty() { "" } else { ": " };
+            format!("M{mode}{colon}{}", mode_list(&included, " + "))
+        };
+        let declarations: Vec<String> = (0..self.mode_count).map(declaration).collect();
+        writeln!(f, "#[lexer(modes({}))]", declarations.join(", "))?;
+        if !self.must_close.is_empty() {
+            writeln!(
+                f,
+                "#[lexer(must_close({}))]",
+                mode_list(&self.must_close, ", ")
+            )?;
+        }
+        for &(mode, change) in &self.otherwise {
+            writeln!(
+                f,
+                "#[lexer(otherwise(mode = M{mode}, {}))]",
+                mode_change(change)
+            )?;
+        }
+        Ok(())
+    }
+
     fn write_rules(&self, f: &mut Formatter<'_>, variant: Option<Variant>) -> fmt::Result {
         for (number, rule) in self
             .rules
@@ -46,10 +87,11 @@ impl Definition {
                 Matcher::Nested(open, close) => ("nested", format!("{open:?}, {close:?}")),
             };
             let arguments = arguments(number, rule).join(", ");
+            let option = if rule.is_more { "more" } else { "skip" };
             match (variant, attribute) {
                 (Some(_), _) => writeln!(f, "#[{attribute}({text}, {arguments})]")?,
-                (None, "nested") => writeln!(f, "#[lexer(skip(nested({text}), {arguments}))]")?,
-                (None, _) => writeln!(f, "#[lexer(skip({text}, {arguments}))]")?,
+                (None, "nested") => writeln!(f, "#[lexer({option}(nested({text}), {arguments}))]")?,
+                (None, _) => writeln!(f, "#[lexer({option}({text}, {arguments}))]")?,
             }
         }
         Ok(())
@@ -61,15 +103,37 @@ fn mode_list(modes: &[Mode], separator: &str) -> String {
     names.join(separator)
 }
 
-fn arguments(number: usize, rule: &Rule) -> Vec<String> {
-    let change = rule.change.map(|change| match change {
+fn mode_change(change: Change) -> String {
+    match change {
         Change::Push(mode) => format!("push = M{mode}"),
         Change::Pop => "pop".to_owned(),
         Change::Switch(mode) => format!("switch = M{mode}"),
-    });
+    }
+}
+
+fn after(after: &After) -> Option<String> {
+    let (key, variants) = match after {
+        After::Anything => return None,
+        After::AnyOf(variants) => ("after", variants),
+        After::NoneOf(variants) => ("not_after", variants),
+    };
+    let names: Vec<String> = variants
+        .iter()
+        .map(|variant| format!("V{variant}"))
+        .collect();
+    Some(format!("{key} = {}", names.join(" | ")))
+}
+
+fn arguments(number: usize, rule: &Rule) -> Vec<String> {
+    let modes = if rule.modes.is_empty() {
+        "_".to_owned()
+    } else {
+        mode_list(&rule.modes, " | ")
+    };
     let arguments = [
-        Some(format!("mode = {}", mode_list(&rule.modes, " | "))),
-        change,
+        Some(format!("mode = {modes}")),
+        rule.change.map(mode_change),
+        after(&rule.after),
         (rule.priority != 0).then(|| format!("priority = {}", rule.priority)),
         rule.followed_by
             .map(|context| format!("followed_by = {context:?}")),
@@ -88,6 +152,7 @@ fn closure(
     Callback {
         shift,
         change,
+        closes_brackets,
         answer,
     }: Callback,
 ) -> String {
@@ -97,7 +162,12 @@ fn closure(
         Some(Change::Switch(mode)) => format!("lex.switch_mode(TokenMode::M{mode});"),
         None => String::new(),
     };
-    let is_even = "lex.span().start % 2 == 0";
+    let brackets = if closes_brackets {
+        "lex.set_bracket_depth(0);"
+    } else {
+        ""
+    };
+    let is_even = "!_is_odd";
     let answer = match answer {
         Answer::Accept => String::new(),
         Answer::Skip => "lexgen::Skip".to_owned(),
@@ -107,9 +177,9 @@ fn closure(
         Answer::RejectAtOdd => is_even.to_owned(),
         Answer::SwapAtOdd(other) => {
             let own = rule.variant.expect("a skip rule swaps nothing");
-            format!("[Token::V{other}, Token::V{own}][usize::from({is_even})]")
+            format!("if {is_even} {{ Token::V{own} }} else {{ Token::V{other} }}")
         }
     };
     let shift = format!("crate::definition::Shift::{shift:?}");
-    format!("|lex| {{ crate::callback::begin(lex, {number}, {shift}); {change} {answer} }}")
+    format!("|lex| {{ let _is_odd = crate::callback::begin(lex, {number}, {shift}); {change} {brackets} {answer} }}")
 }

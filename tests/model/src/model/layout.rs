@@ -2,8 +2,8 @@
 
 use lexgen::ErrorKind;
 
-use super::{Item, Piece};
-use crate::definition::{Answer, Definition, Marker, MARK_AND_ONE_MORE};
+use super::{Fate, Item, Piece};
+use crate::definition::{After, Answer, Definition, Marker, MARK_AND_ONE_MORE};
 
 const BLANKS: [char; 2] = [' ', '\t'];
 const TAB_WIDTH: usize = 4;
@@ -17,20 +17,22 @@ struct Line {
     content: Option<usize>,
 }
 
-struct Layout<'a> {
+pub(super) struct Layout<'a> {
     definition: &'a Definition,
     text: &'a str,
-    items: Vec<Item>,
+    pub(super) items: Vec<Item>,
     /// The width of each open block, the top level first.
     blocks: Vec<usize>,
     brackets: usize,
     line: Line,
 }
 
-pub(super) fn lay_out(definition: &Definition, text: &str, pieces: &[Piece]) -> Vec<Item> {
-    if definition.marked(Marker::Indent).is_none() {
-        return pieces.iter().filter_map(item).collect();
-    }
+/// The layout after these pieces.
+pub(super) fn lay_out<'a>(
+    definition: &'a Definition,
+    text: &'a str,
+    pieces: &[Piece],
+) -> Layout<'a> {
     let mut layout = Layout {
         definition,
         text,
@@ -39,21 +41,32 @@ pub(super) fn lay_out(definition: &Definition, text: &str, pieces: &[Piece]) -> 
         brackets: 0,
         line: Line::default(),
     };
-    pieces.iter().for_each(|piece| layout.add(piece));
-    if layout.line.content.is_some() {
-        layout.make(Marker::Newline, text.len());
+    match definition.marked(Marker::Indent) {
+        Some(_) => pieces.iter().for_each(|piece| layout.add(piece)),
+        None => layout.items.extend(pieces.iter().filter_map(item)),
     }
-    for _ in 1..layout.blocks.len() {
-        layout.make(Marker::Dedent, text.len());
-    }
-    layout.items
+    layout
 }
 
 fn item(piece: &Piece) -> Option<Item> {
-    Some((piece.result?, piece.span.clone()))
+    match piece.fate {
+        Fate::Yielded(result) => Some((result, piece.span.clone())),
+        _ => None,
+    }
 }
 
 impl Layout<'_> {
+    /// All items, once the input has ended.
+    pub(super) fn close(mut self) -> Vec<Item> {
+        if self.line.content.is_some() {
+            self.make(Marker::Newline, self.text.len());
+        }
+        for _ in 1..self.blocks.len() {
+            self.make(Marker::Dedent, self.text.len());
+        }
+        self.items
+    }
+
     fn make(&mut self, marker: Marker, at: usize) {
         self.items
             .push((Ok(self.definition.marked(marker).unwrap()), at..at));
@@ -63,15 +76,22 @@ impl Layout<'_> {
         if !self.line.is_entered && self.may_be_content(piece) {
             self.enter_line(piece);
         }
-        let marker = match piece.result {
-            Some(Ok(variant)) => self.definition.variants[variant],
-            Some(Err(_)) => None,
-            None => Some(Marker::Comment),
+        let callback = piece.rule.and_then(|rule| rule.callback);
+        if piece.fate != Fate::PutBack && callback.is_some_and(|own| own.closes_brackets) {
+            self.brackets = 0;
+        }
+        let marker = match piece.fate {
+            Fate::Yielded(Ok(variant)) => self.definition.variants[variant],
+            Fate::Yielded(Err(_)) => None,
+            Fate::Skipped => Some(Marker::Comment),
+            Fate::Gathered | Fate::PutBack => return,
         };
         match marker {
             Some(Marker::Newline) => {
                 if self.brackets == 0 && self.break_line(piece) {
                     self.items.extend(item(piece));
+                } else if let Some(soft) = self.definition.marked(Marker::SoftNewline) {
+                    self.items.push((Ok(soft), piece.span.clone()));
                 }
             }
             Some(Marker::Comment) => {
@@ -107,16 +127,19 @@ impl Layout<'_> {
 
     /// Whether skipped text or a comment ends its line.
     fn takes_line_break(&self, piece: &Piece) -> bool {
-        let (Some(rule), text) = (piece.rule, &self.text[piece.span.clone()]) else {
+        let own_text = piece.matched_from.min(piece.span.end)..piece.span.end;
+        let (Some(rule), text) = (piece.rule, &self.text[own_text]) else {
             return false;
         };
         let could_yield =
             rule.variant.is_some() && rule.callback.is_some_and(|own| own.answer != Answer::Skip);
         let joins_lines = text.trim_start_matches(BLANKS).starts_with('\\')
             || rule.matcher == MARK_AND_ONE_MORE
+            || rule.is_more
             || rule.has_context()
+            || rule.after != After::Anything
             || self.definition.marker_of(rule) == Some(Marker::Newline)
-            || (could_yield && text.trim().is_empty());
+            || (could_yield && self.text[piece.span.clone()].trim().is_empty());
         text.trim_end_matches(BLANKS).ends_with('\n') && !joins_lines
     }
 

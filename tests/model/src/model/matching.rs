@@ -7,7 +7,7 @@ use regex_automata::dfa::{dense::DFA, Automaton, StartKind};
 use regex_automata::util::primitives::StateID;
 use regex_automata::{Anchored, Input, MatchKind};
 
-use crate::definition::{Definition, Matcher, Mode, Rule};
+use crate::definition::{Definition, Matcher, Rule};
 
 /// A pattern that is matched at a place in a text, and sees the text around it.
 struct Pattern(DFA<Vec<u32>>);
@@ -104,14 +104,20 @@ impl<'a> Matchers<'a> {
         Self(definition.rules.iter().enumerate().map(compile).collect())
     }
 
+    pub fn any_matches(&self, text: &str, start: usize, is_active: impl Fn(&Rule) -> bool) -> bool {
+        self.0
+            .iter()
+            .any(|own| is_active(own.rule) && own.end_of_match(text, start).is_some())
+    }
+
     /// The number of the rule that wins at `start`, or the error there; and where that ends.
     pub fn longest(
         &self,
         text: &str,
         start: usize,
-        mode: Mode,
+        is_active: impl Fn(&Rule) -> bool,
     ) -> (Result<usize, ErrorKind>, usize) {
-        let active = || self.0.iter().filter(|own| own.rule.modes.contains(&mode));
+        let active = || self.0.iter().filter(|own| is_active(own.rule));
         let matches = active().filter_map(|own| {
             let is_token = matches!(own.rule.matcher, Matcher::Token(_) | Matcher::Nested(..));
             Some((

@@ -2,14 +2,17 @@
 
 mod layout;
 mod matching;
+mod modes;
 
 use std::ops::Range;
 
 use lexgen::ErrorKind;
 
-use crate::callback::Log;
-use crate::definition::{Answer, Change, Definition, Marker, Mode, Rule, Variant};
+use crate::callback::{is_odd, Log};
+use crate::definition::{Answer, Definition, Marker, Rule, Variant, CAPTURE};
+use layout::lay_out;
 use matching::Matchers;
+use modes::Modes;
 
 pub type Item = (Result<Variant, ErrorKind>, Range<usize>);
 
@@ -19,18 +22,27 @@ pub struct Transcript {
     pub calls: Log,
 }
 
-/// A match or an error, after its action has run.
+/// A match or an error, with any text that was gathered before it.
+#[derive(Clone)]
 struct Piece<'a> {
     rule: Option<&'a Rule>,
-    /// `None` if it is skipped.
-    result: Option<Result<Variant, ErrorKind>>,
+    fate: Fate,
     span: Range<usize>,
+    /// Where the gathered text ends.
+    matched_from: usize,
     /// Where it ended before any callback moved that.
     matched_to: usize,
 }
 
-/// The current mode is the last.
-type Modes = Vec<Mode>;
+#[derive(Clone, Copy, PartialEq)]
+enum Fate {
+    Yielded(Result<Variant, ErrorKind>),
+    Skipped,
+    Gathered,
+    /// Its action has not run. It has opened or closed blocks, and the text is matched anew after
+    /// their tokens.
+    PutBack,
+}
 
 pub struct Model<'a> {
     definition: &'a Definition,
@@ -47,71 +59,110 @@ impl<'a> Model<'a> {
     }
 
     pub fn lex(&self, text: &str) -> Transcript {
-        let (mut pieces, mut calls, mut modes) = (Vec::<Piece>::new(), Log::new(), vec![0]);
-        loop {
-            let start = pieces.last().map_or(0, |piece| piece.span.end);
-            if start == text.len() {
-                break;
+        let definition = self.definition;
+        let (mut pieces, mut calls, mut modes) =
+            (Vec::<Piece>::new(), Log::new(), Modes::new(definition));
+        // The next item starts at `start`, and its match at `pos`. Gathered text lies between.
+        let (mut start, mut pos) = (0, 0);
+        while start < text.len() {
+            let items = lay_out(definition, text, &pieces).items;
+            let (mode, previous) = (modes.current(), self.previous(&items));
+            let is_active = |rule: &Rule| {
+                let is_in_mode = rule
+                    .modes
+                    .iter()
+                    .any(|&own| definition.has_rules_of(mode, own));
+                (is_in_mode || rule.modes.is_empty()) && rule.after.admits(previous)
+            };
+            if pos < text.len()
+                && modes.otherwise().is_some()
+                && !self.matchers.any_matches(text, pos, is_active)
+            {
+                modes.change(modes.otherwise(), pos);
+                continue;
             }
-            let (found, end) = self.matchers.longest(text, start, modes[modes.len() - 1]);
-            pieces.push(match found {
-                Ok(rule) => self.act(rule, text, start..end, &mut modes, &mut calls),
-                Err(kind) => Piece {
-                    rule: None,
-                    result: Some(Err(kind)),
-                    span: start..end,
-                    matched_to: end,
-                },
+            let (found, end) = if pos < text.len() {
+                self.matchers.longest(text, pos, is_active)
+            } else {
+                (Err(ErrorKind::Unterminated), pos)
+            };
+            let rule = found.ok().map(|number| &definition.rules[number]);
+            pieces.push(Piece {
+                rule,
+                fate: Fate::PutBack,
+                span: start..end,
+                matched_from: pos,
+                matched_to: end,
             });
+            if lay_out(definition, text, &pieces).items.len() > items.len() {
+                continue;
+            }
+            let piece = pieces.last_mut().unwrap();
+            match found {
+                Ok(number) => self.act(number, piece, text, &mut modes, &mut calls),
+                Err(kind) => piece.fate = Fate::Yielded(Err(kind)),
+            }
+            pos = piece.span.end;
+            if piece.fate != Fate::Gathered {
+                start = pos;
+            }
         }
-        let mut items = layout::lay_out(self.definition, text, &pieces);
-        let end = self.definition.marked(Marker::End);
+        let mut layout = lay_out(definition, text, &pieces);
+        layout.items.extend(
+            modes
+                .unclosed()
+                .map(|opener| (Err(ErrorKind::Unterminated), opener..text.len())),
+        );
+        let mut items = layout.close();
+        let end = definition
+            .marked(Marker::End)
+            .filter(|_| definition.end_after.admits(self.previous(&items)));
         items.extend(end.map(|end| (Ok(end), text.len()..text.len())));
         Transcript { items, calls }
     }
 
+    fn previous(&self, items: &[Item]) -> Option<Variant> {
+        let mut tokens = items.iter().filter_map(|(result, _)| result.ok());
+        tokens.rfind(|&token| self.definition.variants[token] != Some(Marker::Comment))
+    }
+
+    /// Runs the action of the rule that has matched `piece`.
     fn act(
         &self,
         number: usize,
+        piece: &mut Piece,
         text: &str,
-        span: Range<usize>,
-        modes: &mut Modes,
+        modes: &mut Modes<'a>,
         calls: &mut Log,
-    ) -> Piece<'a> {
-        let rule = &self.definition.rules[number];
-        let (mut result, mut end, before) = (rule.variant.map(Ok), span.end, modes.clone());
+    ) {
+        let (rule, pos) = (&self.definition.rules[number], piece.matched_from);
+        let (matched, rest, before) = (
+            &text[piece.span.clone()],
+            &text[piece.span.end..],
+            modes.clone(),
+        );
+        let rejected = Fate::Yielded(Err(ErrorKind::Rejected));
+        piece.fate = match rule.variant {
+            // The greedy group leaves one `b` and the `;`.
+            Some(_) if rule.matcher == CAPTURE && (piece.span.end - pos) % 2 == 1 => rejected,
+            Some(variant) => Fate::Yielded(Ok(variant)),
+            None if rule.is_more => Fate::Gathered,
+            None => Fate::Skipped,
+        };
         if let Some(callback) = rule.callback {
-            calls.push((number, span.clone()));
-            end = span.start
-                + callback
-                    .shift
-                    .length(&text[span.clone()], &text[span.end..]);
-            change(modes, callback.change);
-            result = match (callback.answer, span.start % 2 == 1) {
-                (Answer::Skip, _) | (Answer::SkipAtOdd, true) => None,
-                (Answer::RejectAtOdd, true) => Some(Err(ErrorKind::Rejected)),
-                (Answer::SwapAtOdd(other), true) => Some(Ok(other)),
-                _ => result,
+            calls.push((number, piece.span.clone()));
+            piece.span.end = piece.span.start + callback.shift.length(matched, rest);
+            modes.change(callback.change, pos);
+            piece.fate = match (callback.answer, is_odd(matched, rest)) {
+                (Answer::Skip, _) | (Answer::SkipAtOdd, true) => Fate::Skipped,
+                (Answer::RejectAtOdd, true) => rejected,
+                (Answer::SwapAtOdd(other), true) => Fate::Yielded(Ok(other)),
+                _ => piece.fate,
             };
         }
-        change(modes, rule.change);
-        if let Some(Err(_)) = result {
+        modes.change(rule.change, pos);
+        if piece.fate == rejected {
             *modes = before;
         }
-        Piece {
-            rule: Some(rule),
-            result,
-            span: span.start..end,
-            matched_to: span.end,
-        }
-    }
-}
-
-fn change(modes: &mut Modes, change: Option<Change>) {
-    match change {
-        Some(Change::Push(mode)) => modes.push(mode),
-        Some(Change::Pop) if modes.len() > 1 => _ = modes.pop(),
-        Some(Change::Switch(mode)) => *modes.last_mut().unwrap() = mode,
-        Some(Change::Pop) | None => {}
     }
 }

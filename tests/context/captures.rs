@@ -1,0 +1,80 @@
+//! Named fields. `tests/model` holds random patterns against `regex-automata`.
+
+use lexgen::Lexer;
+
+use crate::items;
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip " +", subpattern name = "(?<name>[a-zé]+)")]
+enum Token<'s> {
+    #[regex("(?&name):")]
+    Label { name: &'s str },
+    #[regex(r"(?<value>[0-9]+(\.[0-9]+)?)(?<unit>[a-z]+)?")]
+    Length { value: f64, unit: Option<&'s str> },
+    #[regex("#(?<level>[0-9]+)(-(?<last>[0-9]+))?")]
+    #[regex("%(?<level>[0-9])")]
+    Heading { level: u8, last: Option<u8> },
+    #[regex("<(?<key>.*?)=(?<rest>.*?)>", not_followed_by = "!")]
+    Tag { key: String, rest: &'s str },
+    #[regex(r"\$(?<ignored>[a-z])")]
+    Plain(&'s str),
+}
+
+#[test]
+fn fields_get_their_groups() {
+    assert_eq!(items::<Token>("é:"), r#"Label { name: "é" }@0..3"#);
+    assert_eq!(
+        items::<Token>("1.5em 2"),
+        r#"Length { value: 1.5, unit: Some("em") }@0..5 Length { value: 2.0, unit: None }@6..7"#
+    );
+}
+
+#[test]
+fn each_rule_of_a_variant_has_its_own() {
+    assert_eq!(
+        items::<Token>("#1-2%3"),
+        "Heading { level: 1, last: Some(2) }@0..4 Heading { level: 3, last: None }@4..6"
+    );
+}
+
+#[test]
+fn a_text_that_does_not_parse_is_rejected() {
+    assert_eq!(
+        items::<Token>("#256 #1-256"),
+        "<invalid Heading>@0..4 <invalid Heading>@5..11"
+    );
+}
+
+#[test]
+fn a_lazy_rule_splits_the_text_that_its_context_chose() {
+    assert_eq!(
+        items::<Token>("<a=b>!=c>"),
+        r#"Tag { key: "a", rest: "b>!=c" }@0..9"#
+    );
+}
+
+#[test]
+fn groups_mean_nothing_on_other_variants() {
+    assert_eq!(items::<Token>("$x"), r#"Plain("$x")@0..2"#);
+}
+
+#[test]
+fn bytes_are_borrowed_or_parsed() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(utf8 = false, error = ())]
+    enum Raw<'s> {
+        #[regex(b"(?<size>[^:]+):(?<body>[^;]*);")]
+        Record { size: u8, body: &'s [u8] },
+    }
+    let records: Vec<_> = Raw::lexer(b"7:\xFF;\xFF:;").collect();
+    assert_eq!(
+        records,
+        [
+            Ok(Raw::Record {
+                size: 7,
+                body: b"\xFF"
+            }),
+            Err(())
+        ]
+    );
+}

@@ -1,0 +1,57 @@
+//! Rules that depend on what came before, and captures. `tests/model` draws them at random; here
+//! are the cases that users ask about, with their values written out.
+
+#![cfg(feature = "std")]
+
+mod captures;
+mod delegate;
+mod layout;
+mod modes;
+mod more;
+mod previous;
+mod texts;
+
+use std::fmt::Debug;
+use std::ops::Range;
+
+use lexgen::__private::Streamable;
+use lexgen::stream::Stream;
+use lexgen::{Error, Lex, Lexer};
+
+fn show<T: Debug>(item: Result<T, Error>, span: Range<usize>) -> String {
+    match item {
+        Ok(token) => format!("{token:?}@{span:?}"),
+        Err(error) => format!("<{error}>@{span:?}"),
+    }
+}
+
+/// The items of `text`. They must be the same through `peek`, and in a stream at every chunk size.
+#[track_caller]
+fn items<T>(text: &str) -> String
+where
+    T: for<'b> Streamable<Source = str, Extras = (), Token<'b>: Lex<'b, Error = Error> + Debug>,
+{
+    let (mut lexer, mut whole) = (Lexer::<T::Token<'_>>::new(text).spanned(), Vec::new());
+    while let Some((item, span)) = lexer.peek() {
+        whole.push(show(item, span));
+        assert_eq!(
+            lexer.next().map(|(item, span)| show(item, span)).as_ref(),
+            whole.last()
+        );
+    }
+    for size in 1..=text.len() {
+        let (mut stream, mut streamed) = (Stream::<T>::new(), Vec::new());
+        for chunk in text.as_bytes().chunks(size) {
+            stream.push(chunk);
+            stream
+                .drain(|item, span| streamed.push(show(item, span)))
+                .unwrap();
+        }
+        stream.finish();
+        stream
+            .drain(|item, span| streamed.push(show(item, span)))
+            .unwrap();
+        assert_eq!(streamed, whole, "in chunks of {size}");
+    }
+    whole.join(" ")
+}

@@ -1,0 +1,56 @@
+//! The stack of modes, and where each was entered.
+
+use crate::definition::{Change, Definition, Mode};
+
+/// Each mode with the offset of its opener. The current one is the last.
+#[derive(Clone)]
+pub struct Modes<'a> {
+    definition: &'a Definition,
+    stack: Vec<(Mode, usize)>,
+}
+
+impl<'a> Modes<'a> {
+    pub fn new(definition: &'a Definition) -> Self {
+        Self {
+            definition,
+            stack: vec![(0, 0)],
+        }
+    }
+
+    pub fn current(&self) -> Mode {
+        self.stack[self.stack.len() - 1].0
+    }
+
+    /// Makes the change of the match at `offset`.
+    pub fn change(&mut self, change: Option<Change>, offset: usize) {
+        match change {
+            Some(Change::Push(mode)) => self.stack.push((mode, offset)),
+            Some(Change::Pop) if self.stack.len() > 1 => _ = self.stack.pop(),
+            Some(Change::Switch(mode)) => {
+                let (left, opener) = self.stack.pop().unwrap();
+                let is_still_open = self.definition.must_close.contains(&left);
+                self.stack
+                    .push((mode, if is_still_open { opener } else { offset }));
+            }
+            Some(Change::Pop) | None => {}
+        }
+    }
+
+    /// What `otherwise` does in the current mode, if it can do anything.
+    pub fn otherwise(&self) -> Option<Change> {
+        let &(_, change) = self
+            .definition
+            .otherwise
+            .iter()
+            .find(|pair| pair.0 == self.current())?;
+        (self.stack.len() > 1 || matches!(change, Change::Switch(_))).then_some(change)
+    }
+
+    /// The opener of the outermost pushed mode that must be closed.
+    pub fn unclosed(&self) -> Option<usize> {
+        let mut pushed = self.stack[1..].iter();
+        pushed
+            .find(|(mode, _)| self.definition.must_close.contains(mode))
+            .map(|&(_, opener)| opener)
+    }
+}
