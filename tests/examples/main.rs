@@ -3,6 +3,7 @@
 mod c;
 mod console;
 mod frontend;
+mod go;
 mod interpolation;
 mod program;
 mod python;
