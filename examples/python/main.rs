@@ -16,17 +16,16 @@ fn main() -> ExitCode {
         let mut listing = Listing::new(input, console);
         let mut lexer = Token::lexer(&input.text);
         while let Some(item) = lexer.next() {
-            // Only a one-line f-string has no rule for a line break. An error leaves the mode as it
-            // was, so leave the string here, or the rest of the file would be its text.
-            if item.is_err() && matches!(lexer.slice(), "\r" | "\n") {
-                listing.error("unterminated f-string", lexer.span().start)?;
-                lexer.pop_mode();
-            } else {
-                listing.add(item, lexer.span())?;
+            match item {
+                // Only a one-line f-string has no rule for a line break. An error leaves the mode as
+                // it was, so leave the string here, or the rest of the file would be its text.
+                Err(_) if matches!(lexer.slice(), "\r" | "\n") => {
+                    listing.error("unterminated f-string", lexer.span().start)?;
+                    lexer.pop_mode();
+                }
+                Err(error) => listing.error(&error, error.span().start)?,
+                token => listing.add(token, lexer.span())?,
             }
-        }
-        if lexer.mode_depth() > 0 {
-            listing.error("unclosed bracket or f-string", input.text.len())?;
         }
         Ok(())
     })

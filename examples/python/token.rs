@@ -1,15 +1,15 @@
 //! The tokens of Python 3.12 and 3.13, under the names that its `token` module gives them.
 //!
-//! The markers `newline`, `indent`, `dedent`, `open`, `close` and `comment` do the indentation.
-//! Modes do the f-strings: there is one for the text of each kind of quote, and every bracket pushes
-//! `Code`, so the `}` that ends a replacement field pops back into the right kind of text.
+//! Markers such as `newline` and `open` do the indentation, and modes do the f-strings. Every bracket
+//! pushes a mode, so the `}` that ends a replacement field pops back into the right kind of text.
 
 use lexgen::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-// In single or double quotes, one or three of them, raw or not; and in a format specification.
-#[lexer(modes(Code, S1, D1, S3, D3, RawS1, RawD1, RawS3, RawD3, Spec))]
+// Code; a replacement field and its format specification; text in one or three single or double quotes.
+#[lexer(modes(Code, Field: Code, Spec, RawS1, RawD1, RawS3, RawD3, S1: RawS1, D1: RawD1, S3: RawS3, D3: RawD3))]
+#[lexer(must_close(Code, RawS1, RawD1, RawS3, RawD3, S1, D1, S3, D3))]
 #[lexer(subpattern eol = r"\r\n?|\n")]
 #[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
 #[lexer(subpattern prefix = "(?i-u:[rub]|br|rb)?")]
@@ -22,9 +22,11 @@ pub enum Token {
     // After a backslash in the first column, the next line's indentation counts, as after a blank line.
     #[regex(r"(?mR)^(\\(?&eol))+", priority = 1)]
     Newline,
+    #[lexer(soft_newline)] Nl,
     #[lexer(indent)] Indent,
     #[lexer(dedent)] Dedent,
     #[lexer(end)] EndMarker,
+    #[lexer(error)] Error,
     #[lexer(comment)] #[regex(r"#[^\r\n]*")] Comment,
 
     #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*")]
@@ -42,6 +44,7 @@ pub enum Token {
     #[regex(r#"(?&prefix)"""([^\\]|(?&escape))*?""""#)]
     String,
 
+    #[lexer(name = "f-string")]
     #[regex("[fF]'", push = S1)]
     #[regex("[fF]\"", push = D1)]
     #[regex("[fF]'{3}", push = S3)]
@@ -52,31 +55,31 @@ pub enum Token {
     #[regex("(?&raw_f)\"{3}", push = RawD3)]
     FStringStart,
     /// Literal text. Each escape and each doubled brace is a token of its own.
-    #[regex(r"[^{}\\'\r\n]+", mode = S1 | RawS1)]
-    #[regex(r#"[^{}\\"\r\n]+"#, mode = D1 | RawD1)]
-    #[regex(r"[^{}\\']+|'", mode = S3 | RawS3)]
-    #[regex(r#"[^{}\\"]+|""#, mode = D3 | RawD3)]
-    #[regex(r"\{\{|\}\}|\\(\r\n|[^{}])?", name = "`}}`",
-            mode = S1 | D1 | S3 | D3 | RawS1 | RawD1 | RawS3 | RawD3)]
+    #[regex(r"[^{}\\'\r\n]+", mode = RawS1)]
+    #[regex(r#"[^{}\\"\r\n]+"#, mode = RawD1)]
+    #[regex(r"[^{}\\']+|'", mode = RawS3)]
+    #[regex(r#"[^{}\\"]+|""#, mode = RawD3)]
+    #[regex(r"\{\{|\}\}|\\(\r\n|[^{}])?", name = "`}}`", mode = RawS1 | RawD1 | RawS3 | RawD3)]
     #[regex(r"\\N\{[-0-9A-Za-z ]+\}", mode = S1 | D1 | S3 | D3 | Spec)]
     #[regex(r"[^{}\\]+|\\\\?", mode = Spec)]
     FStringMiddle,
-    #[regex("'", mode = S1 | RawS1, pop)]
-    #[regex("\"", mode = D1 | RawD1, pop)]
-    #[regex("'{3}", mode = S3 | RawS3, pop)]
-    #[regex("\"{3}", mode = D3 | RawD3, pop)]
+    #[regex("'", mode = RawS1, pop)]
+    #[regex("\"", mode = RawD1, pop)]
+    #[regex("'{3}", mode = RawS3, pop)]
+    #[regex("\"{3}", mode = RawD3, pop)]
     FStringEnd,
 
     #[lexer(open)] #[token("(", push = Code)] LPar,
     #[lexer(open)] #[token("[", push = Code)] LSqb,
-    #[lexer(open)]
-    #[token("{", push = Code, mode = Code | S1 | D1 | S3 | D3 | RawS1 | RawD1 | RawS3 | RawD3 | Spec)]
-    LBrace,
+    #[token("{", push = Field, mode = Spec | RawS1 | RawD1 | RawS3 | RawD3)]
+    #[lexer(open)] #[token("{", push = Code)] LBrace,
     #[lexer(close)] #[token(")", pop)] RPar,
     #[lexer(close)] #[token("]", pop)] RSqb,
     #[lexer(close)] #[token("}", pop, mode = Code | Spec)] RBrace,
-    #[token(":", colon)] Colon,
-    #[token(":=", colon)] ColonEqual,
+    // Directly inside a field, a colon starts the format specification, even in `f"{x:=5}"`.
+    #[regex(":=?", mode = Field, switch = Spec, priority = 1, |lex| lex.give_back(lex.slice().len() - 1))]
+    #[token(":")] Colon,
+    #[token(":=")] ColonEqual,
 
     #[token("False")] False,
     #[token("None")] None,
@@ -154,17 +157,4 @@ pub enum Token {
     #[token("^=")] CircumflexEqual,
     #[token("<<=")] LeftShiftEqual,
     #[token(">>=")] RightShiftEqual,
-}
-
-/// Directly inside a replacement field, a colon starts the format specification: `f"{x:=5}"`.
-fn colon(lexer: &mut Lexer<Token>) -> Token {
-    let mut outside = lexer.clone();
-    if outside.pop_mode().is_some() && outside.mode() != TokenMode::Code {
-        lexer.give_back(lexer.slice().len() - 1);
-        lexer.switch_mode(TokenMode::Spec);
-    }
-    match lexer.slice() {
-        ":" => Token::Colon,
-        _ => Token::ColonEqual,
-    }
 }

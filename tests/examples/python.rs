@@ -9,9 +9,9 @@ fn layout() {
         ("", "EndMarker"),
         ("if a:\r\n\tif b:\r\n\t\tc\r\nd",
          "If Name Colon Newline Indent If Name Colon Newline Indent Name Newline Dedent Dedent Name Newline EndMarker"),
-        ("a\n\n   # b\n  \nc\n", "Name Newline Comment Name Newline EndMarker"),
-        ("if a:\n\\\n b \\\n\\\nc", "If Name Colon Newline Indent Name Name Newline Dedent EndMarker"),
-        ("[a,\n  b] \\\n  + c\n", "LSqb Name Comma Name RSqb Plus Name Newline EndMarker"),
+        ("a\n\n   # b\n  \nc\n", "Name Newline Nl Comment Nl Nl Name Newline EndMarker"),
+        ("if a:\n\\\n b \\\n\\\nc", "If Name Colon Newline Nl Indent Name Name Newline Dedent EndMarker"),
+        ("[a,\n  b] \\\n  + c\n", "LSqb Name Comma Nl Name RSqb Plus Name Newline EndMarker"),
     ]);
 }
 
@@ -45,7 +45,7 @@ fn f_strings() {
     assert_line("f'{a:{b:c}}}}'", "~Start LBrace Name Colon LBrace Name Colon ~Middle RBrace RBrace ~Middle ~End");
     assert_line(r"f'\N{DASH}' rf'\N{DASH}'", "~Start ~Middle ~End ~Start ~Middle LBrace Name RBrace ~End");
     assert_line(r"f'\\' f'\{a}'", "~Start ~Middle ~End ~Start ~Middle LBrace Name RBrace ~End");
-    assert_line("f'''\n{a # b\n}'''", "~Start ~Middle LBrace Name Comment RBrace ~End");
+    assert_line("f'''\n{a # b\n}'''", "~Start ~Middle LBrace Name Comment Nl RBrace ~End");
 }
 
 #[test]
@@ -55,7 +55,8 @@ fn errors() {
         ("a = '''b\nc", "1:5: unterminated string"),
         ("f'a\r\nb = 'c\r\n", "1:4: unterminated f-string\n2:5: unterminated string"),
         ("f'}'", "1:3: unterminated `}}`"),
-        ("(a", "1:3: unclosed bracket or f-string"),
+        ("a = ([b]", "1:5: unterminated `(`"),
+        ("a = f'{b:{(", "1:5: unterminated f-string"),
         ("if a:\n    b\n  c\n", "3:3: the indentation matches no enclosing block's"),
     ]);
 }
