@@ -8,22 +8,17 @@ mod token;
 
 use std::process::ExitCode;
 
+use lexgen::Error;
 use listing::Listing;
 use token::Token;
 
 fn main() -> ExitCode {
     console::run(include_str!("sample.txt"), |input, console| {
         let mut listing = Listing::new(input, console);
-        let mut lexer = Token::lexer(&input.text);
-        // Where each string or brace that is still open began.
-        let mut openers = Vec::new();
-        while let Some(item) = lexer.next() {
-            listing.add(item, lexer.span())?;
-            openers.resize(lexer.mode_depth(), lexer.span());
-        }
-        for opener in openers {
-            let text = &input.text[opener.clone()];
-            listing.error(format!("this `{text}` is never closed"), opener.start)?;
+        for (item, span) in Token::lexer(&input.text).spanned() {
+            // For an unclosed string, the error's own span starts at the quote.
+            let span = item.as_ref().map_or_else(Error::span, |_| span);
+            listing.add(item, span)?;
         }
         Ok(())
     })

@@ -7,14 +7,14 @@ use lexgen::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(modes(Code, Text), skip r"\s+")]
+#[lexer(modes(Code, Text), must_close(Code, Text), skip r"\s+")]
 pub enum Token {
     #[regex("[a-zA-Z_][a-zA-Z0-9_]*")] Name,
     #[regex("[0-9]+")] Number,
     #[regex("[-+*/=.,:;()]")] Punct,
     #[token("{", push = Code)] OpenBrace,
     #[token("}", pop)] CloseBrace,
-    #[token("\"", push = Text)] OpenQuote,
+    #[token("\"", push = Text, name = "string")] OpenQuote,
 
     // A `$` is text unless a `{` follows, because then `${` is the longer match.
     #[regex(r#"[^"\\$]+|\$"#, mode = Text)] Text,

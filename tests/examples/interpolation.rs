@@ -15,6 +15,7 @@ fn tokens() {
 fn errors() {
     assert_errors("interpolation", &[
         (r#""\q""#, "1:2: invalid escape"),
-        (r#"a "${b} ${"#, "1:3: this `\"` is never closed\n1:9: this `${` is never closed"),
+        (r#"a "${b} ${"#, "1:3: unterminated string"),
+        (r#"{ "a" "#, "1:1: unterminated `{`"),
     ]);
 }
