@@ -5,6 +5,7 @@ mod console;
 mod frontend;
 mod go;
 mod interpolation;
+mod javascript;
 mod program;
 mod python;
 mod rust;

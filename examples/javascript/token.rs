@@ -1,0 +1,232 @@
+//! The tokens of JavaScript (ES2023), and two questions that a parser asks about them.
+//!
+//! A `/` divides if the previous token can end an operand, and otherwise starts a regular
+//! expression. Where only the grammar can tell, the parser corrects that with [`reread_slash`].
+//! For automatic semicolons it asks [`has_line_break_before`].
+//!
+//! Words that are only sometimes keywords, such as `let`, `async` and `of`, are names. The inside of
+//! a regular expression and the value of an escape are not checked. The HTML comments that browsers
+//! allow in scripts, `<!--` and `-->`, are operators here, as they are in a module.
+
+use lexgen::{Checkpoint, Error, Lexer};
+
+#[rustfmt::skip]
+#[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
+// `Blanks` is only a group of rules. `Operand` and `Operator` are for `reread_slash`.
+#[lexer(modes(Code: Blanks, Template, Substitution: Code, Operand: Blanks, Operator: Blanks, Blanks))]
+#[lexer(must_close(Template))]
+#[lexer(subpattern in_line = r"[^\r\n\u2028\u2029]")]
+#[lexer(subpattern unicode_escape = r"\\u([0-9a-fA-F]{4}|\{[0-9a-fA-F]+\})")]
+#[lexer(subpattern name_start = r"[\p{ID_Start}$_]|(?&unicode_escape)")]
+#[lexer(subpattern name_part = r"[\p{ID_Continue}$\u200C\u200D]")]
+#[lexer(subpattern name = "(?&name_start)((?&name_part)|(?&unicode_escape))*")]
+#[lexer(subpattern digits = "[0-9](_?[0-9])*")]
+#[lexer(subpattern integer = "0|[1-9](_?[0-9])*")]
+#[lexer(subpattern prefixed = "0[xX][0-9a-fA-F](_?[0-9a-fA-F])*|0[oO][0-7](_?[0-7])*|0[bB][01](_?[01])*")]
+// With a leading zero, a number is octal unless it has an 8 or a 9.
+#[lexer(subpattern whole = "(?&integer)|0[0-9]*[89][0-9]*")]
+#[lexer(subpattern decimal = r"((?&whole)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?")]
+#[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
+#[lexer(subpattern regex_escape = r"\\(?&in_line)")]
+#[lexer(subpattern regex_class = r"\[([^\]\\\r\n\u2028\u2029]|(?&regex_escape))*\]")]
+#[lexer(subpattern regex_first = r"[^*/\[\\\r\n\u2028\u2029]|(?&regex_escape)|(?&regex_class)")]
+#[lexer(subpattern regex = r"/(?&regex_first)((?&regex_first)|\*)*/(?&name_part)*")]
+#[lexer(skip(r"[\t\v\f\p{Zs}\uFEFF\r\n\u2028\u2029]+", mode = Blanks))]
+#[lexer(skip("//(?&in_line)*", mode = Blanks))]
+#[lexer(skip(r"(?s)/\*.*?\*/", mode = Blanks, name = "comment"))]
+#[lexer(skip("^#!(?&in_line)*", name = "hashbang"))]
+pub enum Token {
+    #[lexer(name = "identifier")]
+    #[regex("(?&name)")]
+    // After a dot a keyword is the name of a property, so `a.return / 2` divides.
+    #[regex("(?&name)", after = Dot | QuestionDot, priority = 1)]
+    Ident,
+    #[regex("#(?&name)", name = "private name")]
+    PrivateName,
+
+    #[regex("((?&integer)|(?&prefixed))n")]
+    BigInt,
+    #[lexer(name = "number")]
+    #[regex("(?&decimal)|(?&prefixed)|0[0-7]+")]
+    // A number may not run into a name or a digit, as in `3in`, `1_` and `0b12`.
+    #[regex("(?&decimal)(?&name_part)+", |_| false)]
+    Number,
+    #[lexer(name = "string")]
+    #[regex(r#""([^"\\\r\n]|(?&escape))*""#)]
+    #[regex(r"'([^'\\\r\n]|(?&escape))*'")]
+    String,
+
+    #[lexer(name = "regular expression")]
+    #[regex("(?&regex)", not_after = Ident | PrivateName | Number | BigInt | String | Regex | TemplateEnd
+        | This | Super | Null | True | False | RParen | RBracket | RBrace | PlusPlus | MinusMinus)]
+    #[regex("(?&regex)", mode = Operand)]
+    Regex,
+    // Without the context, a comment that never ends would fall back to `/` and `*`.
+    #[token("/", not_followed_by = r"\*", after = Ident | PrivateName | Number | BigInt | String | Regex | TemplateEnd
+        | This | Super | Null | True | False | RParen | RBracket | RBrace | PlusPlus | MinusMinus)]
+    #[token("/", not_followed_by = r"\*", mode = Operator)]
+    Slash,
+    #[token("/=", after = Ident | PrivateName | Number | BigInt | String | Regex | TemplateEnd
+        | This | Super | Null | True | False | RParen | RBracket | RBrace | PlusPlus | MinusMinus)]
+    #[token("/=", mode = Operator)]
+    SlashEq,
+
+    #[token("`", push = Template, name = "template")]
+    TemplateStart,
+    // A `$` is text unless a `{` follows it.
+    #[regex(r"(\$*([^`\\${]|(?&escape))|\{)+\$*|\$+", not_followed_by = r"\{", mode = Template, name = "template text")]
+    TemplateText,
+    #[token("${", mode = Template, push = Substitution)]
+    DollarBrace,
+    #[token("`", mode = Template, pop)]
+    TemplateEnd,
+
+    // Braces are counted only in a substitution, to find the one that ends it.
+    #[token("{", mode = Substitution, push = Substitution)]
+    #[token("{")]
+    LBrace,
+    #[token("}", mode = Substitution, pop)]
+    #[token("}")]
+    RBrace,
+
+    // `a?.5:0` is a conditional.
+    #[token("?.", not_followed_by = "[0-9]")]
+    QuestionDot,
+
+    #[token("await")] Await,
+    #[token("break")] Break,
+    #[token("case")] Case,
+    #[token("catch")] Catch,
+    #[token("class")] Class,
+    #[token("const")] Const,
+    #[token("continue")] Continue,
+    #[token("debugger")] Debugger,
+    #[token("default")] Default,
+    #[token("delete")] Delete,
+    #[token("do")] Do,
+    #[token("else")] Else,
+    #[token("enum")] Enum,
+    #[token("export")] Export,
+    #[token("extends")] Extends,
+    #[token("false")] False,
+    #[token("finally")] Finally,
+    #[token("for")] For,
+    #[token("function")] Function,
+    #[token("if")] If,
+    #[token("import")] Import,
+    #[token("in")] In,
+    #[token("instanceof")] Instanceof,
+    #[token("new")] New,
+    #[token("null")] Null,
+    #[token("return")] Return,
+    #[token("super")] Super,
+    #[token("switch")] Switch,
+    #[token("this")] This,
+    #[token("throw")] Throw,
+    #[token("true")] True,
+    #[token("try")] Try,
+    #[token("typeof")] Typeof,
+    #[token("var")] Var,
+    #[token("void")] Void,
+    #[token("while")] While,
+    #[token("with")] With,
+    #[token("yield")] Yield,
+
+    #[token("(")] LParen,
+    #[token(")")] RParen,
+    #[token("[")] LBracket,
+    #[token("]")] RBracket,
+    #[token(".")] Dot,
+    #[token("...")] Ellipsis,
+    #[token(";")] Semi,
+    #[token(",")] Comma,
+    #[token(":")] Colon,
+    #[token("?")] Question,
+    #[token("=>")] Arrow,
+    #[token("<")] Lt,
+    #[token(">")] Gt,
+    #[token("<=")] LtEq,
+    #[token(">=")] GtEq,
+    #[token("==")] EqEq,
+    #[token("!=")] BangEq,
+    #[token("===")] EqEqEq,
+    #[token("!==")] BangEqEq,
+    #[token("+")] Plus,
+    #[token("-")] Minus,
+    #[token("*")] Star,
+    #[token("%")] Percent,
+    #[token("**")] StarStar,
+    #[token("++")] PlusPlus,
+    #[token("--")] MinusMinus,
+    #[token("<<")] Shl,
+    #[token(">>")] Shr,
+    #[token(">>>")] UShr,
+    #[token("&")] Amp,
+    #[token("|")] Pipe,
+    #[token("^")] Caret,
+    #[token("!")] Bang,
+    #[token("~")] Tilde,
+    #[token("&&")] AmpAmp,
+    #[token("||")] PipePipe,
+    #[token("??")] QuestionQuestion,
+    #[token("=")] Eq,
+    #[token("+=")] PlusEq,
+    #[token("-=")] MinusEq,
+    #[token("*=")] StarEq,
+    #[token("%=")] PercentEq,
+    #[token("**=")] StarStarEq,
+    #[token("<<=")] ShlEq,
+    #[token(">>=")] ShrEq,
+    #[token(">>>=")] UShrEq,
+    #[token("&=")] AmpEq,
+    #[token("|=")] PipeEq,
+    #[token("^=")] CaretEq,
+    #[token("&&=")] AmpAmpEq,
+    #[token("||=")] PipePipeEq,
+    #[token("??=")] QuestionQuestionEq,
+}
+
+/// The two ways to read a `/`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reading {
+    /// As the start of a [`Token::Regex`].
+    Regex,
+    /// As [`Token::Slash`] or [`Token::SlashEq`].
+    Division,
+}
+
+/// Lexes the latest item again, from the checkpoint `before` it, with its `/` read as the parser
+/// asks. Any other token comes out as it did, and so does the text of a template.
+///
+/// | The parser expects | But has | As in | It asks for |
+/// |---|---|---|---|
+/// | An operand | `Slash`, `SlashEq` | `if (x) /a/.test(y)`, `{} /a/`, `++/a/.lastIndex` | `Regex` |
+/// | An operator | `Regex`, or an error | `yield / 2`, where `yield` is a variable | `Division` |
+pub fn reread_slash<'s>(
+    lexer: &mut Lexer<'s, Token>,
+    before: Checkpoint<'s, Token>,
+    reading: Reading,
+) -> Option<Result<Token, Error>> {
+    let starts_with_slash = lexer.slice().starts_with('/');
+    lexer.rewind(before);
+    let mode = lexer.mode();
+    if !starts_with_slash || mode == TokenMode::Template {
+        return lexer.next();
+    }
+    lexer.switch_mode(match reading {
+        Reading::Regex => TokenMode::Operand,
+        Reading::Division => TokenMode::Operator,
+    });
+    let item = lexer.next();
+    lexer.switch_mode(mode);
+    item
+}
+
+/// Whether a line ends between `previous_end`, where the previous token ended, and the latest token.
+///
+/// A break inside a comment counts. A parser asks only where a semicolon is missing, and around a
+/// few tokens such as `return` and `++`, so looking back then spares the lexer a flag for each token.
+pub fn has_line_break_before(lexer: &Lexer<Token>, previous_end: usize) -> bool {
+    let gap = &lexer.source()[previous_end..lexer.span().start];
+    gap.contains(['\n', '\r', '\u{2028}', '\u{2029}'])
+}
