@@ -45,19 +45,26 @@ pub(crate) fn short_statements(scratch: &Path) -> Result<String> {
 
 /// All of `syn`'s `src/`, as one text.
 pub(crate) fn syn(scratch: &Path) -> Result<String> {
-    rust_files(&package_folder(scratch, "syn")?.join("src"))
+    let files = files_under(&package_folder(scratch, "syn")?.join("src"), &["rs"])?;
+    files.iter().map(|file| read(file)).collect()
 }
 
-fn rust_files(folder: &Path) -> Result<String> {
-    let mut text = String::new();
+/// The files with one of `extensions`, at any depth and in a fixed order.
+pub(crate) fn files_under(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
     for path in sorted_entries(folder)? {
         if path.is_dir() {
-            text += &rust_files(&path)?;
-        } else if path.extension().is_some_and(|extension| extension == "rs") {
-            text += &read(&path)?;
+            files.extend(files_under(&path, extensions)?);
+        } else if has_extension(&path, extensions) {
+            files.push(path);
         }
     }
-    Ok(text)
+    Ok(files)
+}
+
+pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    extensions.iter().any(|&wanted| extension == wanted)
 }
 
 pub(crate) fn sorted_entries(folder: &Path) -> Result<Vec<PathBuf>> {

@@ -64,7 +64,7 @@ impl Engine {
 
     pub fn lexes(self, workload: &Workload) -> bool {
         match self {
-            Self::Example => matches!(workload.grammar, "c" | "rust" | "python"),
+            Self::Example => matches!(workload.grammar, "c" | "rust" | "python" | "javascript"),
             Self::Re2c | Self::Flex => workload.name == "c",
             Self::RustcLexer => workload.grammar == "rust",
             _ => true,

@@ -12,10 +12,10 @@ mod engine;
 mod job;
 mod options;
 mod program;
-mod python;
 mod report;
 mod row;
 mod section;
+mod sieve;
 mod size;
 mod source;
 mod summary;
@@ -39,13 +39,18 @@ pub fn run(scratch: &Path) -> Result<()> {
         skip_missing_engines(&mut options);
     }
     let builder = Builder::new(scratch, options.toolchain.clone(), options.profile);
-    let inputs = workload::load(scratch, &options.workloads)?;
-    let grammars: Vec<_> = inputs.iter().map(|input| input.workload.grammar).collect();
+    let inputs = workload::load(scratch, &options.workloads, &options.sections)?;
+    let grammars: Vec<_> = (inputs.iter().map(|input| input.workload))
+        .filter(|workload| !workload.features_only)
+        .map(|workload| workload.grammar)
+        .collect();
     let mut rows: Vec<Row> = inputs
         .into_iter()
         .map(|input| Row::new(input, &options, &builder))
         .filter(|row| !row.jobs.is_empty())
         .collect();
+    // `report::speeds` cuts these off the end for the other sections.
+    rows.sort_by_key(|row| row.input.workload.features_only);
     let wants_size = options.sections.contains(&Section::Size);
     if rows.is_empty() && !wants_size {
         return Err("nothing is left to measure".into());
@@ -65,6 +70,7 @@ pub fn run(scratch: &Path) -> Result<()> {
         size::report(&grammars, &options, &builder)?;
     }
     if let Some(path) = options.chart {
+        rows.retain(|row| !row.input.workload.features_only);
         write_if_changed(&package_path("..").join(path), &chart::draw(&rows)?)?;
     }
     Ok(())

@@ -15,7 +15,8 @@ const HELP: &str = "\
 cargo bench --bench speed -- [OPTIONS] [WORKLOAD]...
 
 Workloads: c, rust, python, sql-queries, sql-dump, json-citm, json-canada, json-generated, graphql,
-csv, non-latin, short. A first word, such as `json` or `logos`, selects all that start with it.
+csv, non-latin, short, and javascript, which only the section `features` has. A first word, such as
+`json` or `logos`, selects all that start with it.
 
   --sections A,B    callers, json, peers, dialect, features, size, or all
                     [default: callers,json,peers]

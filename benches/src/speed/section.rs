@@ -44,6 +44,7 @@ impl Section {
             }
         };
         match self {
+            _ if workload.features_only && self != Self::Features => {}
             Self::Callers => add(&Engine::LEXGEN_AND_LOGOS, &Usage::common(&Tokens::ALL)),
             Self::Json if workload.grammar == "json" => {
                 add(&Engine::LEXGEN_AND_LOGOS, &[Usage::JSON]);

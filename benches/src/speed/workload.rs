@@ -1,6 +1,7 @@
 //! What is lexed, and by which grammar.
 
-use super::python;
+use super::section::Section;
+use super::sieve;
 use crate::process::write_if_changed;
 use crate::{generated, inputs, Result};
 use std::path::{Path, PathBuf};
@@ -19,6 +20,8 @@ pub struct Workload {
     pub title: &'static str,
     pub grammar: &'static str,
     pub split: Split,
+    /// Whether it runs only in the section `features`, and stays out of every mean and the chart.
+    pub features_only: bool,
     text: fn(scratch: &Path) -> Result<String>,
 }
 
@@ -33,6 +36,7 @@ const fn whole(
         title,
         grammar,
         split: Split::Whole,
+        features_only: false,
         text,
     }
 }
@@ -41,7 +45,7 @@ const fn whole(
 const WORKLOADS: &[Workload] = &[
     whole("c", "C", "c", inputs::sqlite),
     whole("rust", "Rust", "rust", inputs::syn),
-    whole("python", "Python", "python", python::standard_library),
+    whole("python", "Python", "python", sieve::python),
     whole("sql-queries", "SQL queries", "sql", |_| inputs::postgres()),
     whole("sql-dump", "SQL dump", "sql", |_| inputs::corpus("chinook_postgres.sql")),
     whole("json-citm", "JSON, indented", "json", |_| inputs::corpus("citm_catalog.json")),
@@ -51,6 +55,7 @@ const WORKLOADS: &[Workload] = &[
     whole("csv", "CSV", "csv", |_| inputs::corpus("birdstrikes.csv")),
     whole("non-latin", "Non-Latin names", "rust", |_| Ok(generated::non_latin_rust())),
     Workload { split: Split::Lines, ..whole("short", "Short inputs", "c", inputs::short_statements) },
+    Workload { features_only: true, ..whole("javascript", "JavaScript", "javascript", sieve::javascript) },
 ];
 
 /// Runs only in place of the real JSON files or by name, so as not to weigh on the mean.
@@ -74,11 +79,19 @@ impl Input {
 }
 
 /// Loads the selected workloads, and says which of them it has to skip.
-pub fn load(scratch: &Path, filters: &[String]) -> Result<Vec<Input>> {
+pub fn load(scratch: &Path, filters: &[String], sections: &[Section]) -> Result<Vec<Input>> {
     let all: Vec<&'static Workload> = WORKLOADS.iter().collect();
     let mut selected = crate::select(&all, |workload| workload.name, filters)?;
     if inputs::corpus_folder().is_some() && !filters.iter().any(|filter| filter == STAND_IN) {
         selected.retain(|workload| workload.name != STAND_IN);
+    }
+    if !sections.contains(&Section::Features) {
+        for workload in selected.iter().filter(|workload| workload.features_only) {
+            if !filters.is_empty() {
+                println!("skipped {}: it needs --sections features", workload.name);
+            }
+        }
+        selected.retain(|workload| !workload.features_only);
     }
     let mut loaded = Vec::new();
     for workload in selected {

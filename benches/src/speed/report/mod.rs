@@ -12,7 +12,7 @@ use super::section::Section;
 use crate::table::{self, times};
 use crate::Result;
 
-pub fn speeds(rows: &[Row], options: &Options) -> Result<()> {
+pub fn speeds(all_rows: &[Row], options: &Options) -> Result<()> {
     let toolchain = options.toolchain.as_deref().unwrap_or("default");
     let pages = match options.pages {
         Pages::Reused => "reused",
@@ -24,13 +24,14 @@ pub fn speeds(rows: &[Row], options: &Options) -> Result<()> {
         options.rounds,
         options.profile.name(),
     );
+    let rows = &all_rows[..all_rows.partition_point(|row| !row.input.workload.features_only)];
     for section in &options.sections {
         match section {
             Section::Callers => callers::against_logos(rows),
             Section::Json => engines("Parsing JSON into values", rows, Usage::JSON),
             Section::Peers => engines("Consuming unit tokens", rows, Usage::SIMPLEST),
             Section::Dialect => callers::dialects(rows),
-            Section::Features => features::report(rows)?,
+            Section::Features => features::report(all_rows)?,
             Section::Size => {}
         }
     }

@@ -1,4 +1,4 @@
-// `PROGRAM FILE...` prints the text of each Python file that both `Token` and `example::Token` lex
+// `PROGRAM FILE...` prints the text of each file that both `Token` and `example::Token` lex
 // without an error. It has to end in a line break and outside any bracket, for the next to follow.
 
 fn is_clean(text: &str) -> bool {

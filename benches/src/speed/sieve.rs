@@ -1,0 +1,72 @@
+//! Workloads made of installed files: those that both a plain grammar and its example lex without
+//! an error, as one text.
+
+use super::source::{include, module};
+use crate::grammar::{Derive, Grammar};
+use crate::inputs::{files_under, has_extension, sorted_entries};
+use crate::process::{read, stdout, write_if_changed};
+use crate::project::Project;
+use crate::Result;
+use std::env;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// The top-level modules of Python's standard library.
+pub fn python(scratch: &Path) -> Result<String> {
+    let folder = python_folder()?;
+    let mut files = sorted_entries(&folder)?;
+    files.retain(|file| has_extension(file, &["py"]));
+    sift(scratch, "python", &folder, &files)
+}
+
+/// The sources of npm and of the packages that it bundles.
+pub fn javascript(scratch: &Path) -> Result<String> {
+    let folder = npm_folder()?;
+    let files = files_under(&folder, &["js", "mjs", "cjs"])?;
+    sift(scratch, "javascript", &folder, &files)
+}
+
+fn sift(scratch: &Path, language: &str, folder: &Path, files: &[PathBuf]) -> Result<String> {
+    let plain = Grammar::load(language)?;
+    let example_file = Grammar::example_file(language);
+
+    // The result is kept, or every change to lexgen would build the sieve again.
+    let mut hasher = DefaultHasher::new();
+    (files, &plain.source, Grammar::read(&example_file)?.source).hash(&mut hasher);
+    let kept = scratch.join(format!("texts/{language}-{:x}", hasher.finish()));
+    if let Ok(text) = read(&kept) {
+        return Ok(text);
+    }
+
+    let source =
+        plain.spelled_for(Derive::Lexgen) + &module("example", &example_file) + &include("sieve");
+    let name = format!("{language}-sieve");
+    let project = Project::create(scratch, &name, &Derive::Lexgen.dependency())?;
+    project.program(&name, &source)?;
+    let text = stdout(project.cargo("run").arg("--").args(files))?;
+    if text.is_empty() {
+        return Err(format!("{} has no {language} files that lex", folder.display()).into());
+    }
+    write_if_changed(&kept, &text)?;
+    Ok(text)
+}
+
+fn python_folder() -> Result<PathBuf> {
+    if let Some(folder) = env::var_os("LEXGEN_PYTHON") {
+        return Ok(folder.into());
+    }
+    let script = "import sysconfig; print(sysconfig.get_path('stdlib'))";
+    let folder = stdout(Command::new("python3").args(["-c", script]))
+        .map_err(|_| "install python3, or set LEXGEN_PYTHON to the folder of a standard library")?;
+    Ok(folder.trim_end().into())
+}
+
+fn npm_folder() -> Result<PathBuf> {
+    if let Some(folder) = env::var_os("LEXGEN_JAVASCRIPT") {
+        return Ok(folder.into());
+    }
+    let root = stdout(Command::new("npm").args(["root", "-g"]))
+        .map_err(|_| "install npm, or set LEXGEN_JAVASCRIPT to a folder of JavaScript files")?;
+    Ok(Path::new(root.trim_end()).join("npm"))
+}
