@@ -8,7 +8,6 @@ mod token;
 
 use std::process::ExitCode;
 
-use lexgen::Error;
 use listing::Listing;
 use token::Token;
 
@@ -16,8 +15,6 @@ fn main() -> ExitCode {
     console::run(include_str!("sample.txt"), |input, console| {
         let mut listing = Listing::new(input, console);
         for (item, span) in Token::lexer(&input.text).spanned() {
-            // For an unclosed string, the error's own span starts at the quote.
-            let span = item.as_ref().map_or_else(Error::span, |_| span);
             listing.add(item, span)?;
         }
         Ok(())

@@ -23,8 +23,7 @@ fn main() -> ExitCode {
                     listing.error("unterminated f-string", lexer.span().start)?;
                     lexer.pop_mode();
                 }
-                Err(error) => listing.error(&error, error.span().start)?,
-                token => listing.add(token, lexer.span())?,
+                item => listing.add(item, lexer.span())?,
             }
         }
         Ok(())

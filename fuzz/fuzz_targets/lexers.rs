@@ -26,7 +26,7 @@ use quote::ToTokens;
 type Item = (Result<String, Error>, Range<usize>);
 
 /// Indentation decides these, which the table knows nothing of.
-const LAYOUT: [&str; 5] = ["Newline", "Indent", "Dedent", "EndMarker", "End"];
+const LAYOUT: [&str; 6] = ["Newline", "Nl", "Indent", "Dedent", "EndMarker", "End"];
 
 /// Callbacks take more text at the first and change modes after the second, as no table can.
 const STEERED: [&str; 2] = ["RawStr", "FStringStart"];
@@ -101,18 +101,20 @@ impl Table {
 
     /// Compares up to where callbacks may steer the lexer, and tells whether they do.
     fn compare(&self, text: &str, items: &[Item]) -> bool {
-        let mut items = items.iter().filter(|(result, _)| match result {
+        let mut items = items.iter().filter(|(result, span)| match result {
+            _ if span.is_empty() => false,
             Ok(name) => !LAYOUT.contains(&name.as_str()),
             Err(error) => !matches!(error.kind(), ErrorKind::Indentation | ErrorKind::TooDeep),
         });
         let mut end = text.len() - text.strip_prefix('\u{feff}').unwrap_or(text).len();
-        for lexeme in self.dfa.scan(text) {
-            assert!(lexeme.span.start == end && !text[lexeme.span.clone()].is_empty());
+        for lexeme in self.dfa.scan(text).filter(|lexeme| !lexeme.span.is_empty()) {
+            assert!(lexeme.span.start == end && text.is_char_boundary(lexeme.span.end));
             end = lexeme.span.end;
             let (name, failure) = match lexeme.kind {
                 LexemeKind::Token(rule) => (self.grammar.rule(rule).name(), ErrorKind::Rejected),
                 LexemeKind::Unexpected => ("", ErrorKind::Unexpected),
                 LexemeKind::Unterminated(_) => ("", ErrorKind::Unterminated),
+                LexemeKind::Rejected(_) => ("", ErrorKind::Rejected),
                 _ => continue,
             };
             if STEERED.contains(&name) {

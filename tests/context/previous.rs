@@ -37,6 +37,27 @@ fn the_previous_token_decides() {
 }
 
 #[test]
+fn a_better_rule_takes_keywords_after_some_tokens() {
+    #[derive(Lexer, Debug)]
+    enum Token {
+        #[regex("[a-z]+")]
+        Name,
+        #[regex("[a-z]+", after = Dot, priority = 1)]
+        Member,
+        #[token("if")]
+        If,
+        #[token("new", priority = 2)]
+        New,
+        #[token(".")]
+        Dot,
+    }
+    assert_eq!(
+        items::<Token>("if.if.new.x"),
+        "If@0..2 Dot@2..3 Member@3..5 Dot@5..6 New@6..9 Dot@9..10 Member@10..11"
+    );
+}
+
+#[test]
 fn at_the_start_there_is_none() {
     assert_eq!(items::<Token>("/b/"), "Regex@0..3");
 }

@@ -2,7 +2,15 @@
 
 use crate::program::{start, with_arguments, with_input, Run};
 
-const EXAMPLES: [&str; 5] = ["c", "frontend", "interpolation", "python", "rust"];
+const EXAMPLES: [&str; 7] = [
+    "c",
+    "frontend",
+    "go",
+    "interpolation",
+    "javascript",
+    "python",
+    "rust",
+];
 
 #[test]
 fn every_sample_is_free_of_errors() {

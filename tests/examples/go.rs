@@ -62,9 +62,3 @@ fn errors() {
         ("\"a\n`b", "1:1: unterminated string\n2:1: unterminated string"),
     ]);
 }
-
-#[test]
-fn the_sample_is_free_of_errors() {
-    let run = with_arguments("go", &[]);
-    assert_eq!((run.code, &*run.stderr), (0, ""));
-}

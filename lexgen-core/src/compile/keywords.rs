@@ -179,11 +179,13 @@ fn keyword_sets(
                     .iter()
                     .all(|&condition| rules[id].is_active(condition))
         };
-        let hosts = ends.states.iter().map(|state| host_at(state).filter(suits));
-        if let (Some(mut hosts), true) = (
-            hosts.collect::<Option<Vec<_>>>(),
-            ends.complete && is_distinct,
-        ) {
+        // Where a better rule takes the text, as a name after a dot may, no look-up is needed.
+        let is_outranked = |state: &&StateId| {
+            host_at(state).is_some_and(|rival| rules[rival].rank > rules[id].rank)
+        };
+        let wins = ends.states.iter().filter(|state| !is_outranked(state));
+        let hosts: Option<Vec<RuleId>> = wins.map(|state| host_at(state).filter(suits)).collect();
+        if let Some(mut hosts) = hosts.filter(|_| ends.complete && is_distinct) {
             hosts.sort_unstable();
             hosts.dedup();
             hosts
