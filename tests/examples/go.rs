@@ -1,7 +1,7 @@
 //! The expected tokens, and the sources that have errors, are those of `go/scanner`.
 //! `scripts/compare-go` says which span an automatic semicolon is to have.
 
-use crate::program::{assert_errors, assert_tokens, with_arguments};
+use crate::program::{assert_errors, assert_tokens};
 
 #[test]
 #[rustfmt::skip]
