@@ -36,7 +36,7 @@ pub fn shared_length(bytes: &[u8], pos: usize, text: &[u8]) -> usize {
     pairs.take_while(|(found, wanted)| found == wanted).count()
 }
 
-/// The number of the [`Neighbour`] before `pos`.
+/// The number of the `Neighbour` before `pos`.
 #[inline]
 pub fn neighbour_before(bytes: &[u8], pos: usize, passes_bom: bool) -> usize {
     let is_first = pos == 0 || (passes_bom && pos == bom_length(bytes));

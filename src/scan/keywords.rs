@@ -26,7 +26,7 @@ pub struct KeywordTable {
     pub hash: KeywordHash,
     /// A `u16` for each bucket, which moves its keywords to free slots.
     pub displacements: &'static [u8],
-    /// As [`SlotField`] describes them.
+    /// As `SlotField` describes them.
     pub slots: &'static [u8],
     /// What long keywords have past their first two words, as pairs of byte and bits to ignore.
     pub tails: &'static [u8],

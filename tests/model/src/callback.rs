@@ -30,7 +30,7 @@ impl std::str::FromStr for Even {
     type Err = ();
 
     fn from_str(text: &str) -> Result<Self, ()> {
-        (text.len() % 2 == 0).then_some(Self(text.len())).ok_or(())
+        (text.len().is_multiple_of(2)).then_some(Self(text.len())).ok_or(())
     }
 }
 

@@ -77,7 +77,7 @@ impl Definition {
         };
         let mut draw = Draw { rng, definition };
         draw.content();
-        if number % 3 == 0 {
+        if number.is_multiple_of(3) {
             draw.rule(Greedy("[ \t\r\n]+"), None);
         } else {
             draw.layout();
@@ -89,7 +89,7 @@ impl Definition {
         if number % 4 != 1 {
             draw.context();
         }
-        if number % 6 != 0 {
+        if !number.is_multiple_of(6) {
             draw.callbacks();
         }
         draw.definition.rules.sort_by_key(|rule| rule.variant);
