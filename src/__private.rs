@@ -15,7 +15,8 @@ pub use crate::error::{Cause, RuleCauses, RuleLabel};
 pub use crate::history::History;
 pub use crate::indent::Indentation;
 pub use crate::lexer::advance::advance;
-pub use crate::lexer::rules::{parts, unit_token, Effect, LayoutTokens, Rules, Streamable};
+pub use crate::lexer::reusable::{Listable, Streamable};
+pub use crate::lexer::rules::{parts, unit_token, Effect, LayoutTokens, Rules};
 pub use crate::modes::{ModeChange, ModeStack};
 pub use crate::scan::bytes::{has_at, neighbour_before, shared_length, u16_at};
 pub use crate::scan::classes::{char_width, ClassTrie};
@@ -28,3 +29,5 @@ pub use crate::scan::tagger::Tagger;
 pub use crate::scan::vector::{self, ByteTest, ConstRun, Run};
 pub use crate::scan::{unlikely, ActionId};
 pub use crate::state::{Cursor, StateParts};
+#[cfg(feature = "alloc")]
+pub use crate::token_list::with_short_segments;

@@ -94,7 +94,7 @@ impl RuleCauses {
 }
 
 /// An error that is no rule's. Each has the [`Cause`] of the same name.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Fault {
     ModesTooDeep,
     IndentedTooDeep,

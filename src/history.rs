@@ -7,7 +7,7 @@ use core::ops::Range;
 use crate::contract::PASSED_OVER;
 use crate::scan::ActionId;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct History {
     /// The class of the previous token.
     pub previous: u8,
@@ -19,7 +19,7 @@ pub struct History {
 ///
 /// Between two items the cursor stands *before* it, and the next scan starts at its end. So a stream
 /// keeps it, and a match that is put back keeps it too. It lapses by itself once the cursor has moved.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Gathered {
     start: usize,
     end: usize,
@@ -28,7 +28,7 @@ struct Gathered {
 }
 
 /// The match that entered the outermost mode that must be closed.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Opener {
     /// How many modes are pushed while that mode is the current one.
     depth: u16,
@@ -102,6 +102,31 @@ impl History {
         if let Some(opener) = self.opener.as_mut().filter(|opener| opener.start == start) {
             opener.unclosed.get_or_insert(unclosed);
         }
+    }
+
+    /// The history of a cursor at `from`, for one at `to` in any text. An opener moves to there too.
+    pub(crate) fn moved(&self, from: usize, to: usize) -> Self {
+        let gathered = match self.after_gathered(from) - from {
+            0 => Gathered::default(),
+            length => Gathered {
+                start: to,
+                end: to.saturating_add(length),
+                ..self.gathered
+            },
+        };
+        let opener = self.opener.map(|opener| Opener {
+            start: to,
+            ..opener
+        });
+        Self {
+            gathered,
+            opener,
+            ..*self
+        }
+    }
+
+    pub(crate) fn drop_gathered(&mut self) {
+        self.gathered = Gathered::default();
     }
 
     /// Follows a text that has lost its first `count` bytes.

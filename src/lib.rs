@@ -50,11 +50,13 @@ mod state;
 #[cfg(feature = "alloc")]
 pub mod stream;
 mod text;
+#[cfg(feature = "alloc")]
+mod token_list;
 
 pub use callback::{parse, skip, Filter, FilterResult, Skip};
 pub use error::{Error, ErrorKind};
 pub use lexer::{
-    Checkpoint, Indented, Lex, Lexer, Modal, Named, Recover, SpannedIter, Tokens, Triples,
+    Checkpoint, Indented, Lex, Lexer, Modal, Named, Recover, SpannedIter, State, Tokens, Triples,
 };
 #[cfg(feature = "export_derive")]
 pub use lexgen_derive::Lexer;
@@ -64,6 +66,11 @@ pub use line_index::LineIndex;
 pub use logos::{source, Logos, Source, Span};
 pub use position::{ColumnUnit, Position};
 pub use text::Text;
+#[cfg(feature = "alloc")]
+pub use {
+    lexer::reusable::Listable,
+    token_list::{TokenChange, TokenList, TokenListIter},
+};
 
 /// Runs the Rust snippets of the manual.
 #[cfg(doctest)]

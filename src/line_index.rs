@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::position::line_starts;
+use crate::position::after_breaks;
+use crate::text::bom_length;
 use crate::{ColumnUnit, Position};
 
 /// Counts are kept for each block of this many bytes, so that a long line is never reread.
@@ -48,7 +49,10 @@ impl<'s> LineIndex<'s> {
         }
         Self {
             bytes,
-            line_starts: line_starts(bytes).collect(),
+            line_starts: [bom_length(bytes)]
+                .into_iter()
+                .chain(after_breaks(bytes, 0..bytes.len()))
+                .collect(),
             before_block,
         }
     }
@@ -60,6 +64,31 @@ impl<'s> LineIndex<'s> {
         let start = self.line_starts[line - 1];
         let column = 1 + self.units_before(offset, unit) - self.units_before(start, unit);
         Position { line, column }
+    }
+
+    /// The byte offset of a position, the way back from [`position`](Self::position).
+    ///
+    /// As in the Language Server Protocol, a column past the end of its line counts as that end, before
+    /// the line break, and a line past the last as the end of the text. A column inside a character
+    /// counts as its start, unless the unit is bytes. Line 0 and column 0 count as 1.
+    ///
+    /// ```
+    /// use lexgen::{ColumnUnit, LineIndex, Position};
+    ///
+    /// let index = LineIndex::new("🦀 = 2\r\nnext");
+    /// let offset = |line, column| index.offset(Position { line, column }, ColumnUnit::Utf16);
+    /// assert_eq!([offset(1, 4), offset(1, 99), offset(99, 1)], [5, 8, 14]);
+    /// ```
+    pub fn offset(&self, position: Position, unit: ColumnUnit) -> usize {
+        let Some(line) = self.line_span(position.line.max(1)) else {
+            return self.bytes.len();
+        };
+        let wanted = self
+            .units_before(line.start, unit)
+            .saturating_add(position.column.saturating_sub(1));
+        // A character is counted at its first byte, so the last offset that passes starts one.
+        let is_within = |offset| self.units_before(offset, unit) <= wanted;
+        partition_point(line.start + 1..line.end + 1, is_within) - 1
     }
 
     /// The byte offsets of a line, counted from 1, without its line break.
@@ -82,4 +111,17 @@ impl<'s> LineIndex<'s> {
         };
         before + unit.count(&self.bytes[block * BLOCK..offset])
     }
+}
+
+/// The first of `numbers` that fails `test`, or their end. No later one may pass it.
+pub(crate) fn partition_point(mut numbers: Range<usize>, test: impl Fn(usize) -> bool) -> usize {
+    while !numbers.is_empty() {
+        let middle = numbers.start + numbers.len() / 2;
+        if test(middle) {
+            numbers.start = middle + 1;
+        } else {
+            numbers.end = middle;
+        }
+    }
+    numbers.start
 }

@@ -19,7 +19,7 @@ pub enum ModeChange {
     Switch(ModeIndex),
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct ModeStack {
     pub current: ModeIndex,
     pushed: Stack<ModeIndex, SHALLOW_DEPTH, { MAX_MODE_DEPTH - SHALLOW_DEPTH }>,

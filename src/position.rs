@@ -1,6 +1,7 @@
 //! Lines and columns. A line ends at LF, at CRLF, or at a lone CR.
 
 use core::fmt;
+use core::ops::Range;
 
 use crate::text::bom_length;
 
@@ -50,15 +51,14 @@ fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }
 
-/// The offset at which each line starts.
-pub(crate) fn line_starts(bytes: &[u8]) -> impl Iterator<Item = usize> + '_ {
+/// The offset after each line break that ends in `range`.
+pub(crate) fn after_breaks(bytes: &[u8], range: Range<usize>) -> impl Iterator<Item = usize> + '_ {
     let ends_line = move |&at: &usize| match bytes[at] {
         b'\n' => true,
         b'\r' => bytes.get(at + 1) != Some(&b'\n'),
         _ => false,
     };
-    let later = (0..bytes.len()).filter(ends_line).map(|at| at + 1);
-    core::iter::once(bom_length(bytes)).chain(later)
+    range.filter(ends_line).map(|at| at + 1)
 }
 
 impl Position {
@@ -75,13 +75,18 @@ impl Position {
     /// ```
     pub fn of(source: &(impl AsRef<[u8]> + ?Sized), offset: usize, unit: ColumnUnit) -> Self {
         let bytes = source.as_ref();
-        let offset = unit.clamp(bytes, offset);
-        // One byte more tells a lone CR from the first half of a CRLF.
-        let (line, start) = line_starts(&bytes[..bytes.len().min(offset + 1)])
-            .take_while(|&start| start <= offset)
-            .fold((0, 0), |(line, _), start| (line + 1, start));
-        let column = 1 + unit.count(&bytes[start..offset]);
-        Self { line, column }
+        Self::FIRST.after(bytes, bom_length(bytes)..unit.clamp(bytes, offset), unit)
+    }
+
+    pub(crate) const FIRST: Self = Self { line: 1, column: 1 };
+
+    /// The position of the end of `range`, if this is that of its start.
+    pub(crate) fn after(mut self, bytes: &[u8], mut range: Range<usize>, unit: ColumnUnit) -> Self {
+        for line_start in after_breaks(bytes, range.clone()) {
+            (self.line, self.column, range.start) = (self.line + 1, 1, line_start);
+        }
+        self.column += unit.count(&bytes[range]);
+        self
     }
 }
 

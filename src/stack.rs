@@ -5,6 +5,8 @@
 //! `NEAR` entries are always there, and the `FAR` others are an `Option` that a new stack and a
 //! [shallow copy](Stack::shallow_copy) leave unwritten.
 
+use core::hash::{Hash, Hasher};
+
 #[derive(Clone, Copy)]
 pub(crate) struct Stack<T, const NEAR: usize, const FAR: usize> {
     len: usize,
@@ -76,5 +78,30 @@ impl<T: Copy + Default, const NEAR: usize, const FAR: usize> Stack<T, NEAR, FAR>
     #[inline(never)]
     fn put_far(&mut self, entry: T) {
         self.far.get_or_insert_with(|| [T::default(); FAR])[self.len - NEAR] = entry;
+    }
+}
+
+/// What has been popped is still in the arrays, and does not count.
+impl<T, const NEAR: usize, const FAR: usize> Stack<T, NEAR, FAR> {
+    fn entries(&self) -> impl Iterator<Item = &T> {
+        self.near
+            .iter()
+            .chain(self.far.iter().flatten())
+            .take(self.len)
+    }
+}
+
+impl<T: PartialEq, const NEAR: usize, const FAR: usize> PartialEq for Stack<T, NEAR, FAR> {
+    fn eq(&self, other: &Self) -> bool {
+        self.entries().eq(other.entries())
+    }
+}
+
+impl<T: Eq, const NEAR: usize, const FAR: usize> Eq for Stack<T, NEAR, FAR> {}
+
+impl<T: Hash, const NEAR: usize, const FAR: usize> Hash for Stack<T, NEAR, FAR> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.len.hash(hasher);
+        self.entries().for_each(|entry| entry.hash(hasher));
     }
 }

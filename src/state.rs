@@ -5,6 +5,8 @@
 
 #![allow(missing_docs)]
 
+use core::hash::Hash;
+
 use crate::history::History;
 use crate::indent::Indentation;
 use crate::modes::{ModeChange, ModeStack};
@@ -138,7 +140,7 @@ pub trait Part: Copy + Default + Send + Sync + Unpin + 'static {
 }
 
 /// The part `P`, or `()` in its place.
-pub trait Optional<P>: Part {
+pub trait Optional<P>: Part + Eq + Hash {
     fn get(&self) -> Option<&P>;
 
     fn get_mut(&mut self) -> Option<&mut P>;
@@ -204,7 +206,7 @@ impl Optional<History> for History {
     }
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct StateParts<Modes, Memo, Layout, Past> {
     pub modes: Modes,
     pub memo: Memo,
@@ -217,6 +219,8 @@ pub struct StateParts<Modes, Memo, Layout, Past> {
 /// Any [`StateParts`].
 pub trait LexerState: Part {
     type Modes: Optional<ModeStack>;
+    /// The parts that decide how lexing goes on: all but the memo.
+    type Essence: LexerState + Eq;
 
     fn modes(&self) -> &Self::Modes;
 
@@ -229,11 +233,32 @@ pub trait LexerState: Part {
     /// Notes that the input has ended, and returns whether that is news.
     fn reach_end(&mut self) -> bool;
 
+    fn has_ended(&self) -> bool;
+
     fn history(&self) -> Option<&History>;
 
     fn history_mut(&mut self) -> Option<&mut History>;
 
     fn forget_memo(&mut self);
+
+    /// The state of a cursor at `from`, for one at `to` in any text, with the parts that both types
+    /// have. It is canonical: two that will lex alike are equal.
+    fn moved<S: LexerState>(&self, from: usize, to: usize) -> S {
+        let mut state = S::default();
+        if let (Some(own), Some(modes)) = (self.modes().get(), state.modes_mut().get_mut()) {
+            *modes = *own;
+        }
+        if let (Some(own), Some(layout)) = (self.layout(), state.layout_mut()) {
+            *layout = own.canonical();
+        }
+        if let (Some(own), Some(history)) = (self.history(), state.history_mut()) {
+            *history = own.moved(from, to);
+        }
+        if self.has_ended() {
+            state.reach_end();
+        }
+        state
+    }
 }
 
 impl<Modes: Part, Memo: Part, Layout: Part, Past: Part> Part
@@ -262,6 +287,7 @@ impl<
     > LexerState for StateParts<Modes, Memo, Layout, Past>
 {
     type Modes = Modes;
+    type Essence = StateParts<Modes, (), Layout, Past>;
 
     #[inline(always)]
     fn modes(&self) -> &Modes {
@@ -296,6 +322,10 @@ impl<
     #[inline(always)]
     fn history_mut(&mut self) -> Option<&mut History> {
         self.history.get_mut()
+    }
+
+    fn has_ended(&self) -> bool {
+        self.ended
     }
 
     fn forget_memo(&mut self) {

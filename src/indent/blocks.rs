@@ -12,7 +12,7 @@ const DEFAULT_TAB_WIDTH: u16 = 8;
 
 /// An indentation, measured twice as Python does. Where the two measures order two lines
 /// differently, the structure would depend on the width of a tab.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Width {
     columns: u16,
     /// With each tab as one column, unless the grammar gives their width.
@@ -66,14 +66,14 @@ impl Width {
 }
 
 /// What a line does to the blocks.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) struct BlockChange {
     pub(crate) fault: Option<Fault>,
     pub(crate) opened: bool,
     pub(crate) closed: u8,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Blocks {
     /// The width of the innermost block, which at first is the top level.
     innermost: Width,

@@ -39,7 +39,7 @@ use crate::error::Fault;
 use blocks::{BlockChange, Blocks, Width};
 
 /// How far the layout has come with the current line.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 enum Stage {
     /// The line has had only blanks so far.
     #[default]
@@ -74,7 +74,7 @@ pub(crate) struct Lines<'a> {
 }
 
 /// The state of the layout.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Indentation {
     stage: Stage,
     /// Whether the line is to end with a NEWLINE.
@@ -227,6 +227,27 @@ impl Indentation {
             self.break_line(lines, span);
         } else {
             (self.stage, self.has_content) = (Stage::Running, true);
+        }
+    }
+
+    /// A copy without what its stage no longer needs, so that layouts that will go on alike are equal.
+    pub(crate) fn canonical(&self) -> Self {
+        let needs_width = matches!(
+            self.stage,
+            Stage::Measuring | Stage::Measured | Stage::AfterTakenBreak
+        );
+        Self {
+            width: if needs_width {
+                self.width
+            } else {
+                Width::default()
+            },
+            due: if self.stage == Stage::Announcing {
+                self.due
+            } else {
+                BlockChange::default()
+            },
+            ..*self
         }
     }
 

@@ -111,7 +111,8 @@ fn find_action<'s, T: Rules<'s>>(
         if layout::has_due(cursor) {
             return layout::next_due::<T>(Sealed::bytes_of(*source), cursor, input);
         }
-        let (bytes, before) = (Sealed::bytes_of(*source), cursor.end);
+        let before = cursor.end;
+        let bytes = input.visible(Sealed::bytes_of(*source), before);
         let mut action = T::fast_path(bytes, cursor, input);
         if !layout::is_idle(cursor) {
             if action == T::SKIP {
@@ -140,7 +141,7 @@ fn scan_in_full<'s, T: Rules<'s>>(
     cursor: &mut Cursor<T::__State>,
     input: &mut impl Input,
 ) -> ActionId {
-    let bytes = Sealed::bytes_of(*source);
+    let bytes = input.visible(Sealed::bytes_of(*source), cursor.scan_start());
     loop {
         if layout::has_due(cursor) {
             return layout::next_due::<T>(bytes, cursor, input);

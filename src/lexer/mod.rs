@@ -7,6 +7,8 @@ mod handover;
 pub(crate) mod layout;
 pub(crate) mod modal;
 mod navigate;
+mod resume;
+pub(crate) mod reusable;
 pub(crate) mod rules;
 mod traits;
 
@@ -14,6 +16,7 @@ pub use adaptors::{SpannedIter, Tokens, Triples};
 pub use brackets::Indented;
 pub use modal::Modal;
 pub use navigate::Checkpoint;
+pub use resume::State;
 pub use traits::{Lex, Named, Recover};
 
 use core::fmt;

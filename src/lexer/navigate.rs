@@ -199,7 +199,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 
     #[inline]
     #[track_caller]
-    fn check_offset(&self, method: &str, offset: usize) {
+    pub(super) fn check_offset(&self, method: &str, offset: usize) {
         if !self.source.can_split_at(offset) {
             bad_offset(method, offset, self.bytes().len());
         }

@@ -22,8 +22,7 @@ use crate::error::{Cause, Fault};
 use crate::modes::ModeChange;
 use crate::scan::input::Input;
 use crate::scan::ActionId;
-use crate::state::{Cursor, LexerState};
-use crate::text::Text;
+use crate::state::Cursor;
 
 /// What `next` returns. From a callback's action, `None` means that the match is skipped.
 pub(crate) type Item<'s, T> = Option<Result<T, <T as Lex<'s>>::Error>>;
@@ -128,18 +127,6 @@ pub struct LayoutTokens {
     pub soft_newline: ActionId,
     pub indent: ActionId,
     pub dedent: ActionId,
-}
-
-/// A token type whose source lifetime can be chosen anew for each token, as a stream must.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be lexed from a stream",
-    note = "its extras must not borrow the source, and an enum that borrows the source must have no other generic parameter"
-)]
-pub trait Streamable {
-    type Source: Text + ?Sized;
-    type Extras;
-    type State: LexerState;
-    type Token<'b>: Rules<'b, Source = Self::Source, Extras = Self::Extras, __State = Self::State>;
 }
 
 pub(super) const fn fault_action(fault: Fault) -> ActionId {

@@ -9,6 +9,12 @@ pub trait Input {
     /// Whether more input may follow.
     fn is_open(&self) -> bool;
 
+    /// The part of the source that a scan from `pos` may read. Callbacks see all of it.
+    #[inline(always)]
+    fn visible<'a>(&mut self, source: &'a [u8], _pos: usize) -> &'a [u8] {
+        source
+    }
+
     /// How many bytes must follow a match before its callback may run.
     #[inline(always)]
     fn lookahead(&self) -> usize {

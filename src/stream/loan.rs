@@ -61,6 +61,25 @@ impl<'b, T: Rules<'b>> Loan<'b, T> {
         }
     }
 
+    /// Whether a step would have anything to give. What it lexes in vain, it does for good.
+    pub(super) fn is_ready(mut self) -> bool
+    where
+        T::Extras: Clone,
+    {
+        while !self.schedule.has_stopped() {
+            let Ok(mut lexer) = self.lend() else {
+                return false;
+            };
+            *self.extras = Some(lexer.extras.clone());
+            if T::__advance(&mut lexer, &mut self.schedule.view).is_some() {
+                return true;
+            }
+            self.schedule.pause(self.base, lexer.cursor.end);
+            self.take_back(lexer);
+        }
+        true
+    }
+
     /// A lexer over as much of the text as it may see.
     #[inline(always)]
     pub(super) fn lend(&mut self) -> Result<Lexer<'b, T>, Halt> {

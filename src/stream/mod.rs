@@ -10,12 +10,14 @@
 mod buffer;
 mod error;
 mod loan;
+mod locator;
 mod push;
 #[cfg(feature = "std")]
 mod reader;
 mod schedule;
 mod wait;
 
+pub use crate::lexer::reusable::Streamable;
 pub use error::StreamError;
 pub use push::{Step, Stream};
 #[cfg(feature = "std")]

@@ -5,13 +5,16 @@ use core::ops::Range;
 
 use super::buffer::Buffer;
 use super::loan::{Loan, EXTRAS_LOST};
+use super::locator::Locator;
 use super::schedule::{Halt, Schedule};
 use super::StreamError;
 use crate::lexer::advance::{next_action, plain_token};
 use crate::lexer::brackets::bracket_methods;
 use crate::lexer::modal::mode_methods;
-use crate::lexer::rules::{Rules, Streamable};
+use crate::lexer::reusable::Streamable;
+use crate::lexer::rules::Rules;
 use crate::lexer::{Indented, Lex, Lexer, Modal};
+use crate::position::{ColumnUnit, Position};
 use crate::state::Cursor;
 
 /// What a [`Stream`] has next.
@@ -58,6 +61,7 @@ pub struct Stream<T: Streamable> {
     /// `None` only while a lexer has them.
     extras: Option<T::Extras>,
     pub(super) schedule: Schedule,
+    locator: Option<Locator>,
     /// What is read into; empty until the first read.
     #[cfg(feature = "std")]
     pub(super) chunk: alloc::vec::Vec<u8>,
@@ -79,6 +83,7 @@ impl<T: Streamable> Stream<T> {
             cursor: Cursor::over(0, 0),
             extras: Some(extras),
             schedule: Schedule::new(),
+            locator: None,
             #[cfg(feature = "std")]
             chunk: alloc::vec::Vec::new(),
         }
@@ -104,6 +109,22 @@ impl<T: Streamable> Stream<T> {
         self
     }
 
+    /// Has the stream count lines, and columns in `unit`, for [`position`](Self::position).
+    ///
+    /// # Panics
+    ///
+    /// If the stream has dropped text already. Call it before the first [`push`](Self::push).
+    #[must_use]
+    #[track_caller]
+    pub fn track_positions(mut self, unit: ColumnUnit) -> Self {
+        assert!(
+            self.buffer.base == 0,
+            "track_positions: the start of the input is gone"
+        );
+        self.locator = Some(Locator::new(unit));
+        self
+    }
+
     /// Adds input. A chunk may end anywhere, also inside a character. Once the stream has failed,
     /// chunks are ignored.
     ///
@@ -116,6 +137,14 @@ impl<T: Streamable> Stream<T> {
             return;
         }
         assert!(self.schedule.takes_input(), "push: the stream is finished");
+        if let (Some(locator), 1..) = (&mut self.locator, self.cursor.start) {
+            // It stays a byte behind, as the LF of a CRLF may be still to come.
+            locator.move_to(
+                self.buffer.source().as_ref(),
+                self.buffer.base,
+                self.cursor.start - 1,
+            );
+        }
         let dropped = self.buffer.drop_before(self.cursor.start);
         if dropped > 0 {
             self.cursor.shift(dropped);
@@ -156,6 +185,45 @@ impl<T: Streamable> Stream<T> {
             pending = Some(action);
         }
         Loan::new(&self.buffer, cursor, &mut self.extras, &mut self.schedule).step(pending)
+    }
+
+    /// Whether the next [`step`](Self::step) gives anything but [`Step::NeedMore`].
+    ///
+    /// It borrows nothing, so a function can wait for input in a loop and then return a token that
+    /// borrows the stream. It lexes ahead as [`Lexer::peek`](struct@Lexer#method.peek) does: the
+    /// item's callbacks run on a copy of the extras, and run again in the step.
+    ///
+    /// ```
+    /// use lexgen::stream::{Step, Stream};
+    ///
+    /// #[derive(lexgen::Lexer)]
+    /// enum Token<'s> {
+    ///     #[regex("[a-z]+")]
+    ///     Word(&'s str),
+    /// }
+    ///
+    /// let mut stream = Stream::<Token>::new();
+    /// let mut chunks = ["wo", "rd"].into_iter();
+    /// while !stream.is_ready() {
+    ///     match chunks.next() {
+    ///         Some(chunk) => stream.push(chunk),
+    ///         None => stream.finish(),
+    ///     }
+    /// }
+    /// assert!(matches!(stream.step(), Step::Item(Ok(Token::Word("word")), _)));
+    /// ```
+    pub fn is_ready(&mut self) -> bool
+    where
+        T::Extras: Clone,
+    {
+        let Self {
+            buffer,
+            cursor,
+            extras,
+            schedule,
+            ..
+        } = self;
+        Loan::<T::Token<'_>>::new(buffer, cursor, extras, schedule).is_ready()
     }
 
     /// Visits every item that the input so far decides. It is faster than a loop of steps.
@@ -233,6 +301,43 @@ impl<T: Streamable> Stream<T> {
     #[inline]
     pub fn slice(&self) -> &T::Source {
         &self.buffer.source()[self.cursor.start..self.cursor.end]
+    }
+
+    /// The line and column at which the item starts that the latest step gave, as [`Position::of`]
+    /// would find them in the whole input.
+    ///
+    /// # Panics
+    ///
+    /// Without [`track_positions`](Self::track_positions).
+    ///
+    /// ```
+    /// use lexgen::stream::{Step, Stream};
+    /// use lexgen::ColumnUnit;
+    ///
+    /// #[derive(lexgen::Lexer)]
+    /// #[lexer(skip r"[\w\s]+")]
+    /// enum Token {
+    ///     #[token("?")]
+    ///     Query,
+    /// }
+    ///
+    /// let mut stream = Stream::<Token>::new().track_positions(ColumnUnit::Characters);
+    /// stream.push("a\r");
+    /// stream.push("\né ?");
+    /// assert!(matches!(stream.step(), Step::Item(Ok(Token::Query), _)));
+    /// assert_eq!(stream.position().to_string(), "2:3");
+    /// ```
+    #[track_caller]
+    pub fn position(&mut self) -> Position {
+        let locator = self
+            .locator
+            .as_mut()
+            .expect("position: the stream was made without `track_positions`");
+        locator.move_to(
+            self.buffer.source().as_ref(),
+            self.buffer.base,
+            self.cursor.start,
+        )
     }
 
     /// The state that callbacks know as `lex.extras`.

@@ -7,7 +7,7 @@ use std::io::{ErrorKind, Read};
 
 use super::schedule::Halt;
 use super::{Step, Stream, StreamError};
-use crate::lexer::rules::Streamable;
+use crate::lexer::reusable::Streamable;
 use crate::Lex;
 
 /// Large enough to make system calls rare, and small enough to stay in the cache.

@@ -104,6 +104,10 @@ impl Schedule {
         matches!(self.supply, Supply::Broken(_))
     }
 
+    pub(super) fn has_stopped(&self) -> bool {
+        matches!(self.phase, Phase::Stopped)
+    }
+
     /// The buffer has changed, so the view is out of date.
     pub(super) fn refresh(&mut self) {
         if matches!(self.phase, Phase::LexingAll | Phase::LexingPart) {

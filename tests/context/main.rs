@@ -14,8 +14,8 @@ mod texts;
 use std::fmt::Debug;
 use std::ops::Range;
 
-use lexgen::__private::Streamable;
 use lexgen::stream::Stream;
+use lexgen::stream::Streamable;
 use lexgen::{Error, Lex, Lexer};
 
 fn show<T: Debug>(item: Result<T, Error>, span: Range<usize>) -> String {

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use lexgen::__private::Streamable;
+use lexgen::stream::Streamable;
 use lexgen::stream::{Step, Stream};
 use lexgen::Lexer;
 

@@ -93,3 +93,28 @@ fn both_ways_agree_on_bytes_that_are_not_utf8() {
         }
     }
 }
+
+#[test]
+fn an_offset_is_found_from_its_position() {
+    let text = format!("\u{feff}a🦀é\r\n\n{}\rz", "é🦀".repeat(100));
+    let index = LineIndex::new(&text);
+    for unit in [ColumnUnit::Bytes, ColumnUnit::Characters, ColumnUnit::Utf16] {
+        let offsets = (3..=text.len()).filter(|&at| {
+            text.is_char_boundary(at) && !text.as_bytes()[at - 1..].starts_with(b"\r\n")
+        });
+        for offset in offsets {
+            assert_eq!(
+                index.offset(Position::of(&text, offset, unit), unit),
+                offset
+            );
+        }
+    }
+}
+
+#[test]
+fn a_position_outside_the_text_is_clamped_as_the_protocol_says() {
+    let index = LineIndex::new("a🦀b\r\nc");
+    let offset = |(line, column)| index.offset(Position { line, column }, ColumnUnit::Utf16);
+    let positions = [(0, 0), (1, 3), (1, 4), (1, usize::MAX), (2, 9), (3, 1)];
+    assert_eq!(positions.map(offset), [0, 1, 5, 6, 9, 9]);
+}

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::ops::Range;
 
-use lexgen::__private::Streamable;
+use lexgen::stream::Streamable;
 use lexgen::stream::{Step, Stream};
 use lexgen::{Error, Lex};
 

@@ -25,6 +25,7 @@ pub(super) fn all(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
         modal(token_enum),
         indented(token_enum),
         streamable(token_enum, plan),
+        listable(token_enum),
     ];
     parts.into_iter().flatten().collect()
 }
@@ -372,6 +373,34 @@ fn streamable(token_enum: &TokenEnum, plan: Option<&Plan>) -> Option<TokenStream
             type Extras = #extras;
             type State = #state_type;
             type Token<#s> = #own_type;
+        }
+    })
+}
+
+/// A list outlives each text, so the enum must borrow none.
+fn listable(token_enum: &TokenEnum) -> Option<TokenStream> {
+    let signature = &token_enum.signature;
+    let variant = &token_enum.variants[token_enum.grammar.variant_marked(Marker::Error)?];
+    if signature.borrows_source() || !signature.suits_any_source(&extras_type(token_enum)) {
+        return None;
+    }
+    let (s, parameters) = (&signature.source, &signature.parameters);
+    let (self_type, predicates) = (&signature.self_type, &signature.predicates);
+    let (item, keeps_errors) = (local("input"), !variant.is_unit());
+    Some(quote! {
+        #[automatically_derived]
+        impl<#(#parameters),*> __lexgen::__private::Listable for #self_type where #(#predicates),* {
+            const __KEEPS_ERRORS: ::core::primitive::bool = #keeps_errors;
+
+            #[inline(always)]
+            fn __from_item<#s>(
+                #item: ::core::result::Result<
+                    <Self as __lexgen::__private::Streamable>::Token<#s>,
+                    <<Self as __lexgen::__private::Streamable>::Token<#s> as __lexgen::Lex<#s>>::Error,
+                >,
+            ) -> Self {
+                #item.unwrap_or_else(<Self as __lexgen::Recover<#s>>::from_error)
+            }
         }
     })
 }

@@ -118,8 +118,12 @@ impl Signature {
     pub(crate) fn suits_any_source(&self, extras: &TokenStream) -> bool {
         let has_bounds = self.source_parameter.to_string().contains(':');
         let is_generic = has_bounds || !self.parameters.is_empty() || !self.predicates.is_empty();
-        let is_tied = self.borrows(&self.self_type) && (is_generic || has_word(extras, "Self"));
+        let is_tied = self.borrows_source() && (is_generic || has_word(extras, "Self"));
         !is_tied && !self.borrows(extras)
+    }
+
+    pub(crate) fn borrows_source(&self) -> bool {
+        self.borrows(&self.self_type)
     }
 
     /// Whether `tokens` name the source's lifetime.

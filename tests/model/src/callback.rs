@@ -12,7 +12,7 @@ pub const LOOKAHEAD: usize = 6;
 /// The rule and the match of each call.
 pub type Log = Vec<(usize, Range<usize>)>;
 
-/// The log has no say in how a lexer goes on, so any two are equal.
+/// The log has no say in how a lexer goes on, so to a `TokenList` any two are equal.
 #[derive(Clone, Default)]
 pub struct Extras(pub Log);
 
@@ -30,7 +30,9 @@ impl std::str::FromStr for Even {
     type Err = ();
 
     fn from_str(text: &str) -> Result<Self, ()> {
-        (text.len().is_multiple_of(2)).then_some(Self(text.len())).ok_or(())
+        (text.len().is_multiple_of(2))
+            .then_some(Self(text.len()))
+            .ok_or(())
     }
 }
 

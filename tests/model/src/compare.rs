@@ -3,11 +3,11 @@
 use fastrand::Rng;
 
 use crate::definition::{Definition, Marker};
-use crate::model::Model;
+use crate::model::{Item, Model};
 use crate::subject::Subject;
 
 const TEXTS: usize = 120;
-const PIECES: &[&str] = &[
+pub const PIECES: &[&str] = &[
     "a", "a", "b", "ab", "aab", "é", ";", " ", " ", "\t", "\n", "\n", "\n ", "\n  ", "\n    ",
     "\r\n", "(", ")", "#", "#", "\\\n", "<", ">", "{", "}", "?",
 ];
@@ -44,6 +44,13 @@ pub fn check(seed: u64, number: u64, subject: &Subject) {
             let difference = comparison.difference(&text, chunk_size).unwrap();
             panic!("LEXGEN_TEST_SEED={seed}\n{definition}input: {text:?}\n{difference}");
         }
+        if let Some(difference) = round
+            .is_multiple_of(6)
+            .then(|| (subject.edit)(&text.repeat(4), &mut rng))
+            .flatten()
+        {
+            panic!("LEXGEN_TEST_SEED={seed}\n{definition}{difference}");
+        }
     }
 }
 
@@ -66,6 +73,13 @@ impl Comparison<'_> {
         let found = (self.subject.navigate)(text);
         if found != expected.items {
             return differs("with peek and rewind", &found);
+        }
+        // A state does not know where the error of `must_close` starts.
+        let ends =
+            |items: &[Item]| Vec::from_iter(items.iter().map(|(result, span)| (*result, span.end)));
+        let found = (self.subject.resume)(text);
+        if ends(&found) != ends(&expected.items) {
+            return differs("resumed at each item", &found);
         }
         let chunks: Vec<&[u8]> = text.as_bytes().chunks(chunk_size).collect();
         let found = (self.subject.stream)(&chunks, true);

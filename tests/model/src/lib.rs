@@ -13,6 +13,7 @@ mod callback;
 mod captures;
 mod compare;
 mod definition;
+mod edits;
 mod model;
 #[macro_use]
 mod subject;

@@ -1,8 +1,7 @@
 //! The ways to run a derived lexer, behind plain functions so that the comparison is compiled once.
 
-use lexgen::__private::Streamable;
-use lexgen::stream::Stream;
-use lexgen::{Error, Lex};
+use lexgen::stream::{Step, Stream};
+use lexgen::{ColumnUnit, Error, Listable, Position, Recover};
 
 use crate::callback::{Extras, LOOKAHEAD};
 use crate::definition::Variant;
@@ -12,13 +11,18 @@ pub struct Subject {
     pub iterate: fn(&str) -> Transcript,
     /// Peeks, runs ahead and rewinds before each item.
     pub navigate: fn(&str) -> Vec<Item>,
+    /// Takes each item with a new lexer, from the state of the one before.
+    pub resume: fn(&str) -> Vec<Item>,
+    /// Makes random edits to a list of this text, and tells of the first that goes wrong.
+    pub edit: fn(&str, &mut fastrand::Rng) -> Option<String>,
     /// Pushes these chunks, and then finishes the stream if told to.
     pub stream: fn(&[&[u8]], bool) -> Transcript,
 }
 
 pub trait Token:
-    for<'s> Lex<'s, Source = str, Extras = Extras, Error = Error>
-    + for<'s> Streamable<Token<'s> = Self, Source = str, Extras = Extras>
+    for<'s> Recover<'s, Source = str, Extras = Extras, Error = Error>
+    + for<'s> Listable<Token<'s> = Self, Source = str, Extras = Extras>
+    + PartialEq
     + std::fmt::Debug
 {
 }
@@ -47,6 +51,8 @@ impl Subject {
         Self {
             iterate: iterate::<T>,
             navigate: navigate::<T>,
+            resume: resume::<T>,
+            edit: crate::edits::first_difference::<T>,
             stream: stream::<T>,
         }
     }
@@ -71,15 +77,35 @@ fn navigate<T: Token>(text: &str) -> Vec<Item> {
     std::iter::from_fn(next).take(TOO_MANY).collect()
 }
 
+fn resume<T: Token>(text: &str) -> Vec<Item> {
+    let (mut offset, mut state) = (0, T::lexer("").state());
+    let next = || {
+        let mut lexer = T::lexer(text).resume(offset, &state).spanned();
+        assert_eq!(lexer.state(), state, "{text:?}");
+        let next = lexer.next().map(item);
+        (offset, state) = (lexer.span().end, lexer.state());
+        next
+    };
+    std::iter::from_fn(next).take(TOO_MANY).collect()
+}
+
 fn stream<T: Token>(chunks: &[&[u8]], finishes: bool) -> Transcript {
-    let (mut stream, mut items) = (Stream::<T>::new().lookahead(LOOKAHEAD), Vec::new());
+    let (unit, text) = (ColumnUnit::Utf16, chunks.concat());
+    let mut stream = Stream::<T>::new()
+        .lookahead(LOOKAHEAD)
+        .track_positions(unit);
+    let mut items = Vec::new();
     for chunk in chunks.iter().map(Some).chain(finishes.then_some(None)) {
         match chunk {
             Some(chunk) => stream.push(chunk),
             None => stream.finish(),
         }
         // The two ways to take items have code of their own.
-        if let lexgen::stream::Step::Item(result, span) = stream.step() {
+        let is_ready = items.len().is_multiple_of(2).then(|| stream.is_ready());
+        let step = stream.step();
+        assert_ne!(is_ready, Some(matches!(step, Step::NeedMore)));
+        if let Step::Item(result, span) = step {
+            assert_eq!(stream.position(), Position::of(&text, span.start, unit));
             items.push(item((result, span)));
         }
         let drained = stream.drain(|result, span| {

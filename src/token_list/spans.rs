@@ -1,0 +1,97 @@
+//! The spans of a list's tokens, which can all move at little cost.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use crate::line_index::partition_point;
+
+/// How many spans share a shift.
+const BLOCK: usize = 1024;
+
+/// A start and an end.
+pub(super) type Span = [u32; 2];
+
+/// Each span is its stored value plus its block's shift, modulo 2³². So to move all spans after an
+/// edit takes one addition for each later block.
+#[derive(Clone)]
+pub(super) struct Spans {
+    stored: Vec<Span>,
+    shifts: Vec<u32>,
+}
+
+fn add(spans: &mut [Span], amount: u32) {
+    if amount != 0 {
+        spans
+            .as_flattened_mut()
+            .iter_mut()
+            .for_each(|offset| *offset = offset.wrapping_add(amount));
+    }
+}
+
+impl Spans {
+    pub(super) fn new(stored: Vec<Span>) -> Self {
+        let shifts = alloc::vec![0; stored.len().div_ceil(BLOCK)];
+        Self { stored, shifts }
+    }
+
+    #[inline]
+    pub(super) fn get(&self, index: usize) -> Range<usize> {
+        let shift = self.shifts[index / BLOCK];
+        let [start, end] = self.stored[index].map(|offset| offset.wrapping_add(shift) as usize);
+        start..end
+    }
+
+    /// How many spans at the start pass `test`, which must hold of none after one that fails it.
+    pub(super) fn partition_point(&self, test: impl Fn(Range<usize>) -> bool) -> usize {
+        partition_point(0..self.stored.len(), |index| test(self.get(index)))
+    }
+
+    /// Puts `new` in place of the spans in `old`, and moves the later ones by `shift`.
+    pub(super) fn splice(&mut self, old: Range<usize>, mut new: Vec<Span>, shift: u32) {
+        if new.len() == old.len() {
+            for (index, span) in old.clone().zip(new) {
+                self.stored[index] =
+                    span.map(|offset| offset.wrapping_sub(self.shifts[index / BLOCK]));
+            }
+            let next_block = old.end.div_ceil(BLOCK);
+            let block_end = self.stored.len().min(next_block * BLOCK);
+            add(&mut self.stored[old.end..block_end], shift);
+            self.shifts[next_block..]
+                .iter_mut()
+                .for_each(|own| *own = own.wrapping_add(shift));
+            return;
+        }
+        // Later spans change blocks, so they take their shifts with them.
+        let first_block = old.start / BLOCK;
+        for block in first_block..self.shifts.len() {
+            let spans = block * BLOCK..self.stored.len().min((block + 1) * BLOCK);
+            let clamp = |index: usize| index.clamp(spans.start, spans.end);
+            let own = core::mem::take(&mut self.shifts[block]);
+            add(&mut self.stored[spans.start..clamp(old.start)], own);
+            add(
+                &mut self.stored[clamp(old.end)..spans.end],
+                own.wrapping_add(shift),
+            );
+        }
+        splice(&mut self.stored, old, &mut new);
+        self.shifts.resize(self.stored.len().div_ceil(BLOCK), 0);
+    }
+}
+
+/// Moves `new` in place of `list[old]`. Unlike a `Vec` left alone, `list` keeps little spare room.
+pub(super) fn splice<E>(list: &mut Vec<E>, old: Range<usize>, new: &mut Vec<E>) {
+    let length = list.len() - old.len() + new.len();
+    let spare = length / 64;
+    if length > list.capacity() {
+        list.reserve_exact(length + spare - list.len());
+    }
+    if old.end == list.len() {
+        list.truncate(old.start);
+        list.append(new);
+    } else {
+        list.splice(old, new.drain(..));
+    }
+    if list.capacity() > length + 2 * spare {
+        list.shrink_to(length + spare);
+    }
+}
