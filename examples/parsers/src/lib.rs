@@ -8,7 +8,10 @@
 //! | [`with_rowan`] | `lexer.tokens()` of a lexer that skips nothing |
 //!
 //! None limits how deeply an expression nests. `examples/frontend` shows how, for untrusted input.
+//!
+//! [`language_server`] puts a lexer behind an editor instead.
 
+pub mod language_server;
 mod token;
 pub mod with_chumsky;
 pub mod with_lalrpop;

@@ -1,0 +1,67 @@
+//! Between byte offsets and the protocol's positions, which count lines and UTF-16 units from 0.
+
+use std::ops::Range;
+
+use lexgen::{ColumnUnit, LineIndex};
+use lsp_types::Position;
+
+use super::Failure;
+
+pub struct Positions<'s> {
+    index: LineIndex<'s>,
+    /// A byte-order mark takes no column in the index. A client that sends one counts it.
+    has_bom: bool,
+}
+
+impl<'s> Positions<'s> {
+    pub fn new(text: &'s str) -> Self {
+        Self {
+            index: LineIndex::new(text),
+            has_bom: text.starts_with('\u{FEFF}'),
+        }
+    }
+
+    /// The bytes of `range`. They are inside the text and split no character, whatever it says.
+    pub fn span(&self, range: lsp_types::Range) -> Result<Range<usize>, Failure> {
+        if range.end < range.start {
+            return Err("the range ends before it starts".into());
+        }
+        Ok(self.offset(range.start)..self.offset(range.end))
+    }
+
+    pub fn range(&self, span: Range<usize>) -> lsp_types::Range {
+        lsp_types::Range::new(self.position(span.start), self.position(span.end))
+    }
+
+    /// The part of `span` on each line, without line breaks. Empty parts are left out.
+    pub fn split_by_line(&self, span: Range<usize>) -> impl Iterator<Item = lsp_types::Range> + '_ {
+        let first_line = self.index.position(span.start, ColumnUnit::Bytes).line;
+        (first_line..)
+            .map_while(|line| self.index.line_span(line))
+            .take_while(move |line| line.start < span.end)
+            .map(move |line| line.start.max(span.start)..line.end.min(span.end))
+            .filter(|part| !part.is_empty())
+            .map(|part| self.range(part))
+    }
+
+    fn offset(&self, position: Position) -> usize {
+        if position == Position::new(0, 0) {
+            return 0;
+        }
+        let character = position.character - self.bom_width(position.line);
+        let [line, column] = [position.line, character].map(|n| (n as usize).saturating_add(1));
+        let position = lexgen::Position { line, column };
+        self.index.offset(position, ColumnUnit::Utf16)
+    }
+
+    fn position(&self, offset: usize) -> Position {
+        let position = self.index.position(offset, ColumnUnit::Utf16);
+        // Both fit, since a `TokenList` holds less than 4 GiB.
+        let [line, character] = [position.line, position.column].map(|n| (n - 1) as u32);
+        Position::new(line, character + self.bom_width(line))
+    }
+
+    fn bom_width(&self, line: u32) -> u32 {
+        u32::from(self.has_bom && line == 0)
+    }
+}
