@@ -70,7 +70,8 @@ impl<'s> LineIndex<'s> {
     ///
     /// As in the Language Server Protocol, a column past the end of its line counts as that end, before
     /// the line break, and a line past the last as the end of the text. A column inside a character
-    /// counts as its start, unless the unit is bytes. Line 0 and column 0 count as 1.
+    /// counts as its start, unless the unit is bytes. Line 0 and column 0 count as 1. A byte-order
+    /// mark takes no column.
     ///
     /// ```
     /// use lexgen::{ColumnUnit, LineIndex, Position};

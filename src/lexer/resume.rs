@@ -55,8 +55,10 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 
     /// Goes on at `offset` from a [`State`], which may have been taken on any text. The extras stay.
     ///
-    /// Anchors see the real text before `offset`. A state does not know where a mode was opened, so
-    /// the error of `must_close` for one that is open already starts at `offset`.
+    /// Anchors see the real text before `offset`, and the end of the source is the end of the input,
+    /// with its last NEWLINE and DEDENTs: give the lexer the whole text, not one line. A state does not
+    /// know where a mode was opened, so the error of `must_close` for one that is open already
+    /// starts at `offset`.
     ///
     /// # Panics
     ///

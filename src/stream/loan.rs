@@ -62,7 +62,7 @@ impl<'b, T: Rules<'b>> Loan<'b, T> {
     }
 
     /// Whether a step would have anything to give. What it lexes in vain, it does for good.
-    pub(super) fn is_ready(mut self) -> bool
+    pub(super) fn is_ready(&mut self) -> bool
     where
         T::Extras: Clone,
     {

@@ -304,7 +304,8 @@ impl<T: Streamable> Stream<T> {
     }
 
     /// The line and column at which the item starts that the latest step gave, as [`Position::of`]
-    /// would find them in the whole input.
+    /// would find them in the whole input. As with [`slice`](Self::slice), a token that borrows the
+    /// stream must be done with first.
     ///
     /// # Panics
     ///
