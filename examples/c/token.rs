@@ -46,6 +46,8 @@ pub enum Token {
     #[regex("(?&header)", mode = Header, switch = Code)]
     HeaderName,
 
+    #[lexer(error)] Error,
+
     #[token("auto")] Auto,
     #[token("break")] Break,
     #[token("case")] Case,
