@@ -62,6 +62,8 @@ pub enum Caller {
     Peek,
     Checkpoint,
     Json,
+    /// `TokenList::new`, which only the benchmark `editing` times.
+    List,
 }
 
 impl Caller {
@@ -89,10 +91,11 @@ impl Caller {
             Self::Peek => "peek",
             Self::Checkpoint => "checkpoint",
             Self::Json => "json",
+            Self::List => "token_list",
         }
     }
 
     pub fn allocates(self) -> bool {
-        matches!(self, Self::Push | Self::Collect | Self::Json)
+        matches!(self, Self::Push | Self::Collect | Self::Json | Self::List)
     }
 }

@@ -39,7 +39,9 @@ impl Task {
         match program.main {
             Main::Example => Self::Example,
             Main::Json => Self::Json,
-            Main::Plain | Main::ParserOnly | Main::Peer => Self::Grammar(program.tokens),
+            Main::Plain | Main::ParserOnly | Main::List | Main::Peer => {
+                Self::Grammar(program.tokens)
+            }
         }
     }
 }

@@ -10,6 +10,7 @@ mod chart;
 mod check;
 mod engine;
 mod job;
+pub mod lists;
 mod options;
 mod program;
 mod report;

@@ -18,6 +18,7 @@ pub enum Main {
     ParserOnly,
     Json,
     Example,
+    List,
     /// The engine's own file in `programs/peers/`.
     Peer,
 }
@@ -28,6 +29,7 @@ impl Program {
         let main = match (engine, usage.caller) {
             (Engine::Example, _) => Main::Example,
             (_, Caller::Json) => Main::Json,
+            (_, Caller::List) => Main::List,
             _ if Engine::PEERS.contains(&engine) => Main::Peer,
             _ => Main::Plain,
         };
@@ -43,6 +45,7 @@ impl Program {
         let suffix = match self.main {
             Main::ParserOnly => "-parser",
             Main::Json => "-job",
+            Main::List => "-list",
             Main::Plain | Main::Example | Main::Peer => "",
         };
         let (engine, tokens) = (self.engine.name(), self.tokens.name());
@@ -51,7 +54,7 @@ impl Program {
 
     pub fn can_list_tokens(self) -> bool {
         match self.main {
-            Main::Plain | Main::Example => true,
+            Main::Plain | Main::Example | Main::List => true,
             Main::ParserOnly | Main::Json => false,
             Main::Peer => matches!(self.engine, Engine::Table | Engine::RustcLexer),
         }

@@ -41,6 +41,10 @@ impl Row {
         }
         // The engines that are compared then run next to each other, under the same load.
         jobs.sort_by_key(|job| job.program.tokens.name());
+        Self::with_jobs(input, jobs)
+    }
+
+    pub fn with_jobs(input: Input, jobs: Vec<Job>) -> Self {
         Self {
             input,
             jobs,

@@ -29,6 +29,7 @@ pub fn rust_source(program: Program) -> Result<String> {
         Main::ParserOnly => (lexer_for_callers(program)?, "parser_only".into()),
         Main::Json => (derived_lexer(program)?, "json".into()),
         Main::Example => (example_lexer(program.grammar)?, "example".into()),
+        Main::List => (listable_lexer(program)?, "token_list".into()),
         Main::Peer => (
             peer_definitions(program)?,
             format!("peers/{}", program.engine.name()),
@@ -69,6 +70,13 @@ fn derived_lexer(program: Program) -> Result<String> {
 fn lexer_for_callers(program: Program) -> Result<String> {
     let grammar = Grammar::load(program.grammar)?;
     Ok(derived_lexer(program)? + &glue(&grammar, program.tokens))
+}
+
+/// The plain grammar with an error variant, which comes last so that the others keep their kinds.
+fn listable_lexer(program: Program) -> Result<String> {
+    let source = derived_lexer(program)?;
+    let (variants, _) = source.rsplit_once('}').ok_or("a grammar has no enum")?;
+    Ok(format!("{variants}    #[lexer(error)] Error,\n}}\n"))
 }
 
 fn example_lexer(language: &str) -> Result<String> {

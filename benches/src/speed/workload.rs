@@ -78,6 +78,17 @@ impl Input {
     }
 }
 
+impl Workload {
+    pub fn named(name: &str) -> Result<&'static Self> {
+        let workload = WORKLOADS.iter().find(|workload| workload.name == name);
+        Ok(workload.ok_or(format!("there is no workload `{name}`"))?)
+    }
+
+    pub fn text(&self, scratch: &Path) -> Result<String> {
+        (self.text)(scratch)
+    }
+}
+
 /// Loads the selected workloads, and says which of them it has to skip.
 pub fn load(scratch: &Path, filters: &[String], sections: &[Section]) -> Result<Vec<Input>> {
     let all: Vec<&'static Workload> = WORKLOADS.iter().collect();
@@ -95,7 +106,7 @@ pub fn load(scratch: &Path, filters: &[String], sections: &[Section]) -> Result<
     }
     let mut loaded = Vec::new();
     for workload in selected {
-        match (workload.text)(scratch) {
+        match workload.text(scratch) {
             Ok(text) => {
                 let path = scratch.join("texts").join(workload.name);
                 write_if_changed(&path, &text)?;

@@ -1,0 +1,190 @@
+//! What a `TokenList` costs to build, to edit and to keep.
+
+mod document;
+mod heap;
+mod language;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use fastrand::Rng;
+use lexgen_benches::speed::lists::{self, Sample};
+use lexgen_benches::table::{self, against_target};
+use lexgen_benches::Result;
+
+use document::Document;
+use language::{Language, Python, C};
+
+const MEGABYTES: [usize; 2] = [1, 10];
+const ROUNDS: usize = 7;
+const KEYSTROKES: usize = 300;
+const CUTS: usize = 100;
+const SEED: u64 = 1;
+
+/// How many times faster than a fresh list a keystroke must be.
+const KEYSTROKE_TARGET: f64 = 100.0;
+/// How many times as long as a fresh list the worst edit may take.
+const RELEXING_TARGET: f64 = 1.5;
+/// How many bytes a token may take beside its own.
+const MEMORY_TARGET: f64 = 12.0;
+
+/// The least seconds that each step has taken in a round.
+struct Times {
+    fresh: f64,
+    letter: f64,
+    blank: f64,
+    /// Typing the opener, and deleting it.
+    opener: Option<[f64; 2]>,
+    replacement: f64,
+}
+
+impl Times {
+    fn of_round<T: Language>(text: &str) -> Result<Self> {
+        let rng = &mut Rng::with_seed(SEED);
+        let (mut document, fresh) = Document::<T>::open(text);
+        document.check()?;
+        let opener = T::OPENER.map(|opener| document.open_and_close(opener));
+        let replacement = document.replace_all()?;
+        let letter = document.type_in_names("q", KEYSTROKES, rng);
+        let blank = document.type_in_names(" ", KEYSTROKES, rng);
+        document.check()?;
+        Ok(Self {
+            fresh,
+            letter,
+            blank,
+            opener: opener.transpose()?,
+            replacement,
+        })
+    }
+
+    fn min(self, other: Self) -> Self {
+        let openers = self.opener.zip(other.opener);
+        Self {
+            fresh: self.fresh.min(other.fresh),
+            letter: self.letter.min(other.letter),
+            blank: self.blank.min(other.blank),
+            opener: openers.map(|(own, other)| [0, 1].map(|step| own[step].min(other[step]))),
+            replacement: self.replacement.min(other.replacement),
+        }
+    }
+}
+
+/// The rows of each table.
+#[derive(Default)]
+struct Report {
+    keystrokes: Vec<Vec<String>>,
+    relexing: Vec<Vec<String>>,
+    memory: Vec<Vec<String>>,
+}
+
+impl Report {
+    /// Measures a language at each size, and returns its texts.
+    fn add_language<T: Language>(&mut self, scratch: &Path) -> Result<Vec<Sample>> {
+        let source = lists::workload_text(scratch, T::WORKLOAD)?;
+        let mut samples = Vec::new();
+        for megabytes in MEGABYTES {
+            let sample = sample::<T>(&source, megabytes)?;
+            eprintln!("timing {}", sample.name);
+            self.add_times::<T>(&sample)?;
+            self.add_memory::<T>(&sample)?;
+            samples.push(sample);
+        }
+        Ok(samples)
+    }
+
+    fn add_times<T: Language>(&mut self, Sample { name, text, .. }: &Sample) -> Result<()> {
+        let mut best = Times::of_round::<T>(text)?;
+        for _ in 1..ROUNDS {
+            best = best.min(Times::of_round::<T>(text)?);
+        }
+        let micros = |seconds: f64| format!("{:.1} µs", seconds * 1e6);
+        let speedup = |seconds: f64| format!("{:.0}×", best.fresh / seconds);
+        let is_fast = best.fresh / best.letter >= KEYSTROKE_TARGET;
+        self.keystrokes.push(vec![
+            name.clone(),
+            format!("{:.2} ms", best.fresh * 1e3),
+            micros(best.letter),
+            against_target(speedup(best.letter), is_fast),
+            micros(best.blank),
+            speedup(best.blank),
+        ]);
+
+        let slowdown = |seconds: f64| {
+            let ratio = seconds / best.fresh;
+            against_target(table::times(Some(ratio)), ratio <= RELEXING_TARGET)
+        };
+        let opener = best.opener.map(|steps| steps.map(slowdown));
+        let [typed, deleted] = opener.unwrap_or_default();
+        let replaced = slowdown(best.replacement);
+        self.relexing
+            .push(vec![name.clone(), typed, deleted, replaced]);
+        Ok(())
+    }
+
+    fn add_memory<T: Language>(&mut self, Sample { name, text, .. }: &Sample) -> Result<()> {
+        let rng = &mut Rng::with_seed(SEED);
+        let [fresh, mut edited] = [(); 2].map(|()| Document::<T>::open(text).0);
+        edited.cut_and_paste(CUTS, rng);
+        edited.type_in_names("q", KEYSTROKES, rng);
+        edited.type_in_names(" ", KEYSTROKES, rng);
+        edited.check()?;
+
+        let mut row = vec![name.clone(), fresh.token_count().to_string()];
+        row.extend([fresh, edited].map(|document| {
+            let bytes = document.into_overhead();
+            against_target(format!("{bytes:.2}"), bytes <= MEMORY_TARGET)
+        }));
+        self.memory.push(row);
+        Ok(())
+    }
+
+    fn print(&self) {
+        table::print(
+            &format!("A keystroke in a name against a fresh list; the target for a letter is {KEYSTROKE_TARGET}×"),
+            &["Full lexer", "Fresh list", "A letter", "Faster by", "A blank", "Faster by"],
+            &self.keystrokes,
+        );
+        table::print(
+            &format!("Time of an edit that changes all later tokens, over that of a fresh list; the target is at most {RELEXING_TARGET}×"),
+            &["Full lexer", "`(` typed at the top", "Deleted again", "Whole text replaced"],
+            &self.relexing,
+        );
+        table::print(
+            &format!(
+                "Heap bytes for each token, beside its own; the target is at most {MEMORY_TARGET}"
+            ),
+            &["Full lexer", "Tokens", "Fresh", "After edits"],
+            &self.memory,
+        );
+    }
+}
+
+/// The start of `source`, which is repeated if need be, up to the end of a statement.
+fn sample<T: Language>(source: &str, megabytes: usize) -> Result<Sample> {
+    let size = megabytes * 1_000_000;
+    let mut text = source.repeat(size / source.len() + 2);
+    let (_, last) = T::tokens(&text)
+        .find(|(token, span)| *token == T::END_OF_STATEMENT && span.end >= size)
+        .ok_or("the text has no statement")?;
+    text.truncate(last.end);
+    Ok(Sample {
+        workload: T::WORKLOAD,
+        name: format!("{}, {megabytes} MB", T::TITLE),
+        text,
+    })
+}
+
+fn run(scratch: &Path) -> Result<()> {
+    let mut report = Report::default();
+    let mut samples = report.add_language::<Python>(scratch)?;
+    samples.extend(report.add_language::<C>(scratch)?);
+    report.print();
+    if std::env::args().any(|argument| argument == "--no-logos") {
+        return Ok(());
+    }
+    lists::compare(scratch, &samples)
+}
+
+fn main() -> ExitCode {
+    lexgen_benches::exit_code(run(env!("CARGO_TARGET_TMPDIR").as_ref()))
+}
