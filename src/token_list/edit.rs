@@ -217,19 +217,28 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
 
     /// Makes the errors from segment `first` on anew, since the offsets in them have moved.
     fn renew_errors(&mut self, text: &T::Source, first: usize) {
-        for index in
-            (first..self.segments.len()).filter(|&index| self.segments[index].holds_offsets)
-        {
-            let tokens = self.segments[index].first..self.first_token_of(index + 1);
+        let mut stale = (first..self.segments.len())
+            .filter(|&index| self.segments[index].holds_offsets)
+            .peekable();
+        while let Some(mut index) = stale.next() {
+            let first_token = self.segments[index].first;
             let mut segmenter = Segmenter::resume(text, &self.segments[index], self.settings);
-            while segmenter.count() < tokens.len() && !segmenter.has_ended() {
-                segmenter.lex_towards(usize::MAX);
+            loop {
+                let count = self.first_token_of(index + 1) - first_token;
+                while segmenter.count() < count && !segmenter.has_ended() {
+                    segmenter.lex_towards(usize::MAX);
+                }
+                // A new lexer would not know which scans have failed. If each segment repeated one
+                // that runs to the end of the text, the time would be quadratic.
+                match stale.next_if(|&next| segmenter.has_seen(self.segments[next].start.offset)) {
+                    Some(next) => index = next,
+                    None => break,
+                }
             }
             let renewed = segmenter.finish().tokens;
-            self.tokens[tokens]
-                .iter_mut()
-                .zip(renewed)
-                .for_each(|(old, new)| *old = new);
+            for (old, new) in self.tokens[first_token..].iter_mut().zip(renewed) {
+                *old = new;
+            }
         }
     }
 }

@@ -135,6 +135,11 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         self.has_ended
     }
 
+    /// Whether a scan may have read the byte at `offset`.
+    pub(super) fn has_seen(&self, offset: usize) -> bool {
+        offset < self.window.limit
+    }
+
     fn opener(&self) -> Option<usize> {
         Some(self.lexer.cursor.state.history()?.opener?.start)
     }
