@@ -85,7 +85,7 @@ impl<T: Listable<Extras: Default + Clone + PartialEq>> TokenList<T> {
     /// With `usize::MAX`, each edit lexes the whole text.
     #[track_caller]
     pub fn with_lookaround(text: &T::Source, bytes: usize) -> Self {
-        Self::lex(text, Settings::new::<T>(bytes))
+        Self::lex(text, Settings::new::<T>(text.as_ref().len(), bytes))
     }
 
     #[track_caller]

@@ -21,9 +21,11 @@ pub(super) struct Settings {
 }
 
 impl Settings {
-    /// Segments get 3 bytes a token, and so grow with the lexer's state.
-    pub(super) fn new<T: Listable>(lookaround: usize) -> Self {
-        let segment_length = size_of::<Segment<T>>().div_ceil(3).max(128);
+    /// An edit lexes a few segments and visits all the others, so it is fastest if their length grows
+    /// as the square root of the text's. They get 3 bytes a token, and so also grow with the state.
+    pub(super) fn new<T: Listable>(text_length: usize, lookaround: usize) -> Self {
+        let for_speed = (text_length.isqrt() / 8).max(128);
+        let segment_length = for_speed.max(size_of::<Segment<T>>().div_ceil(3));
         Self {
             segment_length,
             lookaround,
