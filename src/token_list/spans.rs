@@ -81,7 +81,8 @@ impl Spans {
 /// Moves `new` in place of `list[old]`. Unlike a `Vec` left alone, `list` keeps little spare room.
 pub(super) fn splice<E>(list: &mut Vec<E>, old: Range<usize>, new: &mut Vec<E>) {
     let length = list.len() - old.len() + new.len();
-    let spare = length / 64;
+    // Up to twice this stays spare, which is at most a quarter of a byte for each element.
+    let spare = length / (8 * size_of::<E>()).max(64);
     if length > list.capacity() {
         list.reserve_exact(length + spare - list.len());
     }
@@ -93,5 +94,20 @@ pub(super) fn splice<E>(list: &mut Vec<E>, old: Range<usize>, new: &mut Vec<E>) 
     }
     if list.capacity() > length + 2 * spare {
         list.shrink_to(length + spare);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::splice;
+    use alloc::vec;
+
+    #[test]
+    fn large_tokens_leave_no_more_spare_bytes_than_small_ones() {
+        let mut list = vec![[0u8; 100]; 4000];
+        for (removed, added) in [(0, 1), (50, 0), (0, 500), (9, 0)] {
+            splice(&mut list, 0..removed, &mut vec![[1; 100]; added]);
+            assert!((list.capacity() - list.len()) * 100 <= list.len() / 4);
+        }
     }
 }
