@@ -28,7 +28,7 @@ use core::ops::Range;
 
 use super::segment::{Lexed, Segmenter};
 use super::spans::splice;
-use super::{check_length, TokenList};
+use super::{check_length, TokenList, BYTES_PER_TOKEN};
 use crate::lexer::reusable::Listable;
 use crate::text::Sealed;
 
@@ -150,14 +150,17 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
     /// Lexes from the start of segment `first`. Also returns the first old segment that still holds.
     fn relex(&self, text: &T::Source, edit: &Edit, first: usize) -> (Lexed<T>, usize) {
         let mut segmenter = Segmenter::resume(text, &self.segments[first], self.settings);
-        segmenter.reserve(self.first_token_of(first + 3) - self.segments[first].first);
+        let nearby = self.first_token_of(first + 3) - self.segments[first].first;
+        segmenter.reserve(nearby + edit.inserted_len / BYTES_PER_TOKEN);
         let untouched = edit.replaced.end.saturating_add(self.settings.margin());
+        let mut tries = 0;
         for (index, segment) in self.segments.iter().enumerate().skip(first + 1) {
             let old = &segment.start;
             let Some(offset) = edit.moved(old.offset).filter(|_| old.offset >= untouched) else {
                 continue;
             };
-            if index == first + 16 {
+            tries += 1;
+            if tries == 16 {
                 // The edit has not been local, so it likely changes all that is left.
                 segmenter.reserve(self.len() - segment.first);
             }

@@ -49,11 +49,12 @@ impl Spans {
     /// Puts `new` in place of the spans in `old`, and moves the later ones by `shift`.
     pub(super) fn splice(&mut self, old: Range<usize>, mut new: Vec<Span>, shift: u32) {
         if new.len() == old.len() {
-            for (index, span) in old.clone().zip(new) {
-                self.stored[index] =
-                    span.map(|offset| offset.wrapping_sub(self.shifts[index / BLOCK]));
-            }
+            self.stored[old.clone()].copy_from_slice(&new);
             let next_block = old.end.div_ceil(BLOCK);
+            for block in old.start / BLOCK..next_block {
+                let spans = old.start.max(block * BLOCK)..old.end.min((block + 1) * BLOCK);
+                add(&mut self.stored[spans], self.shifts[block].wrapping_neg());
+            }
             let block_end = self.stored.len().min(next_block * BLOCK);
             add(&mut self.stored[old.end..block_end], shift);
             self.shifts[next_block..]
