@@ -56,7 +56,7 @@ pub fn compare(scratch: &Path, samples: &[Sample]) -> Result<()> {
     });
     table::print(
         &format!("`TokenList::new` against logos's `spanned().collect()`, in MB/s; the target is {TARGET}×"),
-        &["Plain grammar", "List", "logos", "Ratio", "Fresh pages: list", "logos", "Ratio"],
+        &["Plain grammar", "List", "logos", "Ratio", "Default malloc: list", "logos", "Ratio"],
         &lines.collect::<Vec<_>>(),
     );
     Ok(())
