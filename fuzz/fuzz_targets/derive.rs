@@ -48,19 +48,25 @@ fn enum_of_lines(text: &str) -> TokenStream {
             Some('n') => quote!(nested(#first, #second)),
             Some('m') => quote!(regex(#rest, mode = A | B, push = B)),
             Some('c') => quote!(regex(#rest, |_| true, allow_unreachable)),
-            Some('r') => quote!(regex(#rest)),
+            Some('a') => quote!(regex(#rest, after = Other)),
+            Some('A') => quote!(regex(#rest, not_after = Other)),
+            Some('r' | 'g') => quote!(regex(#rest)),
             _ => {
                 let name = format_ident!("p{number}");
                 options.extend(match kind {
                     Some('p') => quote!(, subpattern #name = #rest),
                     Some('b') => quote!(, utf8 = false),
+                    Some('M') => quote!(, more(#rest, mode = _)),
+                    Some('o') => quote!(, otherwise(mode = B, pop)),
+                    Some('u') => quote!(, must_close(B)),
                     _ => quote!(, skip #line),
                 });
                 continue;
             }
         };
         let name = format_ident!("V{number}");
-        variants.extend(quote!(#[#attribute] #name,));
+        let captures = (kind == Some('g')).then(|| quote!({ n: Option<u8> }));
+        variants.extend(quote!(#[#attribute] #name #captures,));
     }
-    quote!(#[lexer(#options)] enum Token { #variants })
+    quote!(#[lexer(#options)] enum Token { #variants #[token("\0")] Other })
 }
