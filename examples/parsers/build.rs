@@ -3,5 +3,6 @@
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     lalrpop::Configuration::new()
         .emit_rerun_directives(true)
-        .process_dir("src")
+        .use_cargo_dir_conventions()
+        .process()
 }

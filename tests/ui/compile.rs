@@ -1,13 +1,29 @@
 //! Definitions that go through the compiler: bad ones beside what it says of them, and large ones.
 //!
-//! `TRYBUILD=overwrite cargo test -p lexgen-ui-tests` rewrites the messages; read them before
+//! The `.stderr` files are what one version of rustc prints, and only that one must print them exactly.
+//! With it, `TRYBUILD=overwrite cargo test -p lexgen-ui-tests` rewrites them; read them before
 //! committing.
+
+mod any_toolchain;
 
 use std::fmt::Write;
 use std::path::Path;
+use std::process::Command;
+
+/// How the version of the compiler that wrote the `.stderr` files starts.
+const PINNED: &str = "rustc 1.95.";
+
+fn is_pinned_toolchain() -> bool {
+    let rustc = std::env::var_os("RUSTC").unwrap_or("rustc".into());
+    let version = Command::new(rustc).arg("--version").output().unwrap();
+    version.stdout.starts_with(PINNED.as_bytes())
+}
 
 #[test]
 fn each_mistake_gets_its_message() {
+    if !is_pinned_toolchain() {
+        return any_toolchain::check(&["native", "logos"]);
+    }
     let cases = trybuild::TestCases::new();
     cases.compile_fail("native/*/*.rs");
     cases.compile_fail("logos/*.rs");

@@ -30,9 +30,7 @@ impl std::str::FromStr for Even {
     type Err = ();
 
     fn from_str(text: &str) -> Result<Self, ()> {
-        (text.len().is_multiple_of(2))
-            .then_some(Self(text.len()))
-            .ok_or(())
+        (text.len() % 2 == 0).then_some(Self(text.len())).ok_or(())
     }
 }
 
@@ -71,10 +69,17 @@ pub fn begin<'s, T: Lex<'s, Source = str, Extras = Extras>>(
     is_odd(matched, rest)
 }
 
+/// `offset`, or the start of the character that it is in, or the end of the text.
+pub fn boundary_before(text: &str, offset: usize) -> usize {
+    (0..=offset)
+        .rfind(|&at| text.is_char_boundary(at))
+        .unwrap_or(0)
+}
+
 impl Shift {
     /// The length that it gives a match.
     pub fn length(self, matched: &str, rest: &str) -> usize {
-        let seen = &rest[..rest.floor_char_boundary(LOOKAHEAD)];
+        let seen = &rest[..boundary_before(rest, LOOKAHEAD)];
         let length = match self {
             Self::Stay => matched.len(),
             Self::BumpCharacter => matched.len() + seen.chars().next().map_or(0, char::len_utf8),
@@ -88,7 +93,7 @@ impl Shift {
                         .take_while(|c| "ab".contains(*c))
                         .count()
             }
-            Self::GiveBackCharacter => matched.floor_char_boundary(matched.len() - 1),
+            Self::GiveBackCharacter => boundary_before(matched, matched.len() - 1),
             Self::GiveBackBlanks => matched.trim_end_matches(' ').len(),
         };
         // Something must be left.

@@ -44,8 +44,7 @@ pub fn check(seed: u64, number: u64, subject: &Subject) {
             let difference = comparison.difference(&text, chunk_size).unwrap();
             panic!("LEXGEN_TEST_SEED={seed}\n{definition}input: {text:?}\n{difference}");
         }
-        if let Some(difference) = round
-            .is_multiple_of(6)
+        if let Some(difference) = (round % 6 == 0)
             .then(|| (subject.edit)(&text.repeat(4), &mut rng))
             .flatten()
         {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use fastrand::Rng;
 use lexgen::__private::with_short_segments;
 
-use crate::callback::LOOKAHEAD;
+use crate::callback::{boundary_before, LOOKAHEAD};
 use crate::compare::PIECES;
 use crate::subject::Token;
 
@@ -20,8 +20,8 @@ pub fn first_difference<T: Token>(text: &str, rng: &mut Rng) -> Option<String> {
     let mut list = with_short_segments::<T>(&text, LOOKAHEAD, segment_length);
     for _ in 0..EDITS {
         let (old_text, old) = (text.clone(), lex::<T>(&text));
-        let start = text.floor_char_boundary(rng.usize(..=text.len()));
-        let end = text.floor_char_boundary(start + [0, 0, 1, 2, 7][rng.usize(..5)]);
+        let start = boundary_before(&text, rng.usize(..=text.len()));
+        let end = boundary_before(&text, start + [0, 0, 1, 2, 7][rng.usize(..5)]);
         let pieces = ["", "", "\r", "\u{feff}"].iter().chain(PIECES);
         let inserted = *rng.choice(Vec::from_iter(pieces)).unwrap();
         text.replace_range(start..end, inserted);

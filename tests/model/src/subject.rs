@@ -101,7 +101,7 @@ fn stream<T: Token>(chunks: &[&[u8]], finishes: bool) -> Transcript {
             None => stream.finish(),
         }
         // The two ways to take items have code of their own.
-        let is_ready = items.len().is_multiple_of(2).then(|| stream.is_ready());
+        let is_ready = (items.len() % 2 == 0).then(|| stream.is_ready());
         let step = stream.step();
         assert_ne!(is_ready, Some(matches!(step, Step::NeedMore)));
         if let Step::Item(result, span) = step {

@@ -77,7 +77,7 @@ impl Definition {
         };
         let mut draw = Draw { rng, definition };
         draw.content();
-        if number.is_multiple_of(3) {
+        if number % 3 == 0 {
             draw.rule(Greedy("[ \t\r\n]+"), None);
         } else {
             draw.layout();
@@ -89,7 +89,7 @@ impl Definition {
         if number % 4 != 1 {
             draw.context();
         }
-        if !number.is_multiple_of(6) {
+        if number % 6 != 0 {
             draw.callbacks();
         }
         draw.definition.rules.sort_by_key(|rule| rule.variant);

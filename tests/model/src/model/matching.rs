@@ -140,7 +140,7 @@ impl<'a> Matchers<'a> {
         let Some(end) = ends_after(text, start).take_while(can_go_on).last() else {
             return (
                 Err(ErrorKind::Unexpected),
-                text.ceil_char_boundary(start + 1),
+                ends_after(text, start).next().unwrap(),
             );
         };
         if active().any(|own| own.rule.has_context() && own.body.matches(text, start, end)) {
