@@ -20,8 +20,17 @@
 //!
 //! The longest match wins. At equal length the higher `priority` wins, then a `#[token]` over a
 //! `#[regex]`, then the earlier rule. [`Lexer`](struct@Lexer) is the iterator that runs the rules.
+//!
+//! | To | Read |
+//! |---|---|
+//! | Get from a first lexer to a parser | The [guide](manual::guide) |
+//! | Look up an attribute, such as `followed_by` or `modes` | The reference, on [the derive's page](macro@Lexer) |
+//! | Lex strings, comments, indentation, edits or streams | The [recipes](manual::recipes) |
+//! | Bring a lexer along | [From logos](manual::migration) or [from flex](manual::flex) |
+//! | Know what is promised | The [guarantees and limits](manual::guarantees) |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![deny(unsafe_code)]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
 
@@ -42,6 +51,8 @@ mod lexer;
 mod line_index;
 #[cfg(feature = "logos")]
 mod logos;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 mod modes;
 mod position;
 mod scan;
@@ -58,6 +69,10 @@ pub use error::{Error, ErrorKind};
 pub use lexer::{
     Checkpoint, Indented, Lex, Lexer, Modal, Named, Recover, SpannedIter, State, Tokens, Triples,
 };
+/// Turns a token enum into a lexer.
+///
+#[doc = include_str!("manual/links.md")]
+#[doc = include_str!("../docs/reference.md")]
 #[cfg(feature = "export_derive")]
 pub use lexgen_derive::Lexer;
 #[cfg(feature = "alloc")]
@@ -72,22 +87,3 @@ pub use {
     token_list::{TokenChange, TokenList, TokenListIter},
 };
 
-/// Runs the Rust snippets of the manual.
-#[cfg(doctest)]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    mod readme {}
-    #[doc = include_str!("../docs/guide.md")]
-    mod guide {}
-    #[cfg(feature = "logos")]
-    #[doc = include_str!("../docs/migration.md")]
-    mod migration {}
-    #[doc = include_str!("../docs/reference.md")]
-    mod reference {}
-    #[doc = include_str!("../docs/recipes.md")]
-    mod recipes {}
-    #[doc = include_str!("../docs/guarantees.md")]
-    mod guarantees {}
-    #[doc = include_str!("../docs/architecture.md")]
-    mod architecture {}
-}

@@ -5,8 +5,8 @@
 use lexgen_core::Dialect;
 use proc_macro::TokenStream;
 
-/// Turns a token enum into a lexer, from its `#[token]`, `#[regex]`, `#[nested]` and `#[lexer]`
-/// attributes. The package's `docs/reference.md` describes them.
+/// The package `lexgen-derive` defines this macro. Use it through `lexgen-rs`, where its page is the
+/// reference of all its attributes.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, nested))]
 pub fn derive_lexer(item: TokenStream) -> TokenStream {
     lexgen_core::derive(item.into(), Dialect::Lexer).into()
