@@ -2,6 +2,7 @@
 
 mod ascii_case;
 mod classes;
+mod flex;
 mod literal;
 mod lower;
 mod parse;

@@ -5,12 +5,12 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast, ErrorKind};
 use regex_syntax::hir::{self, translate::TranslatorBuilder, Hir};
 
-use super::ascii_case;
 use super::classes::{CostlyClasses, Flags};
-use crate::grammar::{printable, Case};
+use super::{ascii_case, flex};
+use crate::grammar::{printable, Case, Grammar};
 
 /// It keeps every recursion over a pattern within a small stack.
-const NEST_LIMIT: u32 = 250;
+pub(super) const NEST_LIMIT: u32 = 250;
 
 /// How many characters a message shows on each side of a mistake.
 const MARGIN: usize = 40;
@@ -22,13 +22,11 @@ pub(super) struct Mistake {
     pub(super) help: Option<String>,
 }
 
-pub(super) fn syntax(pattern: &str) -> Result<Ast, Mistake> {
+pub(super) fn syntax(pattern: &str) -> Result<Ast, Box<ast::Error>> {
     let mut parser = ast::parse::ParserBuilder::new()
         .nest_limit(NEST_LIMIT)
         .build();
-    parser
-        .parse(pattern)
-        .map_err(|error| explain(pattern, &error))
+    parser.parse(pattern).map_err(Box::new)
 }
 
 /// The result has stand-ins for what has been added to `classes`.
@@ -36,6 +34,7 @@ pub(super) fn parse(
     pattern: &str,
     unicode: bool,
     case: Case,
+    grammar: &Grammar,
     classes: &mut CostlyClasses,
 ) -> Result<Hir, Mistake> {
     let mistake = |error: &hir::Error| Mistake {
@@ -43,7 +42,9 @@ pub(super) fn parse(
         range: range_of(error.span()),
         help: None,
     };
-    let mut ast = syntax(pattern)?;
+    let mut ast = syntax(pattern).map_err(|error| {
+        flex::explain(pattern, &error, unicode, grammar).unwrap_or_else(|| explain(pattern, &error))
+    })?;
     let mut flags = Flags {
         unicode,
         ignores_case: case == Case::Ignore,

@@ -144,7 +144,8 @@ impl<'g> Subpatterns<'g> {
             }
         }
         expanded += &pattern[done..];
-        match parse(&expanded, spelling.unicode, case, &mut self.classes) {
+        let classes = &mut self.classes;
+        match parse(&expanded, spelling.unicode, case, self.grammar, classes) {
             Ok(hir) => Ok((expanded, hir)),
             Err(mut mistake) => {
                 let Range { start, end } = mistake.range;
