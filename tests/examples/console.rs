@@ -2,8 +2,9 @@
 
 use crate::program::{start, with_arguments, with_input, Run};
 
-const EXAMPLES: [&str; 7] = [
+const EXAMPLES: [&str; 8] = [
     "c",
+    "flex",
     "frontend",
     "go",
     "interpolation",

@@ -2,6 +2,7 @@
 
 mod c;
 mod console;
+mod flex;
 mod frontend;
 mod go;
 mod interpolation;
