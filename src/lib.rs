@@ -67,12 +67,13 @@ mod token_list;
 pub use callback::{parse, skip, Filter, FilterResult, Skip};
 pub use error::{Error, ErrorKind};
 pub use lexer::{
-    Checkpoint, Indented, Lex, Lexer, Modal, Named, Recover, SpannedIter, State, Tokens, Triples,
+    Checkpoint, Indented, Lex, Lexer, Modal, Named, Recover, SavedState, SpannedIter, Tokens,
+    Triples,
 };
 /// Turns a token enum into a lexer.
 ///
-#[doc = include_str!("manual/links.md")]
-#[doc = include_str!("../docs/reference.md")]
+#[cfg_attr(doc, doc = include_str!("manual/links.md"))]
+#[cfg_attr(doc, doc = include_str!("../docs/reference.md"))]
 #[cfg(feature = "export_derive")]
 pub use lexgen_derive::Lexer;
 #[cfg(feature = "alloc")]
@@ -86,4 +87,3 @@ pub use {
     lexer::reusable::Listable,
     token_list::{TokenChange, TokenList, TokenListIter},
 };
-

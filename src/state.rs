@@ -6,6 +6,7 @@
 #![allow(missing_docs)]
 
 use core::hash::Hash;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use crate::history::History;
 use crate::indent::Indentation;
@@ -125,7 +126,9 @@ impl<S: LexerState> Cursor<S> {
 }
 
 /// A lexer's state, or a part of it.
-pub trait Part: Copy + Default + Send + Sync + Unpin + 'static {
+pub trait Part:
+    Copy + Default + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static
+{
     /// Whether its [stacks](crate::stack) are so shallow that [`Self::shallow_copy`] loses nothing.
     #[inline(always)]
     fn is_shallow(&self) -> bool {

@@ -75,7 +75,7 @@ pub(crate) fn advance_from<'s, T: Rules<'s>>(
 pub(crate) fn plain_token<'s, T: Rules<'s>>(
     action: ActionId,
     source: &'s T::Source,
-    cursor: &Cursor<T::__State>,
+    cursor: &Cursor<T::CursorState>,
 ) -> T {
     if action < T::UNITS {
         T::unit_token(action)
@@ -89,7 +89,7 @@ pub(crate) fn plain_token<'s, T: Rules<'s>>(
 #[inline(always)]
 pub(crate) fn next_action<'s, T: Rules<'s>>(
     source: &&'s T::Source,
-    cursor: &mut Cursor<T::__State>,
+    cursor: &mut Cursor<T::CursorState>,
     input: &mut impl Input,
 ) -> ActionId {
     let action = find_action::<T>(source, cursor, input);
@@ -104,7 +104,7 @@ pub(crate) fn next_action<'s, T: Rules<'s>>(
 #[inline(always)]
 fn find_action<'s, T: Rules<'s>>(
     source: &&'s T::Source,
-    cursor: &mut Cursor<T::__State>,
+    cursor: &mut Cursor<T::CursorState>,
     input: &mut impl Input,
 ) -> ActionId {
     if INLINES_FAST_PATH && !(T::GATHERS && cursor.scan_start() > cursor.end) {
@@ -138,7 +138,7 @@ fn find_action<'s, T: Rules<'s>>(
 #[inline(never)]
 fn scan_in_full<'s, T: Rules<'s>>(
     source: &&'s T::Source,
-    cursor: &mut Cursor<T::__State>,
+    cursor: &mut Cursor<T::CursorState>,
     input: &mut impl Input,
 ) -> ActionId {
     let bytes = input.visible(Sealed::bytes_of(*source), cursor.scan_start());
@@ -169,7 +169,7 @@ fn scan_in_full<'s, T: Rules<'s>>(
 #[inline(always)]
 fn scan_after_gathered<'s, T: Rules<'s>>(
     bytes: &[u8],
-    cursor: &mut Cursor<T::__State>,
+    cursor: &mut Cursor<T::CursorState>,
     input: &mut impl Input,
 ) -> ActionId {
     let before = cursor.end;
@@ -199,7 +199,7 @@ fn scan_after_gathered<'s, T: Rules<'s>>(
 fn apply_effect<'s, T: Rules<'s>>(
     action: ActionId,
     bytes: &[u8],
-    cursor: &mut Cursor<T::__State>,
+    cursor: &mut Cursor<T::CursorState>,
     input: &mut impl Input,
 ) -> ActionId {
     let effect = T::EFFECTS[(action - T::CALLBACKS) as usize];
@@ -226,7 +226,7 @@ fn apply_effect<'s, T: Rules<'s>>(
 
 /// The items that the end of the input gives, one for each call, and then `END`.
 #[inline(always)]
-fn end_of_input<'s, T: Rules<'s>>(cursor: &mut Cursor<T::__State>) -> ActionId {
+fn end_of_input<'s, T: Rules<'s>>(cursor: &mut Cursor<T::CursorState>) -> ActionId {
     let opener = cursor
         .state
         .history_mut()
@@ -264,7 +264,7 @@ fn waits_for(
 #[inline(always)]
 pub(super) fn error_waits<'s, T: Rules<'s>>(
     bytes: &[u8],
-    cursor: &mut Cursor<T::__State>,
+    cursor: &mut Cursor<T::CursorState>,
     input: &mut impl Input,
 ) -> bool {
     T::HAS_ERROR_CALLBACK && waits_for(input.lookahead(), bytes, cursor, input)

@@ -110,8 +110,8 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 
     /// The cursor and the input of a lexer that takes over here.
     #[inline]
-    fn handover<U: Lex<'s, Source = T::Source>>(&self) -> (Cursor<U::__State>, U::__Input) {
-        let mut cursor = Cursor::<U::__State>::over(self.cursor.start, self.cursor.end);
+    fn handover<U: Lex<'s, Source = T::Source>>(&self) -> (Cursor<U::CursorState>, U::SourceInput) {
+        let mut cursor = Cursor::<U::CursorState>::over(self.cursor.start, self.cursor.end);
         if let Some(layout) = cursor.state.layout_mut() {
             let first_offset = Lexer::<U>::first_offset(self.source).min(cursor.end);
             layout.take_over(layout::lines::<U>(self.bytes()), first_offset..cursor.end);

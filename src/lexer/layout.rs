@@ -32,7 +32,7 @@ pub(super) fn has_due(cursor: &Cursor<impl LexerState>) -> bool {
 
 /// How many bytes after the current match the layout may look at: one tells a CR from a CRLF.
 #[inline(always)]
-pub(super) fn lookahead<'s, T: Rules<'s>>(bytes: &[u8], cursor: &Cursor<T::__State>) -> usize {
+pub(super) fn lookahead<'s, T: Rules<'s>>(bytes: &[u8], cursor: &Cursor<T::CursorState>) -> usize {
     usize::from(T::LAYOUT.is_some() && bytes.get(cursor.end.wrapping_sub(1)) == Some(&b'\r'))
 }
 
@@ -55,7 +55,7 @@ pub(super) fn begin_line<'s, T: Rules<'s>>(
     action: ActionId,
     bytes: &[u8],
     before: usize,
-    cursor: &mut Cursor<T::__State>,
+    cursor: &mut Cursor<T::CursorState>,
     input: &mut impl Input,
 ) -> ActionId {
     let Some(layout) = cursor.state.layout_mut() else {
@@ -88,7 +88,7 @@ pub(super) fn begin_line<'s, T: Rules<'s>>(
 #[inline(always)]
 pub(crate) fn admits_callback<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>) -> bool {
     #[inline(never)]
-    fn at_line_start<'s, T: Rules<'s>>(bytes: &[u8], cursor: &mut Cursor<T::__State>) -> bool {
+    fn at_line_start<'s, T: Rules<'s>>(bytes: &[u8], cursor: &mut Cursor<T::CursorState>) -> bool {
         let span = cursor.start..cursor.end;
         let is_admitted =
             (cursor.state.layout_mut()).is_none_or(|layout| layout.admit(lines::<T>(bytes), span));
@@ -128,7 +128,7 @@ pub(crate) fn soft_newline<'s, T: Rules<'s>>() -> ActionId {
 pub(super) fn note<'s, T: Rules<'s>>(
     role: Role,
     bytes: &[u8],
-    cursor: &mut Cursor<T::__State>,
+    cursor: &mut Cursor<T::CursorState>,
 ) -> bool {
     let own_text = cursor.match_start().min(cursor.end)..cursor.end;
     let role = match role {
@@ -145,7 +145,7 @@ pub(super) fn note<'s, T: Rules<'s>>(
 #[inline]
 pub(super) fn next_due<'s, T: Rules<'s>>(
     bytes: &[u8],
-    cursor: &mut Cursor<T::__State>,
+    cursor: &mut Cursor<T::CursorState>,
     input: &mut impl Input,
 ) -> ActionId {
     cursor.start = cursor.end;
@@ -161,6 +161,6 @@ pub(super) fn next_due<'s, T: Rules<'s>>(
 
 /// The next of the items that are due at the end of the input, if any is left.
 #[inline(always)]
-pub(super) fn close<'s, T: Rules<'s>>(cursor: &mut Cursor<T::__State>) -> Option<ActionId> {
+pub(super) fn close<'s, T: Rules<'s>>(cursor: &mut Cursor<T::CursorState>) -> Option<ActionId> {
     cursor.state.layout_mut()?.close().map(action_of::<T>)
 }

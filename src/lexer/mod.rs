@@ -16,7 +16,7 @@ pub use adaptors::{SpannedIter, Tokens, Triples};
 pub use brackets::Indented;
 pub use modal::Modal;
 pub use navigate::Checkpoint;
-pub use resume::State;
+pub use resume::SavedState;
 pub use traits::{Lex, Named, Recover};
 
 use core::fmt;
@@ -49,11 +49,11 @@ use crate::text::{bom_length, Sealed};
 /// ```
 pub struct Lexer<'s, T: Lex<'s>> {
     pub(crate) source: &'s T::Source,
-    pub(crate) cursor: Cursor<T::__State>,
+    pub(crate) cursor: Cursor<T::CursorState>,
     /// The offset of `source` in the whole input, which is not 0 in a stream.
     pub(crate) base: usize,
-    pub(crate) input: T::__Input,
-    /// State of your own, for callbacks and the parser.
+    pub(crate) input: T::SourceInput,
+    /// SavedState of your own, for callbacks and the parser.
     pub extras: T::Extras,
 }
 
@@ -77,7 +77,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     #[inline]
     pub(crate) fn from_parts(
         source: &'s T::Source,
-        cursor: Cursor<T::__State>,
+        cursor: Cursor<T::CursorState>,
         base: usize,
         extras: T::Extras,
     ) -> Self {

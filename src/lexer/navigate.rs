@@ -10,7 +10,7 @@ use crate::text::Sealed;
 /// A place to [rewind](Lexer::rewind) to: the span, the modes and the indentation, but no extras.
 pub struct Checkpoint<'s, T: Lex<'s>> {
     source: &'s T::Source,
-    cursor: Cursor<T::__State>,
+    cursor: Cursor<T::CursorState>,
 }
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {

@@ -38,22 +38,22 @@ use crate::text::Sealed;
 /// assert_eq!(lexer.state(), state);
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct State {
+pub struct SavedState {
     /// One type serves all lexers, since a parameter would carry the token type's lifetime.
     token_type: &'static str,
     parts: StateParts<ModeStack, (), Indentation, History>,
 }
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
-    /// The [`State`] after the latest item, which belongs to the offset `span().end`.
-    pub fn state(&self) -> State {
-        State {
+    /// The [`SavedState`] after the latest item, which belongs to the offset `span().end`.
+    pub fn state(&self) -> SavedState {
+        SavedState {
             token_type: core::any::type_name::<T>(),
             parts: self.cursor.state.moved(self.cursor.end, 0),
         }
     }
 
-    /// Goes on at `offset` from a [`State`], which may have been taken on any text. The extras stay.
+    /// Goes on at `offset` from a [`SavedState`], which may have been taken on any text. The extras stay.
     ///
     /// Anchors see the real text before `offset`, and the end of the source is the end of the input,
     /// with its last NEWLINE and DEDENTs: give the lexer the whole text, not one line. A state does not
@@ -66,7 +66,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// another token type.
     #[must_use]
     #[track_caller]
-    pub fn resume(mut self, offset: usize, state: &State) -> Self {
+    pub fn resume(mut self, offset: usize, state: &SavedState) -> Self {
         let (own, other) = (core::any::type_name::<T>(), state.token_type);
         assert!(
             own == other,
@@ -93,9 +93,9 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     }
 }
 
-impl fmt::Debug for State {
+impl fmt::Debug for SavedState {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("State")
+        f.debug_struct("SavedState")
             .field("token_type", &self.token_type)
             .field("mode", &self.parts.modes.current)
             .field("mode_depth", &self.parts.modes.depth())

@@ -46,9 +46,9 @@ pub trait Streamable {
 }
 
 /// Keeps the derive's hidden items out of the signature of [`Streamable`].
-pub trait Derived<'s, S>: Rules<'s, __State = S> {}
+pub trait Derived<'s, S>: Rules<'s, CursorState = S> {}
 
-impl<'s, T: Rules<'s>> Derived<'s, T::__State> for T {}
+impl<'s, T: Rules<'s>> Derived<'s, T::CursorState> for T {}
 
 /// A token type that a `TokenList` can hold: it has a variant marked `#[lexer(error)]`, and neither
 /// it nor its extras borrow the source.

@@ -67,14 +67,14 @@ pub trait Rules<'s>: Lex<'s> {
     /// Moves the cursor over the next match, and returns its action.
     fn full_scan(
         bytes: &[u8],
-        cursor: &mut Cursor<Self::__State>,
+        cursor: &mut Cursor<Self::CursorState>,
         input: &mut impl Input,
     ) -> ActionId;
 
     /// [`Self::full_scan`] for the commonest matches. Before any other it stops, and gives `SKIP`.
     fn fast_path(
         bytes: &[u8],
-        cursor: &mut Cursor<Self::__State>,
+        cursor: &mut Cursor<Self::CursorState>,
         input: &mut impl Input,
     ) -> ActionId;
 
@@ -142,7 +142,7 @@ pub(super) fn fault_cause(action: ActionId) -> Option<&'static Cause> {
 #[inline(always)]
 pub fn parts<'a, 's, T: Lex<'s>>(
     lexer: &'a mut Lexer<'s, T>,
-) -> (&'s [u8], &'a mut Cursor<T::__State>) {
+) -> (&'s [u8], &'a mut Cursor<T::CursorState>) {
     (lexer.bytes(), &mut lexer.cursor)
 }
 

@@ -55,10 +55,10 @@ pub trait Lex<'s>: Sized {
     }
 
     #[doc(hidden)]
-    type __State: LexerState;
+    type CursorState: LexerState;
 
     #[doc(hidden)]
-    type __Input: OwnInput;
+    type SourceInput: OwnInput;
 
     #[doc(hidden)]
     const __PASSES_BOM: bool;

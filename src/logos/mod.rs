@@ -65,7 +65,7 @@ pub trait Logos<'s>: Sized {
     }
 
     #[doc(hidden)]
-    type __State: LexerState;
+    type CursorState: LexerState;
 
     #[doc(hidden)]
     fn __advance<F: Input>(
@@ -85,8 +85,8 @@ impl<'s, T: Logos<'s>> Lex<'s> for T {
     type Source = <T as Logos<'s>>::Source;
     type Extras = <T as Logos<'s>>::Extras;
     type Error = <T as Logos<'s>>::Error;
-    type __State = <T as Logos<'s>>::__State;
-    type __Input = Completeness;
+    type CursorState = <T as Logos<'s>>::CursorState;
+    type SourceInput = Completeness;
 
     const __PASSES_BOM: bool = false;
 

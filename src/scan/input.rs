@@ -2,6 +2,8 @@
 //!
 //! Generated code is generic over this, so a lexer of whole texts holds no trace of streaming.
 
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
 use super::nested::{Delimiters, Nesting};
 use super::tables::{StateId, Tables};
 
@@ -55,7 +57,9 @@ impl Input for WholeText {
 
 /// The [`Input`] that a `Lexer` keeps for its own source. That may be only the start of the input in
 /// logos's partial lexers. For `#[derive(Lexer)]` it never is, and that takes no memory.
-pub trait OwnInput: Input + Copy + Send + Sync + Unpin + 'static {
+pub trait OwnInput:
+    Input + Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static
+{
     fn new(is_open: bool) -> Self;
 }
 

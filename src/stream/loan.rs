@@ -19,7 +19,7 @@ pub(super) struct Loan<'b, T: Rules<'b>> {
     text: &'b T::Source,
     /// The offset of `text` in the whole input.
     base: usize,
-    cursor: &'b mut Cursor<T::__State>,
+    cursor: &'b mut Cursor<T::CursorState>,
     extras: &'b mut Option<T::Extras>,
     pub(super) schedule: &'b mut Schedule,
 }
@@ -28,7 +28,7 @@ impl<'b, T: Rules<'b>> Loan<'b, T> {
     #[inline(always)]
     pub(super) fn new(
         buffer: &'b Buffer<T::Source>,
-        cursor: &'b mut Cursor<T::__State>,
+        cursor: &'b mut Cursor<T::CursorState>,
         extras: &'b mut Option<T::Extras>,
         schedule: &'b mut Schedule,
     ) -> Self {

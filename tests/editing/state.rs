@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
-use lexgen::{Lexer, State};
+use lexgen::{Lexer, SavedState};
 
 use crate::Token::{self, *};
 
 /// The state after the last item that ends at or before `offset`, which must not be the last.
-fn state_at(text: &str, offset: usize) -> State {
+fn state_at(text: &str, offset: usize) -> SavedState {
     let mut lexer = Token::lexer(text).spanned();
     while lexer.peek().is_some_and(|(_, span)| span.end <= offset) {
         lexer.next();
@@ -31,7 +31,7 @@ fn states_that_will_lex_alike_are_equal_whatever_came_before() {
         .map(|depth| format!("{}a\n", " ".repeat(depth)))
         .collect();
     let texts = ["a b", "a\n  b\nc d", "'x' (\n) a b", &format!("{deep}a b")];
-    let states: HashSet<State> = texts
+    let states: HashSet<SavedState> = texts
         .iter()
         .map(|text| state_at(text, text.len() - 2))
         .collect();
@@ -42,7 +42,7 @@ fn states_that_will_lex_alike_are_equal_whatever_came_before() {
 #[test]
 fn each_part_tells_states_apart() {
     let texts = ["a b", "* b", "(a b", "a' b", "a\n a b", "a\n  a b", "a\n b"];
-    let states: HashSet<State> = texts
+    let states: HashSet<SavedState> = texts
         .iter()
         .map(|text| state_at(text, text.len() - 2))
         .collect();

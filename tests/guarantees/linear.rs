@@ -113,3 +113,25 @@ fn waiting_for_a_lookahead_forgets_nothing() {
     // SAFETY: the stream's buffer ends with the closure.
     unsafe { measure(lex) };
 }
+
+/// Each `/*` scans to the end of the text, unless the lexer remembers an earlier one that failed.
+#[test]
+fn a_list_moves_its_errors_in_one_pass() {
+    #[derive(lexgen::Lexer, PartialEq)]
+    #[lexer(skip " ", skip r"/\*.*?\*/")]
+    enum Token {
+        #[regex("[/*]")]
+        Sign,
+        #[lexer(error)]
+        Error(lexgen::Error),
+    }
+    let edit = || {
+        let text = "/* ? ".repeat(4 * page_size());
+        let mut list = lexgen::TokenList::<Token>::new(&text[1..]);
+        let before = visits();
+        list.edit(&text, 0..0, 1);
+        assert!(visits() - before <= MOST_PASSES * 20);
+    };
+    // SAFETY: the text and the list end with the closure.
+    unsafe { measure(edit) };
+}

@@ -109,7 +109,7 @@ fn lex(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
         quote! {
             #tab_width
             #must_close
-            type __Input = __lexgen::__private::WholeText;
+            type SourceInput = __lexgen::__private::WholeText;
 
             const __PASSES_BOM: ::core::primitive::bool = #passes_bom;
         }
@@ -123,7 +123,7 @@ fn lex(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
         type Source = #source;
         type Extras = #extras;
         type Error = #error_type;
-        type __State = #state_type;
+        type CursorState = #state_type;
         #settings
 
         #[inline(always)]

@@ -53,7 +53,7 @@ pub(super) fn items(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream 
             #[inline(always)]
             fn #name(
                 #bytes: &[::core::primitive::u8],
-                #cursor: &mut #private::Cursor<<Self as __lexgen::Lex<#s>>::__State>,
+                #cursor: &mut #private::Cursor<<Self as __lexgen::Lex<#s>>::CursorState>,
                 #input: &mut impl #private::Input,
             ) -> #id {
                 #body

@@ -288,7 +288,8 @@ impl RuleLowerer<'_> {
             ),
             Unsupported::UnicodeBoundary => format!(
                 "the rule {rule} has a Unicode word boundary, which is not supported\n\
-                 help: write `(?-u:\\b)` for an ASCII boundary, or `not_followed_by = r\"\\w\"`"
+                 help: write `(?-u:\\b)` for an ASCII boundary, or `not_followed_by = r\"\\w\"`; \
+                 a `<` or `>` itself takes no backslash"
             ),
         })
     }
