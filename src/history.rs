@@ -81,10 +81,13 @@ impl History {
         unclosed: Option<ActionId>,
     ) {
         let depth = depth as u16;
-        self.opener = self
-            .opener
-            .filter(|opener| opener.depth < depth || (opener.depth == depth && must_close));
-        if self.opener.is_none() && depth > 0 && must_close {
+        let stays_open =
+            |opener: &Opener| opener.depth < depth || (opener.depth == depth && must_close);
+        if self.opener.as_ref().is_some_and(stays_open) {
+            return;
+        }
+        self.opener = None;
+        if depth > 0 && must_close {
             let start = self.after_gathered(start);
             self.opener = Some(Opener {
                 depth,
@@ -123,6 +126,30 @@ impl History {
             opener,
             ..*self
         }
+    }
+
+    /// Field by field: one wide load over a byte that the latest token has just stored would stall.
+    #[inline(always)]
+    pub(crate) fn shallow_copy(&self) -> Self {
+        let Gathered {
+            start,
+            end,
+            unclosed,
+        } = self.gathered;
+        Self {
+            previous: self.previous,
+            gathered: Gathered {
+                start,
+                end,
+                unclosed,
+            },
+            opener: self.opener.as_ref().map(|opener| Opener { ..*opener }),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_shallow(&self) -> bool {
+        true
     }
 
     pub(crate) fn drop_gathered(&mut self) {

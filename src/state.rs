@@ -191,23 +191,9 @@ macro_rules! parts {
     )*};
 }
 
-parts!(ModeStack, Indentation);
+parts!(ModeStack, Indentation, History);
 
 impl<const WORDS: usize> Part for ScanMemo<WORDS> {}
-
-impl Part for History {}
-
-impl Optional<History> for History {
-    #[inline(always)]
-    fn get(&self) -> Option<&Self> {
-        Some(self)
-    }
-
-    #[inline(always)]
-    fn get_mut(&mut self) -> Option<&mut Self> {
-        Some(self)
-    }
-}
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct StateParts<Modes, Memo, Layout, Past> {
@@ -277,6 +263,7 @@ impl<Modes: Part, Memo: Part, Layout: Part, Past: Part> Part
         Self {
             modes: self.modes.shallow_copy(),
             layout: self.layout.shallow_copy(),
+            history: self.history.shallow_copy(),
             ..*self
         }
     }

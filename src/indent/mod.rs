@@ -148,19 +148,7 @@ impl Indentation {
     #[inline(always)]
     pub(crate) fn note(&mut self, role: Role, lines: Lines<'_>, span: Range<usize>) -> bool {
         match role {
-            Role::Content | Role::Open | Role::Close => {
-                self.brackets = self
-                    .brackets
-                    .saturating_add(usize::from(role == Role::Open))
-                    .saturating_sub(usize::from(role == Role::Close));
-                self.has_content = true;
-                self.stage = match self.stage {
-                    // The callback of a comment or a skip has made content, such as an error. The
-                    // blocks come before the next token.
-                    Stage::Measuring | Stage::Measured => Stage::Measured,
-                    _ => Stage::Running,
-                };
-            }
+            Role::Content | Role::Open | Role::Close => self.note_content(role),
             Role::TriviaWithBreak if self.brackets == 0 => {
                 if self.break_line(lines, span) {
                     self.stage = Stage::AfterTakenBreak;
@@ -170,6 +158,22 @@ impl Indentation {
             Role::LineBreak => return self.brackets == 0 && self.break_line(lines, span),
         }
         true
+    }
+
+    /// [`Self::note`] for content or a bracket.
+    #[inline(always)]
+    pub(crate) fn note_content(&mut self, role: Role) {
+        self.brackets = self
+            .brackets
+            .saturating_add(usize::from(role == Role::Open))
+            .saturating_sub(usize::from(role == Role::Close));
+        self.has_content = true;
+        self.stage = match self.stage {
+            // The callback of a comment or a skip has made content, such as an error. The
+            // blocks come before the next token.
+            Stage::Measuring | Stage::Measured => Stage::Measured,
+            _ => Stage::Running,
+        };
     }
 
     /// Starts a line after `span`, a line break and perhaps the new line's blanks. Returns whether

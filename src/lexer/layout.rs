@@ -124,8 +124,23 @@ pub(crate) fn soft_newline<'s, T: Rules<'s>>() -> ActionId {
 }
 
 /// Takes note of the current match. Returns whether it is to be yielded.
-#[inline]
+#[inline(always)]
 pub(super) fn note<'s, T: Rules<'s>>(
+    role: Role,
+    bytes: &[u8],
+    cursor: &mut Cursor<T::CursorState>,
+) -> bool {
+    match cursor.state.layout_mut() {
+        Some(layout) if role.is_content() => layout.note_content(role),
+        Some(_) => return note_other::<T>(role, bytes, cursor),
+        None => {}
+    }
+    true
+}
+
+/// [`note`] for line breaks and trivia, which take more code.
+#[inline]
+fn note_other<'s, T: Rules<'s>>(
     role: Role,
     bytes: &[u8],
     cursor: &mut Cursor<T::CursorState>,
