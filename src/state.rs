@@ -224,6 +224,9 @@ pub trait LexerState: Part {
 
     fn has_ended(&self) -> bool;
 
+    /// Has the items for the end of the input come again.
+    fn forget_end(&mut self);
+
     fn history(&self) -> Option<&History>;
 
     fn history_mut(&mut self) -> Option<&mut History>;
@@ -316,6 +319,16 @@ impl<
 
     fn has_ended(&self) -> bool {
         self.ended
+    }
+
+    fn forget_end(&mut self) {
+        self.ended = false;
+        if let Some(opener) = self
+            .history_mut()
+            .and_then(|history| history.opener.as_mut())
+        {
+            opener.is_reported = false;
+        }
     }
 
     fn forget_memo(&mut self) {

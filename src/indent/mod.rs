@@ -217,8 +217,8 @@ impl Indentation {
     /// At the end of the input, ends the last line and then each open block.
     #[inline]
     pub(crate) fn close(&mut self) -> Option<LayoutItem> {
-        self.stage = Stage::Measured;
         if core::mem::take(&mut self.has_content) {
+            (self.stage, self.width) = (Stage::Measuring, Width::default());
             Some(LayoutItem::Newline)
         } else {
             self.blocks.close().then_some(LayoutItem::Dedent)

@@ -58,7 +58,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     ///
     /// The other lexer starts as after [`morph`](Self::morph), with default extras. This one keeps its
     /// modes, layout and extras, and its current match grows as by [`bump`](Self::bump). So it works in
-    /// a callback too.
+    /// a callback too. In a stream it sees only the text that has arrived, as `remainder` does.
     ///
     /// # Panics
     ///

@@ -56,7 +56,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// Goes on at `offset` from a [`SavedState`], which may have been taken on any text. The extras stay.
     ///
     /// Anchors see the real text before `offset`, and the end of the source is the end of the input,
-    /// with its last NEWLINE and DEDENTs: give the lexer the whole text, not one line. A state does not
+    /// with its last NEWLINE and DEDENTs: give an indented lexer the whole text. A state does not
     /// know where a mode was opened, so the error of `must_close` for one that is open already
     /// starts at `offset`.
     ///
@@ -74,6 +74,9 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         );
         self.check_offset("resume", offset);
         self.place(offset, &state.parts);
+        if offset < self.bytes().len() {
+            self.cursor.state.forget_end();
+        }
         self
     }
 

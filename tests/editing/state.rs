@@ -59,6 +59,34 @@ fn anchors_see_the_text_before_the_offset() {
 }
 
 #[test]
+fn a_state_from_the_end_of_one_text_ends_a_longer_one_too() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(modes(Code, Text), must_close(Text))]
+    enum Token {
+        #[token("'", mode = _, push = Text)]
+        Quote,
+        #[lexer(end)]
+        End,
+    }
+    let mut lexer = Token::lexer("'");
+    assert_eq!(lexer.by_ref().count(), 3);
+    let rest = |text| Vec::from_iter(Token::lexer(text).resume(1, &lexer.state()).map(Result::ok));
+    assert_eq!(rest("''"), [Some(Token::Quote), None, Some(Token::End)]);
+    assert_eq!(rest("'"), []);
+}
+
+#[test]
+fn a_line_after_the_old_end_is_measured() {
+    let mut lexer = Token::lexer("a\n");
+    assert_eq!(lexer.by_ref().count(), 2);
+    let rest = Token::lexer("a\n b").resume(2, &lexer.state());
+    assert_eq!(
+        rest.flatten().collect::<Vec<_>>(),
+        [Indent, Word, Newline, Dedent]
+    );
+}
+
+#[test]
 fn a_byte_order_mark_is_still_passed_over() {
     let mut lexer = Token::lexer("\u{feff}a").resume(0, &Token::lexer("").state());
     assert_eq!((lexer.next(), lexer.span()), (Some(Ok(Word)), 3..4));

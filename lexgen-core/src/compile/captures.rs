@@ -108,7 +108,7 @@ fn check_fields(grammar: &Grammar, automata: &Automata, id: RuleId) -> Vec<Strin
             }
             Presence::Sometimes if !field.is_optional => Some(format!(
                 "the group `{name}` of the rule {rule} may take no part in a match\n\
-                 help: make the field an `Option<…>`, or move the `?`, `*` or `|` into the group"
+                 help: write the field's type as `Option<…>`, or move the `?`, `*` or `|` into the group"
             )),
             _ => None,
         }

@@ -88,7 +88,7 @@ fn part(input: ParseStream<'_>) -> Result<String> {
         Ok(Lit::Float(number)) => Ok(number.base10_digits().to_owned()),
         Ok(Lit::Bool(truth)) => Ok(truth.value.to_string()),
         _ => {
-            let message = "`concat!` takes strings, characters, numbers, `concat!` and `stringify!`\n\
+            let message = "`concat!` takes strings (but no byte strings), characters, numbers, `concat!` and `stringify!`\n\
                            help: a derive cannot read a constant; for a name's own text, write `stringify!(name)`";
             Err(Error::new(span, message))
         }
