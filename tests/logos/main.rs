@@ -1,6 +1,6 @@
 //! Code as it is written for logos, with this crate under that name.
 //!
-//! All modules but `older` and `beside` also pass with logos 0.16 itself.
+//! All modules but `older`, `ties` and `beside` also pass with logos 0.16 itself.
 
 #![cfg(feature = "logos")]
 
@@ -12,3 +12,4 @@ mod callbacks;
 mod generic;
 mod iterator;
 mod older;
+mod ties;

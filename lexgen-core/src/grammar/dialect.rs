@@ -16,6 +16,8 @@ pub(crate) struct Defaults {
     pub(crate) crate_name: &'static str,
     /// Whether a rule's default priority grows with the length of its shortest match.
     pub(crate) priority_by_length: bool,
+    /// Whether, at equal priority, a rule with literals beats one with classes.
+    pub(crate) ties_by_specificity: bool,
     /// Whether a rule may never win, or match the empty text (which then is no match).
     pub(crate) accepts_idle_rules: bool,
     pub(crate) lazy_is_greedy: bool,
@@ -46,6 +48,7 @@ impl Dialect {
                 attribute: "lexer",
                 crate_name: "lexgen",
                 priority_by_length: false,
+                ties_by_specificity: false,
                 accepts_idle_rules: false,
                 lazy_is_greedy: false,
                 keep_bom: false,
@@ -106,6 +109,7 @@ impl Dialect {
                 attribute: "logos",
                 crate_name: "logos",
                 priority_by_length: true,
+                ties_by_specificity: true,
                 accepts_idle_rules: true,
                 lazy_is_greedy: true,
                 keep_bom: true,

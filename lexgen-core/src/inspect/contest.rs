@@ -57,7 +57,7 @@ pub enum Verdict {
     NoMatch,
     /// Its match is shorter.
     Shorter,
-    /// Its priority is lower.
+    /// Its priority is lower; or, with `#[derive(Logos)]`, equal but lower as logos 0.13 counts.
     LowerPriority,
     /// It is a regex, and the winner is a token.
     RegexAfterToken,
@@ -137,7 +137,9 @@ impl<'a> Contests<'a> {
         for rival in rivals.iter_mut().filter(|r| r.verdict == Verdict::Won) {
             rival.verdict = if rival.matched < winner.matched {
                 Verdict::Shorter
-            } else if rival.priority < winner.priority {
+            } else if rival.priority < winner.priority
+                || rank(rival).specificity < rank(winner).specificity
+            {
                 Verdict::LowerPriority
             } else if rank(rival).is_token != rank(winner).is_token {
                 Verdict::RegexAfterToken

@@ -7,6 +7,7 @@ mod literal;
 mod lower;
 mod parse;
 mod rules;
+mod specificity;
 mod subpattern;
 
 pub(crate) use literal::Literal;

@@ -3,8 +3,9 @@
 use std::cmp::Reverse;
 
 use super::lower::{shortest_length, Lowering, Unsupported};
+use super::parse::syntax;
 use super::subpattern::Subpatterns;
-use super::{Literal, Pattern, Refusal, Sets};
+use super::{specificity, Literal, Pattern, Refusal, Sets};
 use crate::grammar::limits::{pattern_room, raised_limit, Excess, TooLarge};
 use crate::grammar::{
     Case, ConditionId, Conditions, ErrorSite, Grammar, GrammarError, Matcher, ModeChange, Rule,
@@ -16,6 +17,8 @@ use crate::util::id::IdVec;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Rank {
     pub(crate) priority: i32,
+    /// The priority that logos 0.13 gives the rule, if the dialect breaks ties by it.
+    pub(crate) specificity: Option<i32>,
     pub(crate) is_token: bool,
     order: Reverse<RuleId>,
 }
@@ -41,6 +44,7 @@ impl RulePattern {
             literal: None,
             rank: Rank {
                 priority: 0,
+                specificity: None,
                 is_token: false,
                 order: Reverse(id),
             },
@@ -126,6 +130,13 @@ impl Patterns {
     }
 }
 
+/// A pattern, and the measures that its rule's rank may go by.
+struct Measured {
+    pattern: Pattern,
+    length: usize,
+    specificity: Option<usize>,
+}
+
 struct RuleLowerer<'a> {
     grammar: &'a Grammar,
     conditions: &'a Conditions,
@@ -154,9 +165,15 @@ impl RuleLowerer<'_> {
         let not_followed_by = self.context(rule, &rule.not_followed_by);
         let not_followed_by = self.report(ErrorSite::NotFollowedBy(id), not_followed_by);
         self.report(ErrorSite::Rule(id), self.check_modes(rule))?;
-        let ((body, length), ()) = (body?, closer?);
+        closer?;
+        let Measured {
+            pattern: body,
+            length,
+            specificity,
+        } = body?;
 
-        let by_length = i32::try_from(length).unwrap_or(i32::MAX).saturating_mul(2);
+        let clamp = |measure| i32::try_from(measure).unwrap_or(i32::MAX);
+        let by_length = clamp(length).saturating_mul(2);
         let default_priority = if defaults.priority_by_length {
             by_length
         } else {
@@ -170,6 +187,7 @@ impl RuleLowerer<'_> {
             not_followed_by: not_followed_by?,
             rank: Rank {
                 priority: rule.priority.unwrap_or(default_priority),
+                specificity: specificity.map(|own| rule.priority.unwrap_or(clamp(own))),
                 is_token: !matches!(rule.matcher, Matcher::Regex(_)),
                 order: Reverse(id),
             },
@@ -183,10 +201,10 @@ impl RuleLowerer<'_> {
             .ok()
     }
 
-    /// The pattern, and the length that a default priority may go by.
-    fn body(&mut self, rule: &Rule) -> Result<(Pattern, usize), Refusal> {
+    fn body(&mut self, rule: &Rule) -> Result<Measured, Refusal> {
+        let defaults = self.grammar.dialect.defaults();
         let text = rule.spelling();
-        let (pattern, length) = if let Matcher::Regex(_) = rule.matcher {
+        let body = if let Matcher::Regex(_) = rule.matcher {
             self.regex(rule, text, rule.case)?
         } else {
             let case = match (&rule.matcher, rule.case) {
@@ -194,10 +212,15 @@ impl RuleLowerer<'_> {
                 (_, case) => case,
             };
             let pattern = self.lowering.literal(text, case);
-            let pattern = pattern.map_err(|cause| self.unsupported(rule, cause))?;
-            (pattern, text.bytes.len())
+            Measured {
+                pattern: pattern.map_err(|cause| self.unsupported(rule, cause))?,
+                length: text.bytes.len(),
+                specificity: defaults
+                    .ties_by_specificity
+                    .then(|| specificity::of_token(text, case)),
+            }
         };
-        if pattern.can_be_empty() && !self.grammar.dialect.defaults().accepts_idle_rules {
+        if body.pattern.can_be_empty() && !defaults.accepts_idle_rules {
             let help = if text.bytes.is_empty() {
                 "give it a text, or remove the rule"
             } else {
@@ -208,20 +231,20 @@ impl RuleLowerer<'_> {
                  help: {help}"
             )));
         }
-        Ok((pattern, length))
+        Ok(body)
     }
 
-    fn regex(
-        &mut self,
-        rule: &Rule,
-        text: &Spelling,
-        case: Case,
-    ) -> Result<(Pattern, usize), Refusal> {
+    fn regex(&mut self, rule: &Rule, text: &Spelling, case: Case) -> Result<Measured, Refusal> {
         let owner = format!("`{}`", rule.name.escape_debug());
-        let hir = self.subpatterns.parse(&owner, text, case)?;
+        let (expanded, hir) = self.subpatterns.expand_and_parse(&owner, text, case)?;
         let pattern = self.lowering.regex(&hir, &self.subpatterns.classes);
-        let pattern = pattern.map_err(|cause| self.unsupported(rule, cause))?;
-        Ok((pattern, shortest_length(&hir)))
+        let breaks_ties = self.grammar.dialect.defaults().ties_by_specificity;
+        let ast = breaks_ties.then(|| syntax(&expanded).ok()).flatten();
+        Ok(Measured {
+            pattern: pattern.map_err(|cause| self.unsupported(rule, cause))?,
+            length: shortest_length(&hir),
+            specificity: ast.map(|ast| specificity::of_regex(&ast, text, case)),
+        })
     }
 
     fn context(
@@ -230,7 +253,7 @@ impl RuleLowerer<'_> {
         text: &Option<Spelling>,
     ) -> Result<Option<Pattern>, Refusal> {
         let pattern = text.as_ref().map(|text| self.regex(rule, text, rule.case));
-        Ok(pattern.transpose()?.map(|(pattern, _)| pattern))
+        Ok(pattern.transpose()?.map(|context| context.pattern))
     }
 
     fn check_closer(&self, rule: &Rule) -> Result<(), Refusal> {

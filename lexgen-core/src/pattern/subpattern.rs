@@ -100,17 +100,8 @@ impl<'g> Subpatterns<'g> {
         Ok(Definition::Expanded(group))
     }
 
-    /// Parses a pattern of `owner`, which messages name.
-    pub(super) fn parse(
-        &mut self,
-        owner: &str,
-        pattern: &Spelling,
-        case: Case,
-    ) -> Result<Hir, Refusal> {
-        Ok(self.expand_and_parse(owner, pattern, case)?.1)
-    }
-
-    fn expand_and_parse(
+    /// A pattern of `owner`, which messages name, with its references replaced: as text, and parsed.
+    pub(super) fn expand_and_parse(
         &mut self,
         owner: &str,
         spelling: &Spelling,

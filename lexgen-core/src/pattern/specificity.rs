@@ -1,0 +1,110 @@
+//! Which of two rules with the same priority wins, in the logos dialect.
+//!
+//! The default priority counts 2 for each character of the shortest match, so `[a-z]+` and `x+` tie.
+//! From 0.14 on logos refuses that. Version 0.13 counts a class as 1, sees no tie, and prefers `x+`.
+//! Its count therefore decides here, which changes nothing for a lexer that later versions accept.
+//!
+//! The count goes by how a pattern is written: `x|y` has 2, and `[xy]` and `[x]` have 1. Only the
+//! syntax tree still tells these apart.
+
+use regex_syntax::ast::{self, Ast, Flag, RepetitionKind, RepetitionRange};
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+
+use crate::grammar::{Case, Spelling};
+
+const CLASS: usize = 1;
+const LITERAL: usize = 2;
+
+#[derive(Clone, Copy)]
+struct Flags {
+    unicode: bool,
+    ignores_case: bool,
+}
+
+impl Flags {
+    fn new(spelling: &Spelling, case: Case) -> Self {
+        Self {
+            unicode: spelling.unicode,
+            // Under `ignore(ascii_case)`, a letter still counts as a literal.
+            ignores_case: case == Case::Ignore,
+        }
+    }
+
+    fn set(&mut self, flags: &ast::Flags) {
+        self.unicode = flags.flag_state(Flag::Unicode).unwrap_or(self.unicode);
+        self.ignores_case = (flags.flag_state(Flag::CaseInsensitive)).unwrap_or(self.ignores_case);
+    }
+
+    /// A letter whose case is ignored is the class of its forms.
+    fn score(self, c: char) -> usize {
+        if self.ignores_case && (c.is_ascii_alphabetic() || (self.unicode && has_other_case(c))) {
+            CLASS
+        } else {
+            LITERAL
+        }
+    }
+}
+
+fn has_other_case(c: char) -> bool {
+    let alone = [ClassUnicodeRange::new(c, c)];
+    let mut forms = ClassUnicode::new(alone);
+    forms.case_fold_simple();
+    forms.ranges() != alone
+}
+
+pub(super) fn of_token(text: &Spelling, case: Case) -> usize {
+    let flags = Flags::new(text, case);
+    match text.as_str() {
+        Some(text) if flags.unicode && flags.ignores_case => {
+            text.chars().map(|c| flags.score(c)).sum()
+        }
+        _ => (text.bytes.iter().map(|&byte| flags.score(byte.into()))).sum(),
+    }
+}
+
+/// `ast` is that of `pattern`, with its subpatterns in place.
+pub(super) fn of_regex(ast: &Ast, pattern: &Spelling, case: Case) -> usize {
+    score(ast, &mut Flags::new(pattern, case))
+}
+
+/// The least score of any match. A flag holds to the end of its group.
+fn score(ast: &Ast, flags: &mut Flags) -> usize {
+    match ast {
+        Ast::Empty(_) | Ast::Assertion(_) => 0,
+        Ast::Flags(change) => {
+            flags.set(&change.flags);
+            0
+        }
+        Ast::Literal(literal) => flags.score(literal.c),
+        Ast::Dot(_) | Ast::ClassUnicode(_) | Ast::ClassPerl(_) | Ast::ClassBracketed(_) => CLASS,
+        Ast::Repetition(repetition) => {
+            use RepetitionRange::{AtLeast, Bounded, Exactly};
+            let fewest = match repetition.op.kind {
+                RepetitionKind::ZeroOrOne | RepetitionKind::ZeroOrMore => 0,
+                RepetitionKind::OneOrMore => 1,
+                RepetitionKind::Range(Exactly(n) | AtLeast(n) | Bounded(n, _)) => n as usize,
+            };
+            score(&repetition.ast, flags).saturating_mul(fewest)
+        }
+        Ast::Group(group) => {
+            let mut inner = *flags;
+            if let Some(change) = group.flags() {
+                inner.set(change);
+            }
+            score(&group.ast, &mut inner)
+        }
+        Ast::Alternation(alternation) => {
+            let options = alternation.asts.iter();
+            options
+                .map(|option| score(option, flags))
+                .min()
+                .unwrap_or(0)
+        }
+        Ast::Concat(concat) => {
+            let parts = concat.asts.iter();
+            parts
+                .map(|part| score(part, flags))
+                .fold(0, usize::saturating_add)
+        }
+    }
+}
