@@ -120,3 +120,33 @@ fn the_enum_keeps_its_own_methods_and_variant_names() {
     }
     assert_eq!(Token::lexer("es"), [Token::Error, Token::Source]);
 }
+
+#[test]
+fn a_subpattern_inherits_every_flag_but_unicode() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(subpattern spaced = "a b", subpattern outer = "(?&spaced) [ c]")]
+    #[logos(subpattern any = "d.", subpattern last = "e$", subpattern word = r"\w")]
+    #[logos(subpattern verbose = "(?x) f")]
+    enum Token {
+        #[regex("(?x) 1 (?&outer)")]
+        Verbose,
+        #[regex("2(?&spaced)")]
+        Plain,
+        #[regex("(?is)3(?&any)")]
+        AnyCaseAndLine,
+        #[regex("(?m)4(?&last)")]
+        LineEnd,
+        #[regex("(?-u)5(?&word)")]
+        Unicode,
+        #[regex("6(?&verbose) g")]
+        Contained,
+    }
+    use Token::*;
+    check("1abc", &[(Ok(Verbose), "1abc")]);
+    assert_eq!(Token::lexer("1ab ").next(), Some(Err(())));
+    check("2a b", &[(Ok(Plain), "2a b")]);
+    check("3D\n", &[(Ok(AnyCaseAndLine), "3D\n")]);
+    check("4e\n", &[(Ok(LineEnd), "4e"), (Err(()), "\n")]);
+    check("5é", &[(Ok(Unicode), "5é")]);
+    check("6f g", &[(Ok(Contained), "6f g")]);
+}

@@ -30,3 +30,30 @@ fn one_enum_at_a_time_can_move_over() {
     assert_eq!(new.next(), Some(Ok(New::Tag)));
     assert_eq!(new.morph::<Old>().next(), Some(Err(())));
 }
+
+#[test]
+fn a_subpattern_that_verbose_mode_would_break_keeps_its_meaning() {
+    #[derive(logos::Logos, Debug, PartialEq)]
+    #[logos(subpattern hash = "#", subpattern blank = "[ ]", subpattern noted = "(?x) a # note")]
+    enum Token {
+        #[regex("(?x) (?&hash) (?&blank) (?&noted)")]
+        Heading,
+    }
+    assert_eq!(Token::lexer("# a").next(), Some(Ok(Token::Heading)));
+}
+
+#[test]
+fn native_ties_and_subpatterns_are_unlike_those_of_logos() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(subpattern spaced = "1 2")]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+        #[regex("x+!?")]
+        Xs,
+        #[regex("(?x) (?&spaced)")]
+        Spaced,
+    }
+    let tokens: Vec<_> = Token::lexer("xx1 2").collect();
+    assert_eq!(tokens, [Ok(Token::Word), Ok(Token::Spaced)]);
+}

@@ -21,6 +21,8 @@ pub(crate) struct Defaults {
     /// Whether a rule may never win, or match the empty text (which then is no match).
     pub(crate) accepts_idle_rules: bool,
     pub(crate) lazy_is_greedy: bool,
+    /// Whether `(?x)` around a reference holds inside the subpattern, as the other flags do.
+    pub(crate) subpatterns_inherit_verbose: bool,
     pub(crate) keep_bom: bool,
     /// Whether a `b"…"` that can match invalid UTF-8 makes the source `[u8]`.
     pub(crate) infers_bytes: bool,
@@ -51,6 +53,7 @@ impl Dialect {
                 ties_by_specificity: false,
                 accepts_idle_rules: false,
                 lazy_is_greedy: false,
+                subpatterns_inherit_verbose: false,
                 keep_bom: false,
                 infers_bytes: false,
                 errors_by_default: false,
@@ -112,6 +115,7 @@ impl Dialect {
                 ties_by_specificity: true,
                 accepts_idle_rules: true,
                 lazy_is_greedy: true,
+                subpatterns_inherit_verbose: true,
                 keep_bom: true,
                 infers_bytes: true,
                 errors_by_default: true,

@@ -97,6 +97,13 @@ impl<'g> Subpatterns<'g> {
         if expanded.contains('#') && syntax(&group).is_err() {
             group.insert(group.len() - 1, '\n');
         }
+        if self.grammar.dialect.defaults().subpatterns_inherit_verbose {
+            let inheriting = group.replacen(flags, if unicode { "u" } else { "-u" }, 1);
+            // One that `(?x)` would break, such as `#` or `[ ]`, keeps its own meaning.
+            if syntax(&format!("(?x){inheriting}")).is_ok() {
+                group = inheriting;
+            }
+        }
         Ok(Definition::Expanded(group))
     }
 
