@@ -174,6 +174,14 @@ impl<'s, T: Logos<'s>> Lexer<'s, T> {
         }
     }
 
+    /// The older name of [`span`](Self::span).
+    #[deprecated = "use `span`"]
+    #[doc(hidden)]
+    #[inline]
+    pub fn range(&self) -> Span {
+        self.span()
+    }
+
     /// Like [`morph`](Self::morph), with the given extras.
     #[inline]
     pub fn morph_with_extras<U>(self, extras: U::Extras) -> Lexer<'s, U>

@@ -150,3 +150,20 @@ fn a_subpattern_inherits_every_flag_but_unicode() {
     check("5é", &[(Ok(Unicode), "5é")]);
     check("6f g", &[(Ok(Contained), "6f g")]);
 }
+
+#[test]
+fn an_undeclared_lifetime_in_a_type_is_the_sources() {
+    use std::borrow::Cow;
+
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(type S = &'a str, type P = (&'b str, Cow<'c, str>))]
+    enum Token<S, P> {
+        #[token("a")]
+        Slice(S),
+        #[token("b", |lex| { (lex.slice(), lex.slice().into()) })]
+        Pair(P),
+    }
+    let text = String::from("ab");
+    let tokens: Vec<_> = Token::lexer(&text).flatten().collect();
+    assert_eq!(tokens, [Token::Slice("a"), Token::Pair(("b", "b".into()))]);
+}

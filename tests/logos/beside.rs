@@ -57,3 +57,20 @@ fn native_ties_and_subpatterns_are_unlike_those_of_logos() {
     let tokens: Vec<_> = Token::lexer("xx1 2").collect();
     assert_eq!(tokens, [Ok(Token::Word), Ok(Token::Spaced)]);
 }
+
+#[test]
+fn static_and_bound_lifetimes_are_not_the_sources() {
+    #[derive(logos::Logos)]
+    #[logos(type S = &'static str, type F = for<'a> fn(&'a str) -> &'a str)]
+    enum Token<S, F> {
+        #[token("s", |_| "kept")]
+        Text(S),
+        #[token("f", |_| str::trim as fn(&str) -> &str)]
+        Function(F),
+    }
+    let tokens: Vec<_> = Token::lexer(&String::from("sf")).flatten().collect();
+    let [Token::Text(text), Token::Function(function)] = tokens[..] else {
+        panic!("expected a text and a function");
+    };
+    assert_eq!(function(text), "kept");
+}

@@ -143,3 +143,29 @@ fn the_trait_is_in_scope_in_callbacks() {
     use without_the_import::Token::Before;
     check("((", &[(Ok(Before(1)), "("), (Ok(Before(0)), "(")]);
 }
+
+#[test]
+fn a_closure_of_several_statements_needs_no_braces() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(extras = usize)]
+    #[logos(error(usize, |lex| let end = lex.span().end; end + 100))]
+    #[logos(skip(" ", |lex| lex.extras += 1; lex.extras *= 10;))]
+    enum Token {
+        #[token("a", |lex| let length = lex.slice().len(); length + 1, priority = 3)]
+        Bound(usize),
+        #[token("b", callback = |lex| lex.bump(1); lex.extras)]
+        Bumped(usize),
+        #[token("c", |lex| if lex.extras > 0 { lex.bump(1) } (1, 2))]
+        Pair((u8, u8)),
+    }
+    let tokens: Vec<_> = Token::lexer("a b-c-?").collect();
+    assert_eq!(
+        tokens,
+        [
+            Ok(Token::Bound(2)),
+            Ok(Token::Bumped(10)),
+            Ok(Token::Pair((1, 2))),
+            Err(107)
+        ]
+    );
+}

@@ -90,3 +90,29 @@ fn a_morphed_lexer_stays_partial() {
     assert_eq!(outer.clone().morph::<Inner>().next(), None);
     assert_eq!(outer.morph_default_extras::<Inner>().next(), None);
 }
+
+#[test]
+#[allow(deprecated)]
+fn range_is_span() {
+    #[derive(Logos)]
+    enum Token {
+        #[token("ab")]
+        Pair,
+    }
+    let mut lexer = Token::lexer("abab");
+    lexer.nth(1);
+    assert_eq!(lexer.range(), 2..4);
+}
+
+#[test]
+fn an_unfinished_token_is_one_error() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum Token {
+        #[token("...")]
+        Ellipsis,
+        #[token("x")]
+        X,
+    }
+    let items: Vec<_> = Token::lexer("..x").spanned().collect();
+    assert_eq!(items, [(Err(()), 0..2), (Ok(Token::X), 2..3)]);
+}

@@ -26,8 +26,12 @@ pub(crate) struct Defaults {
     pub(crate) keep_bom: bool,
     /// Whether a `b"…"` that can match invalid UTF-8 makes the source `[u8]`.
     pub(crate) infers_bytes: bool,
+    /// Whether an undeclared lifetime in `type T = …` is the source's.
+    pub(crate) types_infer_lifetimes: bool,
     /// Whether the error type is `()` unless given, and is built by `Default`.
     pub(crate) errors_by_default: bool,
+    /// Whether a closure's body may be several statements without braces.
+    pub(crate) closures_take_statements: bool,
     /// The trait that the derive implements.
     pub(crate) token_trait: &'static str,
     /// Whether it implements nothing else: no inherent constructors, names or streaming.
@@ -56,7 +60,9 @@ impl Dialect {
                 subpatterns_inherit_verbose: false,
                 keep_bom: false,
                 infers_bytes: false,
+                types_infer_lifetimes: false,
                 errors_by_default: false,
+                closures_take_statements: false,
                 token_trait: "Lex",
                 trait_only: false,
                 has_captures: true,
@@ -118,7 +124,9 @@ impl Dialect {
                 subpatterns_inherit_verbose: true,
                 keep_bom: true,
                 infers_bytes: true,
+                types_infer_lifetimes: true,
                 errors_by_default: true,
+                closures_take_statements: true,
                 token_trait: "Logos",
                 trait_only: true,
                 has_captures: false,

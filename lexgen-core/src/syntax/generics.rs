@@ -6,6 +6,7 @@ use syn::{GenericParam, Generics, Lifetime};
 
 use super::options::SourceLifetime;
 use super::{Errors, Options};
+use crate::grammar::Dialect;
 
 pub(crate) struct Signature {
     /// The lifetime of the source: one of the enum's, or else a new one.
@@ -27,6 +28,7 @@ impl Signature {
         ident: &Ident,
         generics: &Generics,
         options: &Options,
+        dialect: Dialect,
         errors: &mut Errors,
     ) -> Self {
         let source = source_lifetime(generics, options, errors);
@@ -41,7 +43,10 @@ impl Signature {
             declares_s: generics.lifetimes().any(|own| own.lifetime.ident == "s"),
         };
         for (name, written) in &options.types {
-            let fixed = signature.complete(written);
+            let mut fixed = signature.complete(written);
+            if dialect.defaults().types_infer_lifetimes {
+                fixed = replace_undeclared(fixed, generics, &signature.source);
+            }
             signature.fixed.push((name.clone(), fixed));
         }
         let parameters = generics.params.iter().cloned();
@@ -195,6 +200,30 @@ fn new_lifetime(generics: &Generics) -> Lifetime {
         name.push('_');
     }
     Lifetime::new(&format!("'{name}"), Span::call_site())
+}
+
+/// Puts `source` in place of each lifetime that neither the enum nor a `for<…>` declares.
+fn replace_undeclared(tokens: TokenStream, generics: &Generics, source: &Lifetime) -> TokenStream {
+    let own = generics.lifetimes().map(|own| own.lifetime.ident.clone());
+    let mut declared: Vec<Ident> = own.collect();
+    add_bound_lifetimes(tokens.clone(), &mut declared);
+    replace_lifetimes(tokens, &mut |name| {
+        let is_undeclared = name.is_some_and(|name| name != "static" && !declared.contains(name));
+        is_undeclared.then(|| source.clone())
+    })
+}
+
+fn add_bound_lifetimes(tokens: TokenStream, names: &mut Vec<Ident>) {
+    let mut in_binder = false;
+    for token in tokens {
+        match token {
+            TokenTree::Ident(word) if word == "for" => in_binder = true,
+            TokenTree::Ident(name) if in_binder => names.push(name),
+            TokenTree::Punct(punct) if punct.as_char() == '>' => in_binder = false,
+            TokenTree::Group(group) => add_bound_lifetimes(group.stream(), names),
+            _ => {}
+        }
+    }
 }
 
 fn has_word(tokens: &TokenStream, word: &str) -> bool {

@@ -5,6 +5,7 @@
 
 mod after;
 mod arguments;
+mod callback;
 mod errors;
 mod generics;
 mod modes;
@@ -81,7 +82,7 @@ impl TokenEnum {
 
         let mut token_enum = Self {
             grammar: options.grammar(dialect, &rules),
-            signature: Signature::new(&input.ident, &input.generics, &options, errors),
+            signature: Signature::new(&input.ident, &input.generics, &options, dialect, errors),
             ident: input.ident,
             visibility: input.vis,
             is_deprecated: input.attrs.iter().any(|a| a.path().is_ident("deprecated")),

@@ -13,7 +13,7 @@ use super::arguments::{self, flag, in_parentheses, set_once, value, Position};
 use super::modes::{ModeDeclaration, OneName};
 use super::rule::{RuleKind, RuleSyntax};
 use super::text::Text;
-use super::Errors;
+use super::{callback, Errors};
 use crate::grammar::Dialect;
 use crate::grammar::{Grammar, RuleId, Spelling};
 use crate::util::contract::Disposal;
@@ -127,7 +127,7 @@ impl Options {
                 Ok(())
             }
             "extras" => set_once(&mut self.extras, key, value(input, key, "Type")?),
-            "error" => set_once(&mut self.error, key, error(input, key)?),
+            "error" => set_once(&mut self.error, key, error(input, key, dialect)?),
             "must_close" => {
                 let names = list(input, key, "must_close(A, B)", |input| {
                     input.parse_terminated(OneName::parse, Token![,])
@@ -309,7 +309,7 @@ fn definition<T: Parse>(input: ParseStream<'_>, key: &Ident, usage: &str) -> Res
     }
 }
 
-fn error(input: ParseStream<'_>, key: &Ident) -> Result<ErrorOption> {
+fn error(input: ParseStream<'_>, key: &Ident, dialect: Dialect) -> Result<ErrorOption> {
     if !input.peek(token::Paren) {
         let error_type = value(input, key, "Type")?;
         return Ok(ErrorOption {
@@ -329,7 +329,9 @@ fn error(input: ParseStream<'_>, key: &Ident) -> Result<ErrorOption> {
             }
             input.parse::<Token![=]>()?;
         }
-        let callback = (!input.is_empty()).then(|| input.parse()).transpose()?;
+        let callback = (!input.is_empty())
+            .then(|| callback::parse(input, dialect))
+            .transpose()?;
         arguments::separator(input)?;
         if !input.is_empty() {
             let message = "`error` takes a type and a callback, and nothing more\n\

@@ -9,7 +9,7 @@ use super::after::AfterSyntax;
 use super::arguments::{self, flag, set_once, value, Position};
 use super::modes::{find_mode, no_modes, ActiveModes, Inclusions, OneName};
 use super::text::{Name, Text};
-use super::Errors;
+use super::{callback, Errors};
 use crate::grammar::{Case, Dialect, Grammar, Matcher, ModeChange, ModeId, Rule, VariantId};
 use crate::util::contract::Disposal;
 use crate::util::id::Id;
@@ -156,7 +156,7 @@ impl RuleSyntax {
 
     fn argument(&mut self, input: ParseStream<'_>, dialect: Dialect) -> Result<()> {
         if !starts_with_key(input, dialect) {
-            return self.set_callback(input);
+            return self.set_callback(input, dialect);
         }
         let key = Position::Rule.key(input, dialect)?;
         match &*key.to_string() {
@@ -165,7 +165,7 @@ impl RuleSyntax {
                     let message = "`callback` needs a value\nhelp: write `callback = |lex| …`";
                     return Err(Error::new(key.span(), message));
                 }
-                self.set_callback(input)
+                self.set_callback(input, dialect)
             }
             "priority" => {
                 let number: LitInt = value(input, &key, "1")?;
@@ -203,8 +203,8 @@ impl RuleSyntax {
         }
     }
 
-    fn set_callback(&mut self, input: ParseStream<'_>) -> Result<()> {
-        let callback = input.parse::<Expr>().inspect_err(|_| {
+    fn set_callback(&mut self, input: ParseStream<'_>, dialect: Dialect) -> Result<()> {
+        let callback = callback::parse(input, dialect).inspect_err(|_| {
             // Commas inside a broken expression would only give more errors.
             input.parse::<TokenStream>().ok();
         })?;

@@ -1,0 +1,52 @@
+//! A callback: an expression, or in the logos dialect also `|lex| first; second`.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote_spanned;
+use syn::parse::discouraged::Speculative;
+use syn::parse::{ParseStream, Parser};
+use syn::{Block, Expr, Result, Stmt, Token};
+
+use crate::grammar::Dialect;
+
+pub(super) fn parse(input: ParseStream<'_>, dialect: Dialect) -> Result<Expr> {
+    if dialect.defaults().closures_take_statements {
+        let ahead = input.fork();
+        if let Some(closure) = closure_of_statements(&ahead, is_one_expression(input)) {
+            input.advance_to(&ahead);
+            return Ok(closure);
+        }
+    }
+    input.parse()
+}
+
+fn ends_argument(input: ParseStream<'_>) -> bool {
+    input.is_empty() || input.peek(Token![,])
+}
+
+fn is_one_expression(input: ParseStream<'_>) -> bool {
+    let ahead = input.fork();
+    ahead.parse::<Expr>().is_ok() && ends_argument(&ahead)
+}
+
+/// The closure with braces added, if it needs them.
+fn closure_of_statements(input: ParseStream<'_>, is_one_expression: bool) -> Option<Expr> {
+    let open: Token![|] = input.parse().ok()?;
+    let parameter: TokenTree = input.parse().ok()?;
+    let close: Token![|] = input.parse().ok()?;
+    let span = input.span();
+    let mut body = TokenStream::new();
+    while !ends_argument(input) {
+        body.extend(input.parse::<TokenTree>());
+    }
+    let statements = Block::parse_within.parse2(body.clone()).ok()?;
+    // As an expression, `if a { b } (c, d)` would call the `()` of its first statement.
+    let starts_with_unit = match statements.first()? {
+        Stmt::Expr(Expr::If(first), _) => first.else_branch.is_none(),
+        Stmt::Expr(Expr::ForLoop(_) | Expr::While(_), _) => true,
+        _ => false,
+    };
+    if is_one_expression && !(starts_with_unit && statements.len() > 1) {
+        return None;
+    }
+    syn::parse2(quote_spanned!(span=> #open #parameter #close { #body })).ok()
+}
