@@ -17,6 +17,8 @@ pub use crate::indent::Indentation;
 pub use crate::lexer::advance::advance;
 pub use crate::lexer::reusable::{Listable, Streamable};
 pub use crate::lexer::rules::{parts, unit_token, Effect, LayoutTokens, Rules};
+#[cfg(feature = "logos")]
+pub use crate::logos::without_derives;
 pub use crate::modes::{ModeChange, ModeStack};
 pub use crate::scan::bytes::{has_at, neighbour_before, shared_length, u16_at};
 pub use crate::scan::classes::{char_width, ClassTrie};
@@ -31,3 +33,7 @@ pub use crate::scan::{unlikely, ActionId};
 pub use crate::state::{Cursor, StateParts};
 #[cfg(feature = "alloc")]
 pub use crate::token_list::with_short_segments;
+
+/// The whole crate, for code that reaches it through `lexgen-logos`, whose root has fewer names.
+#[cfg(feature = "logos")]
+pub use crate as runtime;

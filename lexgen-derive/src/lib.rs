@@ -18,3 +18,15 @@ pub fn derive_lexer(item: TokenStream) -> TokenStream {
 pub fn derive_logos(item: TokenStream) -> TokenStream {
     lexgen_core::derive(item.into(), Dialect::Logos).into()
 }
+
+// A helper attribute hides an attribute macro of the same name. So `Logos` itself cannot gain these
+// two without breaking a program that has such a macro on its enum.
+/// As in logos, `#[end]` and `#[extras]` are accepted and do nothing.
+#[doc(hidden)]
+#[proc_macro_derive(
+    LogosWithIgnoredAttributes,
+    attributes(logos, token, regex, end, extras)
+)]
+pub fn derive_logos_with_ignored_attributes(item: TokenStream) -> TokenStream {
+    derive_logos(item)
+}

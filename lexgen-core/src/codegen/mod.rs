@@ -43,11 +43,12 @@ pub(crate) fn generate(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStre
         let name = format_ident!("{}", defaults.token_trait);
         quote!(use __lexgen::#name as _;)
     });
+    let behind_facade = defaults.may_be_facade.then(|| quote!(::__private::runtime));
     quote! {
         #mode_enum
         #allow
         const _: () = {
-            use #runtime as __lexgen;
+            use #runtime #behind_facade as __lexgen;
             #token_trait
             #impls
             #scan

@@ -14,6 +14,8 @@ pub(crate) struct Defaults {
     pub(crate) derive: &'static str,
     pub(crate) attribute: &'static str,
     pub(crate) crate_name: &'static str,
+    /// Whether that crate may be `lexgen-logos`, whose root lacks names that generated code needs.
+    pub(crate) may_be_facade: bool,
     /// Whether a rule's default priority grows with the length of its shortest match.
     pub(crate) priority_by_length: bool,
     /// Whether, at equal priority, a rule with literals beats one with classes.
@@ -53,6 +55,7 @@ impl Dialect {
                 derive: "Lexer",
                 attribute: "lexer",
                 crate_name: "lexgen",
+                may_be_facade: false,
                 priority_by_length: false,
                 ties_by_specificity: false,
                 accepts_idle_rules: false,
@@ -117,6 +120,7 @@ impl Dialect {
                 derive: "Logos",
                 attribute: "logos",
                 crate_name: "logos",
+                may_be_facade: true,
                 priority_by_length: true,
                 ties_by_specificity: true,
                 accepts_idle_rules: true,
