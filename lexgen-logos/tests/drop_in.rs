@@ -17,7 +17,7 @@ mod glob {
         #[token("&", |_| Skip)]
         Ignored,
         #[regex("[0-9]", nonzero)]
-        #[token("-", |_| FilterResult::<u8, ()>::Error(()))]
+        #[token("-", |_| { FilterResult::<u8, ()>::Error(()) })]
         Digit(u8),
     }
 
