@@ -116,3 +116,23 @@ fn an_unfinished_token_is_one_error() {
     let items: Vec<_> = Token::lexer("..x").spanned().collect();
     assert_eq!(items, [(Err(()), 0..2), (Ok(Token::X), 2..3)]);
 }
+
+/// The example of the manual's "From logos 0.12". With 0.12, its first form gives the same tokens.
+#[test]
+fn an_error_variant_from_before_0_13() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+        #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+        Number(u8),
+        #[regex(" +", logos::skip)]
+        Error,
+    }
+    let items = Token::lexer("a 1 999 ?");
+    let tokens: Vec<Token> = items.map(|item| item.unwrap_or(Token::Error)).collect();
+    assert_eq!(
+        tokens,
+        [Token::Word, Token::Number(1), Token::Error, Token::Error]
+    );
+}
