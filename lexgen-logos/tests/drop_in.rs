@@ -47,7 +47,7 @@ mod no_other_names {
     macro_rules! are_free {
         ($($name:ident)*) => {
             mod own {
-                $(#[allow(non_camel_case_types)] pub struct $name;)*
+                $(#[allow(dead_code, non_camel_case_types)] pub struct $name;)*
                 pub use core::clone::Clone as Lexer;
             }
             $(const _: $name = $name;)*
