@@ -82,7 +82,11 @@ fn listable_lexer(program: Program) -> Result<String> {
 fn example_lexer(language: &str) -> Result<String> {
     let file = Grammar::example_file(language);
     let imports = "use lexgen::Lexer;\nuse token::Token;\n";
-    Ok(module("token", &file) + imports + &glue(&Grammar::read(&file)?, Tokens::Unit))
+    // An example may also have functions for a parser.
+    Ok("#[allow(dead_code)]\n".to_owned()
+        + &module("token", &file)
+        + imports
+        + &glue(&Grammar::read(&file)?, Tokens::Unit))
 }
 
 fn peer_definitions(program: Program) -> Result<String> {

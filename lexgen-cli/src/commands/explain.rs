@@ -103,12 +103,18 @@ impl Account<'_> {
         let words = match attempt.verdict {
             Verdict::Won => match attempts.get(1).map(|runner_up| runner_up.verdict) {
                 Some(Verdict::Shorter) => "wins: the longest match",
+                Some(Verdict::LowerPriority) if attempts[1].priority == attempt.priority => {
+                    "wins: a literal beats a class"
+                }
                 Some(Verdict::LowerPriority) => "wins: the higher priority",
                 Some(Verdict::RegexAfterToken) => "wins: a token beats a regex",
                 Some(Verdict::Later) => "wins: the earlier rule",
                 _ => "wins: the only match",
             },
             Verdict::Shorter => "loses: shorter",
+            Verdict::LowerPriority if attempt.priority == attempts[0].priority => {
+                "loses: as long, but with a class for a literal"
+            }
             Verdict::LowerPriority => {
                 let (own, best) = (attempt.priority, attempts[0].priority);
                 return Some(format!(

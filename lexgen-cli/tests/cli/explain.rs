@@ -79,3 +79,14 @@ fn an_empty_text_or_a_file_name_is_remarked_on() {
     project.run("explain").says(2, "the text is empty");
     project.run("explain lexer.rs").says(0, "on standard input");
 }
+
+#[test]
+fn it_explains_a_tie_in_the_logos_dialect() {
+    let rust = r#"#[derive(Logos)] enum Token { #[regex("[a-z]+")] Word, #[regex("x+")] Xs }"#;
+    let rows = [
+        "is `Xs`",
+        "`Xs` … wins: a literal beats a class",
+        "`Word` … loses: as long, but with a class for a literal",
+    ];
+    assert_explains(&Project::new(rust), "explain xx", &rows);
+}
