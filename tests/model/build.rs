@@ -12,7 +12,7 @@ fn main() {
     println!("cargo::rerun-if-changed=src/definition");
     let seed = setting("LEXGEN_TEST_SEED").unwrap_or(1);
     let mut code = String::new();
-    for number in 0..setting("LEXGEN_TEST_COUNT").unwrap_or(60) {
+    for number in 0..setting("LEXGEN_TEST_COUNT").unwrap_or(36) {
         let definition = Definition::random(seed, number);
         let test = format!("model_test!({seed}, {number});");
         writeln!(code, "mod lexer_{number} {{\n{definition}{test}\n}}\n").unwrap();

@@ -272,7 +272,9 @@ impl Draw {
                 swap,
             ];
             let is_skip = self.definition.rules[index].variant.is_none();
-            let answer = self.pick(&answers[..if is_skip { 4 } else { 6 }]);
+            let can_swap = !is_skip
+                && self.definition.rules[index].variant.map(Answer::SwapAtOdd) != Some(swap);
+            let answer = self.pick(&answers[..if can_swap { 6 } else { 4 }]);
             if self.one_in(3) {
                 let mut callback = self.callback(answer);
                 // It could leave nothing but text that was gathered before.

@@ -7,10 +7,7 @@ use super::{After, Answer, Callback, Change, Definition, Marker, Matcher, Mode, 
 impl Display for Definition {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, "#[derive(lexgen::Lexer, Clone, Debug, PartialEq)]")?;
-        writeln!(
-            f,
-            "#[allow(clippy::duplicated_attributes, clippy::if_same_then_else)]"
-        )?;
+        writeln!(f, "#[allow(clippy::duplicated_attributes)]")?;
         writeln!(f, "#[lexer(extras = crate::callback::Extras)]")?;
         self.write_modes(f)?;
         if self.marked(Marker::Indent).is_some() {
