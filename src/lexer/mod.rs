@@ -53,7 +53,7 @@ pub struct Lexer<'s, T: Lex<'s>> {
     /// The offset of `source` in the whole input, which is not 0 in a stream.
     pub(crate) base: usize,
     pub(crate) input: T::SourceInput,
-    /// SavedState of your own, for callbacks and the parser.
+    /// State of your own, for callbacks and the parser.
     pub extras: T::Extras,
 }
 
