@@ -107,21 +107,11 @@ fn find_action<'s, T: Rules<'s>>(
     cursor: &mut Cursor<T::CursorState>,
     input: &mut impl Input,
 ) -> ActionId {
-    if INLINES_FAST_PATH && !(T::GATHERS && cursor.scan_start() > cursor.end) {
-        if layout::has_due(cursor) {
-            return layout::next_due::<T>(Sealed::bytes_of(*source), cursor, input);
-        }
-        let before = cursor.end;
-        let bytes = input.visible(Sealed::bytes_of(*source), before);
+    // Gathered text and the start of an indented line take more code than each caller should hold.
+    let has_gathered = T::GATHERS && cursor.scan_start() > cursor.end;
+    if INLINES_FAST_PATH && !has_gathered && layout::is_idle(cursor) {
+        let bytes = input.visible(Sealed::bytes_of(*source), cursor.end);
         let mut action = T::fast_path(bytes, cursor, input);
-        if !layout::is_idle(cursor) {
-            if action == T::SKIP {
-                // The full scan must see the line's blanks.
-                cursor.end = before;
-            } else {
-                action = layout::begin_line::<T>(action, bytes, before, cursor, input);
-            }
-        }
         if T::CALLBACKS <= action && action < T::SKIP {
             action = apply_effect::<T>(action, bytes, cursor, input);
         }

@@ -50,7 +50,7 @@ fn action_of<'s, T: Rules<'s>>(item: LayoutItem) -> ActionId {
 /// Deals with a match before which the line has had no content. Returns its `action`; or, if the
 /// line's blocks must come first, puts it back and returns the first of their items. The scan began
 /// at `before`, and may have dropped blanks.
-#[inline(never)]
+#[inline]
 pub(super) fn begin_line<'s, T: Rules<'s>>(
     action: ActionId,
     bytes: &[u8],
