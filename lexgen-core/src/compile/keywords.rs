@@ -173,7 +173,6 @@ fn keyword_sets(
     for ((&(id, literal), ends), is_distinct) in literals.iter().zip(&ends).zip(distinct) {
         let suits = |&host: &RuleId| {
             has_own_text[host]
-                && rules[host].rank < rules[id].rank
                 && rules[host]
                     .conditions
                     .iter()
