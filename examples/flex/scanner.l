@@ -61,7 +61,7 @@ MULTIBYTE  [\300-\377][\200-\277]*
 \"                      { MORE; BEGIN(STRING); }
 <STRING,BAD_STRING>{
     [^"\\\n\0]+         { MORE; }
-    \\[^\0]?            { MORE; }
+    \\(\r\n|[^\0])?     { MORE; }
     \0                  { MORE; BEGIN(BAD_STRING); }
     \n                  { report(start, "line break in a string"); BEGIN(INITIAL); }
     <<EOF>>             { report(start, "unterminated string"); yyterminate(); }

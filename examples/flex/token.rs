@@ -19,7 +19,7 @@ use lexgen::Lexer;
 #[lexer(
     more("\"", switch = String, name = "string"),
     more(r#"[^"\\\n\x00]+"#, mode = String | BadString),
-    more(r"\\[^\x00]?", mode = String | BadString),
+    more(r"\\(\r\n|[^\x00])?", mode = String | BadString),
     more(r"\x00", mode = String | BadString, switch = BadString),
 )]
 pub enum Token {

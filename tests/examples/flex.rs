@@ -42,6 +42,7 @@ fn strings() {
     assert_tokens("flex", &[
         ("\"\" \"a\\\"b\" \"\\\\\" c", "Str(\"\") Str(\"a\\\"b\") Str(\"\\\\\") Name(c)"),
         ("\"é\\\n(* --\" a", "Str(\"é\\\n(* --\") Name(a)"),
+        ("\"a\\\r\nb\" c", "Str(\"a\\\r\nb\") Name(c)"),
     ]);
 }
 
