@@ -90,15 +90,22 @@ pub fn run(scratch: &Path) -> Result<()> {
         match measure {
             Rebuild(lexer, mode) => {
                 let time = |derive| timer.rebuild(derive, lexer, mode);
-                builds.push(comparison(name, logos_rows.include(lexer), time)?);
+                builds.push(comparison(
+                    name,
+                    &timer.best(logos_rows.derives(lexer), time)?,
+                ));
             }
             Cold(lexer, mode) => {
                 let time = |derive| timer.cold(derive, lexer, mode);
-                builds.push(comparison(name, logos_rows.include(lexer), time)?);
+                builds.push(comparison(
+                    name,
+                    &timer.best(logos_rows.derives(lexer), time)?,
+                ));
             }
             Scaling(rules, spelling) => {
-                let few = timer.expansion(Words(rules, spelling))?;
-                let many = timer.expansion(Words(10 * rules, spelling))?;
+                let time = |count| timer.expansion(Words(count, spelling));
+                let seconds = timer.best(&[rules, 10 * rules], time)?;
+                let (few, many) = (seconds[0], seconds[1]);
                 let (before, after) = (format!("{few:.3}"), format!("{many:.3}"));
                 scalings.push(vec![
                     name.into(),
@@ -122,22 +129,22 @@ pub fn run(scratch: &Path) -> Result<()> {
 }
 
 impl LogosRows {
-    fn include(self, lexer: Lexer) -> bool {
-        self == Self::All || self == Self::Quick && !matches!(lexer, Words(..))
+    /// The derives to time on `lexer`, with lexgen's first.
+    fn derives(self, lexer: Lexer) -> &'static [Derive] {
+        if self == Self::All || self == Self::Quick && !matches!(lexer, Words(..)) {
+            &[Derive::Lexgen, Derive::Logos]
+        } else {
+            &[Derive::Lexgen]
+        }
     }
 }
 
-fn comparison(
-    name: &str,
-    with_logos: bool,
-    time: impl Fn(Derive) -> Result<f64>,
-) -> Result<Vec<String>> {
-    let lexgen = time(Derive::Lexgen)?;
-    let logos = with_logos.then(|| time(Derive::Logos)).transpose()?;
-    Ok(vec![
+fn comparison(name: &str, seconds: &[f64]) -> Vec<String> {
+    let (lexgen, logos) = (seconds[0], seconds.get(1));
+    vec![
         name.into(),
         format!("{lexgen:.2}"),
         logos.map_or("not run".into(), |seconds| format!("{seconds:.2}")),
         times(logos.map(|seconds| seconds / lexgen)),
-    ])
+    ]
 }

@@ -18,8 +18,8 @@ fn main() {
 }
 ";
 
-/// Once the repeats of a build add up to this many seconds, another is not worth the wait.
-const ENOUGH_SECONDS: f64 = 5.0;
+/// Once the repeats of a row add up to this many seconds, another is not worth the wait.
+const ENOUGH_SECONDS: f64 = 120.0;
 
 #[derive(Clone, Copy)]
 pub enum Mode {
@@ -54,7 +54,7 @@ impl Timer<'_> {
         let project = Project::create(self.scratch, derive.name(), &derive.dependency())?;
         build(&project, "fn main() {}", mode)?;
         let source = lexer.grammar()?.spelled_for(derive) + MAIN;
-        self.best(|| Ok(build(&project, &source, mode)?.0))
+        Ok(build(&project, &source, mode)?.0)
     }
 
     /// The seconds to build the lexer and its dependencies, which are downloaded already.
@@ -64,12 +64,10 @@ impl Timer<'_> {
         let source = lexer.grammar()?.spelled_for(derive) + MAIN;
         project.program("lexer", &source)?;
         output(&mut project.cargo("fetch"))?;
-        self.best(|| {
-            if project.target().exists() {
-                std::fs::remove_dir_all(project.target())?;
-            }
-            Ok(build(&project, &source, mode)?.0)
-        })
+        if project.target().exists() {
+            std::fs::remove_dir_all(project.target())?;
+        }
+        Ok(build(&project, &source, mode)?.0)
     }
 
     /// The seconds that lexgen's derive runs for, inside the compiler.
@@ -83,21 +81,26 @@ impl Timer<'_> {
             "derive(Lexer",
             "derive(bench_stopwatch::Start, Lexer, bench_stopwatch::Stop",
         ) + MAIN;
-        self.best(|| {
-            let log = String::from_utf8(build(&project, &source, Mode::Check)?.1.stderr)?;
-            let seconds = log
-                .lines()
-                .find_map(|line| line.strip_prefix("expansion took "));
-            Ok(seconds.ok_or("the stopwatch printed no time")?.parse()?)
-        })
+        let log = String::from_utf8(build(&project, &source, Mode::Check)?.1.stderr)?;
+        let seconds = log
+            .lines()
+            .find_map(|line| line.strip_prefix("expansion took "));
+        Ok(seconds.ok_or("the stopwatch printed no time")?.parse()?)
     }
 
-    fn best(&self, measure: impl Fn() -> Result<f64>) -> Result<f64> {
-        let (mut best, mut total) = (f64::INFINITY, 0.0);
+    /// The best time of each subject. They take turns, so that a busy machine slows all alike.
+    pub fn best<S: Copy>(
+        &self,
+        subjects: &[S],
+        measure: impl Fn(S) -> Result<f64>,
+    ) -> Result<Vec<f64>> {
+        let (mut best, mut total) = (vec![f64::INFINITY; subjects.len()], 0.0);
         for _ in 0..self.repeats {
-            let seconds = measure()?;
-            best = best.min(seconds);
-            total += seconds;
+            for (&subject, best) in subjects.iter().zip(&mut best) {
+                let seconds = measure(subject)?;
+                *best = best.min(seconds);
+                total += seconds;
+            }
             if total > ENOUGH_SECONDS {
                 break;
             }
