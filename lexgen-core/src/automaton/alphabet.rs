@@ -8,6 +8,7 @@ use super::look::{neighbour_of, NEIGHBOUR_SETS};
 use super::Neighbour;
 use crate::pattern::{SetId, Sets, Unit, UnitRange};
 use crate::util::id::{id, Id, IdVec};
+use crate::util::lean::{self, CollectVec};
 
 const SURROGATES: UnitRange = (0xD800, 0xDFFF);
 
@@ -31,9 +32,9 @@ impl Alphabet {
     pub(crate) fn new(sets: &Sets, utf8: bool, has_looks: bool) -> Self {
         let looks = if has_looks { &NEIGHBOUR_SETS[..] } else { &[] };
         let patterns = sets.ranges.iter().map(Vec::as_slice);
-        let all: Vec<&[UnitRange]> = patterns.chain(looks.iter().copied()).collect();
+        let all: Vec<&[UnitRange]> = patterns.chain(looks.iter().copied()).collect_vec();
         let cuts = cuts(&all, utf8);
-        let covered: Vec<Vec<usize>> = all.iter().map(|set| pieces_of(set, &cuts)).collect();
+        let covered: Vec<Vec<usize>> = all.iter().map(|set| pieces_of(set, &cuts)).collect_vec();
         let classes = partition(cuts.len(), &covered);
 
         let mut alphabet = Self {
@@ -52,10 +53,11 @@ impl Alphabet {
         }
         alphabet.neighbours.push(Neighbour::Edge);
         alphabet.stretches.dedup_by_key(|&mut (_, class)| class);
-        alphabet.low = (0..256).map(|unit| alphabet.search(unit)).collect();
+        alphabet.low = (0..256).map(|unit| alphabet.search(unit)).collect_vec();
         for pieces in &covered[..sets.ranges.len()] {
             let mut seen = IdVec::filled(alphabet.neighbours.len(), false);
-            let mut members: Vec<ClassId> = pieces.iter().map(|&piece| classes[piece]).collect();
+            let mut members: Vec<ClassId> =
+                pieces.iter().map(|&piece| classes[piece]).collect_vec();
             members.retain(|&class| !std::mem::replace(&mut seen[class], true));
             alphabet.members.push(members);
         }
@@ -141,7 +143,7 @@ fn cuts(sets: &[&[UnitRange]], utf8: bool) -> Vec<Unit> {
         } + 1;
         cuts.extend([first, next]);
     }
-    cuts.sort_unstable();
+    lean::sort(&mut cuts);
     cuts.dedup();
     cuts.retain(|&cut| cut <= last_unit(utf8));
     cuts
@@ -181,5 +183,5 @@ fn partition(piece_count: usize, sets: &[Vec<usize>]) -> Vec<ClassId> {
         classes[group] = classes[group].or_else(|| fresh.next());
         classes[group]
     };
-    groups.into_iter().filter_map(number).collect()
+    groups.into_iter().filter_map(number).collect_vec()
 }

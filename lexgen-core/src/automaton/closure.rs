@@ -4,6 +4,7 @@ use super::look::holds;
 use super::nfa::{Nfa, NfaId, Part, Transition};
 use super::Neighbour;
 use crate::util::id::IdVec;
+use crate::util::lean;
 
 /// A set of states that is emptied in constant time.
 struct Marks {
@@ -97,7 +98,7 @@ impl<'a> Closure<'a> {
         let states = &self.nfa.states;
         for threads in kernel.chunk_by_mut(|&a, &b| states[a].rule == states[b].rule) {
             if !states[threads[0]].part.is_ordered() {
-                threads.sort_by_key(|&id| std::cmp::Reverse(id));
+                lean::sort_by_key(threads, &|&id| std::cmp::Reverse(id));
             }
         }
         self.seen.clear();

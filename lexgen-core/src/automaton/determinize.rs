@@ -35,6 +35,7 @@ use crate::grammar::limits::TooLarge;
 use crate::grammar::{ConditionId, RuleId};
 use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
+use crate::util::lean::{self, CollectVec};
 
 /// How many of the newest states are searched for the rule to blame.
 const BLAME_SAMPLE: usize = 500;
@@ -47,7 +48,7 @@ pub(crate) fn subset_construction(
     let kernel = |condition| {
         let is_active = |&&rule: &&RuleId| automata.rules[rule].is_active(condition);
         let active = rules.iter().filter(is_active);
-        active.map(|&rule| automata.nfa.starts[rule]).collect()
+        active.map(|&rule| automata.nfa.starts[rule]).collect_vec()
     };
     let kernels = (0..automata.conditions.count())
         .map(ConditionId::new)
@@ -213,8 +214,8 @@ impl<'a> Determinizer<'a> {
             ..
         } = self.automata;
         let matches = self.closure.matches.iter();
-        let mut matched: Vec<RuleId> = matches.map(|&id| nfa.states[id].rule).collect();
-        matched.sort_by_key(|&rule| Reverse(rules[rule].rank));
+        let mut matched: Vec<RuleId> = matches.map(|&id| nfa.states[id].rule).collect_vec();
+        lean::sort_by_key(&mut matched, &|&rule| Reverse(rules[rule].rank));
         let mut contenders = Vec::new();
         for rule in matched {
             let condition = self.condition(rule, key.before);
@@ -229,7 +230,7 @@ impl<'a> Determinizer<'a> {
         let by_class: Vec<AcceptId> = alphabet
             .classes()
             .map(|class| self.accept(&contenders, class))
-            .collect();
+            .collect_vec();
         if by_class
             .iter()
             .any(|&accept| !self.machine.is_certain(accept))
@@ -349,7 +350,7 @@ impl<'a> Determinizer<'a> {
     fn edges(&mut self) -> Vec<(ClassId, StateId)> {
         let alphabet = &self.automata.alphabet;
         let mut classes = std::mem::take(&mut self.live_classes);
-        classes.sort_unstable();
+        lean::sort(&mut classes);
         let mut edges: Vec<(ClassId, StateId)> = Vec::with_capacity(classes.len());
         for &class in &classes {
             let before = alphabet.neighbour(class);

@@ -24,6 +24,7 @@ use super::machine::{ContextStep, State};
 use super::{AcceptId, Accepts, Alphabet, ClassId, Machine, StateId};
 use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
+use crate::util::lean::{self, CollectVec};
 
 /// Holds if the context in state `wanted` does, and none of those in the states `unwanted`.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -35,7 +36,7 @@ pub(super) struct Conjunction {
 
 impl Conjunction {
     pub(super) fn new(wanted: Option<StateId>, mut unwanted: Vec<StateId>) -> Self {
-        unwanted.sort_unstable();
+        lean::sort(&mut unwanted);
         unwanted.dedup();
         Self { wanted, unwanted }
     }
@@ -93,7 +94,7 @@ pub(super) fn product(
             }
             Err(verdict) => verdict,
         };
-        let accepts = Accepts::by_class(alphabet.classes().map(&mut step).collect());
+        let accepts = Accepts::by_class(alphabet.classes().map(&mut step).collect_vec());
         machine.states.push(State {
             edges,
             accepts,

@@ -4,6 +4,7 @@ use super::{Alphabet, ClassId, Neighbour};
 use crate::grammar::RuleId;
 use crate::util::graph::{self, Graph};
 use crate::util::id::{id, Id, IdVec};
+use crate::util::lean::CollectVec;
 
 id! {
     /// A state of a [`Dfa`](crate::Dfa).
@@ -166,11 +167,15 @@ impl Machine {
                     .edges
                     .iter()
                     .map(|&(class, target)| (class, moved(target)))
-                    .collect(),
+                    .collect_vec(),
                 ..state.clone()
             });
         }
-        other.starts.iter().map(|starts| moved(starts[0])).collect()
+        other
+            .starts
+            .iter()
+            .map(|starts| moved(starts[0]))
+            .collect_vec()
     }
 
     /// The graph of the edges for whose accept `keep` holds.

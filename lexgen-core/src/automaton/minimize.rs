@@ -24,6 +24,7 @@ use crate::grammar::RuleId;
 use crate::util::graph;
 use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
+use crate::util::lean::CollectVec;
 
 id! {
     struct BlockId;
@@ -82,7 +83,7 @@ fn merge(machine: &Machine, partition: &Partition, live: &IdVec<StateId, bool>) 
     let starts = machine.starts.iter();
     let starts = starts
         .map(|starts| starts.map(|state| number(&mut originals, state)))
-        .collect();
+        .collect_vec();
     let mut states: IdVec<StateId, State> = IdVec::default();
     while states.len() < originals.len() {
         let original = &machine.states[originals[StateId::new(states.len())]];

@@ -31,6 +31,7 @@ use crate::pattern::RulePattern;
 use crate::util::graph;
 use crate::util::hash::Map;
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 use guard::Conjunction;
 use nfa::Nfa;
 
@@ -104,7 +105,7 @@ impl Automata {
     }
 
     pub(crate) fn all_rules(&self) -> Vec<RuleId> {
-        self.rules.ids().collect()
+        self.rules.ids().collect_vec()
     }
 
     /// The minimal DFA of `rules`.

@@ -12,6 +12,7 @@ use crate::grammar::RuleId;
 use crate::pattern::{Pattern, Repeat, RulePattern, SetId, Tag};
 use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
+use crate::util::lean::CollectVec;
 
 id! {
     pub(crate) struct NfaId;
@@ -143,7 +144,7 @@ impl NfaBuilder<'_> {
             }
             Pattern::Sequence(parts) => parts.iter().rfold(next, |next, p| self.build(p, next)),
             Pattern::Choice(options) => {
-                let starts = options.iter().map(|p| self.build(p, next)).collect();
+                let starts = options.iter().map(|p| self.build(p, next)).collect_vec();
                 self.push(Transition::Split(starts))
             }
             Pattern::Repeat(repeat) => {

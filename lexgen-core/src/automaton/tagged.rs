@@ -28,6 +28,7 @@ use crate::grammar::RuleId;
 use crate::pattern::Tag;
 use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
+use crate::util::lean::CollectVec;
 
 /// Bounds the stack that the search takes: the threads of a state, times the slots of each.
 const MAX_REGISTERS: usize = 4096;
@@ -138,7 +139,7 @@ impl TaggedBuilder<'_> {
 
     fn text_to(&self, state: TaggedId) -> Vec<ClassId> {
         let edges = std::iter::successors(self.found[state].1, |&(source, _)| self.found[source].1);
-        let mut text: Vec<ClassId> = edges.map(|(_, class)| class).collect();
+        let mut text: Vec<ClassId> = edges.map(|(_, class)| class).collect_vec();
         text.reverse();
         text
     }
@@ -195,7 +196,7 @@ impl TaggedBuilder<'_> {
                 },
             )
         };
-        let mut stack: Vec<_> = kernel.iter().enumerate().map(start).rev().collect();
+        let mut stack = kernel.iter().enumerate().map(start).rev().collect_vec();
         let (mut seen, mut ends): (Map<NfaId, ()>, _) = (Map::default(), Vec::new());
         while let Some((state, mut descent)) = stack.pop() {
             self.work += 1;

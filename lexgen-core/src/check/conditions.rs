@@ -8,6 +8,7 @@ use crate::grammar::{
 use crate::util::contract::Disposal;
 use crate::util::graph::{self, Graph};
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 
 /// This one comes before any automaton is built, since each condition takes work.
 pub(crate) fn check_count(grammar: &Grammar, conditions: &Conditions) -> Result<(), GrammarError> {
@@ -54,7 +55,7 @@ pub(super) fn check_after(
             };
             format!("`{}` {why}", grammar.variants[variant].name)
         };
-        let reasons: Vec<String> = rule.after.any_of.iter().flatten().map(reason).collect();
+        let reasons: Vec<String> = rule.after.any_of.iter().flatten().map(reason).collect_vec();
         let message = format!(
             "the rule {rule} can never win, since its `after` never holds: {}\n\
              help: name a token that can come before it, remove it, or keep it with `allow_unreachable`",
@@ -134,7 +135,7 @@ pub(super) fn check_otherwise(grammar: &Grammar, errors: &mut Vec<GrammarError>)
     }
     for cycle in graph::cycles(&switches).members.iter() {
         let round = std::iter::successors(Some(cycle[0]), |&mode| switches[mode].first().copied());
-        let names: Vec<&str> = round.take(cycle.len() + 1).map(name).collect();
+        let names: Vec<&str> = round.take(cycle.len() + 1).map(name).collect_vec();
         let message = format!(
             "`otherwise` goes in a circle, `{}`, where no rule matches\n\
              help: remove one of these, so that its mode reports the error",

@@ -7,6 +7,7 @@ use crate::automaton::{AcceptId, Automata, ClassId, Machine, Neighbour, StateId}
 use crate::grammar::ConditionId;
 use crate::pattern::Unit;
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 
 /// A match, with as much around it as its anchors and its context need.
 pub(super) struct Example {
@@ -96,7 +97,7 @@ impl<'a> Examples<'a> {
             for &(class, unit) in &self.samples {
                 if state.accept(class) != AcceptId::NONE {
                     let steps = std::iter::successors(came_from[id], |&(from, _)| came_from[from]);
-                    for (_, unit) in steps.collect::<Vec<_>>().into_iter().rev() {
+                    for (_, unit) in steps.collect_vec().into_iter().rev() {
                         self.push(unit, text);
                     }
                     return Some((state.accept(class), class, unit));

@@ -22,6 +22,7 @@ use crate::util::contract::{Disposal, Role};
 use crate::util::graph;
 use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
+use crate::util::lean::CollectVec;
 
 /// What a text is, apart from its line breaks.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -65,7 +66,7 @@ pub(super) fn check(
         };
         let newlines: Vec<RuleId> = active()
             .filter(|&id| grammar.role_of(id) == Role::LineBreak)
-            .collect();
+            .collect_vec();
         let Some(search) = Search::new(automata, machine, condition, &newlines) else {
             continue;
         };
@@ -158,7 +159,7 @@ impl<'a> Search<'a> {
             .into_iter()
             .filter(is_matched)
             .map(|text| text[text.len() - 1])
-            .collect();
+            .collect_vec();
         (!breaks.is_empty()).then(|| Self {
             automata,
             machine,
@@ -179,7 +180,9 @@ impl<'a> Search<'a> {
         };
         let blanks = b"\n \t\r".map(Unit::from);
         let units = blanks.into_iter().chain(self.examples.units());
-        let units: Vec<Unit> = units.filter(|&unit| unit != Unit::from(b'\\')).collect();
+        let units: Vec<Unit> = units
+            .filter(|&unit| unit != Unit::from(b'\\'))
+            .collect_vec();
         let mut seen: Map<Progress, ()> = Map::default();
         let (mut queue, mut wins) = (VecDeque::from([(start, Vec::new())]), Vec::new());
         while let Some((progress, text)) = queue.pop_front() {

@@ -4,6 +4,7 @@ use super::example::{Example, Examples};
 use crate::automaton::{Accepts, Automata, Dfa, LexemeKind, Machine};
 use crate::grammar::{quoted, ErrorSite, Grammar, GrammarError, RuleId};
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 
 pub(super) fn check(
     grammar: &Grammar,
@@ -19,7 +20,7 @@ pub(super) fn check(
     let is_idle = |&rule: &RuleId| {
         !wins[rule] && !is_excused[rule] && !automata.rules[rule].conditions.is_empty()
     };
-    let idle: Vec<RuleId> = automata.rules.ids().filter(is_idle).collect();
+    let idle: Vec<RuleId> = automata.rules.ids().filter(is_idle).collect_vec();
     if idle.is_empty() {
         return;
     }
@@ -57,7 +58,7 @@ fn winners(automata: &Automata, machine: &Machine) -> IdVec<RuleId, bool> {
             Accepts::ByClass(_) => (state.row(&automata.alphabet).iter())
                 .filter(|(target, _)| !target.is_some_and(|t| machine.always_accepts(t)))
                 .map(|&(_, accept)| accept)
-                .collect(),
+                .collect_vec(),
         };
         for accept in accepts {
             for candidate in &machine.candidates[accept] {

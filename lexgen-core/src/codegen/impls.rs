@@ -11,6 +11,7 @@ use super::{callbacks, history, rules};
 use crate::grammar::Marker;
 use crate::plan::Plan;
 use crate::syntax::{Shape, TokenEnum};
+use crate::util::lean::CollectVec;
 
 pub(super) fn all(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
     if token_enum.grammar.dialect.defaults().trait_only {
@@ -44,11 +45,11 @@ fn implement(token_enum: &TokenEnum, header: TokenStream, items: TokenStream) ->
 
 /// The enum's visibility, as the macro's own, so that no lint takes an item for the user's.
 fn visibility(token_enum: &TokenEnum) -> TokenStream {
-    let mut tokens: Vec<_> = token_enum
+    let mut tokens = token_enum
         .visibility
         .to_token_stream()
         .into_iter()
-        .collect();
+        .collect_vec();
     if let Some(keyword) = tokens.first_mut() {
         keyword.set_span(Span::call_site());
     }

@@ -5,6 +5,7 @@ use quote::{format_ident, quote, ToTokens, TokenStreamExt};
 
 use crate::grammar::{ModeChange, RuleLabel};
 use crate::plan::ActionId;
+use crate::util::lean::CollectVec;
 
 pub(super) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
@@ -31,7 +32,7 @@ pub(super) fn table_u16(values: &[u16]) -> Literal {
         &values
             .iter()
             .flat_map(|value| value.to_le_bytes())
-            .collect::<Vec<_>>(),
+            .collect_vec(),
     )
 }
 
@@ -48,7 +49,7 @@ pub(super) fn pattern(
     values: impl IntoIterator<Item = usize>,
     spell: impl Fn(usize) -> Literal,
 ) -> TokenStream {
-    let values: Vec<usize> = values.into_iter().collect();
+    let values: Vec<usize> = values.into_iter().collect_vec();
     let options = values.chunk_by(|a, b| a + 1 == *b).map(|row| {
         let (first, last) = (spell(row[0]), spell(row[row.len() - 1]));
         match row.len() {

@@ -9,6 +9,7 @@ use crate::grammar::ModeId;
 use crate::plan::{
     Action, Arm, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, NestedId, Pairs, Read, RunId,
 };
+use crate::util::lean::CollectVec;
 
 impl Writer<'_> {
     /// The state of the tables in which the token starts.
@@ -298,7 +299,7 @@ impl Writer<'_> {
     }
 
     fn wide_run(&self, id: CfgNodeId, members: &[bool], then: &CfgEdge) -> TokenStream {
-        let members = Literal::byte_string(&members.iter().map(|&m| m.into()).collect::<Vec<_>>());
+        let members = Literal::byte_string(&members.iter().map(|&m| m.into()).collect_vec());
         let then = self.edge(id, then);
         quote!(pos = skip_classes(bytes, pos, #members); #then)
     }

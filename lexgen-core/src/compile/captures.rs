@@ -10,6 +10,7 @@ use crate::grammar::limits::raised_limit;
 use crate::grammar::{quoted, ErrorSite, Field, Grammar, GrammarError, RuleId};
 use crate::pattern::{Pattern, Sets, Tag, Unit};
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 
 /// Where one end of a group is.
 #[derive(Clone, Copy, PartialEq)]
@@ -118,7 +119,7 @@ fn check_fields(grammar: &Grammar, automata: &Automata, id: RuleId) -> Vec<Strin
         .flatten()
         .enumerate()
         .filter_map(mistake)
-        .collect()
+        .collect_vec()
 }
 
 fn locate(
@@ -154,7 +155,7 @@ fn locate(
     let fields = 0..rule.fields.as_ref().map_or(0, Vec::len);
     let offsets = fields
         .map(|field| [false, true].map(|is_end| offset(Tag { field, is_end })))
-        .collect();
+        .collect_vec();
     let tagged = (!slots.is_empty()).then(|| TaggedDfa::new(automata, id, &slots));
     let tagged = tagged.transpose().map_err(|cause| {
         let example = |classes: &[_]| quoted(&Examples::new(automata).spell(classes));

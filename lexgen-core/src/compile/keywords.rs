@@ -11,6 +11,7 @@ use crate::grammar::{Grammar, Matcher, Rule, RuleId};
 use crate::pattern::Literal;
 use crate::util::hash::Map;
 use crate::util::id::{id, IdVec};
+use crate::util::lean::{self, CollectVec};
 
 id! {
     pub(crate) struct TableId;
@@ -45,7 +46,7 @@ impl Keywords {
         let literals: Literals<'_> = (automata.rules.entries())
             .filter(|&(id, _)| is_unconditional(&grammar.rules[id]))
             .filter_map(|(id, rule)| Some((id, rule.literal.as_ref()?)))
-            .collect();
+            .collect_vec();
         let hosts = automata.minimal(&all_but(automata, literals.iter().map(|&(id, _)| id)))?;
         let keywords = Self {
             sets: keyword_sets(grammar, automata, &hosts, &literals),
@@ -60,8 +61,8 @@ impl Keywords {
             .sets
             .iter()
             .flat_map(|set| set.keywords.clone())
-            .collect();
-        rules.sort_unstable();
+            .collect_vec();
+        lean::sort(&mut rules);
         rules.dedup();
         rules
     }
@@ -106,7 +107,7 @@ fn is_unconditional(rule: &Rule) -> bool {
 fn all_but(automata: &Automata, left_out: impl Iterator<Item = RuleId>) -> Vec<RuleId> {
     let mut kept = IdVec::filled(automata.rules.len(), true);
     left_out.for_each(|rule| kept[rule] = false);
-    kept.ids().filter(|&rule| kept[rule]).collect()
+    kept.ids().filter(|&rule| kept[rule]).collect_vec()
 }
 
 struct Ends {
@@ -120,7 +121,7 @@ fn follow(automata: &Automata, machine: &Machine, rule: RuleId, units: &[[u32; 2
     let conditions = automata.rules[rule].conditions.iter();
     let mut states: Vec<StateId> = conditions
         .flat_map(|condition| machine.starts[condition.index()])
-        .collect();
+        .collect_vec();
     states.dedup();
     let (mut next, mut complete) = (Vec::new(), true);
     for forms in units {
@@ -157,7 +158,7 @@ fn keyword_sets(
     let ends = literals
         .iter()
         .map(|&(id, literal)| follow(automata, machine, id, &literal.units));
-    let ends: Vec<Ends> = ends.collect();
+    let ends: Vec<Ends> = ends.collect_vec();
 
     // A host must win some text that no literal takes, or the check for idle rules would miss it.
     let mut has_own_text = IdVec::filled(rules.len(), true);
@@ -185,7 +186,7 @@ fn keyword_sets(
         let wins = ends.states.iter().filter(|state| !is_outranked(state));
         let hosts: Option<Vec<RuleId>> = wins.map(|state| host_at(state).filter(suits)).collect();
         if let Some(mut hosts) = hosts.filter(|_| ends.complete && is_distinct) {
-            hosts.sort_unstable();
+            lean::sort(&mut hosts);
             hosts.dedup();
             hosts
                 .into_iter()
@@ -215,7 +216,10 @@ fn longest_matches(machine: &Machine, rule_count: usize) -> IdVec<RuleId, usize>
         .flatten()
         .for_each(|&target| waiting[target] += 1);
     let mut depths = IdVec::filled(graph.len(), 0);
-    let mut ready: Vec<StateId> = graph.ids().filter(|&state| waiting[state] == 0).collect();
+    let mut ready: Vec<StateId> = graph
+        .ids()
+        .filter(|&state| waiting[state] == 0)
+        .collect_vec();
     while let Some(state) = ready.pop() {
         for &target in &graph[state] {
             depths[target] = depths[target].max(depths[state] + 1);

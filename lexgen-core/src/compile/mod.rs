@@ -11,6 +11,7 @@ use crate::grammar::limits::TooLarge;
 use crate::grammar::{CompileError, Conditions, Grammar, GrammarError, RuleId};
 use crate::pattern::Patterns;
 use crate::util::id::IdVec;
+use crate::util::lean::{self, CollectVec};
 use captures::Captures;
 use keywords::{Keywords, RareForms};
 
@@ -84,14 +85,17 @@ pub(crate) fn compile(grammar: &Grammar, place: KeywordPlace) -> Result<Compiled
     let (mut errors, mut oversized, mut compiled) = (Vec::new(), Vec::<TooLarge>::new(), None);
     while compiled.is_none() && oversized.len() < MAX_ATTEMPTS {
         errors.clear();
-        let left_out: Vec<RuleId> = oversized.iter().map(|too_large| too_large.rule).collect();
+        let left_out: Vec<RuleId> = oversized
+            .iter()
+            .map(|too_large| too_large.rule)
+            .collect_vec();
         match run_stages(grammar, &conditions, &left_out, place, &mut errors) {
             Ok(result) => compiled = Some(result),
             Err(too_large) => oversized.push(too_large),
         }
     }
     errors.extend(oversized.iter().map(|too_large| too_large.error(grammar)));
-    errors.sort_by_key(GrammarError::rule);
+    lean::sort_by_key(&mut errors, &GrammarError::rule);
     compiled
         .filter(|_| errors.is_empty())
         .ok_or(CompileError(errors))

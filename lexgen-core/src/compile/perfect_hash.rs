@@ -21,6 +21,7 @@ use crate::grammar::RuleId;
 use crate::pattern::Literal;
 use crate::util::contract::{KeywordHash, KEYWORD_WINDOW};
 use crate::util::hash::Map;
+use crate::util::lean::{self, CollectVec};
 
 const SEEDS_PER_SIZE: usize = 24;
 const MAX_SLOT_BITS: u32 = 16;
@@ -64,7 +65,7 @@ pub(super) fn distinct(automata: &Automata, literals: &[(RuleId, &Literal)]) -> 
             && u16::try_from(bytes.len()).is_ok()
             && (bytes.is_ascii() || !has_rare_forms)
     };
-    literals.iter().map(is_distinct).collect()
+    literals.iter().map(is_distinct).collect_vec()
 }
 
 pub(crate) struct PerfectHash {
@@ -116,7 +117,7 @@ impl PerfectHash {
             let [low, high] = window(&literal.bytes, false);
             function.bucket_and_slot(low, high, literal.bytes.len())
         };
-        let hashes: Vec<_> = keywords.iter().map(hash).collect();
+        let hashes = keywords.iter().map(hash).collect_vec();
         let mut buckets = vec![Vec::new(); 1 << function.bucket_bits];
         for &(bucket, slot) in &hashes {
             if buckets[bucket].contains(&slot) {
@@ -124,8 +125,8 @@ impl PerfectHash {
             }
             buckets[bucket].push(slot);
         }
-        let mut order: Vec<usize> = (0..buckets.len()).collect();
-        order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+        let mut order: Vec<usize> = (0..buckets.len()).collect_vec();
+        lean::sort_by_key(&mut order, &|&bucket| Reverse(buckets[bucket].len()));
         let mut taken = vec![false; 1 << function.slot_bits];
         let mut displacements = vec![0; buckets.len()];
         for bucket in order {
@@ -137,7 +138,7 @@ impl PerfectHash {
         }
         let displaced =
             |&(bucket, slot): &(usize, usize)| slot ^ usize::from(displacements[bucket]);
-        let slots = hashes.iter().map(displaced).collect();
+        let slots = hashes.iter().map(displaced).collect_vec();
         Some(Self {
             function,
             displacements,

@@ -7,6 +7,7 @@
 use super::{Grammar, Marker, ModeChange, ModeId, Rule, VariantId};
 use crate::util::contract::{start_condition, Disposal};
 use crate::util::id::{id, Id, IdVec};
+use crate::util::lean::{self, CollectVec};
 
 id! {
     pub(crate) struct ConditionId;
@@ -64,11 +65,12 @@ impl Conditions {
         let tests: Vec<&After> = of_rules
             .chain([&grammar.end_after])
             .filter(|after| **after != After::default())
-            .collect();
+            .collect_vec();
         let mut signatures: IdVec<PreviousId, Vec<bool>> = IdVec::default();
         let mut samples = IdVec::default();
         let mut classify = |previous: Option<VariantId>| {
-            let class = signatures.intern(tests.iter().map(|test| test.admits(previous)).collect());
+            let class =
+                signatures.intern(tests.iter().map(|test| test.admits(previous)).collect_vec());
             if class.index() == samples.len() {
                 samples.push(previous);
             }
@@ -136,8 +138,8 @@ impl Conditions {
         let mut ids: Vec<ConditionId> = all
             .filter(is_active)
             .map(|condition| self.id(condition))
-            .collect();
-        ids.sort_unstable();
+            .collect_vec();
+        lean::sort(&mut ids);
         ids.dedup();
         ids
     }

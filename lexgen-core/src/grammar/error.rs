@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::{RuleId, SubpatternId};
+use crate::util::lean::CollectVec;
 
 /// The literal that is at fault.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,7 +71,7 @@ impl CompileError {
 
 impl fmt::Display for CompileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let messages: Vec<&str> = self.0.iter().map(|error| &*error.message).collect();
+        let messages: Vec<&str> = self.0.iter().map(|error| &*error.message).collect_vec();
         f.write_str(&messages.join("\n"))
     }
 }

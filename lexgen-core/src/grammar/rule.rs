@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::{After, ModeId, Spelling, VariantId};
 use crate::util::contract::Disposal;
+use crate::util::lean::CollectVec;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Matcher {
@@ -168,7 +169,7 @@ impl Rule {
     /// Is active in these modes, instead of in the first.
     #[must_use]
     pub fn modes(mut self, modes: impl IntoIterator<Item = ModeId>) -> Self {
-        self.modes = modes.into_iter().collect();
+        self.modes = modes.into_iter().collect_vec();
         self
     }
 

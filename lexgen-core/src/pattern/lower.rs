@@ -7,6 +7,7 @@ use super::classes::{CostlyClasses, CostlyId};
 use super::{Pattern, Repeat, Sets, Tag, Unit, UnitRange};
 use crate::grammar::{Case, Spelling};
 use crate::util::hash::Map;
+use crate::util::lean::CollectVec;
 
 /// What a pattern asks for that the lexer cannot give.
 #[derive(Clone, Copy)]
@@ -61,7 +62,7 @@ impl Lowering {
             }
             HirKind::Class(Class::Bytes(class)) => {
                 let ranges = class.iter().map(|r| (r.start().into(), r.end().into()));
-                self.set(&ranges.collect::<Vec<_>>())
+                self.set(&ranges.collect_vec())
             }
             HirKind::Look(look) => Pattern::Look(*look),
             HirKind::Capture(capture) => match CostlyId::of(capture) {
@@ -128,12 +129,12 @@ impl Lowering {
                     class.case_fold_simple();
                     self.characters(&class)
                 });
-                parts.collect()
+                parts.collect_vec()
             }
             None if self.utf8 => return Err(Unsupported::InvalidUtf8),
             _ => (text.bytes.iter())
                 .map(|&byte| self.unit(byte.into(), case))
-                .collect(),
+                .collect_vec(),
         };
         Ok(Pattern::Sequence(parts))
     }
@@ -154,12 +155,12 @@ impl Lowering {
     fn characters(&mut self, class: &ClassUnicode) -> Pattern {
         if self.utf8 || class.is_ascii() {
             let ranges = class.iter().map(|r| (r.start().into(), r.end().into()));
-            return self.set(&ranges.collect::<Vec<_>>());
+            return self.set(&ranges.collect_vec());
         }
         let encodings = class
             .iter()
             .flat_map(|r| Utf8Sequences::new(r.start(), r.end()));
-        self.encodings(&encodings.collect::<Vec<_>>(), 0)
+        self.encodings(&encodings.collect_vec(), 0)
     }
 
     /// A trie of sorted UTF-8 sequences that agree in their first `depth` bytes.

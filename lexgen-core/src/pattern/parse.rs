@@ -8,6 +8,7 @@ use regex_syntax::hir::{self, translate::TranslatorBuilder, Hir};
 use super::classes::{CostlyClasses, Flags};
 use super::{ascii_case, flex};
 use crate::grammar::{printable, Case, Grammar};
+use crate::util::lean::CollectVec;
 
 /// It keeps every recursion over a pattern within a small stack.
 pub(super) const NEST_LIMIT: u32 = 250;
@@ -113,7 +114,7 @@ impl Mistake {
     /// The message, with the part of `pattern` around the mistake and carets under it.
     pub(super) fn describe(&self, owner: &str, pattern: &str) -> String {
         let part = |range| pattern.get(range).unwrap_or_default();
-        let before: Vec<char> = printable(part(0..self.range.start)).collect();
+        let before: Vec<char> = printable(part(0..self.range.start)).collect_vec();
         let cut = before.len().saturating_sub(MARGIN);
         let ellipsis = if cut > 0 { "…" } else { "" };
         let before: String = ellipsis

@@ -12,6 +12,7 @@ use crate::grammar::{
     RuleId, Spelling,
 };
 use crate::util::id::IdVec;
+use crate::util::lean::{self, CollectVec};
 
 /// Of two matches of equal length, the one with the greater rank wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -115,8 +116,8 @@ impl Patterns {
             .rules
             .entries()
             .map(|(id, rule)| (rule.size(), id))
-            .collect();
-        sizes.sort_unstable();
+            .collect_vec();
+        lean::sort(&mut sizes);
         let mut room = pattern_room(grammar);
         for (size, rule) in sizes {
             if size <= room {
@@ -154,7 +155,7 @@ impl RuleLowerer<'_> {
             .iter()
             .flatten()
             .map(|field| field.name.clone())
-            .collect();
+            .collect_vec();
         let body = self.body(rule);
         self.lowering.tagged_groups.clear();
         let body = self.report(ErrorSite::Rule(id), body);

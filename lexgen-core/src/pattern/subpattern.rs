@@ -12,6 +12,7 @@ use super::Refusal;
 use crate::grammar::limits::raised_limit;
 use crate::grammar::{Case, ErrorSite, Grammar, GrammarError, Spelling, SubpatternId};
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 use crate::util::suggest::did_you_mean;
 
 /// How many bytes subpatterns may add to a grammar, for each state of the size limit.
@@ -49,7 +50,7 @@ impl<'g> Subpatterns<'g> {
             classes: CostlyClasses::default(),
             room: Some(grammar.size_limit.saturating_mul(BYTES_PER_STATE)),
         };
-        let mut stack: Vec<SubpatternId> = grammar.subpatterns.ids().rev().collect();
+        let mut stack: Vec<SubpatternId> = grammar.subpatterns.ids().rev().collect_vec();
         while let Some(id) = stack.pop() {
             match this.definitions[id] {
                 Definition::Unvisited => {

@@ -14,6 +14,7 @@ use crate::grammar::{Grammar, Marker, Matcher, ModeChange, Rule, RuleId, RuleLab
 use crate::util::contract::{Disposal, FixedAction, Role};
 use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
+use crate::util::lean::CollectVec;
 
 /// With more rows of unit variants than this, testing for each costs more than it saves.
 const MAX_UNIT_ROWS: usize = 8;
@@ -117,7 +118,7 @@ impl Actions {
             .rules
             .ids()
             .map(|rule| action_of(rule, grammar, compiled.ends_lines[rule]));
-        let of_rules: Vec<Action> = of_rules.collect();
+        let of_rules: Vec<Action> = of_rules.collect_vec();
         let those = |is_wanted: fn(&&Action) -> bool| of_rules.iter().filter(is_wanted).cloned();
         let with_slice = grammar
             .rules
@@ -211,16 +212,16 @@ impl Actions {
     /// The actions of unit variants, in rows whose variants are neighbours in the enum. Within a
     /// row, the optimizer gets from an action to its variant by an addition.
     pub(crate) fn unit_rows(&self) -> Vec<Range<usize>> {
-        let units: Vec<usize> = self.units.clone().collect();
+        let units: Vec<usize> = self.units.clone().collect_vec();
         let is_next = |&a: &usize, &b: &usize| match [a, b].map(|id| &self.list[ActionId::new(id)])
         {
             [Action::Unit(a), Action::Unit(b)] => a.index() + 1 == b.index(),
             _ => false,
         };
-        let rows: Vec<_> = units
+        let rows = units
             .chunk_by(is_next)
             .map(|row| row[0]..row[0] + row.len())
-            .collect();
+            .collect_vec();
         if (1..=MAX_UNIT_ROWS).contains(&rows.len()) {
             rows
         } else {

@@ -5,6 +5,7 @@ use crate::automaton::Alphabet;
 use crate::compile::captures::{Captures, GroupOffset};
 use crate::util::contract::tagged::KEEP;
 use crate::util::hash::Map;
+use crate::util::lean::CollectVec;
 
 pub(crate) struct GroupSearch {
     pub(crate) offsets: Vec<[GroupOffset; 2]>,
@@ -41,7 +42,7 @@ impl CaptureTable {
         let mut table = Self {
             threads: dfa.most_threads,
             slots: dfa.slot_count,
-            starts: dfa.starts.iter().map(|start| start.index()).collect(),
+            starts: dfa.starts.iter().map(|start| start.index()).collect_vec(),
             programs: vec![0; KEEP + 1],
             ..Self::default()
         };
@@ -49,7 +50,11 @@ impl CaptureTable {
         let mut known: Map<Vec<&Option<TaggedEdge>>, usize> = Map::default();
         let mut samples = Vec::new();
         for class in alphabet.classes() {
-            let column = dfa.states.iter().map(|state| &state.edges[class]).collect();
+            let column = dfa
+                .states
+                .iter()
+                .map(|state| &state.edges[class])
+                .collect_vec();
             table.columns.push(*known.entry(column).or_insert_with(|| {
                 samples.push(class);
                 samples.len() - 1

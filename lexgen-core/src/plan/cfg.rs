@@ -5,6 +5,7 @@ use super::{ActionId, FirstByte, NestedId, RunId, TableId};
 use crate::automaton::ClassId;
 use crate::grammar::ModeId;
 use crate::util::id::id;
+use crate::util::lean::CollectVec;
 
 id! {
     pub(crate) struct CfgNodeId;
@@ -237,7 +238,7 @@ impl CfgNode {
             arms.iter_mut()
                 .map(|arm| &mut arm.edge)
                 .chain([rest])
-                .collect()
+                .collect_vec()
         }
         match self {
             Self::Mode { arms, rest } => of(arms, rest),
@@ -246,7 +247,7 @@ impl CfgNode {
             Self::First(first) => first.edges_mut(),
             Self::Read(Read {
                 arms, rest, end, ..
-            }) => of(arms, rest).into_iter().chain(end).collect(),
+            }) => of(arms, rest).into_iter().chain(end).collect_vec(),
             Self::Chain {
                 matched: a,
                 otherwise: b,
@@ -263,15 +264,17 @@ impl CfgNode {
                 unsure,
                 ..
             } => vec![holds, fails, unsure],
-            Self::FallBack { near, far } => {
-                far.iter_mut().map(|(_, edge)| edge).chain([near]).collect()
-            }
+            Self::FallBack { near, far } => far
+                .iter_mut()
+                .map(|(_, edge)| edge)
+                .chain([near])
+                .collect_vec(),
             Self::TableScan(edge)
             | Self::Blanks { then: edge, .. }
             | Self::WideRun { then: edge, .. }
             | Self::Nested { closed: edge, .. } => vec![edge],
-            Self::Resolve(arms) => arms.iter_mut().map(|(_, edge)| edge).collect(),
-            Self::Dispatch(edges) => edges.iter_mut().collect(),
+            Self::Resolve(arms) => arms.iter_mut().map(|(_, edge)| edge).collect_vec(),
+            Self::Dispatch(edges) => edges.iter_mut().collect_vec(),
             Self::Lookup(_) | Self::Vacant => Vec::new(),
         }
     }

@@ -3,6 +3,7 @@
 use crate::automaton::Alphabet;
 use crate::pattern::Unit;
 use crate::util::hash::Map;
+use crate::util::lean::CollectVec;
 
 const BLOCK: usize = 1 << crate::util::contract::TRIE_BITS;
 
@@ -95,13 +96,15 @@ impl TrieBuilder<'_> {
         }
         let block = (0..BLOCK)
             .map(|index| self.leaf(first + index * BLOCK))
-            .collect();
+            .collect_vec();
         self.middle.add(block)
     }
 
     fn leaf(&mut self, first: usize) -> u16 {
         self.uniform_leaf(first, BLOCK).unwrap_or_else(|| {
-            let block = (first..first + BLOCK).map(|unit| self.seek(unit)).collect();
+            let block = (first..first + BLOCK)
+                .map(|unit| self.seek(unit))
+                .collect_vec();
             self.leaves.add(block)
         })
     }

@@ -8,6 +8,7 @@ use crate::automaton::{AcceptId, ClassId, Machine, StateId};
 use crate::util::graph::{self, ComponentId};
 use crate::util::hash::Map;
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 
 pub(super) struct Fallback {
     /// Whether a scan can get to each state with a match behind it.
@@ -81,8 +82,10 @@ fn detours_can_overlap(machine: &Machine, cycles: &IdVec<StateId, Option<Compone
         in_detours.extend(unmatched.map(|&(class, _)| (class, ())));
     }
     let mut seen = IdVec::filled(machine.states.len(), [false; 2]);
-    let mut stack: Vec<(StateId, bool)> =
-        machine.start_states().map(|start| (start, false)).collect();
+    let mut stack: Vec<(StateId, bool)> = machine
+        .start_states()
+        .map(|start| (start, false))
+        .collect_vec();
     while let Some((id, has_match)) = stack.pop() {
         if has_match && cycles[id].is_some() {
             return true;

@@ -18,6 +18,7 @@ use super::{
 };
 use crate::util::graph;
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 
 /// About how many bytes of machine code the fast path may add to each call of `next`.
 const BUDGET: usize = 1800;
@@ -49,7 +50,7 @@ pub(super) fn select(
     let restricted = |(id, node): (CfgNodeId, &CfgNode)| match node {
         _ if !is_kept[id] && id != root => CfgNode::Vacant,
         CfgNode::First(first) => {
-            let by_byte = first.by_byte.iter().copied().map(restrict).collect();
+            let by_byte = first.by_byte.iter().copied().map(restrict).collect_vec();
             CfgNode::First(FirstByte::new(
                 by_byte,
                 first.drops_space,
@@ -179,17 +180,17 @@ fn edge_shares(
             let others = arms.iter().map(|arm| (arm.edge, weight(arm.edge)));
             others
                 .chain([(*rest, INITIAL_MODE_WEIGHT * weight(*rest))])
-                .collect()
+                .collect_vec()
         }
         CfgNode::First(first) => (first.by_byte.iter().copied())
             .zip((0..=u8::MAX).map(byte_weight))
-            .collect(),
+            .collect_vec(),
         CfgNode::Read(read) => {
             let is_passed = |byte| read.run.is_some_and(|run| runs[run].members.contains(byte));
             let bytes = (0..=u8::MAX).filter(|&byte| !is_passed(byte));
             bytes
                 .map(|byte| (read.edge_on(byte), byte_weight(byte)))
-                .collect()
+                .collect_vec()
         }
         CfgNode::Behind {
             circumstance: Circumstance::Previous,
@@ -200,7 +201,7 @@ fn edge_shares(
             .map(|arm| arm.edge)
             .chain([*rest])
             .map(|edge| (edge, 1.0))
-            .collect(),
+            .collect_vec(),
         CfgNode::Behind { rest: edge, .. }
         | CfgNode::Chain { matched: edge, .. }
         | CfgNode::MemoCheck { fresh: edge, .. } => vec![(*edge, 1.0)],
@@ -217,7 +218,7 @@ fn edge_shares(
     });
     let total: f32 = weights.iter().map(|&(_, weight)| weight).sum();
     let share = |(edge, weight)| (edge, weight / total);
-    weights.into_iter().map(share).collect()
+    weights.into_iter().map(share).collect_vec()
 }
 
 /// How common a byte is where a scan has a choice, beside a capital letter.

@@ -8,6 +8,7 @@ use std::cmp::Reverse;
 use super::cfg::arms;
 use super::{Advance, Arm, CfgEdge, CfgNode, CfgNodeId, Jump, Pairs, RunId};
 use crate::util::id::IdVec;
+use crate::util::lean::{self, CollectVec};
 
 const MAX_LIKELY: usize = 2;
 
@@ -70,9 +71,11 @@ impl FirstByte {
             Some(node) if loops(node) => arm.values.iter().filter(|byte| byte.is_ascii()).count(),
             _ => 0,
         };
-        others.sort_by_key(|arm| Reverse(likelihood(arm)));
+        lean::sort_by_key(&mut others, &|arm| Reverse(likelihood(arm)));
         let looping = others.iter().filter(|arm| likelihood(arm) > 0);
-        let likely: Vec<Arm<u8>> = others.drain(..looping.count().min(MAX_LIKELY)).collect();
+        let likely: Vec<Arm<u8>> = others
+            .drain(..looping.count().min(MAX_LIKELY))
+            .collect_vec();
 
         let paired = pairs.as_ref().map_or(&[][..], |pairs| &pairs.firsts);
         let first_other = tokens_below + paired.len() as u16;
@@ -80,7 +83,7 @@ impl FirstByte {
         let mut entries: Vec<u16> = by_byte
             .iter()
             .map(|s| token(s).unwrap_or(rest_entry))
-            .collect();
+            .collect_vec();
         let mut number = |(arm, entry): (&Arm<u8>, u16)| {
             arm.values
                 .iter()
@@ -91,11 +94,11 @@ impl FirstByte {
             .iter()
             .zip(first_other..)
             .map(|numbered| number(numbered).1)
-            .collect();
+            .collect_vec();
         let spaced = (1..=likely.len() as u16)
             .rev()
             .map(|place| rest_entry + place * SPACING);
-        let likely = likely.iter().zip(spaced).map(number).collect();
+        let likely = likely.iter().zip(spaced).map(number).collect_vec();
 
         for (&byte, entry) in paired.iter().zip(tokens_below..) {
             entries[usize::from(byte)] = entry;
@@ -139,6 +142,6 @@ impl FirstByte {
         likely
             .chain(&mut self.others)
             .chain([&mut self.rest])
-            .collect()
+            .collect_vec()
     }
 }

@@ -5,6 +5,7 @@
 
 use super::{Actions, Advance, CfgEdge, CfgNode, CfgNodeId, Jump};
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 
 /// With fewer first bytes than this, branches are as good.
 const MIN_ROWS: usize = 3;
@@ -37,7 +38,9 @@ impl Pairs {
         };
         let row = |edge: &CfgEdge| match &nodes[edge.target()?] {
             CfgNode::Read(read) if read.run.is_none() && edge.advance == Advance::Bytes(1) => {
-                let row: Vec<u16> = (0..=u8::MAX).map(|byte| cell(read.edge_on(byte))).collect();
+                let row: Vec<u16> = (0..=u8::MAX)
+                    .map(|byte| cell(read.edge_on(byte)))
+                    .collect_vec();
                 let decides = |&byte: &u8| row[usize::from(byte)] != Self::UNDECIDED;
                 b" m(".iter().all(decides).then_some(row)
             }
@@ -49,7 +52,7 @@ impl Pairs {
         let (firsts, rows): (Vec<u8>, Vec<Vec<u16>>) = rows.unzip();
         let mut cells: Vec<Vec<u16>> = Vec::new();
         let column_of = |second: usize| {
-            let column: Vec<u16> = rows.iter().map(|row| row[second]).collect();
+            let column: Vec<u16> = rows.iter().map(|row| row[second]).collect_vec();
             cells
                 .iter()
                 .position(|known| *known == column)
@@ -58,7 +61,7 @@ impl Pairs {
                     cells.len() - 1
                 }) as u8
         };
-        let columns = (0..256).map(column_of).collect();
+        let columns = (0..256).map(column_of).collect_vec();
         (firsts.len() >= MIN_ROWS).then_some(Self {
             firsts,
             columns,

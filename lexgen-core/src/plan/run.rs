@@ -1,6 +1,7 @@
 //! Turning the bytes on which a state loops into a few tests that vectors can make.
 
 use crate::util::id::id;
+use crate::util::lean::CollectVec;
 
 /// With more tests than this, a byte at a time is as fast for runs of usual length.
 const MAX_TESTS: usize = 6;
@@ -109,7 +110,7 @@ fn cover(set: ByteSet) -> (Vec<ByteTest>, ByteSet) {
     let candidates: Vec<(ByteTest, ByteSet)> = FOLDS
         .into_iter()
         .flat_map(|fold| ranges(set, fold))
-        .collect();
+        .collect_vec();
     let (mut tests, mut missed) = (Vec::new(), set);
     while missed.count() > 0 && tests.len() < MAX_TESTS {
         let merit =

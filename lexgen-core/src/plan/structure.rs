@@ -25,6 +25,7 @@
 use super::{CfgEdge, CfgNode, CfgNodeId, Jump};
 use crate::util::graph::{self, Graph};
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 
 /// Bounds the nesting of braces, which compilers and editors follow by recursion.
 const MAX_DEPTH: usize = 320;
@@ -151,7 +152,7 @@ fn graph_of(nodes: &mut IdVec<CfgNodeId, CfgNode>) -> Graph<CfgNodeId> {
         node.edges_mut()
             .into_iter()
             .filter_map(|s| s.target())
-            .collect()
+            .collect_vec()
     };
     nodes.iter_mut().map(targets).collect()
 }
@@ -178,7 +179,7 @@ fn give_cycles_one_entry(nodes: &mut IdVec<CfgNodeId, CfgNode>) -> Option<()> {
                 continue;
             }
             let edges = entries.iter().map(|&entry| CfgEdge::to(Jump::Node(entry)));
-            let dispatch = nodes.push(CfgNode::Dispatch(edges.collect()));
+            let dispatch = nodes.push(CfgNode::Dispatch(edges.collect_vec()));
             is_head.push(true);
             for (number, &entry) in entries.iter().enumerate() {
                 for &source in sources[entry].iter().filter(|&&source| source != entry) {

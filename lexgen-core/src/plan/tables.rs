@@ -7,6 +7,7 @@ use crate::automaton::{AcceptId, Accepts, Automata, Machine, ScanFailure, StateI
 use crate::util::contract::table::{CANDIDATE_FIELDS, EDGE_FIELDS, NONE};
 use crate::util::graph;
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 
 #[derive(Clone, Copy)]
 enum Origin {
@@ -44,7 +45,10 @@ impl Tables {
                 Origin::Contexts(state) => tables.context_numbers[state] = number as u16,
             }
         }
-        tables.starts = machine.start_states().map(|state| numbers[state]).collect();
+        tables.starts = machine
+            .start_states()
+            .map(|state| numbers[state])
+            .collect_vec();
         let lists = tables.add_candidates(machine, actions);
 
         let context_numbers = tables.context_numbers.clone();
@@ -183,7 +187,7 @@ fn tracked_first(
     let tracked = order.len();
     order.extend(rest);
     (
-        order.into_iter().map(|(origin, _)| origin).collect(),
+        order.into_iter().map(|(origin, _)| origin).collect_vec(),
         tracked,
     )
 }

@@ -9,6 +9,7 @@ use super::arguments::{set_once, value};
 use super::modes::Alternatives;
 use super::Errors;
 use crate::grammar::{After, Grammar, VariantId};
+use crate::util::lean::CollectVec;
 use crate::util::suggest::did_you_mean;
 
 #[derive(Default)]
@@ -40,7 +41,7 @@ impl AfterSyntax {
             names
                 .iter()
                 .filter_map(|name| errors.keep(find_variant(name, grammar)))
-                .collect()
+                .collect_vec()
         };
         After {
             any_of: self.any_of.as_ref().map(&mut variants),

@@ -4,6 +4,8 @@ use std::fmt;
 
 use proc_macro2::{Span, TokenStream};
 
+use crate::util::lean::CollectVec;
+
 /// A mistake in a token enum. It displays as the cause, and a way to mend it.
 #[derive(Clone, Debug)]
 pub struct Diagnostic(syn::Error);
@@ -48,6 +50,6 @@ impl Errors {
     }
 
     pub(crate) fn into_diagnostics(self) -> Vec<Diagnostic> {
-        self.0.into_iter().map(Diagnostic).collect()
+        self.0.into_iter().map(Diagnostic).collect_vec()
     }
 }

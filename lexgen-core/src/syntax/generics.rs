@@ -7,6 +7,7 @@ use syn::{GenericParam, Generics, Lifetime};
 use super::options::SourceLifetime;
 use super::{Errors, Options};
 use crate::grammar::Dialect;
+use crate::util::lean::CollectVec;
 
 pub(crate) struct Signature {
     /// The lifetime of the source: one of the enum's, or else a new one.
@@ -26,13 +27,13 @@ pub(crate) struct Signature {
 impl Signature {
     pub(super) fn new(
         ident: &Ident,
-        generics: &Generics,
+        generics: Generics,
         options: &Options,
         dialect: Dialect,
         errors: &mut Errors,
     ) -> Self {
-        let source = source_lifetime(generics, options, errors);
-        check_types(generics, options, errors);
+        let source = source_lifetime(&generics, options, errors);
+        check_types(&generics, options, errors);
         let mut signature = Self {
             source_parameter: source.to_token_stream(),
             source,
@@ -45,12 +46,12 @@ impl Signature {
         for (name, written) in &options.types {
             let mut fixed = signature.complete(written);
             if dialect.defaults().types_infer_lifetimes {
-                fixed = replace_undeclared(fixed, generics, &signature.source);
+                fixed = replace_undeclared(fixed, &generics, &signature.source);
             }
             signature.fixed.push((name.clone(), fixed));
         }
-        let parameters = generics.params.iter().cloned();
-        let arguments: Vec<_> = parameters.map(|own| signature.declare(own)).collect();
+        let parameters = generics.params.into_iter();
+        let arguments = parameters.map(|own| signature.declare(own)).collect_vec();
         if !arguments.is_empty() {
             signature.self_type.extend(quote!(<#(#arguments),*>));
         }
@@ -59,7 +60,7 @@ impl Signature {
             .iter()
             .flat_map(|clause| &clause.predicates);
         let predicates = predicates.map(|own| signature.substitute(own.to_token_stream()));
-        signature.predicates = predicates.collect();
+        signature.predicates = predicates.collect_vec();
         signature
     }
 
@@ -158,7 +159,7 @@ impl Signature {
 }
 
 fn source_lifetime(generics: &Generics, options: &Options, errors: &mut Errors) -> Lifetime {
-    let own: Vec<&Lifetime> = generics.lifetimes().map(|own| &own.lifetime).collect();
+    let own: Vec<&Lifetime> = generics.lifetimes().map(|own| &own.lifetime).collect_vec();
     match (&options.lifetime, &own[..]) {
         (Some(SourceLifetime::New), _) => return new_lifetime(generics),
         (Some(SourceLifetime::Named(chosen)), _)
@@ -205,7 +206,7 @@ fn new_lifetime(generics: &Generics) -> Lifetime {
 /// Puts `source` in place of each lifetime that neither the enum nor a `for<…>` declares.
 fn replace_undeclared(tokens: TokenStream, generics: &Generics, source: &Lifetime) -> TokenStream {
     let own = generics.lifetimes().map(|own| own.lifetime.ident.clone());
-    let mut declared: Vec<Ident> = own.collect();
+    let mut declared: Vec<Ident> = own.collect_vec();
     add_bound_lifetimes(tokens.clone(), &mut declared);
     replace_lifetimes(tokens, &mut |name| {
         let is_undeclared = name.is_some_and(|name| name != "static" && !declared.contains(name));

@@ -31,6 +31,7 @@ use crate::grammar::{
 };
 use crate::util::contract::Disposal;
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 use modes::{find_mode, Inclusions};
 
 /// Each rule and variant may need two actions, and generated code numbers them in 16 bits.
@@ -82,7 +83,7 @@ impl TokenEnum {
 
         let mut token_enum = Self {
             grammar: options.grammar(dialect, &rules),
-            signature: Signature::new(&input.ident, &input.generics, &options, dialect, errors),
+            signature: Signature::new(&input.ident, input.generics, &options, dialect, errors),
             ident: input.ident,
             visibility: input.vis,
             is_deprecated: input.attrs.iter().any(|a| a.path().is_ident("deprecated")),
@@ -113,7 +114,7 @@ impl TokenEnum {
             .must_close
             .iter()
             .filter_map(|name| errors.keep(find_mode(name, grammar)))
-            .collect();
+            .collect_vec();
         let end_after = (grammar.variant_marked(Marker::End))
             .map(|end| self.variants[end].after.resolve(grammar, errors));
         let rules = self
@@ -145,7 +146,7 @@ impl TokenEnum {
         };
         let fields = match variant.map(|variant| &variant.shape) {
             Some(Shape::Named(fields)) if syntax.callback.is_none() => {
-                Some(fields.iter().map(field).collect())
+                Some(fields.iter().map(field).collect_vec())
             }
             _ => None,
         };

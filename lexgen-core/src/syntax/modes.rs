@@ -10,6 +10,7 @@ use super::Errors;
 use crate::grammar::{Grammar, ModeId};
 use crate::util::graph::{self, Graph};
 use crate::util::id::Id;
+use crate::util::lean::CollectVec;
 use crate::util::suggest::did_you_mean;
 
 /// `Attr`, or `Attr: Code + Text`.
@@ -46,7 +47,7 @@ pub(super) struct Alternatives(pub(super) Vec<Ident>);
 impl Parse for Alternatives {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let names = Punctuated::<_, Token![|]>::parse_separated_nonempty_with(input, plain_name)?;
-        Ok(Self(names.into_iter().collect()))
+        Ok(Self(names.into_iter().collect_vec()))
     }
 }
 
@@ -93,7 +94,10 @@ impl Inclusions {
     /// `modes`, and all that have their rules.
     pub(super) fn widen(&self, modes: Vec<ModeId>) -> Vec<ModeId> {
         let has_rules = graph::reachable(&self.0, modes);
-        has_rules.ids().filter(|&mode| has_rules[mode]).collect()
+        has_rules
+            .ids()
+            .filter(|&mode| has_rules[mode])
+            .collect_vec()
     }
 }
 

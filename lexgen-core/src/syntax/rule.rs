@@ -13,6 +13,7 @@ use super::{callback, Errors};
 use crate::grammar::{Case, Dialect, Grammar, Matcher, ModeChange, ModeId, Rule, VariantId};
 use crate::util::contract::Disposal;
 use crate::util::id::Id;
+use crate::util::lean::CollectVec;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum RuleKind {
@@ -277,8 +278,8 @@ impl RuleSyntax {
         let after = self.after.resolve(grammar, errors);
         let mut mode = |name: &Ident| errors.keep(find_mode(name, grammar));
         let mut modes = match &self.modes {
-            Some(ActiveModes::All) => (0..grammar.mode_count()).map(ModeId::new).collect(),
-            Some(ActiveModes::Named(names)) => names.0.iter().filter_map(&mut mode).collect(),
+            Some(ActiveModes::All) => (0..grammar.mode_count()).map(ModeId::new).collect_vec(),
+            Some(ActiveModes::Named(names)) => names.0.iter().filter_map(&mut mode).collect_vec(),
             None => vec![ModeId::FIRST],
         };
         // What a mode does where its rules fail is not handed on with them.

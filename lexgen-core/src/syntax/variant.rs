@@ -13,6 +13,7 @@ use super::{Errors, Options};
 use crate::grammar::Dialect;
 use crate::grammar::{Marker, RuleId, VariantId};
 use crate::util::id::{Id, IdVec};
+use crate::util::lean::CollectVec;
 
 const MARKERS: [(&str, Marker); 9] = [
     ("error", Marker::Error),
@@ -32,6 +33,26 @@ pub(crate) enum Shape {
     /// Fields that the groups of a pattern fill.
     Named(Vec<NamedField>),
     Other,
+}
+
+impl Shape {
+    fn of(fields: Fields, dialect: Dialect) -> Self {
+        match fields {
+            Fields::Unit => Self::Unit,
+            Fields::Named(_) if dialect.defaults().has_captures => {
+                let named = |field: syn::Field| {
+                    Some(NamedField {
+                        ident: field.ident?,
+                        field_type: field.ty,
+                    })
+                };
+                Self::Named(fields.into_iter().filter_map(named).collect_vec())
+            }
+            Fields::Unnamed(_) if fields.len() == 1 => (fields.into_iter().next())
+                .map_or(Self::Other, |only| Self::Field(Box::new(only.ty))),
+            _ => Self::Other,
+        }
+    }
 }
 
 pub(crate) struct NamedField {
@@ -74,24 +95,19 @@ impl VariantSyntax {
         errors: &mut Errors,
     ) {
         let own_attribute = dialect.defaults().attribute;
+        for attribute in syntax.fields.iter().flat_map(|field| &field.attrs) {
+            if RuleKind::of(attribute, dialect).is_some()
+                || attribute.path().is_ident(own_attribute)
+            {
+                let message =
+                    "this attribute means nothing on a field\nhelp: move it to the variant";
+                errors.at(attribute.path().span(), message);
+            }
+        }
+        let fields_span = syntax.fields.span();
         let mut variant = Self {
             ident: syntax.ident,
-            shape: match &syntax.fields {
-                Fields::Unit => Shape::Unit,
-                Fields::Unnamed(list) if list.unnamed.len() == 1 => {
-                    Shape::Field(Box::new(list.unnamed[0].ty.clone()))
-                }
-                Fields::Named(list) if dialect.defaults().has_captures => {
-                    let field = |field: &syn::Field| {
-                        Some(NamedField {
-                            ident: field.ident.clone()?,
-                            field_type: field.ty.clone(),
-                        })
-                    };
-                    Shape::Named(list.named.iter().filter_map(field).collect())
-                }
-                _ => Shape::Other,
-            },
+            shape: Shape::of(syntax.fields, dialect),
             marker: None,
             is_deprecated: false,
             name: None,
@@ -118,15 +134,6 @@ impl VariantSyntax {
                 variant.is_deprecated = true;
             }
         }
-        for attribute in syntax.fields.iter().flat_map(|field| &field.attrs) {
-            if RuleKind::of(attribute, dialect).is_some()
-                || attribute.path().is_ident(own_attribute)
-            {
-                let message =
-                    "this attribute means nothing on a field\nhelp: move it to the variant";
-                errors.at(attribute.path().span(), message);
-            }
-        }
         if matches!(variant.shape, Shape::Other) && variant.has_rule_attribute {
             let ident = &variant.ident;
             let message = if dialect.defaults().has_captures {
@@ -140,7 +147,7 @@ impl VariantSyntax {
                      help: write `{ident}` or `{ident}(Type)`; a tuple or struct can hold several values"
                 )
             };
-            errors.at(syntax.fields.span(), message);
+            errors.at(fields_span, message);
         }
         if let Shape::Named(_) = variant.shape {
             for callback in variant
@@ -222,7 +229,7 @@ pub(super) fn check_markers(variants: &[VariantSyntax], options: &Options, error
     let missing: Vec<&str> = layout
         .filter(|(_, m)| !has(*m))
         .map(|&(word, _)| word)
-        .collect();
+        .collect_vec();
     let mut needs_layout = options
         .tab_width
         .map(|(_, span)| ("tab_width".to_owned(), span));

@@ -1,6 +1,7 @@
 //! Algorithms on directed graphs. None recurses, since a graph can be a path of many thousands.
 
 use crate::util::id::{id, Id, IdVec};
+use crate::util::lean::CollectVec;
 
 /// The successors of each vertex.
 pub(crate) type Graph<V> = IdVec<V, Vec<V>>;
@@ -25,7 +26,7 @@ pub(crate) fn reachable<V: Id>(
     roots: impl IntoIterator<Item = V>,
 ) -> IdVec<V, bool> {
     let mut seen = IdVec::filled(graph.len(), false);
-    let mut stack: Vec<V> = roots.into_iter().collect();
+    let mut stack: Vec<V> = roots.into_iter().collect_vec();
     while let Some(vertex) = stack.pop() {
         if !std::mem::replace(&mut seen[vertex], true) {
             stack.extend(&graph[vertex]);

@@ -3,6 +3,8 @@
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut, Index, IndexMut};
 
+use crate::util::lean::CollectVec;
+
 pub(crate) trait Id: Copy {
     fn new(index: usize) -> Self;
 
@@ -87,7 +89,7 @@ impl<I, T> Default for IdVec<I, T> {
 
 impl<I, T> FromIterator<T> for IdVec<I, T> {
     fn from_iter<Values: IntoIterator<Item = T>>(values: Values) -> Self {
-        Self(Vec::from_iter(values), PhantomData)
+        Self(values.into_iter().collect_vec(), PhantomData)
     }
 }
 

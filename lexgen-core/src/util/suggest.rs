@@ -1,5 +1,7 @@
 //! Guessing what a misspelt name was meant to be.
 
+use crate::util::lean::CollectVec;
+
 /// A question that offers the name in `known` that is nearest to `name`, if one is near.
 pub(crate) fn did_you_mean<'a>(
     name: &str,
@@ -15,8 +17,8 @@ pub(crate) fn did_you_mean<'a>(
 
 /// The number of insertions, deletions and replacements between two names, case aside.
 fn distance(from: &str, to: &str) -> usize {
-    let to: Vec<char> = to.to_lowercase().chars().collect();
-    let mut row: Vec<usize> = (0..=to.len()).collect();
+    let to: Vec<char> = to.to_lowercase().chars().collect_vec();
+    let mut row: Vec<usize> = (0..=to.len()).collect_vec();
     for c in from.to_lowercase().chars() {
         let mut diagonal = row[0];
         row[0] += 1;

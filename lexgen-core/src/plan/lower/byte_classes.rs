@@ -2,6 +2,7 @@
 
 use crate::automaton::{Automata, ClassId};
 use crate::util::id::IdVec;
+use crate::util::lean::{self, CollectVec};
 
 pub(super) struct ByteClasses {
     /// The class of each byte that is a unit by itself.
@@ -22,11 +23,11 @@ impl ByteClasses {
             sizes[class] += last - first + 1;
             wide.extend((last >= narrow_end).then_some(class));
         }
-        wide.sort_unstable();
+        lean::sort(&mut wide);
         wide.dedup();
         let narrow: Vec<ClassId> = (0..narrow_end)
             .map(|unit| alphabet.class_of(unit))
-            .collect();
+            .collect_vec();
         let mut sole_byte = IdVec::filled(sizes.len(), None);
         for (byte, &class) in (0..=u8::MAX).zip(&narrow) {
             sole_byte[class] = (sizes[class] == 1).then_some(byte);

@@ -3,6 +3,7 @@
 use super::CfgBuilder;
 use crate::automaton::{AcceptId, StateId};
 use crate::plan::{Action, ActionId, CfgEdge, CfgNode, Jump};
+use crate::util::lean::CollectVec;
 
 /// Falling back over more bytes than this is a detour that the memo must learn from.
 const LONG_DETOUR: usize = 64;
@@ -55,7 +56,7 @@ impl CfgBuilder<'_> {
             .map(|action| (action, self.finish(action)));
         let arms = arms
             .filter(|&(action, edge)| edge.jump != Jump::Yield(action))
-            .collect();
+            .collect_vec();
         let edge = self.share(CfgNode::Resolve(arms));
         *self.resolved.insert(edge)
     }

@@ -8,6 +8,7 @@ use crate::plan::run::ByteSet;
 use crate::plan::{Action, Advance, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, Jump};
 use crate::util::hash::Map;
 use crate::util::id::Id;
+use crate::util::lean::CollectVec;
 
 /// The start of a mode. Its node is made last, as it depends on the nodes that it leads to.
 pub(super) struct ModeStart {
@@ -27,7 +28,7 @@ impl CfgBuilder<'_> {
                 .of_mode(mode)
                 .map(|condition| self.machine.starts[conditions.id(condition).index()]);
             let node = *nodes
-                .entry(starts.collect())
+                .entry(starts.collect_vec())
                 .or_insert_with_key(|starts| self.start(starts));
             edges.push((mode, CfgEdge::to(Jump::Node(node))));
         }
@@ -78,7 +79,7 @@ impl CfgBuilder<'_> {
             .as_flattened()
             .iter()
             .map(|state| &rows[state])
-            .collect();
+            .collect_vec();
         // `starts` is ordered by these, the last changing slowest. Each pass leaves one edge for
         // each combination of the later ones.
         let circumstances = [
@@ -95,18 +96,18 @@ impl CfgBuilder<'_> {
             (Circumstance::NothingPushed, 2, 0),
         ];
         let edge_on = |byte: usize| {
-            let mut edges: Vec<CfgEdge> = rows.iter().map(|row| row[byte]).collect();
+            let mut edges: Vec<CfgEdge> = rows.iter().map(|row| row[byte]).collect_vec();
             for (circumstance, count, usual) in circumstances {
                 if edges.iter().any(|&edge| edge != edges[0]) {
                     edges = edges
                         .chunks(count)
                         .map(|edges| self.behind(circumstance, edges, usual))
-                        .collect();
+                        .collect_vec();
                 }
             }
             edges[0]
         };
-        (0..256).map(edge_on).collect()
+        (0..256).map(edge_on).collect_vec()
     }
 
     /// The edge that takes `edges[n]` where `circumstance` has the number `n`.

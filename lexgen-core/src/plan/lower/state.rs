@@ -7,6 +7,7 @@ use crate::plan::fallback::Fallback;
 use crate::plan::run::ByteSet;
 use crate::plan::{Advance, CfgEdge, CfgNode, CfgNodeId, Jump, Read};
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 
 /// A shorter text is matched a byte at a time.
 const MIN_CHAIN: usize = 3;
@@ -16,7 +17,7 @@ impl CfgBuilder<'_> {
         let by_class = self.by_class(state, None);
         let end = by_class[self.automata.alphabet.end()];
         let loops = |edge: &CfgEdge| edge.mark.is_none() && edge.jump == Jump::Node(node);
-        let members: Vec<bool> = by_class.iter().map(loops).collect();
+        let members: Vec<bool> = by_class.iter().map(loops).collect_vec();
         let wide_members = self
             .byte_classes
             .wide
@@ -126,7 +127,7 @@ impl CfgBuilder<'_> {
             .narrow
             .iter()
             .map(|&class| by_class[class])
-            .collect();
+            .collect_vec();
         let widen = |edge: CfgEdge| match edge.advance {
             Advance::Bytes(0) => edge,
             _ => edge.after(Advance::Character),
