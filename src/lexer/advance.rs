@@ -112,7 +112,7 @@ fn find_action<'s, T: Rules<'s>>(
     if INLINES_FAST_PATH && !has_gathered && layout::is_idle(cursor) {
         let bytes = input.visible(Sealed::bytes_of(*source), cursor.end);
         let mut action = T::fast_path(bytes, cursor, input);
-        if T::CALLBACKS <= action && action < T::SKIP {
+        if T::is_effect(action) {
             action = apply_effect::<T>(action, bytes, cursor, input);
         }
         if action != T::SKIP {
@@ -141,7 +141,7 @@ fn scan_in_full<'s, T: Rules<'s>>(
         if !layout::is_idle(cursor) {
             action = layout::begin_line::<T>(action, bytes, before, cursor, input);
         }
-        if (T::CALLBACKS..T::SKIP).contains(&action) {
+        if T::is_effect(action) {
             action = apply_effect::<T>(action, bytes, cursor, input);
         } else if action == T::END {
             return end_of_input::<T>(cursor);

@@ -83,10 +83,17 @@ pub trait Rules<'s>: Lex<'s> {
         Self::EFFECTS.get(usize::try_from(action.wrapping_sub(Self::CALLBACKS)).ok()?)
     }
 
+    /// Whether `action` has an [`Effect`]. Without optimization, `Range::contains` would be several
+    /// calls for each token.
+    #[inline(always)]
+    fn is_effect(action: ActionId) -> bool {
+        Self::CALLBACKS <= action && action < Self::SKIP
+    }
+
     /// Whether a scan that ends with `action` has found no match.
     #[inline(always)]
     fn is_scan_error(action: ActionId) -> bool {
-        (Self::UNEXPECTED..UNCLOSED_MODE).contains(&action)
+        Self::UNEXPECTED <= action && action < UNCLOSED_MODE
     }
 
     fn unit_token(action: ActionId) -> Self;

@@ -76,26 +76,28 @@ impl KeywordTable {
         let slot =
             (slot ^ u16_at(self.displacements, bucket) as usize) & ((1 << self.hash.slot_bits) - 1);
         let at = slot * self.hash.slot_size();
-        let index_of = |field| (at + self.hash.offset_of(field)) / 2;
+        // The fields are `u16`s, in the order of `SlotField`.
+        let fields = (at + self.hash.offset_of(SlotField::Miss)) / 2;
 
         let mut difference =
-            (length ^ u16_at(self.slots, index_of(SlotField::Length)) as usize) as u64;
+            (length ^ u16_at(self.slots, fields + SlotField::Length as usize) as usize) as u64;
+        // Without optimization, comparing costs more than a mispredicted branch.
+        if cfg!(debug_assertions) && difference != 0 {
+            return u16_at(self.slots, fields) as ActionId;
+        }
         difference |= self.compare(low, at);
         if self.hash.words == 2 {
             difference |= self.compare(high, at + 8);
         }
         if self.hash.has_tails && difference | (length <= WINDOW) as u64 == 0 {
-            let tail =
-                &self.tails[2 * usize::from(u16_at(self.slots, index_of(SlotField::Tail)))..];
+            let pairs = u16_at(self.slots, fields + SlotField::Tail as usize);
+            let tail = &self.tails[2 * usize::from(pairs)..];
             difference = !tail_matches(&bytes[start + WINDOW..end], tail) as u64;
         }
         // Whether a word is a keyword is too hard to predict for a branch, and the optimizer makes
         // a branch of any choice between two values. It cannot make one of an index.
-        const { assert!(SlotField::Hit as usize == SlotField::Miss as usize + 1) };
-        u16_at(
-            self.slots,
-            index_of(SlotField::Miss) + (difference == 0) as usize,
-        ) as ActionId
+        const { assert!(SlotField::Miss as usize == 0 && SlotField::Hit as usize == 1) };
+        u16_at(self.slots, fields + (difference == 0) as usize) as ActionId
     }
 
     /// The first two words of the text, filled up with zeros.

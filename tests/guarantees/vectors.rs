@@ -85,3 +85,21 @@ fn every_byte_against_ranges_at_the_edges_of_signs_and_carries() {
         }
     }
 }
+
+/// With debug assertions a run starts by table, and goes on by vector.
+#[test]
+fn a_lexer_ends_a_run_of_any_length() {
+    #[derive(lexgen::Lexer)]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+        #[regex("[0-9]+")]
+        Number,
+    }
+
+    for (letters, digits) in (1..=100).flat_map(|letters| (1..=70).map(move |n| (letters, n))) {
+        let text = "a".repeat(letters) + &"1".repeat(digits);
+        let spans: Vec<_> = Token::lexer(&text).spanned().map(|item| item.1).collect();
+        assert_eq!(spans, [0..letters, letters..text.len()]);
+    }
+}

@@ -186,10 +186,11 @@ pub trait ConstRun<const N: usize> {
     fn skip(bytes: &[u8], mut pos: usize) -> usize {
         // Such a build may be unoptimized. Each vector operation is a call then, which only a long
         // run makes up for.
+        const LONG_RUN: usize = 3 * WINDOW;
         if cfg!(debug_assertions) {
             let (members, len) = (Self::MEMBERS, bytes.len());
-            let limit = if pos < len && len - pos > WINDOW {
-                pos + WINDOW
+            let limit = if pos < len && len - pos > LONG_RUN {
+                pos + LONG_RUN
             } else {
                 len
             };
