@@ -21,9 +21,14 @@ pub(crate) fn check_count(grammar: &Grammar, conditions: &Conditions) -> Result<
     let Some(rule) = last.filter(|_| is_too_many) else {
         return Ok(());
     };
+    let doubling = if conditions.tells_depth {
+        ", which `otherwise(pop)` doubles"
+    } else {
+        ""
+    };
     let message = format!(
         "`after` and `not_after` tell {} kinds of previous token apart, in {} modes; the limits are \
-         {MAX_PREVIOUS_CLASSES} kinds, and {MAX_CONDITIONS} for kinds times modes\n\
+         {MAX_PREVIOUS_CLASSES} kinds, and {MAX_CONDITIONS} for kinds times modes{doubling}\n\
          help: let more rules share one list of variants",
         conditions.samples.len(),
         conditions.mode_count,

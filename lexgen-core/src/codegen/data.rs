@@ -68,18 +68,20 @@ fn keywords((id, table): (TableId, &KeywordTable)) -> TokenStream {
     quote! {
         struct #name;
         impl rt::ConstKeywords for #name {
-        const TABLE: rt::KeywordTable = rt::KeywordTable {
-            hash: rt::KeywordHash { words: #words,
-            merges_words: #merges_words,
-            has_tails: #has_tails,
-            folds: #folds,
-            seeds: [#first, #second],
-            bucket_bits: #bucket_bits,
-            slot_bits: #slot_bits },
-            displacements: #displacements,
-            slots: #slots,
-            tails: #tails,
-        };
+            const TABLE: rt::KeywordTable = rt::KeywordTable {
+                hash: rt::KeywordHash {
+                    words: #words,
+                    merges_words: #merges_words,
+                    has_tails: #has_tails,
+                    folds: #folds,
+                    seeds: [#first, #second],
+                    bucket_bits: #bucket_bits,
+                    slot_bits: #slot_bits
+                },
+                displacements: #displacements,
+                slots: #slots,
+                tails: #tails,
+            };
         }
     }
 }

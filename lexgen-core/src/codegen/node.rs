@@ -93,10 +93,6 @@ impl Writer<'_> {
                 self.branch(id, self.number_of(*circumstance), arms, rest)
             }
             CfgNode::First(first) => self.first(id, first),
-            CfgNode::Blanks { run, then } => {
-                let (run, then) = (self.pass_over(*run), self.edge(id, then));
-                quote!(#run #then)
-            }
             CfgNode::Read(read) => self.read(id, read),
             CfgNode::Chain {
                 text,
@@ -145,7 +141,7 @@ impl Writer<'_> {
             }
             CfgNode::Nested { id: nested, closed } => self.nested(id, *nested, closed),
             CfgNode::Dispatch(edges) => self.dispatch(id, edges),
-            CfgNode::Vacant => TokenStream::new(),
+            CfgNode::Blanks(_) | CfgNode::Vacant => TokenStream::new(),
         }
     }
 
@@ -396,6 +392,7 @@ fn pair_lookup(pairs: &Pairs, first_entry: usize) -> TokenStream {
         if entry < #bound {
             if pos + 1 >= len { break 'undecided; }
             let column = #columns[bytes[pos + 1] as usize] as usize;
+            // Never taken: it lets the optimizer drop the bounds check below.
             if column > #last_column { break 'undecided; }
             let cell = rt::u16_at(#cells, column * #rows + (entry as usize - #first));
             if cell == #undecided { break 'undecided; }

@@ -70,7 +70,6 @@ impl Writer<'_> {
                 quote!(rt::unlikely(); break 'done #action;)
             }
             Jump::Yield(action) => quote!(break 'done #action;),
-            Jump::Restart => quote!(continue 'token;),
             Jump::GiveUp => quote!(break 'undecided;),
         };
         quote!(#mark #advance #jump)

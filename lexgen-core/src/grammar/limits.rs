@@ -1,4 +1,5 @@
-//! The limits that keep compilation short, all set by the grammar's one size limit.
+//! The limits that keep compilation short, which the grammar's one size limit sets, and the fixed
+//! limits of the generated tables.
 
 use super::{ErrorSite, Grammar, GrammarError, RuleId};
 

@@ -13,7 +13,8 @@ use crate::util::id::IdVec;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum NfaVertex {
-    /// The compiler starts in all of a mode's rules at once; a drawing needs a state for that.
+    /// The compiler starts in all of a start condition's rules at once; a drawing needs a state
+    /// for that.
     Start(ConditionId),
     State(NfaId),
 }

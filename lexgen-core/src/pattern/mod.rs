@@ -67,7 +67,7 @@ impl Sets {
 pub(crate) enum Pattern {
     Set(SetId),
     Look(Look),
-    /// Matches nothing, and notes where.
+    /// Matches the empty text, and notes where.
     Tag(Tag),
     Sequence(Vec<Pattern>),
     /// In order of preference. With none, it matches nothing.

@@ -18,8 +18,6 @@ pub(crate) enum Jump {
     Entry(CfgNodeId, usize),
     /// Ends the scan.
     Yield(ActionId),
-    /// Starts the next scan. Only blanks do so: the layout must hear of any other skip.
-    Restart,
     /// Leaves the fast path, for the full scan to lex the token from its start.
     GiveUp,
 }
@@ -55,7 +53,7 @@ impl CfgEdge {
     pub(crate) fn target(&self) -> Option<CfgNodeId> {
         match self.jump {
             Jump::Node(node) | Jump::Entry(node, _) => Some(node),
-            Jump::Yield(_) | Jump::Restart | Jump::GiveUp => None,
+            Jump::Yield(_) | Jump::GiveUp => None,
         }
     }
 }
@@ -101,7 +99,7 @@ pub(super) fn arms<T>(
         .map(|index| arms.remove(index).edge);
     (
         arms,
-        rest.or(preferred).unwrap_or(CfgEdge::to(Jump::Restart)),
+        rest.or(preferred).unwrap_or(CfgEdge::to(Jump::GiveUp)),
     )
 }
 
@@ -164,11 +162,9 @@ pub(crate) enum CfgNode {
         rest: CfgEdge,
     },
     First(FirstByte),
-    /// Passes over blanks.
-    Blanks {
-        run: RunId,
-        then: CfgEdge,
-    },
+    /// A run of blanks, which the `First` that leads here passes over itself, and starts anew. Only
+    /// blanks are skipped so: the layout must hear of any other skip.
+    Blanks(RunId),
     Read(Read),
     /// States that match one text, in one comparison.
     Chain {
@@ -227,10 +223,7 @@ pub(crate) enum CfgNode {
 impl CfgNode {
     /// Whether it begins by passing over a run.
     pub(super) fn has_run(&self) -> bool {
-        matches!(
-            self,
-            Self::Read(Read { run: Some(_), .. }) | Self::Blanks { .. }
-        )
+        matches!(self, Self::Read(Read { run: Some(_), .. }))
     }
 
     pub(super) fn edges_mut(&mut self) -> Vec<&mut CfgEdge> {
@@ -270,12 +263,11 @@ impl CfgNode {
                 .chain([near])
                 .collect_vec(),
             Self::TableScan(edge)
-            | Self::Blanks { then: edge, .. }
             | Self::WideRun { then: edge, .. }
             | Self::Nested { closed: edge, .. } => vec![edge],
             Self::Resolve(arms) => arms.iter_mut().map(|(_, edge)| edge).collect_vec(),
             Self::Dispatch(edges) => edges.iter_mut().collect_vec(),
-            Self::Lookup(_) | Self::Vacant => Vec::new(),
+            Self::Lookup(_) | Self::Blanks(_) | Self::Vacant => Vec::new(),
         }
     }
 }

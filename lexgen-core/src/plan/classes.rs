@@ -1,4 +1,4 @@
-//! The table from code point to class, in the format of the runtime's `Classes`.
+//! The table from code point to class, in the format of the runtime's `ClassTrie`.
 
 use crate::automaton::Alphabet;
 use crate::pattern::Unit;

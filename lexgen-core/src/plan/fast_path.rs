@@ -128,14 +128,17 @@ fn drop_dead_ends(
     let mut finishers = Vec::new();
     for id in nodes.ids().filter(|&id| is_kept[id]) {
         let mut node = nodes[id].clone();
-        if matches!(node, CfgNode::Lookup(_) | CfgNode::First(_)) {
+        if matches!(
+            node,
+            CfgNode::Lookup(_) | CfgNode::First(_) | CfgNode::Blanks(_)
+        ) {
             finishers.push(id);
         }
         for edge in node.edges_mut() {
             match edge.jump {
                 Jump::Node(target) | Jump::Entry(target, _) => successors[id].push(target),
                 Jump::Yield(action) if !actions.is_match(action) => {}
-                Jump::Yield(_) | Jump::Restart => finishers.push(id),
+                Jump::Yield(_) => finishers.push(id),
                 Jump::GiveUp => {}
             }
         }
@@ -154,7 +157,7 @@ fn code_size(node: &CfgNode, runs: &IdVec<RunId, Run>) -> Option<usize> {
         } => Some(60),
         CfgNode::Behind { .. } => Some(20),
         CfgNode::First(first) => Some(if first.pairs.is_some() { 160 } else { 80 }),
-        CfgNode::Blanks { run, .. } => Some(run_size(*run)),
+        CfgNode::Blanks(run) => Some(run_size(*run)),
         CfgNode::Read(read) => Some(25 + 15 * read.arms.len() + read.run.map_or(0, run_size)),
         CfgNode::Chain { .. } => Some(50),
         CfgNode::MemoCheck { .. } => Some(10),

@@ -55,7 +55,7 @@ impl FirstByte {
             .max()
             .map_or(0, |last| last + 1);
         let blank_run = |edge: &CfgEdge| match nodes[edge.target()?] {
-            CfgNode::Blanks { run, .. } => Some(run),
+            CfgNode::Blanks(run) => Some(run),
             _ => None,
         };
         let longer = (0..=u8::MAX)
@@ -66,7 +66,7 @@ impl FirstByte {
             Some(CfgEdge::to(Jump::GiveUp)),
         );
 
-        // Tokens that loop at once are the common ones: words, then blanks, numbers and strings.
+        // Tokens that loop at once are the common ones: words, then numbers and strings.
         let likelihood = |arm: &Arm<u8>| match arm.edge.target() {
             Some(node) if loops(node) => arm.values.iter().filter(|byte| byte.is_ascii()).count(),
             _ => 0,

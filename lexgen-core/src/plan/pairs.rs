@@ -38,11 +38,10 @@ impl Pairs {
         };
         let row = |edge: &CfgEdge| match &nodes[edge.target()?] {
             CfgNode::Read(read) if read.run.is_none() && edge.advance == Advance::Bytes(1) => {
-                let row: Vec<u16> = (0..=u8::MAX)
-                    .map(|byte| cell(read.edge_on(byte)))
-                    .collect_vec();
-                let decides = |&byte: &u8| row[usize::from(byte)] != Self::UNDECIDED;
-                b" m(".iter().all(decides).then_some(row)
+                let cell_on = |byte| cell(read.edge_on(byte));
+                // A blank, a letter and a bracket stand for what usually follows an operator.
+                let decides = b" m(".iter().all(|&byte| cell_on(byte) != Self::UNDECIDED);
+                decides.then(|| (0..=u8::MAX).map(cell_on).collect_vec())
             }
             _ => None,
         };

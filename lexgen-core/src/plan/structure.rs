@@ -146,7 +146,7 @@ fn drop_unread_marks(nodes: &mut IdVec<CfgNodeId, CfgNode>) {
     }
 }
 
-/// With an edge for each edge, so that two edges to one node count as two ways in.
+/// Parallel edges are kept, so that two edges to one node count as two ways in.
 fn graph_of(nodes: &mut IdVec<CfgNodeId, CfgNode>) -> Graph<CfgNodeId> {
     let targets = |node: &mut CfgNode| {
         node.edges_mut()

@@ -9,7 +9,7 @@ use syn::{Block, Expr, Result, Stmt, Token};
 use crate::grammar::Dialect;
 
 pub(super) fn parse(input: ParseStream<'_>, dialect: Dialect) -> Result<Expr> {
-    if dialect.defaults().closures_take_statements {
+    if dialect.defaults().closures_take_statements && input.peek(Token![|]) {
         let ahead = input.fork();
         if let Some(closure) = closure_of_statements(&ahead, is_one_expression(input)) {
             input.advance_to(&ahead);

@@ -46,10 +46,8 @@ impl CfgBuilder<'_> {
         let blanks = self.blanks(starts.as_flattened());
         if let Some(run) = self.run_over(blanks) {
             // Blanks that the run leaves out are skipped as any other match.
-            let (blanks, then) = (self.runs[run].members, CfgEdge::to(Jump::Restart));
-            let edge = self
-                .share(CfgNode::Blanks { run, then })
-                .after(Advance::Bytes(1));
+            let blanks = self.runs[run].members;
+            let edge = self.share(CfgNode::Blanks(run)).after(Advance::Bytes(1));
             for byte in (0..=u8::MAX).filter(|&byte| blanks.contains(byte)) {
                 by_byte[usize::from(byte)] = edge;
             }
