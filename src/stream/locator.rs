@@ -24,8 +24,12 @@ impl Locator {
         let first = if base == 0 { bom_length(bytes) } else { 0 };
         let start = (self.offset - base).max(first);
         let end = self.unit.clamp(bytes, target).max(start);
-        self.position = self.position.after(bytes, start..end, self.unit);
-        self.offset = base + end;
-        self.position
+        // A CR that ends the text so far may yet get its LF, so it is counted anew next time.
+        let settled = end
+            .min(bytes.strip_suffix(b"\r").unwrap_or(bytes).len())
+            .max(start);
+        self.position = self.position.after(bytes, start..settled, self.unit);
+        self.offset = base + settled;
+        self.position.after(bytes, settled..end, self.unit)
     }
 }

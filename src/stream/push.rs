@@ -57,7 +57,7 @@ type ResultOf<'b, T> = Result<<T as Streamable>::Token<'b>, ErrorOf<'b, T>>;
 /// ```
 pub struct Stream<T: Streamable> {
     buffer: Buffer<T::Source>,
-    pub(super) cursor: Cursor<T::State>,
+    cursor: Cursor<T::State>,
     /// `None` only while a lexer has them.
     extras: Option<T::Extras>,
     pub(super) schedule: Schedule,
@@ -137,12 +137,11 @@ impl<T: Streamable> Stream<T> {
             return;
         }
         assert!(self.schedule.takes_input(), "push: the stream is finished");
-        if let (Some(locator), 1..) = (&mut self.locator, self.cursor.start) {
-            // It stays a byte behind, as the LF of a CRLF may be still to come.
+        if let Some(locator) = &mut self.locator {
             locator.move_to(
                 self.buffer.source().as_ref(),
                 self.buffer.base,
-                self.cursor.start - 1,
+                self.cursor.start,
             );
         }
         let dropped = self.buffer.drop_before(self.cursor.start);

@@ -6,6 +6,7 @@ mod callbacks;
 mod chunks;
 mod faults;
 mod grammars;
+mod positions;
 mod prompt;
 mod reader;
 mod support;
