@@ -14,16 +14,10 @@ use token::Token;
 fn main() -> ExitCode {
     console::run(include_str!("sample.py"), |input, console| {
         let mut listing = Listing::new(input, console);
-        let mut lexer = Token::lexer(&input.text);
-        while let Some(item) = lexer.next() {
+        for (item, span) in Token::lexer(&input.text).spanned() {
             match item {
-                // Only a one-line f-string has no rule for a line break. An error leaves the mode as
-                // it was, so leave the string here, or the rest of the file would be its text.
-                Err(_) if matches!(lexer.slice(), "\r" | "\n") => {
-                    listing.error("unterminated f-string", lexer.span().start)?;
-                    lexer.pop_mode();
-                }
-                item => listing.add(item, lexer.span())?,
+                Ok(Token::BrokenFString) => listing.error("unterminated f-string", span.start)?,
+                item => listing.add(item, span)?,
             }
         }
         Ok(())

@@ -68,6 +68,8 @@ pub enum Token {
     #[regex("'{3}", mode = RawS3, pop)]
     #[regex("\"{3}", mode = RawD3, pop)]
     FStringEnd,
+    /// A line break in a one-line f-string. Unlike an error, it ends the string.
+    #[regex(r"[\r\n]", mode = RawS1 | RawD1, pop)] BrokenFString,
 
     #[lexer(open)] #[token("(", push = Code)] LPar,
     #[lexer(open)] #[token("[", push = Code)] LSqb,

@@ -63,7 +63,7 @@ pub mod examples {
         /// JavaScript, with templates and regular expressions.
         javascript: "token.rs" as "rust";
         /// Python, with indentation and f-strings.
-        python: "token.rs" as "rust", "main.rs" as "rust";
+        python: "token.rs" as "rust";
         /// Rust.
         rust: "token.rs" as "rust";
     }

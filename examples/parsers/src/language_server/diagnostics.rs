@@ -10,23 +10,21 @@ use super::token::Token;
 /// lexed again. With a variant `Error(lexgen::Error)`, they could be read from the list.
 pub fn lexical_errors(Document { text, tokens }: &Document) -> Vec<Diagnostic> {
     let mut diagnostics = Vec::new();
-    if tokens.iter().all(|(&token, _)| token != Token::Error) {
+    if !tokens
+        .iter()
+        .any(|(token, _)| matches!(token, Token::Error | Token::BrokenFString))
+    {
         return diagnostics;
     }
     let positions = Positions::new(text);
-    let mut lexer = Token::lexer(text);
-    while let Some(item) = lexer.next() {
-        let Err(error) = item else { continue };
-        // Only a one-line f-string has no rule for a line break. Unless the lexer leaves the
-        // string here, every later line break is an error too.
-        let message = if matches!(lexer.slice(), "\r" | "\n") {
-            lexer.pop_mode();
-            "unterminated f-string".to_owned()
-        } else {
-            error.to_string()
+    for (item, span) in Token::lexer(text).spanned() {
+        let (message, span) = match item {
+            Ok(Token::BrokenFString) => ("unterminated f-string".to_owned(), span),
+            Ok(_) => continue,
+            Err(error) => (error.to_string(), error.span()),
         };
         diagnostics.push(Diagnostic {
-            range: positions.range(error.span()),
+            range: positions.range(span),
             severity: Some(DiagnosticSeverity::ERROR),
             message,
             ..Diagnostic::default()

@@ -116,6 +116,10 @@ fn errors_come_and_go() {
     assert_eq!(client.change(&[edit((2, 1), (2, 1), "'''")]), NO_ERRORS);
     let errors = client.change(&[edit((0, 0), (9, 0), "f'a\r\nb\r\nc\r\n")]);
     assert_eq!(errors, ["0:3-0:4 unterminated f-string"]);
+    assert_eq!(
+        client.tokens().unwrap()[2..],
+        ["1:0+1 variable", "2:0+1 variable"]
+    );
 
     client.notify(
         "textDocument/didClose",
