@@ -28,7 +28,7 @@ type Item = (Result<String, Error>, Range<usize>);
 /// Indentation decides these, which the table knows nothing of.
 const LAYOUT: [&str; 6] = ["Newline", "Nl", "Indent", "Dedent", "EndMarker", "End"];
 
-/// Callbacks take more text at the first and change modes after the second, as no table can.
+/// Callbacks take more text at the first and give some back after the second, as no table can.
 const STEERED: [&str; 2] = ["RawStr", "FStringStart"];
 
 macro_rules! check {

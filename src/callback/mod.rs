@@ -1,4 +1,5 @@
-//! What callbacks return, and two ready-made callbacks.
+//! What callbacks return, and two ready-made callbacks. The submodules run a callback, read its
+//! result, and fill a variant's fields.
 
 pub(crate) mod convert;
 pub(crate) mod groups;

@@ -18,8 +18,9 @@ fn lex<T: Token>(text: &str) -> Vec<(T, Range<usize>)> {
 pub fn first_difference<T: Token>(text: &str, rng: &mut Rng) -> Option<String> {
     let (mut text, segment_length) = (text.to_owned(), rng.usize(1..=3));
     let mut list = with_short_segments::<T>(&text, LOOKAHEAD, segment_length);
+    let mut old = lex::<T>(&text);
     for _ in 0..EDITS {
-        let (old_text, old) = (text.clone(), lex::<T>(&text));
+        let old_text = text.clone();
         let start = boundary_before(&text, rng.usize(..=text.len()));
         let end = boundary_before(&text, start + [0, 0, 1, 2, 7][rng.usize(..5)]);
         let pieces = ["", "", "\r", "\u{feff}"].iter().chain(PIECES);
@@ -52,6 +53,7 @@ pub fn first_difference<T: Token>(text: &str, rng: &mut Rng) -> Option<String> {
                 "from {old_text:?} to {text:?} at {start}..{end}, in segments of {segment_length}\nexpected: {new:?}\nfound: {list:?}\n{change:?}"
             ));
         }
+        old = new;
     }
     None
 }
