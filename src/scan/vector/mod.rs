@@ -1,5 +1,5 @@
 //! Skipping a run of like bytes, many at a time. All of the runtime's `unsafe` is in this module, so
-//! [`cut`], which slices a token's text, is here too.
+//! `cut`, which slices a token's text, is here too.
 //!
 //! The scan is written once, over [`Vector`]. SSE2 and NEON are part of their targets' baselines,
 //! so nothing is detected at run time; other targets, and `forbid_unsafe`, use a machine word.
