@@ -29,7 +29,7 @@ struct Gathered {
 
 /// The match that entered the outermost mode that must be closed.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Opener {
+pub struct Opener {
     /// How many modes are pushed while that mode is the current one.
     depth: u16,
     /// It wraps below 0 once a stream has dropped that text.

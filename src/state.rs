@@ -8,7 +8,7 @@
 use core::hash::Hash;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
-use crate::history::History;
+use crate::history::{History, Opener};
 use crate::indent::Indentation;
 use crate::modes::{ModeChange, ModeStack};
 use crate::scan::memo::ScanMemo;
@@ -231,6 +231,16 @@ pub trait LexerState: Part {
 
     fn history_mut(&mut self) -> Option<&mut History>;
 
+    #[inline(always)]
+    fn opener(&self) -> Option<Opener> {
+        self.history()?.opener
+    }
+
+    #[inline(always)]
+    fn opener_mut(&mut self) -> Option<&mut Opener> {
+        self.history_mut()?.opener.as_mut()
+    }
+
     fn forget_memo(&mut self);
 
     /// The state of a cursor at `from`, for one at `to` in any text, with the parts that both types
@@ -323,10 +333,7 @@ impl<
 
     fn forget_end(&mut self) {
         self.ended = false;
-        if let Some(opener) = self
-            .history_mut()
-            .and_then(|history| history.opener.as_mut())
-        {
+        if let Some(opener) = self.opener_mut() {
             opener.is_reported = false;
         }
     }

@@ -26,7 +26,7 @@ use quote::ToTokens;
 type Item = (Result<String, Error>, Range<usize>);
 
 /// Indentation decides these, which the table knows nothing of.
-const LAYOUT: [&str; 6] = ["Newline", "Nl", "Indent", "Dedent", "EndMarker", "End"];
+const LAYOUT: [&str; 2] = ["Newline", "Nl"];
 
 /// Callbacks take more text at the first and give some back after the second, as no table can.
 const STEERED: [&str; 2] = ["RawStr", "FStringStart"];

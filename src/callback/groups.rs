@@ -47,12 +47,12 @@ impl<S: Text + ?Sized, V: FromStr> FromGroup<'_, S, Parsed> for V {
     }
 }
 
-/// The value of a field, or `None` if its text does not parse.
+/// The value of a field.
 #[inline(always)]
 pub fn group<'s, S: Text + ?Sized, V: FromGroup<'s, S, How>, How, const FIELDS: usize>(
     groups: &Groups<'s, S, FIELDS>,
     field: usize,
-) -> Option<V> {
+) -> Parse<V> {
     let [start, end] = groups.spans[field];
     V::from_group(cut(groups.source, start, end))
 }

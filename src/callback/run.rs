@@ -101,11 +101,7 @@ pub(super) fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
     } else {
         *modes
     };
-    let opener = lexer
-        .cursor
-        .state
-        .history()
-        .and_then(|history| history.opener);
+    let opener = lexer.cursor.state.opener();
 
     let outcome = callback(lexer);
     if let (Some(history), [_, ..]) = (lexer.cursor.state.history_mut(), T::__MUST_CLOSE) {

@@ -217,10 +217,7 @@ fn apply_effect<'s, T: Rules<'s>>(
 /// The items that the end of the input gives, one for each call, and then `END`.
 #[inline(always)]
 fn end_of_input<'s, T: Rules<'s>>(cursor: &mut Cursor<T::CursorState>) -> ActionId {
-    let opener = cursor
-        .state
-        .history_mut()
-        .and_then(|history| history.opener.as_mut());
+    let opener = cursor.state.opener_mut();
     if opener.is_some_and(|opener| !core::mem::replace(&mut opener.is_reported, true)) {
         return UNCLOSED_MODE;
     }
@@ -263,12 +260,7 @@ pub(super) fn error_waits<'s, T: Rules<'s>>(
 /// Where the [`Error`] that `action` reports starts in the whole input.
 #[inline(always)]
 fn error_start<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, action: ActionId) -> usize {
-    match lexer
-        .cursor
-        .state
-        .history()
-        .and_then(|history| history.opener)
-    {
+    match lexer.cursor.state.opener() {
         Some(opener) if action == UNCLOSED_MODE => lexer.base.wrapping_add(opener.start),
         _ => lexer.span().start,
     }
@@ -294,11 +286,7 @@ fn diagnose<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, mut action: ActionId) -> (u6
         };
     }
     if action == UNCLOSED_MODE {
-        let opener = lexer
-            .cursor
-            .state
-            .history()
-            .and_then(|history| history.opener);
+        let opener = lexer.cursor.state.opener();
         action = opener
             .and_then(|opener| opener.unclosed)
             .unwrap_or(T::UNFINISHED);

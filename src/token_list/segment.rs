@@ -114,11 +114,7 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         } = &segment.start;
         let mut lexer = Lexer::<T::Token<'s>>::with_extras(text, extras.clone());
         lexer.place(*offset, state);
-        let own_opener = lexer
-            .cursor
-            .state
-            .history_mut()
-            .and_then(|history| history.opener.as_mut());
+        let own_opener = lexer.cursor.state.opener_mut();
         if let (Some(own), Some(start)) = (own_opener, *opener) {
             own.start = start;
         }
@@ -143,7 +139,7 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
     }
 
     fn opener(&self) -> Option<usize> {
-        Some(self.lexer.cursor.state.history()?.opener?.start)
+        Some(self.lexer.cursor.state.opener()?.start)
     }
 
     /// Whether it will go on as a lexer did from `boundary`, whose opener is now at `opener`.

@@ -9,7 +9,7 @@ pub type Figure<'a> = &'a dyn Fn(&Row, Usage) -> Option<f64>;
 
 /// A figure's value in one place.
 #[derive(Clone, Copy)]
-pub struct Sample {
+pub struct Reading {
     pub value: f64,
     workload: &'static str,
     usage: Usage,
@@ -17,31 +17,31 @@ pub struct Sample {
 
 pub struct Summary {
     pub geometric_mean: f64,
-    pub lowest: Sample,
-    pub highest: Sample,
+    pub lowest: Reading,
+    pub highest: Reading,
     pub count: usize,
 }
 
 impl Summary {
     /// Sums up `figure` wherever it is known, if anywhere.
     pub fn of(rows: &[Row], usages: &[Usage], figure: Figure) -> Option<Self> {
-        let mut samples = Vec::new();
+        let mut readings = Vec::new();
         for row in rows {
             for &usage in usages {
-                samples.extend(figure(row, usage).map(|value| Sample {
+                readings.extend(figure(row, usage).map(|value| Reading {
                     value,
                     workload: row.name(),
                     usage,
                 }));
             }
         }
-        samples.sort_by(|a, b| a.value.total_cmp(&b.value));
-        let logarithms = samples.iter().map(|sample| sample.value.ln());
+        readings.sort_by(|a, b| a.value.total_cmp(&b.value));
+        let logarithms = readings.iter().map(|reading| reading.value.ln());
         Some(Self {
-            geometric_mean: (logarithms.sum::<f64>() / samples.len() as f64).exp(),
-            lowest: *samples.first()?,
-            highest: *samples.last()?,
-            count: samples.len(),
+            geometric_mean: (logarithms.sum::<f64>() / readings.len() as f64).exp(),
+            lowest: *readings.first()?,
+            highest: *readings.last()?,
+            count: readings.len(),
         })
     }
 }
@@ -51,7 +51,7 @@ pub fn mean(rows: &[Row], usages: &[Usage], figure: Figure) -> Option<f64> {
 }
 
 /// Shows the value as a ratio.
-impl fmt::Display for Sample {
+impl fmt::Display for Reading {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let (tokens, caller) = (self.usage.tokens.name(), self.usage.caller.name());
         let (value, workload) = (self.value, self.workload);

@@ -58,6 +58,16 @@ pub(super) fn check(
     };
     let mut ends_lines = IdVec::filled(rules.len(), false);
     let mut mistakes: IdVec<RuleId, Option<GrammarError>> = IdVec::filled(rules.len(), None);
+    let has_newline = rules.ids().any(|id| grammar.role_of(id) == Role::LineBreak);
+    if !has_newline {
+        return ends_lines;
+    }
+    let (examples, cycles) = (
+        &Examples::new(automata),
+        &graph::cycles(&machine.graph(|_| true)),
+    );
+    // Most conditions have the same `newline` rules, and one DFA of those serves them all.
+    let mut newline_dfas: Map<Vec<RuleId>, Option<Machine>> = Map::default();
     for condition in (0..automata.conditions.count()).map(ConditionId::new) {
         let active = || {
             rules
@@ -67,17 +77,36 @@ pub(super) fn check(
         let newlines: Vec<RuleId> = active()
             .filter(|&id| grammar.role_of(id) == Role::LineBreak)
             .collect_vec();
-        let Some(search) = Search::new(automata, machine, condition, &newlines) else {
+        let alone = newline_dfas
+            .entry(newlines.clone())
+            .or_insert_with(|| automata.minimal(&newlines).ok());
+        let Some(alone) = alone else {
             continue;
         };
+        let breaks = line_breaks(automata, alone, condition);
+        if breaks.is_empty() {
+            continue;
+        }
+        let search = Search {
+            automata,
+            machine,
+            breaks,
+            examples,
+            cycles,
+        };
         let mut takes_breaks = IdVec::filled(rules.len(), false);
+        let start = |before: Neighbour| machine.starts[condition.index()][before as usize];
         for before in [
             Neighbour::Other,
             Neighbour::Word,
             Neighbour::LineFeed,
             Neighbour::Edge,
         ] {
-            for (id, progress, text) in search.wins_with_break(before) {
+            // Without anchors, all neighbours have one start state.
+            if before != Neighbour::Other && start(before) == start(Neighbour::Other) {
+                continue;
+            }
+            for (id, progress, text) in search.wins_with_break(start(before)) {
                 let rule = &rules[id];
                 if is_meant_to_take(id) {
                     continue;
@@ -124,57 +153,40 @@ fn mistake(grammar: &Grammar, id: RuleId, newline: RuleId, example: &[u8]) -> Gr
     GrammarError::new(ErrorSite::Rule(id), message)
 }
 
+/// Those of LF and CR that are line breaks to `alone`, the DFA of the `newline` rules.
+fn line_breaks(automata: &Automata, alone: &Machine, condition: ConditionId) -> Vec<u8> {
+    let is_matched = |text: &&[u8]| {
+        let start = alone.starts[condition.index()][Neighbour::Word as usize];
+        let step = |state: StateId, &byte: &u8| {
+            alone.states[state].target(automata.alphabet.class_of(byte.into()))
+        };
+        text.iter()
+            .try_fold(start, step)
+            .is_some_and(|end| alone.states[end].may_accept())
+    };
+    let texts: [&[u8]; 3] = [b"\n", b"\r\n", b"\r"];
+    texts
+        .into_iter()
+        .filter(is_matched)
+        .map(|text| text[text.len() - 1])
+        .collect_vec()
+}
+
 /// The search in one start condition.
 struct Search<'a> {
     automata: &'a Automata,
     machine: &'a Machine,
-    condition: ConditionId,
-    /// Those of LF and CR that are line breaks to the `newline` rules.
     breaks: Vec<u8>,
-    examples: Examples<'a>,
-    cycles: graph::Cycles<StateId>,
+    examples: &'a Examples<'a>,
+    cycles: &'a graph::Cycles<StateId>,
 }
 
-impl<'a> Search<'a> {
-    /// `None` if the rules `newlines` match no usual line break.
-    fn new(
-        automata: &'a Automata,
-        machine: &'a Machine,
-        condition: ConditionId,
-        newlines: &[RuleId],
-    ) -> Option<Self> {
-        newlines.first()?;
-        let alone = automata.minimal(newlines).ok()?;
-        let is_matched = |text: &&[u8]| {
-            let start = alone.starts[condition.index()][Neighbour::Word as usize];
-            let step = |state: StateId, &byte: &u8| {
-                alone.states[state].target(automata.alphabet.class_of(byte.into()))
-            };
-            text.iter()
-                .try_fold(start, step)
-                .is_some_and(|end| alone.states[end].may_accept())
-        };
-        let texts: [&[u8]; 3] = [b"\n", b"\r\n", b"\r"];
-        let breaks: Vec<u8> = texts
-            .into_iter()
-            .filter(is_matched)
-            .map(|text| text[text.len() - 1])
-            .collect_vec();
-        (!breaks.is_empty()).then(|| Self {
-            automata,
-            machine,
-            condition,
-            breaks,
-            examples: Examples::new(automata),
-            cycles: graph::cycles(&machine.graph(|_| true)),
-        })
-    }
-
+impl Search<'_> {
     /// The rules that win on a text without a backslash that ends with a line break, each with such
     /// a text, the shortest first.
-    fn wins_with_break(&self, before: Neighbour) -> Vec<(RuleId, Progress, Vec<u8>)> {
+    fn wins_with_break(&self, state: StateId) -> Vec<(RuleId, Progress, Vec<u8>)> {
         let start = Progress {
-            state: self.machine.starts[self.condition.index()][before as usize],
+            state,
             wording: Wording::Blanks,
             last_break: None,
         };
