@@ -178,3 +178,37 @@ fn a_definition_always_expands_to_the_same_code() {
     assert!(!on_another_thread.contains("compile_error"));
     assert!(expand() == on_another_thread);
 }
+
+/// An indented lexer in `modes` modes, whose rules tell `kinds` kinds of previous token apart.
+fn with_start_conditions(modes: usize, kinds: usize, options: &str) -> Vec<String> {
+    let modes: String = (0..modes).map(|n| format!("M{n},")).collect();
+    let variant = |n| format!(r#"#[token("k{n};", not_after = K{n}, mode = _)] K{n},"#);
+    let variants: String = (1..kinds).map(variant).collect();
+    messages(&format!(
+        r#"#[lexer(modes({modes}), {options})]
+        enum Token {{
+            #[lexer(newline)] #[token("\n", mode = _)] Newline,
+            #[lexer(indent)] Indent,
+            #[lexer(dedent)] Dedent,
+            {variants}
+        }}"#
+    ))
+}
+
+#[test]
+fn too_many_start_conditions() {
+    let pop = "otherwise(mode = M1, pop)";
+    for (modes, kinds, options) in [(1, 256, ""), (241, 17, ""), (128, 17, pop)] {
+        let [message] = &with_start_conditions(modes, kinds, options)[..] else {
+            panic!("not one message for {modes} modes and {kinds} kinds");
+        };
+        let counts = format!("{kinds} kinds of previous token apart, in {modes} modes");
+        assert!(message.contains(&counts), "{message}");
+        assert_eq!(message.contains("doubles"), options == pop, "{message}");
+    }
+}
+
+#[test]
+fn the_most_start_conditions() {
+    assert_eq!(with_start_conditions(256, 16, ""), [""; 0]);
+}
