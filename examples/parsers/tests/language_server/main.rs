@@ -144,7 +144,7 @@ fn random_edits_leave_what_opening_the_text_gives() {
     ];
     let mut random = fastrand::Rng::with_seed(1);
     let client = Client::start();
-    for _ in 0..8 {
+    for _ in 0..20 {
         // Long enough that an edit relexes only a part.
         let mut text = "if 𐐀:\r\n    g(f'🦀{x:>{w}}', '''a\r\nb''') # c\n".repeat(40);
         client.open(&text);
