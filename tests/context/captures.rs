@@ -78,3 +78,19 @@ fn bytes_are_borrowed_or_parsed() {
         ]
     );
 }
+
+#[test]
+fn a_rule_that_is_never_active_may_have_fields() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Idle {
+        #[lexer(comment)]
+        #[token("#")]
+        Comment,
+        #[regex("(?<n>[0-9]+)x", after = Comment, allow_unreachable)]
+        #[regex("x(?<n>[0-9]+)")]
+        Number { n: u32 },
+        #[regex("(?<a>[a-c]+)(?<d>d+)", after = Comment, allow_unreachable)]
+        Never { a: String, d: String },
+    }
+    assert_eq!(items::<Idle>("#x12"), "Comment@0..1 Number { n: 12 }@1..4");
+}

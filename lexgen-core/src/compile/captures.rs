@@ -41,7 +41,7 @@ pub(super) fn find(
         grammar.rules[id]
             .fields
             .as_ref()
-            .filter(|_| !automata.rules[id].conditions.is_empty())?;
+            .filter(|_| !automata.rules[id].is_refused)?;
         let mistakes = check_fields(grammar, automata, id);
         let captures = if mistakes.is_empty() {
             locate(grammar, automata, sets, id).map_err(|mistake| vec![mistake])
@@ -97,7 +97,7 @@ fn check_fields(grammar: &Grammar, automata: &Automata, id: RuleId) -> Vec<Strin
         let name = &field.name;
         // A rule that has been refused may be the one with the group.
         let may_have_group = |other: RuleId| {
-            automata.rules[other].conditions.is_empty()
+            automata.rules[other].is_refused
                 || presence(&automata.rules[other].body, index) != Presence::Never
         };
         match presence(&automata.rules[id].body, index) {

@@ -31,8 +31,10 @@ pub(crate) struct RulePattern {
     pub(crate) not_followed_by: Option<Pattern>,
     pub(crate) literal: Option<Literal>,
     pub(crate) rank: Rank,
-    /// Where it is active, sorted. Empty for a rule that has been refused, which then takes no part.
+    /// Where it is active, sorted. Empty if it is refused, or if its `after` can never hold.
     pub(crate) conditions: Vec<ConditionId>,
+    /// Whether it has a mistake or is left out, so that its pattern says nothing.
+    pub(crate) is_refused: bool,
 }
 
 impl RulePattern {
@@ -50,6 +52,7 @@ impl RulePattern {
                 order: Reverse(id),
             },
             conditions: Vec::new(),
+            is_refused: true,
         }
     }
 
@@ -193,6 +196,8 @@ impl RuleLowerer<'_> {
                 order: Reverse(id),
             },
             conditions: self.conditions.of_rule(rule),
+            // A mistake in its attribute leaves a rule without modes.
+            is_refused: rule.modes.is_empty(),
         })
     }
 
