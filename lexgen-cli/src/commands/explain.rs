@@ -70,7 +70,7 @@ impl Account<'_> {
         };
         let mode = self.lexer.mode_name(*mode);
         let mode = mode.map_or(String::new(), |name| format!(" in mode `{name}`"));
-        let text = self.up_to(lexeme.span.end);
+        let text = self.excerpt(lexeme.span.start, lexeme.span.end);
         format!("{text} at {:?}{mode} {outcome}", lexeme.span)
     }
 
@@ -149,9 +149,12 @@ impl Account<'_> {
             .then(|| format!("reads {read} and stops at {obstacle}"))
     }
 
-    /// The text from the start of the lexeme to `end`.
+    /// The text that a rule has read when it gets to `end`.
     fn up_to(&self, end: usize) -> String {
-        let start = self.contest.lexeme.span.start;
+        self.excerpt(self.contest.start, end)
+    }
+
+    fn excerpt(&self, start: usize, end: usize) -> String {
         if end - start <= SHOWN_BYTES {
             return escape::quoted(&self.text[start..end]);
         }

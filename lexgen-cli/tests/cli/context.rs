@@ -46,6 +46,16 @@ fn explain_names_the_rule_that_the_previous_token_rules_out() {
 }
 
 #[test]
+fn explain_credits_no_rule_with_gathered_text() {
+    let account = squeezed(&Project::new(LEXER).feed("explain", "@d").ok());
+    let lines = [
+        r#""@d" at 0..2 in mode `Code` is `Name`"#,
+        r#"`Name` ("[a-z]+") matches "d" wins: the only match"#,
+    ];
+    assert_eq!(account, lines);
+}
+
+#[test]
 fn graph_has_a_start_for_each_situation() {
     let graph = Project::new(LEXER).run("graph").ok();
     for label in [

@@ -20,6 +20,8 @@ pub struct Contest {
     pub lexeme: Lexeme,
     /// The mode in which it does.
     pub mode: ModeId,
+    /// Where the rules start to read: at the lexeme's start, or after its gathered text.
+    pub start: usize,
     /// The rules of that mode that read something, best first; then those of other modes that
     /// would match.
     pub attempts: Vec<Attempt>,
@@ -185,6 +187,7 @@ impl Iterator for Contests<'_> {
         Some(Contest {
             lexeme,
             mode,
+            start: offset,
             attempts,
         })
     }
