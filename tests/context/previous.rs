@@ -106,6 +106,21 @@ fn the_end_token_can_ask_too() {
 }
 
 #[test]
+fn the_end_marker_may_follow_its_after() {
+    #[derive(Lexer, Debug)]
+    enum Token {
+        #[regex("[a-z]+")]
+        Name,
+        #[token("+")]
+        Plus,
+        #[lexer(after = Name, end)]
+        End,
+    }
+    assert_eq!(items::<Token>("a"), "Name@0..1 End@1..1");
+    assert_eq!(items::<Token>("a+"), "Name@0..1 Plus@1..2");
+}
+
+#[test]
 fn callbacks_may_have_the_names_of_the_new_arguments() {
     fn after(_: &mut Lexer<Old>) -> u8 {
         1

@@ -67,3 +67,11 @@ fn graph_has_a_start_for_each_situation() {
         assert!(graph.contains(label), "{label} is not in {graph}");
     }
 }
+
+#[test]
+fn after_on_a_variant_needs_the_end_marker() {
+    let rust = r#"#[derive(Lexer)] enum Token { #[lexer(after = A)] #[token("a")] A }"#;
+    Project::new(rust)
+        .run("check")
+        .says(1, "`after` does not belong here");
+}

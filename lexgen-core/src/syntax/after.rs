@@ -16,6 +16,8 @@ use crate::util::suggest::did_you_mean;
 pub(super) struct AfterSyntax {
     any_of: Option<Alternatives>,
     none_of: Option<Alternatives>,
+    /// The arguments' names as written, for an error about their place.
+    pub(super) keys: Vec<Ident>,
 }
 
 impl AfterSyntax {
@@ -28,6 +30,7 @@ impl AfterSyntax {
     }
 
     pub(super) fn argument(&mut self, input: ParseStream<'_>, key: &Ident) -> Result<()> {
+        self.keys.push(key.clone());
         let list = if key == "after" {
             &mut self.any_of
         } else {

@@ -134,6 +134,12 @@ impl VariantSyntax {
                 variant.is_deprecated = true;
             }
         }
+        // The marker may come before or after these arguments.
+        if !variant.is(Marker::End) {
+            for key in std::mem::take(&mut variant.after).keys {
+                errors.keep::<()>(Err(Position::Variant.unknown(&key, dialect)));
+            }
+        }
         if matches!(variant.shape, Shape::Other) && variant.has_rule_attribute {
             let ident = &variant.ident;
             let message = if dialect.defaults().has_captures {
@@ -164,12 +170,8 @@ impl VariantSyntax {
     }
 
     fn option(&mut self, input: ParseStream<'_>, dialect: Dialect) -> Result<()> {
-        if self.is(Marker::End)
-            && input
-                .fork()
-                .parse()
-                .is_ok_and(|word| AfterSyntax::is_key(&word))
-        {
+        let is_after = |word| AfterSyntax::is_key(&word) && Position::Rule.has(&word, dialect);
+        if input.fork().parse().is_ok_and(is_after) {
             let key = input.parse()?;
             return self.after.argument(input, &key);
         }
