@@ -34,7 +34,7 @@ use lexgen::{Checkpoint, Error, Lexer};
 #[lexer(skip(r"[\t\v\f\p{Zs}\uFEFF\r\n\u2028\u2029]+", mode = Blanks))]
 #[lexer(skip("//(?&in_line)*", mode = Blanks))]
 #[lexer(skip(r"(?s)/\*.*?\*/", mode = Blanks, name = "comment"))]
-#[lexer(skip("^#!(?&in_line)*", name = "hashbang"))]
+#[lexer(skip("^#!(?&in_line)*", mode = Blanks, name = "hashbang"))]
 pub enum Token {
     #[lexer(name = "identifier")]
     #[regex("(?&name)")]

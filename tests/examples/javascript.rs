@@ -102,6 +102,16 @@ fn a_parser_gets_the_other_reading() {
 }
 
 #[test]
+fn the_first_token_after_a_hashbang_can_be_read_again() {
+    let source = "#!/bin/node\n/a/";
+    assert_eq!(with_reading(source, 12, Reading::Regex), "Regex");
+    assert_eq!(
+        with_reading(source, 12, Reading::Division),
+        "Slash Ident Slash"
+    );
+}
+
+#[test]
 fn a_request_lasts_one_item() {
     assert_eq!(
         with_reading("a / b / c", 4, Reading::Regex),
