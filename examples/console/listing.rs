@@ -27,6 +27,7 @@ impl<'a> Listing<'a> {
     pub fn add(&mut self, item: Result<impl Debug, Error>, span: Range<usize>) -> io::Result<()> {
         let token = match item {
             Ok(token) => format!("{token:?}"),
+            // The error of an unclosed mode starts at its opener, before the item.
             Err(error) => return self.error(&error, error.span().start),
         };
         let position = self.position(span.start).to_string();

@@ -36,12 +36,10 @@ fn main() -> ExitCode {
             }
             let starts_line = has_line_break_before(&lexer, previous_end);
             let mark = if starts_line { "^" } else { "" };
+            let span = lexer.span();
             match item {
-                Some(Ok(token)) => {
-                    listing.add(Ok(format_args!("{mark}{token:?}")), lexer.span())?
-                }
-                // The error of an unclosed template starts at its backtick, before the item.
-                Some(Err(error)) => listing.error(&error, error.span().start)?,
+                Some(Ok(token)) => listing.add(Ok(format_args!("{mark}{token:?}")), span)?,
+                Some(error) => listing.add(error, span)?,
                 None => return Ok(()),
             }
         }

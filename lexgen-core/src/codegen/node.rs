@@ -206,15 +206,12 @@ impl Writer<'_> {
             .zip(likely)
             .map(|(bound, edge)| quote!(if entry >= #bound { #edge }));
         let likeliest = likely.next();
-        let paired = first.pairs.as_ref().map_or(0, |pairs| pairs.firsts.len());
         let pairs = first
             .pairs
             .as_ref()
             .map(|pairs| pair_lookup(pairs, first.tokens_below.into()));
-        let entries = (usize::from(first.tokens_below) + paired..)
-            .map(number)
-            .take(first.others.len());
-        let others = first.others.iter().map(|edge| self.edge(id, edge));
+        let entries = first.others.iter().map(|&(entry, _)| number(entry.into()));
+        let others = first.others.iter().map(|(_, edge)| self.edge(id, edge));
         let rest = self.edge(id, &first.rest);
         quote! {
             let mut byte = bytes[pos];

@@ -35,11 +35,19 @@ impl CostlyId {
 pub(super) struct Flags {
     pub(super) unicode: bool,
     pub(super) ignores_case: bool,
-    pub(super) ignores_ascii_case: bool,
+    ignores_ascii_case: bool,
 }
 
 impl Flags {
-    fn set(&mut self, flags: &ast::Flags) {
+    pub(super) fn new(unicode: bool, case: Case) -> Self {
+        Self {
+            unicode,
+            ignores_case: case == Case::Ignore,
+            ignores_ascii_case: case == Case::IgnoreAscii,
+        }
+    }
+
+    pub(super) fn set(&mut self, flags: &ast::Flags) {
         self.unicode = flags.flag_state(Flag::Unicode).unwrap_or(self.unicode);
         self.ignores_case = (flags.flag_state(Flag::CaseInsensitive)).unwrap_or(self.ignores_case);
     }

@@ -46,11 +46,7 @@ pub(super) fn parse(
     let mut ast = syntax(pattern).map_err(|error| {
         flex::explain(pattern, &error, unicode, grammar).unwrap_or_else(|| explain(pattern, &error))
     })?;
-    let mut flags = Flags {
-        unicode,
-        ignores_case: case == Case::Ignore,
-        ignores_ascii_case: case == Case::IgnoreAscii,
-    };
+    let mut flags = Flags::new(unicode, case);
     classes
         .take_out(&mut ast, &mut flags)
         .map_err(|error| mistake(&error))?;

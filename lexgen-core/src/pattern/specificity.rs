@@ -7,41 +7,21 @@
 //! The count goes by how a pattern is written: `x|y` has 2, and `[xy]` and `[x]` have 1. Only the
 //! syntax tree still tells these apart.
 
-use regex_syntax::ast::{self, Ast, Flag, RepetitionKind, RepetitionRange};
+use regex_syntax::ast::{Ast, RepetitionKind, RepetitionRange};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
+use super::classes::Flags;
 use crate::grammar::{Case, Spelling};
 
 const CLASS: usize = 1;
 const LITERAL: usize = 2;
 
-#[derive(Clone, Copy)]
-struct Flags {
-    unicode: bool,
-    ignores_case: bool,
-}
-
-impl Flags {
-    fn new(spelling: &Spelling, case: Case) -> Self {
-        Self {
-            unicode: spelling.unicode,
-            // Under `ignore(ascii_case)`, a letter still counts as a literal.
-            ignores_case: case == Case::Ignore,
-        }
-    }
-
-    fn set(&mut self, flags: &ast::Flags) {
-        self.unicode = flags.flag_state(Flag::Unicode).unwrap_or(self.unicode);
-        self.ignores_case = (flags.flag_state(Flag::CaseInsensitive)).unwrap_or(self.ignores_case);
-    }
-
-    /// A letter whose case is ignored is the class of its forms.
-    fn score(self, c: char) -> usize {
-        if self.ignores_case && (c.is_ascii_alphabetic() || (self.unicode && has_other_case(c))) {
-            CLASS
-        } else {
-            LITERAL
-        }
+/// A letter whose case is ignored is the class of its forms, but not under `ignore(ascii_case)`.
+fn score_of_char(c: char, flags: Flags) -> usize {
+    if flags.ignores_case && (c.is_ascii_alphabetic() || (flags.unicode && has_other_case(c))) {
+        CLASS
+    } else {
+        LITERAL
     }
 }
 
@@ -53,18 +33,22 @@ fn has_other_case(c: char) -> bool {
 }
 
 pub(super) fn of_token(text: &Spelling, case: Case) -> usize {
-    let flags = Flags::new(text, case);
+    let flags = Flags::new(text.unicode, case);
     match text.as_str() {
         Some(text) if flags.unicode && flags.ignores_case => {
-            text.chars().map(|c| flags.score(c)).sum()
+            text.chars().map(|c| score_of_char(c, flags)).sum()
         }
-        _ => (text.bytes.iter().map(|&byte| flags.score(byte.into()))).sum(),
+        _ => (text
+            .bytes
+            .iter()
+            .map(|&byte| score_of_char(byte.into(), flags)))
+        .sum(),
     }
 }
 
 /// `ast` is that of `pattern`, with its subpatterns in place.
 pub(super) fn of_regex(ast: &Ast, pattern: &Spelling, case: Case) -> usize {
-    score(ast, &mut Flags::new(pattern, case))
+    score(ast, &mut Flags::new(pattern.unicode, case))
 }
 
 /// The least score of any match. A flag holds to the end of its group.
@@ -75,7 +59,7 @@ fn score(ast: &Ast, flags: &mut Flags) -> usize {
             flags.set(&change.flags);
             0
         }
-        Ast::Literal(literal) => flags.score(literal.c),
+        Ast::Literal(literal) => score_of_char(literal.c, *flags),
         Ast::Dot(_) | Ast::ClassUnicode(_) | Ast::ClassPerl(_) | Ast::ClassBracketed(_) => CLASS,
         Ast::Repetition(repetition) => {
             use RepetitionRange::{AtLeast, Bounded, Exactly};

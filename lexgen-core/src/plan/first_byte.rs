@@ -2,6 +2,9 @@
 //!
 //! One table entry decides it. One-byte tokens share one branch, as their entry is their action.
 //! The likeliest other ways get a comparison each, and only the rest goes through a jump table.
+//!
+//! Entries are numbered in this order: one-byte tokens, rows of `pairs`, `others`, `rest`, `blanks`,
+//! and the `likely` ways.
 
 use std::cmp::Reverse;
 
@@ -31,8 +34,8 @@ pub(crate) struct FirstByte {
     pub(crate) likely: Vec<(u16, CfgEdge)>,
     /// The table of short operators. The entries from `tokens_below` up are its rows.
     pub(crate) pairs: Option<Pairs>,
-    /// The edges for the entries after those.
-    pub(crate) others: Vec<CfgEdge>,
+    /// The entries of the jump table, each with its edge.
+    pub(crate) others: Vec<(u16, CfgEdge)>,
     pub(crate) rest: CfgEdge,
 }
 
@@ -93,7 +96,7 @@ impl FirstByte {
         let others = others
             .iter()
             .zip(first_other..)
-            .map(|numbered| number(numbered).1)
+            .map(&mut number)
             .collect_vec();
         let spaced = (1..=likely.len() as u16)
             .rev()
@@ -138,9 +141,9 @@ impl FirstByte {
     }
 
     pub(super) fn edges_mut(&mut self) -> Vec<&mut CfgEdge> {
-        let likely = self.likely.iter_mut().map(|(_, edge)| edge);
-        likely
-            .chain(&mut self.others)
+        let numbered = self.likely.iter_mut().chain(&mut self.others);
+        numbered
+            .map(|(_, edge)| edge)
             .chain([&mut self.rest])
             .collect_vec()
     }
