@@ -34,7 +34,9 @@ int main(int argc, char **argv) {
         return 1;
     }
 
-    uint64_t best = UINT64_MAX, sum = 0;
+    // This pass is not timed. It warms the caches.
+    volatile uint64_t sum = lex(text, length);
+    uint64_t best = UINT64_MAX;
     for (int passes = atoi(argv[3]); passes > 0; passes--) {
         uint64_t start = nanoseconds();
         sum = lex(text, length);
