@@ -63,7 +63,10 @@ impl Grammar {
 
     /// The names of the variants. A token's kind is its place in this list.
     pub fn variants(&self) -> Vec<&str> {
-        self.source.lines().filter_map(variant).collect()
+        let lines = self.source.lines();
+        let from_enum = lines.skip_while(|line| !line.contains("enum Token"));
+        let body = from_enum.take_while(|&line| line != "}");
+        body.filter_map(variant).collect()
     }
 
     /// The text of each `#[token]`, with its variant.

@@ -5,9 +5,10 @@ use super::source::{include, module};
 use crate::grammar::{Derive, Grammar};
 use crate::inputs::{files_under, has_extension, sorted_entries};
 use crate::process::{read, stdout, write_if_changed};
-use crate::project::Project;
+use crate::project::{package_path, Project};
 use crate::Result;
 use std::env;
+use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -33,7 +34,11 @@ fn sift(scratch: &Path, language: &str, folder: &Path, files: &[PathBuf]) -> Res
 
     // The result is kept, or every change to lexgen would build the sieve again.
     let mut hasher = DefaultHasher::new();
-    (files, &plain.source, Grammar::read(&example_file)?.source).hash(&mut hasher);
+    let sieve = read(&package_path("programs/sieve.rs"))?;
+    (&plain.source, Grammar::read(&example_file)?.source, sieve).hash(&mut hasher);
+    for file in files {
+        fs::read(file).ok().hash(&mut hasher);
+    }
     let kept = scratch.join(format!("texts/{language}-{:x}", hasher.finish()));
     if let Ok(text) = read(&kept) {
         return Ok(text);
