@@ -268,7 +268,7 @@ impl<Modes: Part, Memo: Part, Layout: Part, Past: Part> Part
 {
     #[inline(always)]
     fn is_shallow(&self) -> bool {
-        self.modes.is_shallow() && self.layout.is_shallow()
+        self.modes.is_shallow() && self.layout.is_shallow() && self.history.is_shallow()
     }
 
     #[inline(always)]

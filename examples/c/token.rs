@@ -46,6 +46,7 @@ pub enum Token {
     #[regex("(?&header)", mode = Header, switch = Code)]
     HeaderName,
 
+    /// Stands for an error in `tokens()` and in a `TokenList`.
     #[lexer(error)] Error,
 
     #[token("auto")] Auto,

@@ -26,6 +26,7 @@ pub enum Token {
     #[lexer(indent)] Indent,
     #[lexer(dedent)] Dedent,
     #[lexer(end)] EndMarker,
+    /// Stands for an error in `tokens()` and in a `TokenList`.
     #[lexer(error)] Error,
     #[lexer(comment)] #[regex(r"#[^\r\n]*")] Comment,
 
@@ -68,7 +69,8 @@ pub enum Token {
     #[regex("'{3}", mode = RawS3, pop)]
     #[regex("\"{3}", mode = RawD3, pop)]
     FStringEnd,
-    /// A line break in a one-line f-string. Unlike an error, it ends the string.
+    /// A line break in a one-line f-string. Unlike an error, it ends the string. It is no `Newline`,
+    /// so after a lone LF the next line continues this one, and its indentation is not measured.
     #[regex(r"[\r\n]", mode = RawS1 | RawD1, pop)] BrokenFString,
 
     #[lexer(open)] #[token("(", push = Code)] LPar,

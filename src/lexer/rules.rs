@@ -24,7 +24,7 @@ use crate::scan::input::Input;
 use crate::scan::ActionId;
 use crate::state::Cursor;
 
-/// What `next` returns. From a callback's action, `None` means that the match is skipped.
+/// What `next` returns. From a callback's action, `None` means that the match gives no item.
 pub(crate) type Item<'s, T> = Option<Result<T, <T as Lex<'s>>::Error>>;
 
 /// The actions of the [`Fault`]s start here, above those of any lexer.

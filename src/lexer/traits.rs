@@ -78,7 +78,7 @@ pub trait Lex<'s>: Sized {
         input: &mut F,
     ) -> Option<Result<Self, Self::Error>>;
 
-    /// Runs a rule's callback. `None` skips the match.
+    /// Runs a rule's callback. `None` if the match is skipped, gathered, or put back by the layout.
     #[doc(hidden)]
     fn __act(lexer: &mut Lexer<'s, Self>, action: ActionId) -> Option<Result<Self, Self::Error>>;
 

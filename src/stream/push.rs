@@ -190,7 +190,9 @@ impl<T: Streamable> Stream<T> {
     ///
     /// It borrows nothing, so a function can wait for input in a loop and then return a token that
     /// borrows the stream. It lexes ahead as [`Lexer::peek`](struct@Lexer#method.peek) does: the
-    /// item's callbacks run on a copy of the extras, and run again in the step.
+    /// item's callbacks run on a copy of the extras, and run again in the step. When it gives
+    /// `false`, it has done what a step that gives `NeedMore` does, so read `span`, `slice` and
+    /// `position` first.
     ///
     /// ```
     /// use lexgen::stream::{Step, Stream};

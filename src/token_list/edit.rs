@@ -149,8 +149,13 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
 
     /// Lexes from the start of segment `first`. Also returns the first old segment that still holds.
     fn relex(&self, text: &T::Source, edit: &Edit, first: usize) -> (Lexed<T>, usize) {
+        // These only size allocations.
+        const SEGMENTS_OF_A_LOCAL_EDIT: usize = 3;
+        const TRIES_BEFORE_RESERVING_ALL: usize = 16;
+
         let mut segmenter = Segmenter::resume(text, &self.segments[first], self.settings);
-        let nearby = self.first_token_of(first + 3) - self.segments[first].first;
+        let nearby =
+            self.first_token_of(first + SEGMENTS_OF_A_LOCAL_EDIT) - self.segments[first].first;
         segmenter.reserve(nearby + edit.inserted_len / BYTES_PER_TOKEN);
         let untouched = edit.replaced.end.saturating_add(self.settings.margin());
         let mut tries = 0;
@@ -160,7 +165,7 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
                 continue;
             };
             tries += 1;
-            if tries == 16 {
+            if tries == TRIES_BEFORE_RESERVING_ALL {
                 // The edit has not been local, so it likely changes all that is left.
                 segmenter.reserve(self.len() - segment.first);
             }

@@ -62,7 +62,7 @@ pub struct Rule {
     pub(crate) not_followed_by: Option<Spelling>,
     pub(crate) modes: Vec<ModeId>,
     pub(crate) change: Option<ModeChange>,
-    /// Present if it yields nothing.
+    /// Present for `skip`, `more` and `otherwise`, which yield nothing.
     pub(crate) skip: Option<Disposal>,
     pub(crate) after: After,
     /// The named fields of its variant, which the pattern's groups fill.
@@ -70,7 +70,8 @@ pub struct Rule {
     pub(crate) allow_unreachable: bool,
     /// From `name = "…"`, on the rule or on its variant.
     pub(crate) given_name: Option<String>,
-    /// The variant that it yields, if it is from an enum and is no skip.
+    /// The variant that it yields, if it is from an enum and is no skip. `None` too if its callback
+    /// is `lexgen::skip`: the derive then drops the match, though the scanner calls it a token.
     pub(crate) variant: Option<VariantId>,
     pub(crate) has_callback: bool,
 }

@@ -74,6 +74,7 @@ impl Inspection {
         // Nor need its `after` ever hold without the other rules.
         for rule in grammar.rules.iter_mut() {
             rule.allow_unreachable |= rule.after.any_of.is_some();
+            // An optional field's only group may be in a rule that is left out.
             rule.fields = None;
         }
         Self::new(grammar)

@@ -18,7 +18,8 @@ pub(crate) enum Jump {
     Entry(CfgNodeId, usize),
     /// Ends the scan.
     Yield(ActionId),
-    /// Leaves the fast path, for the full scan to lex the token from its start.
+    /// Leaves the fast path, for the full scan to lex the token from its start. In the full scan,
+    /// it only fills an arm that no value takes.
     GiveUp,
 }
 

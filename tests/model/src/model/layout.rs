@@ -1,4 +1,4 @@
-//! The layout, as a second pass over matches whose actions have all run.
+//! The layout, as a pass of its own that starts anew over all the matches so far.
 
 use lexgen::ErrorKind;
 

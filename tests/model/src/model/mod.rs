@@ -94,6 +94,7 @@ impl<'a> Model<'a> {
                 matched_from: pos,
                 matched_to: end,
             });
+            // A match that opens or closes blocks stays put back: their tokens now come before it.
             if lay_out(definition, text, &pieces).items.len() > items.len() {
                 continue;
             }
