@@ -15,6 +15,7 @@ pub use crate::error::{Cause, RuleCauses, RuleLabel};
 pub use crate::history::History;
 pub use crate::indent::Indentation;
 pub use crate::lexer::advance::advance;
+pub use crate::lexer::path_counts::{count_paths, PathCounts};
 pub use crate::lexer::reusable::{Listable, Streamable};
 pub use crate::lexer::rules::{parts, unit_token, Effect, LayoutTokens, Rules};
 #[cfg(feature = "logos")]
@@ -22,7 +23,7 @@ pub use crate::logos::without_derives;
 pub use crate::modes::{ModeChange, ModeStack};
 pub use crate::scan::bytes::{has_at, neighbour_before, shared_length, u16_at};
 pub use crate::scan::classes::{char_width, ClassTrie};
-pub use crate::scan::input::{Demand, Input, WholeText};
+pub use crate::scan::input::{Demand, Input, ScanPath, WholeText};
 pub use crate::scan::keywords::{ConstKeywords, KeywordTable};
 pub use crate::scan::memo::ScanMemo;
 pub use crate::scan::nested::{Delimiters, Nesting};

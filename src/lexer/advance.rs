@@ -11,7 +11,7 @@ use super::{layout, Lexer};
 use crate::contract::{Disposal, Role};
 use crate::error::{unexpected_detail, Cause, Error, Fault};
 use crate::scan::classes::decode;
-use crate::scan::input::{Demand, Input};
+use crate::scan::input::{Demand, Input, ScanPath};
 use crate::scan::vector::cut;
 use crate::scan::{unlikely, ActionId};
 use crate::state::{Cursor, LexerState};
@@ -111,7 +111,9 @@ fn find_action<'s, T: Rules<'s>>(
     let has_gathered = T::GATHERS && cursor.scan_start() > cursor.end;
     if INLINES_FAST_PATH && !has_gathered && layout::is_idle(cursor) {
         let bytes = input.visible(Sealed::bytes_of(*source), cursor.end);
+        let before = cursor.end;
         let mut action = T::fast_path(bytes, cursor, input);
+        input.count(ScanPath::FastPath, cursor.end - before);
         if T::is_effect(action) {
             action = apply_effect::<T>(action, bytes, cursor, input);
         }
@@ -170,6 +172,7 @@ fn scan_after_gathered<'s, T: Rules<'s>>(
     };
     cursor.end = scan_start;
     let action = T::full_scan(bytes, cursor, input);
+    input.count(ScanPath::FullScan, cursor.end - scan_start);
     if scan_start == before || cursor.start != scan_start {
         return action;
     }

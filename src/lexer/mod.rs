@@ -7,6 +7,7 @@ mod handover;
 pub(crate) mod layout;
 pub(crate) mod modal;
 mod navigate;
+pub(crate) mod path_counts;
 mod resume;
 pub(crate) mod reusable;
 pub(crate) mod rules;

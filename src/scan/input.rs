@@ -31,6 +31,20 @@ pub trait Input {
     /// counts from there.
     #[inline(always)]
     fn scan_began_after(&mut self, _gathered: usize) {}
+
+    /// Called when `path` has moved the lexer forward by this many bytes. Only
+    /// [`count_paths`](crate::__private::count_paths) uses it.
+    #[inline(always)]
+    fn count(&mut self, _path: ScanPath, _bytes: usize) {}
+}
+
+/// The three kinds of code that can find a match, from the fastest to the slowest.
+#[derive(Clone, Copy)]
+pub enum ScanPath {
+    FastPath,
+    /// This count includes the bytes that the full scan has handed to the tables.
+    FullScan,
+    Tables,
 }
 
 /// What a lexer that needs more input waits for. Distances count from the start of the undecided text.

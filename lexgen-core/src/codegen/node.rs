@@ -330,6 +330,7 @@ impl Writer<'_> {
                 Some((action, end)) => (marked, pos) = (action, end),
                 None => break 'undecided,
             }
+            input.count(rt::ScanPath::Tables, pos - start);
             #next
         }
     }
