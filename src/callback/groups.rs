@@ -10,6 +10,7 @@ use crate::contract::tagged::ABSENT;
 use crate::lexer::rules::{Item, Rules};
 use crate::lexer::Lexer;
 use crate::scan::vector::cut;
+use crate::scan::ActionId;
 use crate::text::Text;
 
 /// The start and the end of each field's group in `source`.
@@ -77,10 +78,11 @@ type Parse<V> = Option<V>;
 pub fn capture<'s, T: Rules<'s>, const FIELDS: usize>(
     lexer: &mut Lexer<'s, T>,
     rule: &'static CallbackRule,
+    action: ActionId,
     search: impl FnOnce(&[u8], usize, usize) -> [[usize; 2]; FIELDS],
     token: impl FnOnce(&Groups<'s, T::Source, FIELDS>) -> Option<T>,
 ) -> Item<'s, T> {
-    run::<T, Converts, T::Error>(lexer, rule, true, |lexer| {
+    run::<T, Converts, T::Error>(lexer, rule, action, true, |lexer| {
         let spans = search(lexer.bytes(), lexer.cursor.match_start(), lexer.cursor.end);
         token(&Groups {
             source: lexer.source,

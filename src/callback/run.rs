@@ -12,9 +12,12 @@ use crate::modes::ModeChange;
 use crate::scan::ActionId;
 use crate::state::{LexerState, Part};
 
-/// What the runtime must know of a rule that has a callback.
+/// What the runtime must know of a rule that has a callback, or of several that share one.
 pub struct CallbackRule {
-    pub causes: RuleCauses,
+    /// The actions of these rules are numbered from here.
+    pub first_action: ActionId,
+    /// For each of the rules, the errors that name it.
+    pub causes: &'static [RuleCauses],
     pub change: ModeChange,
     /// What its variant means to the layout.
     pub role: Role,
@@ -31,6 +34,7 @@ pub fn field_callback<'s, T: Rules<'s>, P, V, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
     rule: &'static CallbackRule,
+    action: ActionId,
     variant: impl FnOnce(V) -> T,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Item<'s, T>
@@ -39,7 +43,7 @@ where
     P: ErrorPolicy<R::Error, T::Error>,
 {
     let token = |value| Outcome::Emit(variant(value));
-    run::<T, P, _>(lexer, rule, true, |lexer| {
+    run::<T, P, _>(lexer, rule, action, true, |lexer| {
         callback(lexer).outcome().then(token)
     })
 }
@@ -49,6 +53,7 @@ pub fn unit_callback<'s, T: Rules<'s>, P, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
     rule: &'static CallbackRule,
+    action: ActionId,
     variant: impl FnOnce() -> T,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Item<'s, T>
@@ -57,7 +62,7 @@ where
     P: ErrorPolicy<R::Error, T::Error>,
 {
     let or_variant = |chosen: Option<T>| Outcome::Emit(chosen.unwrap_or_else(variant));
-    run::<T, P, _>(lexer, rule, R::MAY_EMIT, |lexer| {
+    run::<T, P, _>(lexer, rule, action, R::MAY_EMIT, |lexer| {
         callback(lexer).outcome().then(or_variant)
     })
 }
@@ -67,6 +72,7 @@ pub fn skip_callback<'s, T: Rules<'s>, P, R>(
     lexer: &mut Lexer<'s, T>,
     _policy: P,
     rule: &'static CallbackRule,
+    action: ActionId,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Item<'s, T>
 where
@@ -78,7 +84,7 @@ where
     } else {
         Outcome::Skip
     };
-    run::<T, P, _>(lexer, rule, false, |lexer| {
+    run::<T, P, _>(lexer, rule, action, false, |lexer| {
         callback(lexer).outcome().then(|()| accepted)
     })
 }
@@ -88,6 +94,7 @@ where
 pub(super) fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
     lexer: &mut Lexer<'s, T>,
     rule: &'static CallbackRule,
+    action: ActionId,
     may_emit: bool,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> Outcome<T, E>,
 ) -> Item<'s, T> {
@@ -107,6 +114,7 @@ pub(super) fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
     if let (Some(history), [_, ..]) = (lexer.cursor.state.history_mut(), T::__MUST_CLOSE) {
         history.name_opener(lexer.cursor.start, rule.unclosed);
     }
+    let causes = || &rule.causes[(action - rule.first_action) as usize];
     let is_accepted = !matches!(outcome, Outcome::Reject | Outcome::Fail(_));
     let item = match outcome {
         _ if is_accepted
@@ -126,11 +134,11 @@ pub(super) fn run<'s, T: Rules<'s>, P: ErrorPolicy<E, T::Error>, E>(
             lexer.cursor.gather(rule.unclosed);
             return None;
         }
-        Outcome::Reject => fail(lexer, &rule.causes.rejected),
+        Outcome::Reject => fail(lexer, &causes().rejected),
         Outcome::Fail(error) => match P::convert(error) {
             Ok(error) => Some(Err(error)),
-            Err(ErrorKind::Unterminated) => fail(lexer, &rule.causes.unterminated),
-            Err(_) => fail(lexer, &rule.causes.rejected),
+            Err(ErrorKind::Unterminated) => fail(lexer, &causes().unterminated),
+            Err(_) => fail(lexer, &causes().rejected),
         },
     };
     if let Some(Err(_)) = item {

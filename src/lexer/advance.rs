@@ -116,6 +116,8 @@ fn find_action<'s, T: Rules<'s>>(
         input.count(ScanPath::FastPath, cursor.end - before);
         if T::is_effect(action) {
             action = apply_effect::<T>(action, bytes, cursor, input);
+        } else if action == T::UNEXPECTED && error_waits::<T>(bytes, cursor, input) {
+            return T::NEED_MORE;
         }
         if action != T::SKIP {
             return action;

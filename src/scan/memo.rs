@@ -12,9 +12,9 @@
 //! copy along and advances it at each step. Trailing contexts are remembered in the same way, with a
 //! second set for those that hold.
 //!
-//! Only the [table scan](super::table_scan) uses the memo. Generated code starts a token anew there
-//! if it has fallen back over more than 64 bytes, or if it enters a cycle that can fail before the
-//! memo's `horizon`. Shorter detours are simply read again.
+//! Only the [table scan](super::table_scan) uses the memo. Generated code simply reads text again,
+//! until its [budget](super::budget) for that runs out. It then hands over each token that could
+//! read far past its end, until the lexer has passed the text that was read.
 //!
 //! **An example.** Call the state after one `z` A, and that after more B. Table scans of `zzzz`:
 //!
@@ -36,7 +36,9 @@
 //! Only *tracked* states are kept: those from which a scan can reach a cycle without matching, and
 //! those of long contexts. From any other, it matches or ends within a bounded number of characters.
 
-use super::tables::{Haystack, StateId, Symbol, Tables, Verdict};
+use super::budget::DetourBudget;
+use super::context::Verdict;
+use super::tables::{ByteSet, Haystack, StateId, Symbol, Tables};
 use super::ActionId;
 
 /// A set of tracked states, of which there are at most 64 for each word.
@@ -57,36 +59,42 @@ impl<const WORDS: usize> StateSet<WORDS> {
         word.is_some_and(|word| word >> (state % 64) & 1 != 0)
     }
 
+    #[inline(always)]
+    fn for_each(&self, mut visit: impl FnMut(StateId)) {
+        for (index, &word) in self.0.iter().enumerate() {
+            let mut rest = word;
+            while rest != 0 {
+                visit(index as StateId * 64 + rest.trailing_zeros() as StateId);
+                rest &= rest - 1;
+            }
+        }
+    }
+
     /// Replaces each state by where it goes on `symbol`. The contexts that a token's state asks
     /// about there join the set: had one of them held, that state would not have failed.
     pub(super) fn advance(&mut self, tables: &Tables, symbol: Symbol) {
         let mut next = Self::EMPTY;
-        for (index, &word) in self.0.iter().enumerate() {
-            let mut rest = word;
-            while rest != 0 {
-                let edge = tables.edge(
-                    index as StateId * 64 + rest.trailing_zeros() as StateId,
-                    symbol,
-                );
-                next.insert(tables, edge.target);
-                for context in tables
-                    .candidates(edge.matches)
-                    .filter_map(|(_, context)| context)
-                {
-                    next.insert(tables, tables.edge(context, symbol).target);
-                }
-                rest &= rest - 1;
+        self.for_each(|state| {
+            let edge = tables.edge(state, symbol);
+            next.insert(tables, edge.target);
+            let candidates = tables.candidates(edge.matches);
+            for context in candidates.filter_map(|(_, context)| context) {
+                next.insert(tables, tables.edge(context, symbol).target);
             }
-        }
+        });
         *self = next;
+    }
+
+    /// Those of the bytes `among` that leave this set as it is.
+    pub(super) fn loop_bytes(&self, tables: &Tables, mut among: ByteSet) -> ByteSet {
+        self.for_each(|state| among = among.intersect(tables.loop_bytes(state)));
+        among
     }
 }
 
 #[derive(Clone, Copy)]
 pub struct ScanMemo<const WORDS: usize> {
-    /// How far the scans behind this memo have read. Generated code hands a token that starts before
-    /// this over to the tables, once it enters a cycle that can fail.
-    pub horizon: usize,
+    pub budget: DetourBudget,
     /// Where the two sets hold.
     pub(super) offset: usize,
     failing: StateSet<WORDS>,
@@ -108,7 +116,7 @@ impl<const WORDS: usize> Default for ScanMemo<WORDS> {
     #[inline]
     fn default() -> Self {
         Self {
-            horizon: 0,
+            budget: DetourBudget::default(),
             offset: 0,
             failing: StateSet::EMPTY,
             holding: StateSet::EMPTY,
@@ -141,18 +149,23 @@ impl<const WORDS: usize> ScanMemo<WORDS> {
         self.offset += symbol.width;
     }
 
+    /// Passes over the bytes that are `among` the given ones and leave both sets as they are.
+    pub(super) fn skip(&mut self, tables: &Tables, bytes: &[u8], among: ByteSet) {
+        let among = self.holding.loop_bytes(tables, among);
+        let stable = self.failing.loop_bytes(tables, among);
+        self.offset = stable.skip(bytes, self.offset);
+    }
+
     /// This memo as it stands at `pos`. One from further on tells nothing there.
     pub(super) fn moved_to(mut self, tables: &Tables, bytes: &[u8], pos: usize) -> Self {
+        let text = Haystack {
+            bytes: &bytes[..pos],
+            is_open: true,
+        };
         while self.offset < pos && !self.is_empty() {
-            match tables.read(
-                Haystack {
-                    bytes,
-                    is_open: true,
-                },
-                self.offset,
-            ) {
-                Some(symbol) => self.advance(tables, symbol),
-                None => break,
+            self.skip(tables, text.bytes, ByteSet::ALL);
+            if let Some(symbol) = tables.read(text, self.offset) {
+                self.advance(tables, symbol);
             }
         }
         if self.offset != pos {

@@ -2,12 +2,15 @@
 
 #![allow(missing_docs)]
 
+mod budget;
 pub mod bytes;
 pub mod classes;
+pub mod context;
 pub mod input;
 pub mod keywords;
 pub mod memo;
 pub mod nested;
+pub mod short_tokens;
 mod table_scan;
 pub mod tables;
 pub mod tagger;

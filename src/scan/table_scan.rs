@@ -1,13 +1,13 @@
 //! The slow scan of one token, which can do everything that generated code leaves out.
 //!
-//! Generated code hands a token over when it has fallen back far, when it enters a cycle on text
-//! that an earlier scan has failed on, when a trailing context is long, when a name may be a rare
-//! form of a keyword, and when it reaches a state that did not become code. This scan starts the
-//! token anew. It stops where the [memo](super::memo) tells the outcome, and adds what it
-//! learns.
+//! Generated code hands a token over when its [budget](super::budget) for reading text again has run
+//! out, when a context runs into input that has not arrived, when a name may be a rare form of a
+//! keyword, and when it reaches a state that did not become code. This scan starts the token anew.
+//! It stops where the [memo](super::memo) tells the outcome, and adds what it learns.
 
+use super::context::Verdict;
 use super::memo::{FinishedScan, ScanMemo, StateSet};
-use super::tables::{Haystack, Matches, Shortcut, StateId, Symbol, Tables, Verdict};
+use super::tables::{Haystack, Matches, StateId, Symbol, Tables};
 use super::ActionId;
 
 /// What a scan knows of the text ahead, from where it stands.
@@ -19,7 +19,8 @@ struct Knowledge<const WORDS: usize> {
     undecided: StateSet<WORDS>,
 }
 
-impl<const WORDS: usize> Shortcut for Knowledge<WORDS> {
+impl<const WORDS: usize> Knowledge<WORDS> {
+    /// The verdict on a context that is in `state` here, if that needs no more reading.
     fn verdict(&self, state: StateId) -> Option<Verdict> {
         let undecided = || self.undecided.contains(state).then_some(Verdict::Undecided);
         self.memo.known_outcome(state).or_else(undecided)
@@ -28,6 +29,36 @@ impl<const WORDS: usize> Shortcut for Knowledge<WORDS> {
     fn advance(&mut self, tables: &Tables, symbol: Symbol) {
         self.memo.advance(tables, symbol);
         self.undecided.advance(tables, symbol);
+    }
+
+    /// Passes over the bytes that change neither `state` nor what is known. Returns the new offset.
+    fn skip_loop(&mut self, tables: &Tables, state: StateId, bytes: &[u8]) -> usize {
+        let among = self.undecided.loop_bytes(tables, tables.loop_bytes(state));
+        self.memo.skip(tables, bytes, among);
+        self.memo.offset
+    }
+
+    /// Whether the trailing context that is in `state` here holds.
+    fn check_context(mut self, tables: &Tables, mut state: StateId, text: Haystack<'_>) -> Verdict {
+        let mut has_looped = false;
+        loop {
+            if let Some(verdict) = self.verdict(state) {
+                return verdict;
+            }
+            if has_looped {
+                self.skip_loop(tables, state, text.bytes);
+            }
+            let Some(symbol) = tables.read_in(state, text, self.memo.offset) else {
+                return Verdict::Undecided;
+            };
+            let edge = tables.edge(state, symbol);
+            match edge.target {
+                Some(target) => (state, has_looped) = (target, target == state),
+                None if edge.matches.holds() => return Verdict::Holds,
+                None => return Verdict::Fails,
+            }
+            self.advance(tables, symbol);
+        }
     }
 }
 
@@ -76,8 +107,12 @@ impl Tables {
         // where the next scan first looks at it.
         let mut kept = known.memo;
         let mut best = Best::None;
+        let mut has_looped = false;
         // An error covers all that its scan reads, so only a scan with a match may stop early.
         while best == Best::None || known.memo.known_outcome(state).is_none() {
+            if has_looped {
+                pos = known.skip_loop(self, state, bytes);
+            }
             let symbol = self.read_in(state, text, pos)?;
             let edge = self.edge(state, symbol);
             let here = self.best_match(edge.matches, text, &mut known);
@@ -98,7 +133,7 @@ impl Tables {
                 kept.add_failing(self, edge.target);
             }
             let Some(target) = edge.target else { break };
-            (state, pos) = (target, pos + symbol.width);
+            (state, has_looped, pos) = (target, target == state, pos + symbol.width);
         }
         let (action, end) = match best {
             Best::Match { action, end } => (action, end),
@@ -109,7 +144,7 @@ impl Tables {
             }
         };
         *memo = kept;
-        memo.horizon = memo.horizon.max(pos);
+        memo.budget.horizon = memo.budget.horizon.max(pos);
         memo.latest = Some(FinishedScan {
             start,
             start_state,
@@ -131,7 +166,7 @@ impl Tables {
             let Some(context) = context else {
                 return Best::Match { action, end };
             };
-            match self.check_context(context, text, end, &mut known.clone()) {
+            match known.check_context(self, context, text) {
                 Verdict::Holds => {
                     known.memo.add_holding(self, context);
                     return Best::Match { action, end };

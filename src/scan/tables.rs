@@ -8,13 +8,10 @@ use core::ops::Range;
 use super::bytes::{u16_at, u32_at};
 use super::classes::ClassTrie;
 use super::ActionId;
-use crate::contract::table::{CANDIDATE_FIELDS, EDGE_FIELDS, NONE, NO_MATCH};
+use crate::contract::table::{BYTE_SET_SIZE, CANDIDATE_FIELDS, EDGE_FIELDS, NONE, NO_MATCH};
 use crate::contract::Neighbour;
 
 pub type StateId = u16;
-
-/// How many characters generated code lets a trailing context read before it hands over.
-const PROBE_LIMIT: usize = 32;
 
 pub struct Tables {
     pub utf8: bool,
@@ -26,6 +23,8 @@ pub struct Tables {
     pub edges: &'static [u8],
     pub candidates: &'static [u8],
     pub failures: &'static [u8],
+    pub loops: &'static [u8],
+    pub byte_sets: &'static [u8],
     /// The action that reports a character that starts no rule.
     pub unexpected: ActionId,
     /// The actions of `otherwise`.
@@ -67,33 +66,26 @@ pub(crate) struct Edge {
     pub(crate) matches: Matches,
 }
 
-/// What is known of a trailing context.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Verdict {
-    Holds,
-    Fails,
-    /// It runs into input that has not arrived, or further than it was let.
-    Undecided,
-}
+/// A set of bytes, with a bit for each.
+#[derive(Clone, Copy)]
+pub(crate) struct ByteSet([u8; BYTE_SET_SIZE]);
 
-/// Goes along with the check of a trailing context, and may cut it short.
-pub(crate) trait Shortcut {
-    /// The verdict on a context that is in `state` here, if that needs no more reading.
-    fn verdict(&self, state: StateId) -> Option<Verdict>;
+impl ByteSet {
+    pub(crate) const ALL: Self = Self([u8::MAX; BYTE_SET_SIZE]);
 
-    fn advance(&mut self, tables: &Tables, symbol: Symbol);
-}
-
-/// How many more characters a check may read.
-struct ReadLimit(usize);
-
-impl Shortcut for ReadLimit {
-    fn verdict(&self, _: StateId) -> Option<Verdict> {
-        (self.0 == 0).then_some(Verdict::Undecided)
+    #[inline]
+    pub(crate) fn intersect(mut self, other: Self) -> Self {
+        for (own, other) in self.0.iter_mut().zip(other.0) {
+            *own &= other;
+        }
+        self
     }
 
-    fn advance(&mut self, _: &Tables, _: Symbol) {
-        self.0 -= 1;
+    /// The offset of the first byte from `pos` that is not in the set, or the length of `bytes`.
+    #[inline]
+    pub(crate) fn skip(&self, bytes: &[u8], pos: usize) -> usize {
+        let contains = |&&byte: &&u8| self.0[usize::from(byte / 8)] >> (byte % 8) & 1 != 0;
+        pos + bytes[pos..].iter().take_while(contains).count()
     }
 }
 
@@ -149,6 +141,13 @@ impl Tables {
         (next == first + 1 && edge.target.is_none()).then_some(edge.matches)
     }
 
+    /// The bytes that a scan in `state` can pass over, since they leave it in that state.
+    pub(crate) fn loop_bytes(&self, state: StateId) -> ByteSet {
+        let number = usize::from(u16_at(self.loops, usize::from(state)));
+        let set = self.byte_sets[BYTE_SET_SIZE * number..].first_chunk();
+        ByteSet(set.copied().unwrap_or_default())
+    }
+
     pub(crate) fn failure(&self, state: StateId) -> ActionId {
         u16_at(self.failures, usize::from(state)).into()
     }
@@ -167,40 +166,5 @@ impl Tables {
             next = context.map(|_| index + 1);
             (action != NONE).then_some((action.into(), context))
         })
-    }
-
-    /// Whether the trailing context that is in `state` at `pos` holds.
-    pub(crate) fn check_context(
-        &self,
-        mut state: StateId,
-        text: Haystack<'_>,
-        mut pos: usize,
-        shortcut: &mut impl Shortcut,
-    ) -> Verdict {
-        loop {
-            if let Some(verdict) = shortcut.verdict(state) {
-                return verdict;
-            }
-            let Some(symbol) = self.read_in(state, text, pos) else {
-                return Verdict::Undecided;
-            };
-            let edge = self.edge(state, symbol);
-            match edge.target {
-                Some(target) => (state, pos) = (target, pos + symbol.width),
-                None if edge.matches.holds() => return Verdict::Holds,
-                None => return Verdict::Fails,
-            }
-            shortcut.advance(self, symbol);
-        }
-    }
-
-    /// [`Self::check_context`] for generated code, which takes only a short look.
-    pub fn probe(&self, state: StateId, bytes: &[u8], pos: usize, is_open: bool) -> Verdict {
-        self.check_context(
-            state,
-            Haystack { bytes, is_open },
-            pos,
-            &mut ReadLimit(PROBE_LIMIT),
-        )
     }
 }

@@ -1,4 +1,4 @@
-//! `lexgen check`: the derive's diagnostics.
+//! `lexgen check`: the derive's errors, and notes on enums that compile.
 
 use crate::arguments::Check;
 use crate::failure::{counted, Failure, Result};
@@ -22,6 +22,7 @@ pub fn run(arguments: &Check, out: &mut Output) -> Result<()> {
         for token_enum in file.enums.iter().filter(|found| found.answers_to(wanted)) {
             checked += 1;
             if file.grammar(token_enum).is_ok() {
+                file.show_notes(token_enum);
                 let (place, path) = (file.place(token_enum.name_span), &token_enum.path);
                 out.line(format_args!("{place}: ok: `{path}`"));
                 out.flush();

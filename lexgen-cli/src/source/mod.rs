@@ -9,7 +9,7 @@ pub use find::TokenEnum;
 
 use std::path::Path;
 
-use lexgen_core::Grammar;
+use lexgen_core::{inspect, Grammar};
 use proc_macro2::{Span, TokenStream};
 
 use crate::encoding::Encoding;
@@ -36,7 +36,7 @@ impl SourceFile {
         let tokens = file.text.parse::<TokenStream>().map_err(|error| {
             let message = "an unbalanced bracket, an unclosed literal or comment, or text that \
                            is not Rust";
-            file.show(error.span(), message);
+            file.show("error", error.span(), message);
             Failure::unusable(format!("cannot read {} as Rust", file.name))
         })?;
         let found = find::token_enums(tokens, settings);
@@ -88,11 +88,22 @@ impl SourceFile {
             for mistake in &mistakes {
                 // A span without text is the derive's call site.
                 let span = Some(mistake.span()).filter(|span| span.start() != span.end());
-                self.show(span.unwrap_or(token_enum.name_span), &mistake.to_string());
+                self.show(
+                    "error",
+                    span.unwrap_or(token_enum.name_span),
+                    &mistake.to_string(),
+                );
             }
             let count = counted(mistakes.len(), "mistake");
             Failure::Mistakes(format!("`{path}` has {count}"))
         })
+    }
+
+    /// Prints the notes on an enum to standard error.
+    pub fn show_notes(&self, token_enum: &TokenEnum) {
+        for note in inspect::notes(token_enum.item.clone(), token_enum.dialect) {
+            self.show("note", note.span(), &note.to_string());
+        }
     }
 
     /// `file:line:column`.
@@ -101,9 +112,9 @@ impl SourceFile {
         format!("{}:{}:{}", self.name, start.line, start.column + 1)
     }
 
-    fn show(&self, span: Span, message: &str) {
+    fn show(&self, level: &str, span: Span, message: &str) {
         let (headline, details) = message.split_once('\n').unwrap_or((message, ""));
-        let mut lines = vec![format!("{}: error: {headline}", self.place(span))];
+        let mut lines = vec![format!("{}: {level}: {headline}", self.place(span))];
         lines.extend(snippet::underlined(&self.text, span));
         lines.extend(details.lines().map(|line| format!("  {line}")));
         to_stderr(&(lines.join("\n") + "\n"));

@@ -192,6 +192,13 @@ impl Machine {
         self.states.iter().map(successors).collect()
     }
 
+    /// For each state, whether a scan from there can read any number of characters.
+    pub(crate) fn leads_to_cycle(&self) -> IdVec<StateId, bool> {
+        let graph = self.graph(|_| true);
+        let cycles = graph::cycles(&graph).members;
+        graph::reachable(&graph::reversed(&graph), cycles.iter().flatten().copied())
+    }
+
     /// How a scan fails that ends in each state. Rules that are `alike` count as one.
     pub(crate) fn failures(
         &self,

@@ -5,69 +5,121 @@ use quote::{quote, quote_spanned};
 use syn::Expr;
 
 use super::calls::{local, with_callback, UserSpan};
-use super::literals::{label, mode_change, shared_variant};
+use super::literals::{label, mode_change, number, pattern, shared_variant};
 use super::{groups, layout};
 use crate::grammar::RuleId;
-use crate::plan::{opener_label, Action, Plan};
+use crate::plan::{opener_label, Action, ActionId, Plan};
 use crate::syntax::{Shape, TokenEnum, VariantSyntax};
 use crate::util::contract::{Disposal, Role};
+use crate::util::id::Id;
+use crate::util::lean::CollectVec;
+
+/// A rule with a callback or with captures, and the role of a match that it skips.
+struct Member {
+    action: ActionId,
+    rule: RuleId,
+    trivia: Role,
+}
 
 /// The attribute and the body of `Lex::__act`.
 pub(super) fn act(token_enum: &TokenEnum, plan: &Plan) -> (TokenStream, TokenStream) {
     let is_inlined = plan.actions.inlines_callbacks();
-    let arms = plan.actions.list.entries().filter_map(|(id, action)| {
-        let (Action::Capture(rule, trivia) | Action::Callback(rule, trivia)) = *action else {
-            return None;
-        };
-        let description = description(token_enum, plan, rule, trivia);
-        let mut item = match &token_enum.rules[rule].callback {
-            Some(callback) => call(token_enum, rule, description, callback),
-            None => capture(token_enum, rule, description)?,
-        };
+    let member = |action| match plan.actions.list[action] {
+        Action::Capture(rule, trivia) | Action::Callback(rule, trivia) => Some(Member {
+            action,
+            rule,
+            trivia,
+        }),
+        _ => None,
+    };
+    let mut arms = TokenStream::new();
+    for row in &plan.actions.callback_rows {
+        let members = row
+            .clone()
+            .map(ActionId::new)
+            .filter_map(member)
+            .collect_vec();
+        // These arms never run. They keep each rule's own text in the expansion, for editors.
+        for unused in members[1..].chunks(1) {
+            let (action, item) = (unused[0].action, item(token_enum, plan, unused));
+            arms.extend(quote!(#action if false => #item,));
+        }
+        let mut item = item(token_enum, plan, &members);
         if !is_inlined {
             item = quote!(__lexgen::__private::in_own_frame(|| #item));
         }
-        Some(if id.index() + 1 == plan.actions.callbacks.end {
-            quote!(_ => #item,)
+        let pattern = if row.end == plan.actions.callbacks.end {
+            quote!(_)
         } else {
-            quote!(#id => #item,)
-        })
-    });
+            pattern(row.clone(), number)
+        };
+        arms.extend(quote!(#pattern => #item,));
+    }
     let action = local("action");
-    let body = if plan.actions.captures.is_empty() && plan.actions.callbacks.is_empty() {
+    let body = if arms.is_empty() {
         quote!(::core::option::Option::None)
     } else {
-        quote!(match #action { #(#arms)* })
+        quote!(match #action { #arms })
     };
     let always = is_inlined.then(|| quote!((always)));
     (quote!(#[inline #always]), body)
 }
 
-/// The runtime's `CallbackRule` for a rule.
-fn description(token_enum: &TokenEnum, plan: &Plan, id: RuleId, trivia: Role) -> TokenStream {
-    let (grammar, rule) = (&token_enum.grammar, &token_enum.grammar.rules[id]);
-    let (label, change) = (label(&rule.label()), mode_change(rule.change));
-    let (role, trivia) = (layout::role(grammar.role_of(id)), layout::role(trivia));
+/// The item of whichever of the rules `row` has matched. They share the first one's callback.
+fn item(token_enum: &TokenEnum, plan: &Plan, row: &[Member]) -> TokenStream {
+    let description = description(token_enum, plan, row);
+    match &token_enum.rules[row[0].rule].callback {
+        Some(callback) => call(token_enum, row, description, callback),
+        None => capture(token_enum, row[0].rule, description).unwrap_or_default(),
+    }
+}
+
+/// The runtime's `CallbackRule` for a row of rules, and the action of the one that has matched.
+fn description(token_enum: &TokenEnum, plan: &Plan, row: &[Member]) -> TokenStream {
+    let (grammar, first) = (&token_enum.grammar, &row[0]);
+    let rule = &grammar.rules[first.rule];
+    let labels = row
+        .iter()
+        .map(|member| label(&grammar.rules[member.rule].label()));
+    let change = mode_change(rule.change);
+    let (role, trivia) = (
+        layout::role(grammar.role_of(first.rule)),
+        layout::role(first.trivia),
+    );
     let disposal = shared_variant("Disposal", rule.skip.unwrap_or(Disposal::Drop));
     let unclosed = plan.actions.unclosed(opener_label(grammar, rule));
+    let (action, first_action) = (local("action"), first.action);
     quote! {
         const {
             &__lexgen::__private::CallbackRule {
-                causes: __lexgen::__private::RuleCauses::of(#label),
+                first_action: #first_action,
+                causes: const { &[#(__lexgen::__private::RuleCauses::of(#labels)),*] },
                 change: #change,
                 role: #role,
                 trivia: #trivia,
                 disposal: #disposal,
                 unclosed: #unclosed,
             }
-        }
+        }, #action
     }
 }
 
-/// The item of a rule with a callback.
+/// The variant of whichever of the rules `row` has matched, followed by `field`.
+fn variant_of(token_enum: &TokenEnum, row: &[Member], field: &TokenStream) -> TokenStream {
+    let tokens = row.iter().filter_map(|member| {
+        let ident = &token_enum.variants[token_enum.rules[member.rule].variant?].ident;
+        Some(quote!(Self::#ident #field))
+    });
+    let mut tokens = tokens.collect_vec();
+    let (last, action) = (tokens.pop(), local("action"));
+    let actions = row.iter().map(|member| member.action);
+    quote!(match #action { #(#actions => #tokens,)* _ => #last })
+}
+
+/// The item of a row of rules with one callback.
 fn call(
     token_enum: &TokenEnum,
-    id: RuleId,
+    row: &[Member],
     description: TokenStream,
     callback: &Expr,
 ) -> TokenStream {
@@ -79,16 +131,17 @@ fn call(
         quote_spanned!(span=> __lexgen::__private::Rejects)
     };
     let mut arguments = vec![policy, description];
-    let function = match token_enum.rules[id]
-        .variant
-        .map(|id| &token_enum.variants[id])
-    {
-        Some(variant @ VariantSyntax { ident, .. }) if variant.is_unit() => {
-            arguments.push(quote!(|| Self::#ident));
+    let variant = token_enum.rules[row[0].rule].variant;
+    let function = match variant.map(|id| &token_enum.variants[id]) {
+        Some(variant) if variant.is_unit() => {
+            let token = variant_of(token_enum, row, &TokenStream::new());
+            arguments.push(quote!(|| #token));
             "unit_callback"
         }
-        Some(VariantSyntax { ident, .. }) => {
-            arguments.push(quote!(Self::#ident));
+        Some(_) => {
+            let value = local("value");
+            let token = variant_of(token_enum, row, &quote!((#value)));
+            arguments.push(quote!(|#value| #token));
             "field_callback"
         }
         None => "skip_callback",

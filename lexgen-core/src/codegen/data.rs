@@ -6,13 +6,14 @@ use quote::quote;
 use super::literals::{byte, narrowed, number, numbered, table_u16, table_u32};
 use crate::grammar::{Case, Grammar, Matcher};
 use crate::plan::{Action, CfgNode, ClassTrie, KeywordTable, Plan, Run, RunId, TableId};
+use crate::util::lean::CollectVec;
 
 pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
     let runs = plan.runs.entries().map(run);
     let keywords = plan.keywords.entries().map(keywords);
     let delimiters = delimiters(grammar, plan);
     let (classes, tables) = (classes(&plan.classes), tables(grammar, plan));
-    let class_at = (plan.full_scan)
+    let class_at = plan
         .has_node(|node| matches!(node, CfgNode::Decode { .. }))
         .then(|| {
             quote! {
@@ -22,7 +23,7 @@ pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
                 }
             }
         });
-    let skip_classes = (plan.full_scan)
+    let skip_classes = plan
         .has_node(|node| matches!(node, CfgNode::WideRun { .. }))
         .then(|| {
             quote! {
@@ -32,7 +33,19 @@ pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
                 }
             }
         });
-    quote!(#(#runs)* #(#keywords)* #delimiters #classes #class_at #skip_classes #tables)
+    let memberships = plan
+        .memberships
+        .tables()
+        .into_iter()
+        .enumerate()
+        .map(|(index, table)| {
+            let (name, table) = (
+                numbered("MEMBERSHIPS_", index),
+                Literal::byte_string(&table),
+            );
+            quote!(const #name: &[u8; 256] = #table;)
+        });
+    quote!(#(#runs)* #(#memberships)* #(#keywords)* #delimiters #classes #class_at #skip_classes #tables)
 }
 
 fn run((id, run): (RunId, &Run)) -> TokenStream {
@@ -128,14 +141,17 @@ fn classes(trie: &ClassTrie) -> TokenStream {
 fn tables(grammar: &Grammar, plan: &Plan) -> TokenStream {
     let (tables, utf8) = (&plan.tables, grammar.utf8);
     let [end_class, tracked] = [tables.end_class, tables.tracked].map(Literal::u16_unsuffixed);
-    let [starts, edges, candidates, failures] = [
+    let [starts, edges, candidates, failures, loops] = [
         &tables.starts,
         &tables.edges,
         &tables.candidates,
         &tables.failures,
+        &tables.loops,
     ]
     .map(|t| table_u16(t));
     let rows = table_u32(tables.rows.iter().map(|&row| row as usize));
+    let byte_sets = tables.byte_sets.iter().flat_map(|set| set.to_bytes());
+    let byte_sets = Literal::byte_string(&byte_sets.collect_vec());
     let unexpected = plan.actions.id(&Action::Unexpected);
     let [first_retry, after_retries] =
         [plan.actions.retries.start, plan.actions.retries.end].map(number);
@@ -149,6 +165,8 @@ fn tables(grammar: &Grammar, plan: &Plan) -> TokenStream {
             edges: #edges,
             candidates: #candidates,
             failures: #failures,
+            loops: #loops,
+            byte_sets: #byte_sets,
             unexpected: #unexpected,
             retries: #first_retry..#after_retries,
             tracked: #tracked,

@@ -6,6 +6,7 @@
 mod callbacks;
 mod calls;
 mod data;
+mod first_byte;
 mod groups;
 mod history;
 mod impls;

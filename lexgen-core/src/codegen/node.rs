@@ -3,11 +3,11 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::literals::{byte, narrowed, number, numbered, pattern, table_u16};
-use super::writer::Writer;
+use super::literals::{byte, number, numbered, pattern};
+use super::writer::{ScanKind, Writer};
 use crate::grammar::ModeId;
 use crate::plan::{
-    Action, Arm, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, NestedId, Pairs, Read, RunId,
+    Action, Arm, CfgEdge, CfgNode, CfgNodeId, Circumstance, ContextId, NestedId, Read, RunId,
 };
 use crate::util::lean::CollectVec;
 
@@ -35,7 +35,7 @@ impl Writer<'_> {
     }
 
     /// The number of a circumstance, or 0 if it does not matter.
-    fn number_of(&self, circumstance: Circumstance) -> TokenStream {
+    pub(super) fn number_of(&self, circumstance: Circumstance) -> TokenStream {
         let (conditions, passes_bom) = (&self.plan.conditions, self.grammar.passes_bom());
         match circumstance {
             Circumstance::Neighbour if self.plan.looks_behind => {
@@ -105,19 +105,23 @@ impl Writer<'_> {
             }
             CfgNode::WideRun { members, then } => self.wide_run(id, members, then),
             CfgNode::Probe {
-                state,
+                context,
                 holds,
                 fails,
                 unsure,
-            } => self.probe(id, *state, [holds, fails, unsure]),
-            CfgNode::MemoCheck { fresh, seen } => {
-                self.choice(id, quote!(start < cursor.state.memo.horizon), seen, fresh)
-            }
+            } => self.probe(id, *context, [holds, fails, unsure]),
+            CfgNode::MemoCheck { fresh, seen } => self.choice(
+                id,
+                quote!(!cursor.state.memo.budget.allows_detour_at(start)),
+                seen,
+                fresh,
+            ),
             CfgNode::HasMark { marked, unmarked } => {
                 let none = self.plan.actions.id(&Action::End);
                 self.choice(id, quote!(marked != #none), marked, unmarked)
             }
-            CfgNode::FallBack { near, far } => self.fall_back(id, near, *far),
+            CfgNode::FallBack { paid, unpaid } => self.fall_back(id, paid, *unpaid),
+            CfgNode::Goto(edge) => self.edge(id, edge),
             CfgNode::TableScan(next) => self.table_scan(id, next),
             CfgNode::Resolve(arms) => {
                 let (actions, edges): (Vec<_>, Vec<_>) = arms
@@ -128,7 +132,7 @@ impl Writer<'_> {
             }
             CfgNode::Lookup(table) => {
                 let name = numbered("Keywords", table.index());
-                if self.is_fast_path {
+                if self.kind == ScanKind::FastPath {
                     quote! {
                         match #name::try_find(bytes, start, pos) {
                             Some(action) => break 'done action,
@@ -156,79 +160,9 @@ impl Writer<'_> {
         quote!(match #value { #arms _ => { #rest } })
     }
 
-    fn first(&self, id: CfgNodeId, first: &FirstByte) -> TokenStream {
-        let at_end = if self.is_fast_path {
-            quote!(break 'undecided;)
-        } else {
-            quote!(continue 'token;)
-        };
-        let space = first.drops_space.then(|| {
-            quote! {
-                if byte == b' ' {
-                    pos += 1;
-                    start = pos;
-                    if pos >= len {
-                        #at_end
-                    }
-                    byte = bytes[pos];
-                }
-            }
-        });
-        let entry = match narrowed(&first.entries).map(|bytes| Literal::byte_string(&bytes)) {
-            Some(table) => quote!(#table[byte as usize] as rt::ActionId),
-            None => {
-                let table = table_u16(&first.entries);
-                quote!(rt::u16_at(#table, byte as usize) as rt::ActionId)
-            }
-        };
-        let tokens = (first.tokens_below > 0).then(|| {
-            let bound = number(first.tokens_below.into());
-            quote!(if entry < #bound { pos += 1; break 'done entry; })
-        });
-        let blanks = first.blanks.map(|(bound, run)| {
-            let (bound, run) = (number(bound.into()), self.pass_over(run));
-            quote! {
-                if entry == #bound {
-                    pos += 1;
-                    #run
-                    start = pos;
-                    if pos >= len {
-                        #at_end
-                    }
-                    entry = { byte = bytes[pos]; #entry };
-                    #tokens
-                }
-            }
-        });
-        let bounds = first.likely.iter().map(|&(bound, _)| number(bound.into()));
-        let likely = first.likely.iter().map(|(_, edge)| self.edge(id, edge));
-        let mut likely = bounds
-            .zip(likely)
-            .map(|(bound, edge)| quote!(if entry >= #bound { #edge }));
-        let likeliest = likely.next();
-        let pairs = first
-            .pairs
-            .as_ref()
-            .map(|pairs| pair_lookup(pairs, first.tokens_below.into()));
-        let entries = first.others.iter().map(|&(entry, _)| number(entry.into()));
-        let others = first.others.iter().map(|(_, edge)| self.edge(id, edge));
-        let rest = self.edge(id, &first.rest);
-        quote! {
-            let mut byte = bytes[pos];
-            #space
-            let mut entry = #entry;
-            #tokens
-            #blanks
-            #likeliest
-            #pairs
-            #(#likely)*
-            match entry { #(#entries => { #others })* _ => { #rest } }
-        }
-    }
-
-    fn pass_over(&self, run: RunId) -> TokenStream {
+    pub(super) fn pass_over(&self, run: RunId) -> TokenStream {
         let name = numbered("Run", run.index());
-        if self.is_fast_path {
+        if self.kind == ScanKind::FastPath {
             quote! {
                 match #name::try_skip(bytes, pos) {
                     Some(end) => pos = end,
@@ -249,12 +183,12 @@ impl Writer<'_> {
                 pass
             }
         });
-        let arms = self.arms(id, &read.arms, usize::from, |value| byte(value as u8));
+        let (arms, is_open) = (self.byte_arms(id, &read.arms), self.is_open());
         let rest = self.edge(id, &read.rest);
         let (inner, last) = match &read.end {
             Some(end) => (rest, self.edge(id, end)),
             None if arms.is_empty() => {
-                return quote!(#run if pos >= len && input.is_open() { break 'undecided; } #rest);
+                return quote!(#run if pos >= len && #is_open { break 'undecided; } #rest);
             }
             None => (TokenStream::new(), rest),
         };
@@ -262,13 +196,31 @@ impl Writer<'_> {
             #run
             if pos < len {
                 match bytes[pos] { #arms _ => { #inner } }
-            } else if input.is_open() {
+            } else if #is_open {
                 break 'undecided;
             } else {
                 rt::unlikely();
             }
             #last
         }
+    }
+
+    /// The arms of a `match` on a byte. Those that test a table come first, as they are the widest.
+    fn byte_arms(&self, id: CfgNodeId, arms: &[Arm<u8>]) -> TokenStream {
+        let (mut by_table, mut by_pattern) = (TokenStream::new(), TokenStream::new());
+        for arm in arms {
+            let edge = self.edge(id, &arm.edge);
+            if let Some(membership) = self.plan.memberships.find(&arm.values) {
+                let table = numbered("MEMBERSHIPS_", membership.table);
+                let mask = number(membership.mask.into());
+                by_table.extend(quote!(byte if #table[byte as usize] & #mask != 0 => { #edge }));
+            } else {
+                let values = arm.values.iter().map(|&value| value.into());
+                let pattern = pattern(values, |value| byte(value as u8));
+                by_pattern.extend(quote!(#pattern => { #edge }));
+            }
+        }
+        quote!(#by_table #by_pattern)
     }
 
     fn chain(
@@ -280,13 +232,14 @@ impl Writer<'_> {
     ) -> TokenStream {
         let text = Literal::byte_string(text);
         let (matched, otherwise) = (self.edge(id, matched), self.edge(id, otherwise));
-        if self.is_fast_path {
+        if self.kind == ScanKind::FastPath {
             return quote!(if rt::has_at(bytes, pos, #text) { #matched } break 'undecided;);
         }
+        let is_open = self.is_open();
         quote! {
             if rt::has_at(bytes, pos, #text) { #matched }
             pos += rt::shared_length(bytes, pos, #text);
-            if pos >= len && input.is_open() { break 'undecided; }
+            if pos >= len && #is_open { break 'undecided; }
             #otherwise
         }
     }
@@ -297,11 +250,16 @@ impl Writer<'_> {
         quote!(pos = skip_classes(bytes, pos, #members); #then)
     }
 
-    fn probe(&self, id: CfgNodeId, state: u16, edges: [&CfgEdge; 3]) -> TokenStream {
-        let (state, [holds, fails, unsure]) =
-            (number(state.into()), edges.map(|s| self.edge(id, s)));
+    fn probe(&self, id: CfgNodeId, context: ContextId, edges: [&CfgEdge; 3]) -> TokenStream {
+        let [holds, fails, unsure] = edges.map(|edge| self.edge(id, edge));
+        let function = numbered("context_", context.index());
+        let verdict = if self.plan.contexts[context].is_unbounded {
+            quote!(cursor.state.memo.budget.check_context(#function, bytes, pos, input.is_open()))
+        } else {
+            quote!(#function(bytes, pos, input.is_open()).0)
+        };
         quote! {
-            match TABLES.probe(#state, bytes, pos, input.is_open()) {
+            match #verdict {
                 rt::Verdict::Holds => { #holds }
                 rt::Verdict::Fails => { #fails }
                 rt::Verdict::Undecided => { #unsure }
@@ -309,18 +267,13 @@ impl Writer<'_> {
         }
     }
 
-    fn fall_back(
-        &self,
-        id: CfgNodeId,
-        near: &CfgEdge,
-        far: Option<(usize, CfgEdge)>,
-    ) -> TokenStream {
-        let far = far.map(|(limit, far)| {
-            let (limit, far) = (number(limit), self.edge(id, &far));
-            quote!(if pos - mark > #limit { #far })
+    fn fall_back(&self, id: CfgNodeId, paid: &CfgEdge, unpaid: Option<CfgEdge>) -> TokenStream {
+        let unpaid = unpaid.map(|edge| {
+            let edge = self.edge(id, &edge);
+            quote!(if !cursor.state.memo.budget.pay(mark, pos) { #edge })
         });
-        let near = self.edge(id, near);
-        quote!(#far pos = mark; #near)
+        let paid = self.edge(id, paid);
+        quote!(#unpaid pos = mark; #paid)
     }
 
     fn table_scan(&self, id: CfgNodeId, next: &CfgEdge) -> TokenStream {
@@ -373,29 +326,5 @@ impl Writer<'_> {
             quote!(#pattern => { #edge })
         });
         quote!(match state { #(#arms)* })
-    }
-}
-
-/// Ends the scan for the entries from `first_entry` up that have a row in `pairs`.
-fn pair_lookup(pairs: &Pairs, first_entry: usize) -> TokenStream {
-    let rows = pairs.firsts.len();
-    let (first, bound) = (number(first_entry), number(first_entry + rows));
-    let (columns, cells) = (
-        Literal::byte_string(&pairs.columns),
-        table_u16(&pairs.cells.concat()),
-    );
-    let (rows, last_column) = (number(rows), number(pairs.cells.len() - 1));
-    let undecided = number(Pairs::UNDECIDED.into());
-    quote! {
-        if entry < #bound {
-            if pos + 1 >= len { break 'undecided; }
-            let column = #columns[bytes[pos + 1] as usize] as usize;
-            // Never taken: it lets the optimizer drop the bounds check below.
-            if column > #last_column { break 'undecided; }
-            let cell = rt::u16_at(#cells, column * #rows + (entry as usize - #first));
-            if cell == #undecided { break 'undecided; }
-            pos += 1 + (cell & 1) as usize;
-            break 'done (cell >> 1) as rt::ActionId;
-        }
     }
 }

@@ -3,9 +3,10 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::writer::Writer;
+use super::literals::numbered;
+use super::writer::{ScanKind, Writer};
 use super::{data, groups, impls};
-use crate::plan::{Action, ActionId, CfgNode, Plan};
+use crate::plan::{Action, ActionId, CfgNode, Context, ContextId, Plan};
 use crate::syntax::TokenEnum;
 
 pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
@@ -13,15 +14,19 @@ pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let groups = groups::functions(&token_enum.grammar, plan);
     let state_type = impls::state_type(token_enum, Some(plan));
     let (fast_path, full_scan) = (fast_path(token_enum, plan), full_scan(token_enum, plan));
+    let contexts = plan
+        .contexts
+        .entries()
+        .map(|(id, code)| context(token_enum, plan, id, code));
     quote! {
         struct __Scanner;
         {
             use ::core::option::Option::{None, Some};
-            use ::core::primitive::{u16, u8, usize};
+            use ::core::primitive::{bool, u16, u8, usize};
             // A local may shadow a function, but not a constant of the user's with such a name.
             use ::core::mem::{
-                drop as action, drop as byte, drop as bytes, drop as cell, drop as column, drop as cursor, drop as end, drop as entry,
-                drop as input, drop as len, drop as mark, drop as marked, drop as members,
+                drop as action, drop as byte, drop as bytes, drop as cursor, drop as end, drop as entry,
+                drop as input, drop as is_open, drop as len, drop as length, drop as mark, drop as marked, drop as members,
                 drop as nesting, drop as pos, drop as slots, drop as start, drop as state,
             };
             use __lexgen::__private::{self as rt, ConstKeywords as _, ConstRun as _};
@@ -42,6 +47,7 @@ pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
                 }
             }
 
+            #(#contexts)*
             #data
         }
     }
@@ -52,7 +58,7 @@ fn fast_path(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
         grammar: &token_enum.grammar,
         plan,
         structure: &plan.fast_path,
-        is_fast_path: true,
+        kind: ScanKind::FastPath,
     };
     let skip = plan.actions.id(&Action::Skip);
     body(
@@ -67,7 +73,7 @@ fn full_scan(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
         grammar: &token_enum.grammar,
         plan,
         structure: &plan.full_scan,
-        is_fast_path: false,
+        kind: ScanKind::FullScan,
     };
     let (start_state, need_more) = (writer.start_state(), plan.actions.id(&Action::NeedMore));
     let wait = quote! {
@@ -76,6 +82,33 @@ fn full_scan(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
         #need_more
     };
     body(&writer, plan.actions.id(&Action::End), wait)
+}
+
+/// The function that checks a trailing context. It returns its verdict, and how far it has read.
+fn context(token_enum: &TokenEnum, plan: &Plan, id: ContextId, context: &Context) -> TokenStream {
+    let writer = Writer {
+        grammar: &token_enum.grammar,
+        plan,
+        structure: &context.code,
+        kind: ScanKind::Context,
+    };
+    let (name, state) = (numbered("context_", id.index()), state_variable(&writer));
+    let nodes = writer.region(context.code.root);
+    quote! {
+        #[inline]
+        fn #name(bytes: &[u8], mut pos: usize, is_open: bool) -> (rt::Verdict, usize) {
+            let len = bytes.len();
+            #state
+            'undecided: { #nodes }
+            (rt::Verdict::Undecided, pos)
+        }
+    }
+}
+
+/// The variable that says at which entry a cycle is entered, if any cycle has several.
+fn state_variable(writer: &Writer<'_>) -> Option<TokenStream> {
+    let dispatches = (writer.structure).has_node(|node| matches!(node, CfgNode::Dispatch(_)));
+    dispatches.then(|| quote!(let mut state: u16;))
 }
 
 /// A scan by the writer's nodes. It runs `undecided` where they cannot tell the token.
@@ -91,8 +124,7 @@ fn body(writer: &Writer<'_>, at_end: ActionId, undecided: TokenStream) -> TokenS
             let mut marked: rt::ActionId = #end;
         }
     });
-    let dispatches = structure.has_node(|node| matches!(node, CfgNode::Dispatch(_)));
-    let state = dispatches.then(|| quote!(let mut state: u16;));
+    let state = state_variable(writer);
     quote! {
         let len = bytes.len();
         let mut pos = cursor.end;

@@ -11,10 +11,17 @@ use crate::plan::{Advance, CfgEdge, CfgNodeId, Jump, Plan, Structure};
 pub(super) struct Writer<'a> {
     pub(super) grammar: &'a Grammar,
     pub(super) plan: &'a Plan,
-    /// The plan's full scan, or its fast path.
     pub(super) structure: &'a Structure,
-    /// If so, it makes no calls, and gives up near the end of the text.
-    pub(super) is_fast_path: bool,
+    pub(super) kind: ScanKind,
+}
+
+/// Which of a lexer's functions is written.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum ScanKind {
+    /// It gives up near the end of the text.
+    FastPath,
+    FullScan,
+    Context,
 }
 
 fn label(kind: &str, node: CfgNodeId) -> Lifetime {
@@ -48,6 +55,14 @@ impl Writer<'_> {
         code
     }
 
+    /// Whether more input may follow the text at hand.
+    pub(super) fn is_open(&self) -> TokenStream {
+        match self.kind {
+            ScanKind::Context => quote!(is_open),
+            ScanKind::FastPath | ScanKind::FullScan => quote!(input.is_open()),
+        }
+    }
+
     pub(super) fn edge(&self, from: CfgNodeId, edge: &CfgEdge) -> TokenStream {
         let mark = edge
             .mark
@@ -70,6 +85,9 @@ impl Writer<'_> {
                 quote!(rt::unlikely(); break 'done #action;)
             }
             Jump::Yield(action) => quote!(break 'done #action;),
+            Jump::Restart => quote!(continue 'token;),
+            Jump::Verdict(true) => quote!(return (rt::Verdict::Holds, pos);),
+            Jump::Verdict(false) => quote!(return (rt::Verdict::Fails, pos);),
             Jump::GiveUp => quote!(break 'undecided;),
         };
         quote!(#mark #advance #jump)

@@ -5,7 +5,7 @@
 //! and makes a keyword cost the build one row of a table.
 
 use super::perfect_hash::{self, PerfectHash};
-use crate::automaton::{Accepts, Automata, ClassId, Machine, StateId};
+use crate::automaton::{Automata, ClassId, Machine, StateId};
 use crate::grammar::limits::TooLarge;
 use crate::grammar::{Grammar, Matcher, Rule, RuleId};
 use crate::pattern::Literal;
@@ -99,9 +99,14 @@ impl Keywords {
 
 type Literals<'a> = Vec<(RuleId, &'a Literal)>;
 
-/// Whether the automaton's match of `rule` is a token, with nothing more to check or scan.
+/// Whether a match of `rule` is a token, with nothing more to scan.
+fn yields_its_match(rule: &Rule) -> bool {
+    rule.skip.is_none() && !matches!(rule.matcher, Matcher::Nested { .. })
+}
+
+/// Whether the text of `rule` is a token whatever follows it.
 fn is_unconditional(rule: &Rule) -> bool {
-    rule.skip.is_none() && !rule.has_context() && !matches!(rule.matcher, Matcher::Nested { .. })
+    yields_its_match(rule) && !rule.has_context()
 }
 
 fn all_but(automata: &Automata, left_out: impl Iterator<Item = RuleId>) -> Vec<RuleId> {
@@ -141,6 +146,24 @@ fn follow(automata: &Automata, machine: &Machine, rule: RuleId, units: &[[u32; 2
     Ends { states, complete }
 }
 
+/// The rules that can win in `state`, if one of them is sure to, and each can be a host. There are
+/// several if a trailing context or an anchor decides between them.
+fn possible_hosts(grammar: &Grammar, machine: &Machine, state: StateId) -> Option<Vec<RuleId>> {
+    let mut hosts = Vec::new();
+    for &accept in machine.states[state].accepts.all() {
+        if !machine.is_certain(accept) {
+            return None;
+        }
+        for candidate in &machine.candidates[accept] {
+            if !hosts.contains(&candidate.rule) {
+                hosts.push(candidate.rule);
+            }
+        }
+    }
+    let is_host = |&rule: &RuleId| yields_its_match(&grammar.rules[rule]);
+    hosts.iter().all(is_host).then_some(hosts)
+}
+
 fn keyword_sets(
     grammar: &Grammar,
     automata: &Automata,
@@ -148,13 +171,9 @@ fn keyword_sets(
     literals: &Literals<'_>,
 ) -> IdVec<TableId, KeywordSet> {
     let rules = &automata.rules;
-    let host_at = |&state: &StateId| match machine.states[state].accepts {
-        Accepts::Always(accept) => match machine.candidates[accept][..] {
-            [only] if is_unconditional(&grammar.rules[only.rule]) => Some(only.rule),
-            _ => None,
-        },
-        Accepts::ByClass(_) => None,
-    };
+    let hosts_at: IdVec<StateId, Option<Vec<RuleId>>> = (machine.states.ids())
+        .map(|state| possible_hosts(grammar, machine, state))
+        .collect();
     let ends = literals
         .iter()
         .map(|&(id, literal)| follow(automata, machine, id, &literal.units));
@@ -164,7 +183,11 @@ fn keyword_sets(
     let mut has_own_text = IdVec::filled(rules.len(), true);
     let longest = longest_matches(machine, rules.len());
     for ((_, literal), ends) in literals.iter().zip(&ends) {
-        for host in ends.states.iter().filter_map(host_at) {
+        for &host in ends
+            .states
+            .iter()
+            .flat_map(|&state| hosts_at[state].iter().flatten())
+        {
             has_own_text[host] &= longest[host] > literal.units.len();
         }
     }
@@ -179,13 +202,14 @@ fn keyword_sets(
                     .iter()
                     .all(|&condition| rules[id].is_active(condition))
         };
+        let (mut hosts, mut is_always_matched) = (Vec::new(), ends.complete);
+        for &state in &ends.states {
+            is_always_matched &= hosts_at[state].is_some();
+            hosts.extend(hosts_at[state].iter().flatten());
+        }
         // Where a better rule takes the text, as a name after a dot may, no look-up is needed.
-        let is_outranked = |state: &&StateId| {
-            host_at(state).is_some_and(|rival| rules[rival].rank > rules[id].rank)
-        };
-        let wins = ends.states.iter().filter(|state| !is_outranked(state));
-        let hosts: Option<Vec<RuleId>> = wins.map(|state| host_at(state).filter(suits)).collect();
-        if let Some(mut hosts) = hosts.filter(|_| ends.complete && is_distinct) {
+        hosts.retain(|&rival: &RuleId| rules[rival].rank < rules[id].rank);
+        if is_always_matched && is_distinct && hosts.iter().all(suits) {
             lean::sort(&mut hosts);
             hosts.dedup();
             hosts
@@ -237,7 +261,7 @@ fn longest_matches(machine: &Machine, rule_count: usize) -> IdVec<RuleId, usize>
         } else {
             depths[id]
         };
-        if let Accepts::Always(accept) = state.accepts {
+        for &accept in state.accepts.all() {
             for candidate in &machine.candidates[accept] {
                 longest[candidate.rule] = longest[candidate.rule].max(depth);
             }

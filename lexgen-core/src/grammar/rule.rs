@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{After, ModeId, Spelling, VariantId};
+use super::{After, ModeId, RuleId, Spelling, VariantId};
 use crate::util::contract::Disposal;
 use crate::util::lean::CollectVec;
 
@@ -74,6 +74,8 @@ pub struct Rule {
     /// is `lexgen::skip`: the derive then drops the match, though the scanner calls it a token.
     pub(crate) variant: Option<VariantId>,
     pub(crate) has_callback: bool,
+    /// The first rule that has the same callback for the same type of field, if that is another.
+    pub(crate) shares_callback_of: Option<RuleId>,
 }
 
 impl Rule {
@@ -94,6 +96,7 @@ impl Rule {
             given_name: None,
             variant: None,
             has_callback: false,
+            shares_callback_of: None,
         }
     }
 

@@ -17,6 +17,7 @@ mod contest;
 mod deterministic;
 mod diagram;
 mod nondeterministic;
+mod notes;
 mod situation;
 mod trial;
 
@@ -24,6 +25,7 @@ pub use contest::{Attempt, Contest, Contests, Verdict};
 pub use diagram::{
     Accept, Diagram, Edge, Label, Neighbours, Node, NodeId, PreviousTokens, Stage, Start, Units,
 };
+pub use notes::notes;
 
 use std::fmt;
 

@@ -19,7 +19,7 @@ use crate::util::lean::CollectVec;
 /// With more rows of unit variants than this, testing for each costs more than it saves.
 const MAX_UNIT_ROWS: usize = 8;
 
-/// With more callbacks than this, their code is not copied into every caller of `next`.
+/// With more different callbacks than this, their code is not copied into every caller of `next`.
 const MAX_INLINED_CALLBACKS: usize = 12;
 
 id! {
@@ -88,6 +88,8 @@ pub(crate) struct Actions {
     pub(crate) slices: Range<usize>,
     pub(crate) captures: Range<usize>,
     pub(crate) callbacks: Range<usize>,
+    /// The captures and the callbacks, in rows that differ only in their variant and their name.
+    pub(crate) callback_rows: Vec<Range<usize>>,
     /// The effects of `otherwise`.
     pub(crate) retries: Range<usize>,
     pub(crate) nested: IdVec<NestedId, Nested>,
@@ -127,7 +129,14 @@ impl Actions {
         let with_slice = with_slice.filter_map(|rule| Some(Action::token(grammar, rule.variant?)));
         actions.slices = actions.add_all(with_slice);
         actions.captures = actions.add_all(those(|action| matches!(action, Action::Capture(..))));
-        actions.callbacks = actions.add_all(those(|action| matches!(action, Action::Callback(..))));
+        actions.callback_rows = (actions.captures.clone())
+            .map(|id| id..id + 1)
+            .collect_vec();
+        for row in callback_rows(grammar, &of_rules) {
+            let row = actions.add_all(row);
+            actions.callback_rows.push(row);
+        }
+        actions.callbacks = actions.captures.end..actions.list.len();
         actions.retries = actions.add_all(those(
             |action| matches!(action, Action::Effect(effect) if effect.disposal == Disposal::Retry),
         ));
@@ -206,7 +215,7 @@ impl Actions {
     }
 
     pub(crate) fn inlines_callbacks(&self) -> bool {
-        self.captures.len() + self.callbacks.len() <= MAX_INLINED_CALLBACKS
+        self.callback_rows.len() <= MAX_INLINED_CALLBACKS
     }
 
     /// The actions of unit variants, in rows whose variants are neighbours in the enum. Within a
@@ -264,6 +273,29 @@ pub(crate) fn opener_label(grammar: &Grammar, rule: &Rule) -> Option<RuleLabel> 
     let is_opener = rule.skip == Some(Disposal::Gather)
         || (may_open_mode && rule.skip != Some(Disposal::Retry));
     is_opener.then(|| rule.label_as_opener())
+}
+
+/// The callbacks among `actions`, in rows that one copy of the code can serve. A lexer often has
+/// dozens of rules with `|lex| lex.slice()`, and a jump to each one's own copy would be mispredicted.
+fn callback_rows(grammar: &Grammar, actions: &[Action]) -> Vec<Vec<Action>> {
+    let (mut rows, mut numbers) = (Vec::new(), Map::default());
+    for action in actions {
+        let &Action::Callback(id, trivia) = action else {
+            continue;
+        };
+        let rule = &grammar.rules[id];
+        let effect = (
+            rule.change,
+            grammar.role_of(id),
+            trivia,
+            opener_label(grammar, rule),
+        );
+        let key = (rule.shares_callback_of.unwrap_or(id), effect);
+        let number = *numbers.entry(key).or_insert(rows.len());
+        rows.resize(rows.len().max(number + 1), Vec::new());
+        rows[number].push(action.clone());
+    }
+    rows
 }
 
 fn action_of(id: RuleId, grammar: &Grammar, ends_lines: bool) -> Action {

@@ -1,7 +1,7 @@
 //! The control-flow graph of a scan, whose nodes each become a piece of code.
 
 use super::run::ByteSet;
-use super::{ActionId, FirstByte, NestedId, RunId, TableId};
+use super::{ActionId, ContextId, FirstByte, NestedId, RunId, TableId};
 use crate::automaton::ClassId;
 use crate::grammar::ModeId;
 use crate::util::id::id;
@@ -18,8 +18,12 @@ pub(crate) enum Jump {
     Entry(CfgNodeId, usize),
     /// Ends the scan.
     Yield(ActionId),
-    /// Leaves the fast path, for the full scan to lex the token from its start. In the full scan,
-    /// it only fills an arm that no value takes.
+    /// In the fast path, drops the skipped text and starts the next token.
+    Restart,
+    /// Ends the check of a trailing context, with whether it holds.
+    Verdict(bool),
+    /// Leaves the fast path, for the full scan to lex the token from its start. In a context, it leaves
+    /// the verdict to the tables. In the full scan, it only fills an arm that no value takes.
     GiveUp,
 }
 
@@ -54,7 +58,7 @@ impl CfgEdge {
     pub(crate) fn target(&self) -> Option<CfgNodeId> {
         match self.jump {
             Jump::Node(node) | Jump::Entry(node, _) => Some(node),
-            Jump::Yield(_) | Jump::GiveUp => None,
+            Jump::Yield(_) | Jump::Restart | Jump::Verdict(_) | Jump::GiveUp => None,
         }
     }
 }
@@ -183,14 +187,14 @@ pub(crate) enum CfgNode {
         members: Vec<bool>,
         then: CfgEdge,
     },
-    /// Looks at a trailing context, from this state of the tables.
+    /// Checks a trailing context.
     Probe {
-        state: u16,
+        context: ContextId,
         holds: CfgEdge,
         fails: CfgEdge,
         unsure: CfgEdge,
     },
-    /// Before a risky cycle: whether an earlier scan has been through this text.
+    /// Before a risky cycle: whether the budget for detours has run out on this text.
     MemoCheck {
         fresh: CfgEdge,
         seen: CfgEdge,
@@ -200,11 +204,11 @@ pub(crate) enum CfgNode {
         marked: CfgEdge,
         unmarked: CfgEdge,
     },
-    /// Goes back to the marked match; or, after a detour of more bytes than `far` says, takes its edge
-    /// so that the memo learns from it.
+    /// Goes back to the marked match. If detours can overlap, the runtime's budget must pay for this
+    /// one, and the edge `unpaid` is taken if it cannot.
     FallBack {
-        near: CfgEdge,
-        far: Option<(usize, CfgEdge)>,
+        paid: CfgEdge,
+        unpaid: Option<CfgEdge>,
     },
     /// Scans the token anew with the tables, and marks the result.
     TableScan(CfgEdge),
@@ -215,6 +219,8 @@ pub(crate) enum CfgNode {
         id: NestedId,
         closed: CfgEdge,
     },
+    /// The start of a trailing context.
+    Goto(CfgEdge),
     /// The head of a cycle that has several entries.
     Dispatch(Vec<CfgEdge>),
     /// Not filled in yet, or never reached.
@@ -258,12 +264,9 @@ impl CfgNode {
                 unsure,
                 ..
             } => vec![holds, fails, unsure],
-            Self::FallBack { near, far } => far
-                .iter_mut()
-                .map(|(_, edge)| edge)
-                .chain([near])
-                .collect_vec(),
+            Self::FallBack { paid, unpaid } => unpaid.iter_mut().chain([paid]).collect_vec(),
             Self::TableScan(edge)
+            | Self::Goto(edge)
             | Self::WideRun { then: edge, .. }
             | Self::Nested { closed: edge, .. } => vec![edge],
             Self::Resolve(arms) => arms.iter_mut().map(|(_, edge)| edge).collect_vec(),

@@ -1,7 +1,7 @@
 //! Where a scan may have to fall back, and where falling back could make lexing quadratic.
 //!
 //! What a scan reads after its last match is a *detour*. A detour can be long only if it goes round a
-//! cycle of states that match nothing, a *risky* cycle. Generated code asks the runtime's memo
+//! cycle of states that match nothing, a *risky* cycle. Generated code asks the runtime's budget
 //! only where it enters such a cycle. A grammar that never hands a scan to the tables has no memo.
 
 use crate::automaton::{AcceptId, ClassId, Machine, StateId};
@@ -25,6 +25,17 @@ pub(super) struct Fallback {
 }
 
 impl Fallback {
+    /// For a machine of this many states whose scans never fall back.
+    pub(super) fn none(states: usize) -> Self {
+        Self {
+            may_have_match: IdVec::filled(states, false),
+            may_lack_match: IdVec::filled(states, true),
+            risky_cycle: IdVec::filled(states, None),
+            has_risk: false,
+            leads_to_risk: IdVec::filled(states, false),
+        }
+    }
+
     pub(super) fn new(machine: &Machine) -> Self {
         let after_match = machine.graph(|accept| accept != AcceptId::NONE);
         let after_match = after_match.iter().flatten().copied();

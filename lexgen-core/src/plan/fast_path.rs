@@ -14,7 +14,8 @@
 //! cannot change a token.
 
 use super::{
-    Actions, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, Jump, Pairs, Run, RunId,
+    Action, ActionId, Actions, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, Jump, Run,
+    RunId, ShortTokens,
 };
 use crate::util::graph;
 use crate::util::id::IdVec;
@@ -36,14 +37,17 @@ pub(super) fn select(
     runs: &IdVec<RunId, Run>,
     actions: &Actions,
 ) -> IdVec<CfgNodeId, CfgNode> {
-    let nodes = &with_pairs(nodes, actions);
+    let nodes = &with_short_tokens(nodes, actions);
     let mut is_useful = IdVec::filled(nodes.len(), true);
     drop_dead_ends(nodes, actions, &mut is_useful);
     let mut is_kept = likeliest_nodes(nodes, root, &is_useful, runs, actions);
     drop_dead_ends(nodes, actions, &mut is_kept);
     let restrict = |edge: CfgEdge| match edge.jump {
         Jump::Node(target) if !is_kept[target] => CfgEdge::to(Jump::GiveUp),
-        Jump::Yield(action) if !actions.is_match(action) => CfgEdge::to(Jump::GiveUp),
+        Jump::Yield(action) if !is_finished(action, actions) => CfgEdge::to(Jump::GiveUp),
+        Jump::Yield(action) if actions.list[action] == Action::Skip => {
+            CfgEdge::to(Jump::Restart).after(edge.advance)
+        }
         // Only the full scan falls back.
         _ => CfgEdge { mark: None, ..edge },
     };
@@ -53,8 +57,8 @@ pub(super) fn select(
             let by_byte = first.by_byte.iter().copied().map(restrict).collect_vec();
             CfgNode::First(FirstByte::new(
                 by_byte,
-                first.drops_space,
-                first.pairs.clone(),
+                first.space.clone(),
+                first.short_tokens.clone(),
                 nodes,
             ))
         }
@@ -69,19 +73,28 @@ pub(super) fn select(
     nodes.entries().map(restricted).collect()
 }
 
-/// The nodes, with a table in place of the branches for short operators.
-fn with_pairs(nodes: &IdVec<CfgNodeId, CfgNode>, actions: &Actions) -> IdVec<CfgNodeId, CfgNode> {
+/// Whether the fast path may end a match with `action`. The other errors are rare, and the full scan
+/// finds where they end.
+fn is_finished(action: ActionId, actions: &Actions) -> bool {
+    actions.is_match(action) || matches!(actions.list[action], Action::Skip | Action::Unexpected)
+}
+
+/// The nodes, with a table in place of the branches for short tokens.
+fn with_short_tokens(
+    nodes: &IdVec<CfgNodeId, CfgNode>,
+    actions: &Actions,
+) -> IdVec<CfgNodeId, CfgNode> {
     let mut result = nodes.clone();
     for node in result.iter_mut() {
         let CfgNode::First(first) = node else {
             continue;
         };
-        let pairs = Pairs::new(&first.by_byte, nodes, actions);
+        let table = ShortTokens::new(&first.by_byte, nodes, actions);
         let mut by_byte = first.by_byte.clone();
-        for &byte in pairs.iter().flat_map(|pairs| &pairs.firsts) {
+        for &byte in table.iter().flat_map(|table| &table.first_bytes) {
             by_byte[usize::from(byte)] = CfgEdge::to(Jump::GiveUp);
         }
-        *first = FirstByte::new(by_byte, first.drops_space, pairs, nodes);
+        *first = FirstByte::new(by_byte, first.space.take(), table, nodes);
     }
     result
 }
@@ -137,9 +150,9 @@ fn drop_dead_ends(
         for edge in node.edges_mut() {
             match edge.jump {
                 Jump::Node(target) | Jump::Entry(target, _) => successors[id].push(target),
-                Jump::Yield(action) if !actions.is_match(action) => {}
+                Jump::Yield(action) if !is_finished(action, actions) => {}
                 Jump::Yield(_) => finishers.push(id),
-                Jump::GiveUp => {}
+                Jump::Restart | Jump::Verdict(_) | Jump::GiveUp => {}
             }
         }
     }
@@ -156,12 +169,16 @@ fn code_size(node: &CfgNode, runs: &IdVec<RunId, Run>) -> Option<usize> {
             ..
         } => Some(60),
         CfgNode::Behind { .. } => Some(20),
-        CfgNode::First(first) => Some(if first.pairs.is_some() { 160 } else { 80 }),
+        CfgNode::First(first) => Some(if first.short_tokens.is_some() {
+            160
+        } else {
+            80
+        }),
         CfgNode::Blanks(run) => Some(run_size(*run)),
         CfgNode::Read(read) => Some(25 + 15 * read.arms.len() + read.run.map_or(0, run_size)),
         CfgNode::Chain { .. } => Some(50),
         CfgNode::MemoCheck { .. } => Some(10),
-        CfgNode::Lookup(_) => Some(150),
+        CfgNode::Probe { .. } | CfgNode::Lookup(_) => Some(150),
         _ => None,
     }
 }
@@ -205,6 +222,7 @@ fn edge_shares(
             .chain([*rest])
             .map(|edge| (edge, 1.0))
             .collect_vec(),
+        CfgNode::Probe { holds, fails, .. } => vec![(*holds, 1.0), (*fails, 1.0)],
         CfgNode::Behind { rest: edge, .. }
         | CfgNode::Chain { matched: edge, .. }
         | CfgNode::MemoCheck { fresh: edge, .. } => vec![(*edge, 1.0)],

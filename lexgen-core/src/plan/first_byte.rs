@@ -3,13 +3,14 @@
 //! One table entry decides it. One-byte tokens share one branch, as their entry is their action.
 //! The likeliest other ways get a comparison each, and only the rest goes through a jump table.
 //!
-//! Entries are numbered in this order: one-byte tokens, rows of `pairs`, `others`, `rest`, `blanks`,
+//! Entries are numbered in this order: one-byte tokens, rows of `short_tokens`, `others`, `rest`, `blanks`,
 //! and the `likely` ways.
 
 use std::cmp::Reverse;
 
 use super::cfg::arms;
-use super::{Advance, Arm, CfgEdge, CfgNode, CfgNodeId, Jump, Pairs, RunId};
+use super::{Advance, Arm, ByteSet, CfgEdge, CfgNode, CfgNodeId, Jump, RunId, ShortTokens};
+use crate::automaton::Neighbour;
 use crate::util::id::IdVec;
 use crate::util::lean::{self, CollectVec};
 
@@ -19,10 +20,18 @@ const MAX_LIKELY: usize = 2;
 /// instead of folding them into the jump table.
 const SPACING: u16 = 4;
 
+/// Dropping one space before a token. That is most of the skipped text, and needs no vector.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct SpaceSkip {
+    /// After these neighbours, an anchored rule may match the space.
+    pub(crate) not_after: Vec<Neighbour>,
+    /// Before these bytes, the space is the start of a longer match.
+    pub(crate) not_before: ByteSet,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct FirstByte {
-    /// Whether one space is passed over first. That is most blanks, and needs no vector.
-    pub(crate) drops_space: bool,
+    pub(crate) space: Option<SpaceSkip>,
     /// The edge for each byte, from which the other fields are made.
     pub(super) by_byte: Vec<CfgEdge>,
     /// The entry of the blanks, and their run. It is passed over, and the entry is read again.
@@ -32,8 +41,8 @@ pub(crate) struct FirstByte {
     pub(crate) tokens_below: u16,
     /// Each is taken for entries from its number up, in this order.
     pub(crate) likely: Vec<(u16, CfgEdge)>,
-    /// The table of short operators. The entries from `tokens_below` up are its rows.
-    pub(crate) pairs: Option<Pairs>,
+    /// The entries from `tokens_below` up stand for its first bytes.
+    pub(crate) short_tokens: Option<ShortTokens>,
     /// The entries of the jump table, each with its edge.
     pub(crate) others: Vec<(u16, CfgEdge)>,
     pub(crate) rest: CfgEdge,
@@ -43,8 +52,8 @@ impl FirstByte {
     /// `nodes` are those that the edges lead to.
     pub(super) fn new(
         by_byte: Vec<CfgEdge>,
-        drops_space: bool,
-        pairs: Option<Pairs>,
+        space: Option<SpaceSkip>,
+        short_tokens: Option<ShortTokens>,
         nodes: &IdVec<CfgNodeId, CfgNode>,
     ) -> Self {
         let loops = |node: CfgNodeId| nodes[node].has_run();
@@ -80,8 +89,10 @@ impl FirstByte {
             .drain(..looping.count().min(MAX_LIKELY))
             .collect_vec();
 
-        let paired = pairs.as_ref().map_or(&[][..], |pairs| &pairs.firsts);
-        let first_other = tokens_below + paired.len() as u16;
+        let in_table = short_tokens
+            .as_ref()
+            .map_or(&[][..], |table| &table.first_bytes);
+        let first_other = tokens_below + in_table.len() as u16;
         let rest_entry = first_other + others.len() as u16;
         let mut entries: Vec<u16> = by_byte
             .iter()
@@ -103,7 +114,7 @@ impl FirstByte {
             .map(|place| rest_entry + place * SPACING);
         let likely = likely.iter().zip(spaced).map(number).collect_vec();
 
-        for (&byte, entry) in paired.iter().zip(tokens_below..) {
+        for (&byte, entry) in in_table.iter().zip(tokens_below..) {
             entries[usize::from(byte)] = entry;
         }
         let blank_entry = rest_entry + 1;
@@ -119,12 +130,12 @@ impl FirstByte {
                 .iter()
                 .find_map(blank_run)
                 .map(|run| (blank_entry, run)),
-            drops_space,
+            space,
             by_byte,
             entries,
             tokens_below,
             likely,
-            pairs,
+            short_tokens,
             others,
             rest,
         }
@@ -132,12 +143,15 @@ impl FirstByte {
 
     /// How many different edges it has.
     pub(super) fn ways(&self) -> usize {
-        let paired = self.pairs.as_ref().map_or(0, |pairs| pairs.firsts.len());
+        let in_table = self
+            .short_tokens
+            .as_ref()
+            .map_or(0, |table| table.first_bytes.len());
         arms(self.by_byte.iter().map(|&edge| ((), edge)), None)
             .0
             .len()
             + 1
-            + paired
+            + in_table
     }
 
     pub(super) fn edges_mut(&mut self) -> Vec<&mut CfgEdge> {

@@ -1,6 +1,7 @@
 //! Every decision about the generated code, as data. [`Plan::new`] runs the passes in order.
 
 mod actions;
+mod byte_classes;
 mod capture_table;
 mod cfg;
 mod classes;
@@ -9,8 +10,9 @@ mod fast_path;
 mod first_byte;
 mod keyword_table;
 mod lower;
-mod pairs;
+mod membership;
 mod run;
+mod short_tokens;
 mod structure;
 mod tables;
 
@@ -20,10 +22,12 @@ pub(crate) use actions::{opener_label, Action, ActionId, Actions, NestedId};
 pub(crate) use capture_table::{CaptureTable, GroupSearch};
 pub(crate) use cfg::{Advance, Arm, CfgEdge, CfgNode, CfgNodeId, Circumstance, Jump, Read};
 pub(crate) use classes::ClassTrie;
-pub(crate) use first_byte::FirstByte;
+pub(crate) use first_byte::{FirstByte, SpaceSkip};
 pub(crate) use keyword_table::KeywordTable;
-pub(crate) use pairs::Pairs;
-pub(crate) use run::{Run, RunId};
+pub(crate) use lower::{Context, ContextId};
+pub(crate) use membership::Memberships;
+pub(crate) use run::{ByteSet, Run, RunId};
+pub(crate) use short_tokens::ShortTokens;
 pub(crate) use structure::Structure;
 pub(crate) use tables::Tables;
 
@@ -31,12 +35,13 @@ use crate::automaton::{Machine, ScanFailure, StateId};
 use crate::compile::Compiled;
 use crate::grammar::{Conditions, Grammar, RuleId};
 use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
 use fallback::Fallback;
-use lower::Cfg;
+use lower::{lower_contexts, Cfg, Runs};
 
 /// How many states may become code. It bounds build time, and the stack frame of a debug build.
 /// Scans that get past them start anew in the tables.
-const MAX_CODED_STATES: usize = 1024;
+pub(crate) const MAX_CODED_STATES: usize = 1024;
 
 pub(crate) struct Plan {
     pub(crate) actions: Actions,
@@ -49,8 +54,23 @@ pub(crate) struct Plan {
     pub(crate) full_scan: Structure,
     /// The part of the full scan that is inlined into callers.
     pub(crate) fast_path: Structure,
+    pub(crate) contexts: IdVec<ContextId, Context>,
+    pub(crate) memberships: Memberships,
     /// Whether the text before a token can change how it starts.
     pub(crate) looks_behind: bool,
+    #[cfg_attr(not(feature = "inspect"), allow(dead_code))]
+    pub(crate) left_out: LeftOut,
+}
+
+/// What did not become code, and is left to the tables.
+#[cfg_attr(not(feature = "inspect"), allow(dead_code))]
+pub(crate) struct LeftOut {
+    /// The first such states on each path of the DFA.
+    pub(crate) states: Vec<StateId>,
+    /// Whether that is because of the depth of the code, and not the number of states.
+    pub(crate) nests_too_deeply: bool,
+    /// The start states of the contexts that have such states.
+    pub(crate) contexts: Vec<StateId>,
 }
 
 /// A DFA, and how its scans can end without a match where they stand.
@@ -68,6 +88,15 @@ impl<'a> AnalysedDfa<'a> {
             failures: machine.failures(|a, b| actions.labels[a] == actions.labels[b]),
         }
     }
+
+    fn without_fallback(machine: &'a Machine) -> Self {
+        let states = machine.states.len();
+        Self {
+            machine,
+            fallback: Fallback::none(states),
+            failures: IdVec::filled(states, ScanFailure::Unterminated(None)),
+        }
+    }
 }
 
 impl Plan {
@@ -82,15 +111,30 @@ impl Plan {
         let tables = Tables::new(automata, complete, &mut actions);
 
         let mut budget = MAX_CODED_STATES;
-        let (runs, full_scan, fast_path) = loop {
-            let cfg = Cfg::new(compiled, &coded, &tables, &mut actions, budget);
-            let fast_path = fast_path::select(&cfg.nodes, cfg.root, &cfg.runs, &actions);
+        let (mut runs, context_starts, states_left_out, full_scan, fast_path) = loop {
+            let mut runs = Runs::default();
+            let cfg = Cfg::new(compiled, &coded, &mut actions, &mut runs, budget);
+            let fast_path = fast_path::select(&cfg.nodes, cfg.root, &runs.list, &actions);
             match [cfg.nodes, fast_path].map(|nodes| Structure::new(nodes, cfg.root)) {
-                [Some(full_scan), Some(fast_path)] => break (cfg.runs, full_scan, fast_path),
+                [Some(full_scan), Some(fast_path)] => {
+                    break (runs, cfg.contexts, cfg.left_out, full_scan, fast_path)
+                }
                 // The code would nest too deeply.
                 _ => budget = cfg.coded_states / 2,
             }
         };
+        let contexts = lower_contexts(compiled, &context_starts, &mut actions, &mut runs);
+        let partial = contexts.entries().filter(|(_, context)| context.is_partial);
+        let left_out = LeftOut {
+            states: states_left_out,
+            nests_too_deeply: budget < MAX_CODED_STATES,
+            contexts: partial.map(|(id, _)| context_starts[id]).collect_vec(),
+        };
+        let mut memberships = Memberships::default();
+        memberships.add(&full_scan);
+        contexts
+            .iter()
+            .for_each(|context| memberships.add(&context.code));
         let sets = compiled.keywords.sets.iter();
         Self {
             keywords: sets
@@ -104,10 +148,22 @@ impl Plan {
             looks_behind: coded.machine.looks_behind() || complete.machine.looks_behind(),
             actions,
             tables,
-            runs,
+            runs: runs.list,
             full_scan,
             fast_path,
+            contexts,
+            memberships,
+            left_out,
         }
+    }
+
+    /// Whether the full scan or a context has a node that passes `test`.
+    pub(crate) fn has_node(&self, test: fn(&CfgNode) -> bool) -> bool {
+        self.full_scan.has_node(test)
+            || self
+                .contexts
+                .iter()
+                .any(|context| context.code.has_node(test))
     }
 
     /// How many words a set of tracked states takes, if any scan is handed to the tables.

@@ -32,11 +32,16 @@ impl ByteSet {
         self.0[0].count_ones() + self.0[1].count_ones()
     }
 
+    /// The 256 bits, with that of byte 0 first.
+    pub(crate) fn to_bytes(self) -> Vec<u8> {
+        self.0.map(u128::to_le_bytes).concat()
+    }
+
     fn without(self, other: Self) -> Self {
         Self([self.0[0] & !other.0[0], self.0[1] & !other.0[1]])
     }
 
-    fn complement(self) -> Self {
+    pub(super) fn complement(self) -> Self {
         Self([!self.0[0], !self.0[1]])
     }
 }

@@ -2,12 +2,17 @@
 //!
 //! [`contract::table`](crate::util::contract::table) describes the format.
 
-use super::{Actions, AnalysedDfa};
+use super::byte_classes::ByteClasses;
+use super::{Actions, AnalysedDfa, ByteSet};
 use crate::automaton::{AcceptId, Accepts, Automata, Machine, ScanFailure, StateId};
 use crate::util::contract::table::{CANDIDATE_FIELDS, EDGE_FIELDS, NONE};
 use crate::util::graph;
-use crate::util::id::IdVec;
+use crate::util::id::{id, IdVec};
 use crate::util::lean::CollectVec;
+
+id! {
+    pub(crate) struct ByteSetId;
+}
 
 #[derive(Clone, Copy)]
 enum Origin {
@@ -24,8 +29,10 @@ pub(crate) struct Tables {
     pub(crate) candidates: Vec<u16>,
     pub(crate) failures: Vec<u16>,
     pub(crate) tracked: u16,
+    pub(crate) loops: Vec<u16>,
+    pub(crate) byte_sets: IdVec<ByteSetId, ByteSet>,
     /// The number of each state of the trailing contexts.
-    pub(super) context_numbers: IdVec<StateId, u16>,
+    context_numbers: IdVec<StateId, u16>,
 }
 
 impl Tables {
@@ -52,14 +59,17 @@ impl Tables {
         let lists = tables.add_candidates(machine, actions);
 
         let context_numbers = tables.context_numbers.clone();
+        let byte_classes = ByteClasses::new(automata);
         for origin in order {
             let failure = match origin {
                 Origin::Tokens(state) => {
                     tables.add_row(machine, state, &numbers, &lists);
+                    tables.add_loop(machine, state, &byte_classes);
                     dfa.failures[state]
                 }
                 Origin::Contexts(state) => {
                     tables.add_row(contexts, state, &context_numbers, &lists);
+                    tables.add_loop(contexts, state, &byte_classes);
                     ScanFailure::Unterminated(None)
                 }
             };
@@ -88,6 +98,22 @@ impl Tables {
             }
         }
         starts
+    }
+
+    /// A scan can pass over a byte that keeps it in its state, unless it would miss a match there.
+    /// It misses none in a state that matches in the same way before every character.
+    fn add_loop(&mut self, machine: &Machine, id: StateId, byte_classes: &ByteClasses) {
+        let state = &machine.states[id];
+        let always_matches =
+            matches!(state.accepts, Accepts::Always(_)) && machine.always_accepts(id);
+        let mut bytes = ByteSet::default();
+        if state.edges.iter().any(|&(_, target)| target == id) {
+            bytes = byte_classes.bytes_where(&|class| {
+                state.target(class) == Some(id)
+                    && (always_matches || state.accept(class) == AcceptId::NONE)
+            });
+        }
+        self.loops.push(self.byte_sets.intern(bytes).index() as u16);
     }
 
     fn add_row(
@@ -141,10 +167,7 @@ fn tracked_first(
     actions: &Actions,
 ) -> (Vec<Origin>, usize) {
     let (machine, fallback) = (dfa.machine, &dfa.fallback);
-    let graph = contexts.graph(|_| true);
-    let cycles = graph::cycles(&graph).members;
-    let leads_to_cycle =
-        graph::reachable(&graph::reversed(&graph), cycles.iter().flatten().copied());
+    let leads_to_cycle = contexts.leads_to_cycle();
 
     // A long context that fails past the end of a token is remembered through the states before it.
     let asks_for_long = |&state: &StateId| {

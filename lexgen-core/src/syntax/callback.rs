@@ -1,7 +1,7 @@
 //! A callback: an expression, or in the logos dialect also `|lex| first; second`.
 
-use proc_macro2::{TokenStream, TokenTree};
-use quote::quote_spanned;
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use quote::{quote_spanned, ToTokens};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
 use syn::{Block, Expr, Result, Stmt, Token};
@@ -49,4 +49,27 @@ fn closure_of_statements(input: ParseStream<'_>, is_one_expression: bool) -> Opt
         return None;
     }
     syn::parse2(quote_spanned!(span=> #open #parameter #close { #body })).ok()
+}
+
+/// The text of a callback, if any other callback with that text is sure to do the same.
+///
+/// That leaves out blocks, inner closures and macros, which can hold a `static`, their own line
+/// number, or names that differ only by hygiene. It also leaves out `unwrap` and `expect`, whose
+/// panic should point to the rule that matched.
+pub(super) fn comparable_text(callback: &Expr) -> Option<String> {
+    let tokens = callback.to_token_stream();
+    let (mut pending, mut bars) = (vec![tokens.clone()], 0);
+    while let Some(stream) = pending.pop() {
+        for token in stream {
+            match token {
+                TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => return None,
+                TokenTree::Group(group) => pending.push(group.stream()),
+                TokenTree::Punct(punct) if punct.as_char() == '!' => return None,
+                TokenTree::Punct(punct) => bars += usize::from(punct.as_char() == '|'),
+                TokenTree::Ident(name) if name == "unwrap" || name == "expect" => return None,
+                _ => {}
+            }
+        }
+    }
+    Some(tokens.to_string()).filter(|text| bars <= 2 && !text.contains("$crate"))
 }

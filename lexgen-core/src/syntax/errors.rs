@@ -6,7 +6,7 @@ use proc_macro2::{Span, TokenStream};
 
 use crate::util::lean::CollectVec;
 
-/// A mistake in a token enum. It displays as the cause, and a way to mend it.
+/// An error in a token enum, or a note on one. It displays as the cause, and a way to fix it.
 #[derive(Clone, Debug)]
 pub struct Diagnostic(syn::Error);
 

@@ -22,6 +22,7 @@ pub(crate) use rule::RuleSyntax;
 pub(crate) use variant::{NamedField, Shape, VariantSyntax};
 
 use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Expr, ExprPath, Visibility};
 
@@ -30,6 +31,7 @@ use crate::grammar::{
     VariantId,
 };
 use crate::util::contract::Disposal;
+use crate::util::hash::Map;
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 use modes::{find_mode, Inclusions};
@@ -123,8 +125,26 @@ impl TokenEnum {
             .map(|rule| self.rule(rule, &inclusions, errors))
             .collect();
         self.grammar.rules = rules;
+        self.share_callbacks();
         self.grammar.must_close = must_close;
         self.grammar.end_after = end_after.unwrap_or_default();
+    }
+
+    /// Finds the rules whose callbacks are the same, so that one copy of the code can serve them.
+    fn share_callbacks(&mut self) {
+        let mut first_with: Map<(String, String), RuleId> = Map::default();
+        for (id, rule) in self.rules.entries() {
+            let text = rule.callback.as_ref().and_then(callback::comparable_text);
+            let field_type = match rule.variant.map(|variant| &self.variants[variant].shape) {
+                Some(Shape::Field(field)) => field.to_token_stream().to_string(),
+                Some(Shape::Unit) => String::new(),
+                _ => continue,
+            };
+            if let Some(text) = text {
+                let first = *first_with.entry((text, field_type)).or_insert(id);
+                self.grammar.rules[id].shares_callback_of = (first != id).then_some(first);
+            }
+        }
     }
 
     fn rule(&self, syntax: &RuleSyntax, inclusions: &Inclusions, errors: &mut Errors) -> Rule {

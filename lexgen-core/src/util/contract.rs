@@ -114,6 +114,8 @@ impl Neighbour {
 /// | `edges` | For each edge: the last class that takes it, its target, and the list that matches before that class |
 /// | `candidates` | Lists of action and context state, best first, up to a pair without a context |
 /// | `failures` | For each state, the action that reports a scan that ends there without a match |
+/// | `loops` | For each state, the number of its set in `byte_sets` |
+/// | `byte_sets` | Sets of 256 bits. A state's set has the bytes that keep a scan in that state, and that it can pass over without looking for a match |
 pub mod table {
     /// As a target, the scan ends. As a context, there is none. As an action, nothing else matches.
     pub const NONE: u16 = u16::MAX;
@@ -121,6 +123,22 @@ pub mod table {
     pub const NO_MATCH: u16 = 0;
     pub const EDGE_FIELDS: usize = 3;
     pub const CANDIDATE_FIELDS: usize = 2;
+    pub const BYTE_SET_SIZE: usize = 32;
+}
+
+/// The table of short tokens. The cell of a row and a byte is at `columns[byte] * row_count + row`.
+///
+/// | Table | Holds |
+/// |---|---|
+/// | `columns` | A column for each byte |
+/// | `results` | For each cell, a `u16` with the token's action in its high bits and its length in the low bits |
+/// | `next_rows` | For each cell, a byte with the row for the next byte of the token |
+pub mod short_tokens {
+    pub const LENGTH_BITS: u32 = 4;
+    /// The token goes on, or the table does not know it.
+    pub const NO_RESULT: u16 = 0;
+    /// The row in which every cell has no result and no next row.
+    pub const NO_ROW: u8 = 0;
 }
 
 /// The tagged DFA that finds a rule's groups, as tables of `u32`s.

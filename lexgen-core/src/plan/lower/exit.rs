@@ -1,16 +1,16 @@
 //! How a scan ends: with a match, an error, a fallback, or in the tables.
 
-use super::CfgBuilder;
+use super::{CfgBuilder, Goal};
 use crate::automaton::{AcceptId, StateId};
 use crate::plan::{Action, ActionId, CfgEdge, CfgNode, Jump};
 use crate::util::lean::CollectVec;
 
-/// Falling back over more bytes than this is a detour that the memo must learn from.
-const LONG_DETOUR: usize = 64;
-
 impl CfgBuilder<'_> {
     /// The edge that ends a scan in `state`.
     pub(super) fn stop(&mut self, state: StateId, accept: AcceptId) -> CfgEdge {
+        if self.goal == Goal::Verdict {
+            return CfgEdge::to(Jump::Verdict(accept == AcceptId::HOLDS));
+        }
         self.choose(accept, |this, action| match action {
             Some(action) => this.finish(action),
             None => this.fail(state),
@@ -19,6 +19,9 @@ impl CfgBuilder<'_> {
 
     /// The edge that ends a scan in `state`, where nothing matches.
     pub(super) fn fail(&mut self, state: StateId) -> CfgEdge {
+        if self.goal == Goal::Verdict {
+            return self.stop(state, AcceptId::NONE);
+        }
         let may_lack_match = self.fallback.may_lack_match[state];
         let failure = may_lack_match.then(|| self.actions.failure(self.failures[state]));
         match failure.map(|action| CfgEdge::to(Jump::Yield(action))) {
@@ -32,15 +35,16 @@ impl CfgBuilder<'_> {
     }
 
     fn fall_back(&mut self) -> CfgEdge {
-        let has_risk = self.fallback.has_risk;
-        let (near, far) = (
-            self.resolve(),
-            has_risk.then(|| (LONG_DETOUR, self.table_scan())),
-        );
-        self.share(CfgNode::FallBack { near, far })
+        let paid = self.resolve();
+        let unpaid = self.fallback.has_risk.then(|| self.table_scan());
+        self.share(CfgNode::FallBack { paid, unpaid })
     }
 
+    /// The edge that hands the token to the tables. A context does that by having no verdict.
     pub(super) fn table_scan(&mut self) -> CfgEdge {
+        if self.goal == Goal::Verdict {
+            return CfgEdge::to(Jump::GiveUp);
+        }
         let next = self.resolve();
         self.share(CfgNode::TableScan(next))
     }

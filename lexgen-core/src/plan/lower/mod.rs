@@ -11,35 +11,49 @@
 //!   that each want one byte becomes one comparison ([`state`]). The start of a token has a node of its
 //!   own ([`start`]).
 //!
+//! A trailing context that the next character does not decide has a graph of its own ([`context`]).
+//!
 //! States are lowered breadth first from the starts until a budget is spent. An edge to any other
 //! state, like anything else that code cannot decide, leads to a scan by the tables. So the graph
 //! always gives the DFA's result, and only its speed depends on what is left out.
 
-mod byte_classes;
+mod context;
 mod exit;
 mod start;
 mod state;
 
+pub(super) use context::lower_contexts;
+pub(crate) use context::{Context, ContextId};
+
 use std::collections::VecDeque;
 
+use super::byte_classes::ByteClasses;
 use super::fallback::Fallback;
-use super::run::ByteSet;
 use super::{
-    ActionId, Actions, Advance, AnalysedDfa, CfgEdge, CfgNode, CfgNodeId, Jump, Run, RunId, Tables,
+    ActionId, Actions, Advance, AnalysedDfa, ByteSet, CfgEdge, CfgNode, CfgNodeId, Jump, Run, RunId,
 };
 use crate::automaton::{AcceptId, Accepts, Automata, ClassId, Machine, ScanFailure, StateId};
 use crate::compile::keywords::RareForms;
 use crate::compile::Compiled;
 use crate::util::hash::Map;
 use crate::util::id::IdVec;
-use byte_classes::ByteClasses;
 use start::ModeStart;
 
 pub(super) struct Cfg {
     pub(super) nodes: IdVec<CfgNodeId, CfgNode>,
     pub(super) root: CfgNodeId,
-    pub(super) runs: IdVec<RunId, Run>,
+    /// The state in which each context starts that the nodes check.
+    pub(super) contexts: IdVec<ContextId, StateId>,
     pub(super) coded_states: usize,
+    /// The states at which the budget for code had run out.
+    pub(super) left_out: Vec<StateId>,
+}
+
+/// The runs of all the graphs of one lexer.
+#[derive(Default)]
+pub(super) struct Runs {
+    pub(super) list: IdVec<RunId, Run>,
+    known: Map<ByteSet, Option<RunId>>,
 }
 
 impl Cfg {
@@ -47,60 +61,29 @@ impl Cfg {
     pub(super) fn new(
         compiled: &Compiled,
         dfa: &AnalysedDfa<'_>,
-        tables: &Tables,
         actions: &mut Actions,
+        runs: &mut Runs,
         budget: usize,
     ) -> Self {
-        let (automata, machine) = (&compiled.automata, dfa.machine);
-        let mut incoming = IdVec::filled(machine.states.len(), 0);
-        for state in machine.states.iter() {
-            state
-                .edges
-                .iter()
-                .for_each(|&(_, target)| incoming[target] += 1);
-        }
-        let mut builder = CfgBuilder {
-            automata,
-            rare_forms: compiled.rare_forms.as_ref(),
-            machine,
-            tables,
-            actions,
-            byte_classes: ByteClasses::new(automata),
-            fallback: &dfa.fallback,
-            failures: &dfa.failures,
-            incoming,
-            budget,
-            nodes: IdVec::default(),
-            state_nodes: Map::default(),
-            shared_nodes: Map::default(),
-            queue: VecDeque::new(),
-            runs: IdVec::default(),
-            known_runs: Map::default(),
-            resolved: None,
-            starts: Vec::new(),
-        };
+        let mut builder = CfgBuilder::new(compiled, dfa, Goal::Token, actions, runs, budget);
         let root = builder.root();
-        while let Some((state, node)) = builder.queue.pop_front() {
-            builder.nodes[node] = builder
-                .chain(state)
-                .unwrap_or_else(|| builder.read(state, node));
-        }
-        builder.finish_starts();
-        state::stay_wide(&mut builder.nodes);
-        Self {
-            coded_states: builder.state_nodes.len(),
-            nodes: builder.nodes,
-            runs: builder.runs,
-            root,
-        }
+        builder.finish_graph(root)
     }
+}
+
+/// What a graph ends with.
+#[derive(Clone, Copy, PartialEq)]
+enum Goal {
+    Token,
+    /// Whether a trailing context holds.
+    Verdict,
 }
 
 struct CfgBuilder<'a> {
     automata: &'a Automata,
+    goal: Goal,
     rare_forms: Option<&'a RareForms>,
     machine: &'a Machine,
-    tables: &'a Tables,
     actions: &'a mut Actions,
     byte_classes: ByteClasses,
     fallback: &'a Fallback,
@@ -113,11 +96,67 @@ struct CfgBuilder<'a> {
     shared_nodes: Map<CfgNode, CfgNodeId>,
     /// The states whose nodes are reserved and still vacant.
     queue: VecDeque<(StateId, CfgNodeId)>,
-    runs: IdVec<RunId, Run>,
-    known_runs: Map<ByteSet, Option<RunId>>,
+    runs: &'a mut Runs,
+    contexts: IdVec<ContextId, StateId>,
+    left_out: Vec<StateId>,
     /// The edge to the one node that acts on a mark, once there is that node.
     resolved: Option<CfgEdge>,
     starts: Vec<ModeStart>,
+}
+
+impl<'a> CfgBuilder<'a> {
+    fn new(
+        compiled: &'a Compiled,
+        dfa: &'a AnalysedDfa<'_>,
+        goal: Goal,
+        actions: &'a mut Actions,
+        runs: &'a mut Runs,
+        budget: usize,
+    ) -> Self {
+        let mut incoming = IdVec::filled(dfa.machine.states.len(), 0);
+        for state in dfa.machine.states.iter() {
+            for &(_, target) in &state.edges {
+                incoming[target] += 1;
+            }
+        }
+        Self {
+            automata: &compiled.automata,
+            goal,
+            rare_forms: compiled.rare_forms.as_ref().filter(|_| goal == Goal::Token),
+            machine: dfa.machine,
+            actions,
+            byte_classes: ByteClasses::new(&compiled.automata),
+            fallback: &dfa.fallback,
+            failures: &dfa.failures,
+            incoming,
+            budget,
+            nodes: IdVec::default(),
+            state_nodes: Map::default(),
+            shared_nodes: Map::default(),
+            queue: VecDeque::new(),
+            runs,
+            contexts: IdVec::default(),
+            left_out: Vec::new(),
+            resolved: None,
+            starts: Vec::new(),
+        }
+    }
+
+    /// Fills in the nodes of all the states that `root` leads to.
+    fn finish_graph(mut self, root: CfgNodeId) -> Cfg {
+        while let Some((state, node)) = self.queue.pop_front() {
+            self.nodes[node] = self.chain(state).unwrap_or_else(|| self.read(state, node));
+        }
+        self.finish_starts();
+        state::stay_wide(&mut self.nodes);
+        Cfg {
+            coded_states: self.state_nodes.len(),
+            nodes: self.nodes,
+            contexts: self.contexts,
+            left_out: self.left_out,
+            root,
+        }
+    }
 }
 
 impl CfgBuilder<'_> {
@@ -166,10 +205,9 @@ impl CfgBuilder<'_> {
                 None => holds,
                 Some(condition) => {
                     let fails = worse.unwrap_or_else(|| edge_for(self, None));
-                    let (state, unsure) =
-                        (self.tables.context_numbers[condition], self.table_scan());
+                    let (context, unsure) = (self.contexts.intern(condition), self.table_scan());
                     self.share(CfgNode::Probe {
-                        state,
+                        context,
                         holds,
                         fails,
                         unsure,
@@ -207,7 +245,10 @@ impl CfgBuilder<'_> {
             (None, last) if last.edges.is_empty() && self.is_decided(&last.accepts) => {
                 return self.stop(state, last.accepts.all()[0]);
             }
-            (None, _) if self.state_nodes.len() >= self.budget => return self.table_scan(),
+            (None, _) if self.state_nodes.len() >= self.budget => {
+                self.left_out.push(state);
+                return self.table_scan();
+            }
             (None, _) => {
                 let node = self.reserve();
                 self.state_nodes.insert(state, node);
@@ -219,12 +260,13 @@ impl CfgBuilder<'_> {
     }
 
     fn run_over(&mut self, members: ByteSet) -> Option<RunId> {
-        let new = || Run::over(members).map(|run| self.runs.intern(run));
-        *self.known_runs.entry(members).or_insert_with(new)
+        let Runs { list, known } = self.runs;
+        let new = || Run::over(members).map(|run| list.intern(run));
+        *known.entry(members).or_insert_with(new)
     }
 
     fn is_decided(&self, accepts: &Accepts) -> bool {
-        matches!(*accepts, Accepts::Always(accept) if self.machine.is_certain(accept))
+        matches!(*accepts, Accepts::Always(accept) if self.goal == Goal::Verdict || self.machine.is_certain(accept))
     }
 
     /// The edge to a node that all who need an equal one share.

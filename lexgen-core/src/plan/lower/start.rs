@@ -4,8 +4,9 @@ use super::CfgBuilder;
 use crate::automaton::{Accepts, Neighbour, Starts, StateId};
 use crate::grammar::ModeId;
 use crate::plan::cfg::arms;
-use crate::plan::run::ByteSet;
-use crate::plan::{Action, Advance, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, Jump};
+use crate::plan::{
+    Action, Advance, ByteSet, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, Jump, SpaceSkip,
+};
 use crate::util::hash::Map;
 use crate::util::id::Id;
 use crate::util::lean::CollectVec;
@@ -14,7 +15,7 @@ use crate::util::lean::CollectVec;
 pub(super) struct ModeStart {
     node: CfgNodeId,
     by_byte: Vec<CfgEdge>,
-    drops_space: bool,
+    space: Option<SpaceSkip>,
 }
 
 impl CfgBuilder<'_> {
@@ -46,7 +47,7 @@ impl CfgBuilder<'_> {
         let blanks = self.blanks(starts.as_flattened());
         if let Some(run) = self.run_over(blanks) {
             // Blanks that the run leaves out are skipped as any other match.
-            let blanks = self.runs[run].members;
+            let blanks = self.runs.list[run].members;
             let edge = self.share(CfgNode::Blanks(run)).after(Advance::Bytes(1));
             for byte in (0..=u8::MAX).filter(|&byte| blanks.contains(byte)) {
                 by_byte[usize::from(byte)] = edge;
@@ -56,7 +57,7 @@ impl CfgBuilder<'_> {
         self.starts.push(ModeStart {
             node,
             by_byte,
-            drops_space: blanks.contains(b' '),
+            space: self.space_skip(starts),
         });
         node
     }
@@ -147,6 +148,34 @@ impl CfgBuilder<'_> {
             .collect()
     }
 
+    /// When a space before a token can be dropped by itself, without running the skip rule.
+    fn space_skip(&self, starts: &[Starts]) -> Option<SpaceSkip> {
+        let (states, space) = (
+            &self.machine.states,
+            self.byte_classes.narrow[usize::from(b' ')],
+        );
+        let target_after = |neighbour: Neighbour, class| {
+            let mut targets = starts
+                .iter()
+                .map(|starts| states[starts[neighbour as usize]].target(class));
+            let first = targets.next().flatten();
+            first.filter(|_| targets.all(|target| target == first))
+        };
+        let id = target_after(Neighbour::Other, space)?;
+        let skip = Some(&states[id]).filter(|state| self.is_skip(&state.accepts))?;
+        let only_loops = skip.edges.iter().all(|&(_, target)| target == id);
+        // The skip ends after the space, or a new scan would go on with the same skip.
+        let may_follow = |class| match skip.target(class) {
+            None => true,
+            Some(_) => only_loops && target_after(Neighbour::Other, class) == Some(id),
+        };
+        let needs_scan = |&neighbour: &Neighbour| target_after(neighbour, space) != Some(id);
+        Some(SpaceSkip {
+            not_after: Neighbour::ALL.into_iter().filter(needs_scan).collect_vec(),
+            not_before: self.byte_classes.bytes_where(&may_follow).complement(),
+        })
+    }
+
     fn is_skip(&self, accepts: &Accepts) -> bool {
         let best = self.machine.candidates[accepts.all()[0]].first();
         let action = best.map(|best| &self.actions.list[self.actions.after_match[best.rule]]);
@@ -157,7 +186,7 @@ impl CfgBuilder<'_> {
 
     pub(super) fn finish_starts(&mut self) {
         for start in self.starts.drain(..) {
-            let first = FirstByte::new(start.by_byte, start.drops_space, None, &self.nodes);
+            let first = FirstByte::new(start.by_byte, start.space, None, &self.nodes);
             self.nodes[start.node] = CfgNode::First(first);
         }
     }

@@ -4,8 +4,7 @@ use super::CfgBuilder;
 use crate::automaton::{AcceptId, Accepts, ClassId, StateId};
 use crate::plan::cfg::arms;
 use crate::plan::fallback::Fallback;
-use crate::plan::run::ByteSet;
-use crate::plan::{Advance, CfgEdge, CfgNode, CfgNodeId, Jump, Read};
+use crate::plan::{Advance, ByteSet, CfgEdge, CfgNode, CfgNodeId, Jump, Read};
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
@@ -35,7 +34,9 @@ impl CfgBuilder<'_> {
             by_byte[0x80..].fill(self.share(CfgNode::WideRun { members, then }));
         }
         let run = self.run_over(looping);
-        let passed = run.map(|run| self.runs[run].members).unwrap_or_default();
+        let passed = run
+            .map(|run| self.runs.list[run].members)
+            .unwrap_or_default();
         CfgNode::Read(Read::new(run, &by_byte, passed, end))
     }
 

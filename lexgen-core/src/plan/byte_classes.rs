@@ -1,5 +1,6 @@
 //! How the alphabet's classes look to code that reads bytes.
 
+use super::ByteSet;
 use crate::automaton::{Automata, ClassId};
 use crate::util::id::IdVec;
 use crate::util::lean::{self, CollectVec};
@@ -37,5 +38,15 @@ impl ByteClasses {
             wide,
             sole_byte,
         }
+    }
+
+    /// The bytes whose classes pass `test`. A byte of a longer character counts only if all such
+    /// characters pass.
+    pub(super) fn bytes_where(&self, test: &dyn Fn(ClassId) -> bool) -> ByteSet {
+        let has_wide = self.wide.iter().all(|&class| test(class));
+        let passes = |&byte: &u8| {
+            (self.narrow.get(usize::from(byte))).map_or(has_wide, |&class| test(class))
+        };
+        (0..=u8::MAX).filter(passes).collect()
     }
 }
