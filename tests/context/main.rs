@@ -6,6 +6,8 @@
 mod captures;
 mod delegate;
 mod layout;
+#[path = "../support/long.rs"]
+mod long;
 mod modes;
 mod more;
 mod previous;
@@ -31,6 +33,7 @@ fn items<T>(text: &str) -> String
 where
     T: for<'b> Streamable<Source = str, Extras = (), Token<'b>: Lex<'b, Error = Error> + Debug>,
 {
+    long::check::<T>(text);
     let (mut lexer, mut whole) = (Lexer::<T::Token<'_>>::new(text).spanned(), Vec::new());
     while let Some((item, span)) = lexer.peek() {
         whole.push(show(item, span));

@@ -11,6 +11,7 @@ mod linear;
 mod meter;
 #[cfg(target_os = "linux")]
 mod pages;
+mod paths;
 mod stack;
 mod support_code;
 #[cfg(target_os = "linux")]

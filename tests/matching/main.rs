@@ -1,8 +1,12 @@
 //! Which tokens a derived lexer finds in a text.
 
+#![cfg(feature = "std")]
+
 mod anchors;
 mod contexts;
 mod fallback;
+#[path = "../support/long.rs"]
+mod long;
 mod ranking;
 mod shapes;
 mod textbook;
@@ -11,14 +15,21 @@ mod tiling;
 use std::fmt::Debug;
 use std::ops::Range;
 
+use lexgen::stream::Streamable;
 use lexgen::{Error, Lex, Lexer};
 
 /// The items of `source`, as in `Name 0..3, error 3..4`.
-fn spans<'s, T>(source: &'s T::Source) -> String
+#[track_caller]
+fn spans<T>(source: &T::Source) -> String
 where
-    T: Lex<'s, Extras = (), Error = Error> + Debug,
+    T: for<'b> Streamable<
+        Source: long::Repeat,
+        Extras = (),
+        Token<'b>: Lex<'b, Error = Error> + Debug,
+    >,
 {
-    let show = |(item, span): (Result<T, Error>, Range<usize>)| match item {
+    long::check::<T>(source);
+    let show = |(item, span): (Result<T::Token<'_>, Error>, Range<usize>)| match item {
         Ok(token) => format!("{token:?} {span:?}"),
         Err(_) => format!("error {span:?}"),
     };
@@ -27,11 +38,13 @@ where
 }
 
 /// The items of `source` with their text, as in `Name(abc) Unexpected(@)`.
-fn texts<'s, T>(source: &'s str) -> String
+#[track_caller]
+fn texts<T>(source: &str) -> String
 where
-    T: Lex<'s, Source = str, Extras = (), Error = Error> + Debug,
+    T: for<'b> Streamable<Source = str, Extras = (), Token<'b>: Lex<'b, Error = Error> + Debug>,
 {
-    let show = |(item, span): (Result<T, Error>, Range<usize>)| match item {
+    long::check::<T>(source);
+    let show = |(item, span): (Result<T::Token<'_>, Error>, Range<usize>)| match item {
         Ok(token) => format!("{token:?}({})", &source[span]),
         Err(error) => format!("{:?}({})", error.kind(), &source[error.span()]),
     };

@@ -8,6 +8,8 @@ mod indentation;
 mod iterator;
 mod layout_and_actions;
 mod line_breaks;
+#[path = "../support/long.rs"]
+mod long;
 mod modes;
 mod names;
 mod navigation;
@@ -15,10 +17,17 @@ mod positions;
 
 use std::fmt::Debug;
 
+use lexgen::stream::Streamable;
 use lexgen::{Lex, Lexer};
 
 /// The items of `text` as `Debug` prints them, with `!` for an error.
-fn items<'s, T: Lex<'s, Source = str, Extras: Default> + Debug>(text: &'s str) -> String {
-    let show = |item: Result<T, _>| item.map_or("!".to_owned(), |token| format!("{token:?}"));
+#[track_caller]
+fn items<T>(text: &str) -> String
+where
+    T: for<'b> Streamable<Source = str, Extras: Default, Token<'b>: Lex<'b, Error: Debug> + Debug>,
+{
+    long::check::<T>(text);
+    let show =
+        |item: Result<T::Token<'_>, _>| item.map_or("!".to_owned(), |token| format!("{token:?}"));
     Lexer::new(text).map(show).collect::<Vec<_>>().join(" ")
 }

@@ -14,6 +14,9 @@ const RUN_STATES: usize = 4;
 /// Loads take another path near the end of the input, so half the inputs go on for this long.
 const PADDING: usize = 34;
 
+/// Generated code treats a fallback over more bytes than this as a long one.
+const LONG_FALLBACK: usize = 256;
+
 pub fn all(definition: &Definition, dfa: &Dfa, rng: &mut Rng) -> Vec<Vec<u8>> {
     let mut inputs = Inputs {
         map: &Map::new(definition, dfa),
@@ -30,8 +33,13 @@ pub fn all(definition: &Definition, dfa: &Dfa, rng: &mut Rng) -> Vec<Vec<u8>> {
     inputs.walks();
     inputs.long_failures();
     inputs.repetitions();
+    inputs.overlapping_failures();
     inputs.list.retain(|input| definition.takes(input));
     inputs.list
+}
+
+fn can_go_on(place: &Place) -> bool {
+    !place.accepts && place.edges.iter().any(|edge| edge.0.is_some())
 }
 
 struct Inputs<'a> {
@@ -203,6 +211,16 @@ impl<'a> Inputs<'a> {
             context.walk(&mut text, number, steps, |_| true, self.rng);
             self.add(text);
         }
+        // One token or several ask about a context that stays undecided for a long time.
+        for count in [1, 2, 6, 12] {
+            let place = self.pick(&self.map.places);
+            let mut text = place.path.clone();
+            text.extend(place.path[place.token_start..].repeat(count - 1));
+            if let Some((start, rest)) = self.long_failure(context) {
+                text.extend(start.path.iter().chain(&rest).skip(1));
+                self.add(text);
+            }
+        }
     }
 
     fn walks(&mut self) {
@@ -216,7 +234,6 @@ impl<'a> Inputs<'a> {
     /// Scans that go far without a match, several times over, and sometimes match at last.
     fn long_failures(&mut self) {
         let map = self.map;
-        let can_go_on = |place: &Place| !place.accepts && place.edges.iter().any(|e| e.0.is_some());
         for _ in 0..24 {
             let (number, mut text) = (self.rng.usize(..map.places.len()), Vec::new());
             for _ in 0..self.rng.usize(1..4) {
@@ -225,6 +242,43 @@ impl<'a> Inputs<'a> {
                 map.walk(&mut text, number, steps, can_go_on, self.rng);
             }
             self.add(text);
+        }
+    }
+
+    /// A place, and a text that leads on from it for about [`LONG_FALLBACK`] units or more without
+    /// a match. Many grammars have none.
+    fn long_failure<'m>(&mut self, map: &'m Map) -> Option<(&'m Place, Vec<u8>)> {
+        let places = 0..map.places.len();
+        let mut numbers = Vec::from_iter(places.filter(|&number| can_go_on(&map.places[number])));
+        self.rng.shuffle(&mut numbers);
+        numbers.into_iter().take(20).find_map(|number| {
+            let (mut text, steps) = (Vec::new(), LONG_FALLBACK - 8 + self.rng.usize(..80));
+            map.walk(&mut text, number, steps, can_go_on, self.rng);
+            (text.len() >= steps).then_some((&map.places[number], text))
+        })
+    }
+
+    /// Long fallbacks over the same text. Generated code reads it again a few times before the table
+    /// scanner takes over, so their number varies from one to hundreds.
+    fn overlapping_failures(&mut self) {
+        for count in [1, 2, 4, 7, 8, 9, 10, 14, 30] {
+            let Some((place, rest)) = self.long_failure(self.map) else {
+                continue;
+            };
+            let (entry, opener) = place.path.split_at(place.token_start);
+            if opener.is_empty() {
+                continue;
+            }
+            // Each copy of the opener can start a scan that reads all that follows it.
+            let mut text = [entry, &opener.repeat(count), &rest].concat();
+            self.add(text.clone());
+            // The lexer must also get through ordinary text afterwards, and fall back once more.
+            self.pieces(&mut text, 100);
+            text.extend([opener, &rest].concat());
+            self.add(text);
+            // With `a` and `a+!`, only a run of the opener itself keeps the scans going.
+            let copies = LONG_FALLBACK / opener.len() + if count < 30 { count } else { 200 };
+            self.add([entry, &opener.repeat(copies.min(1500 / opener.len()))].concat());
         }
     }
 

@@ -2,15 +2,15 @@
 
 use fastrand::Rng;
 
+use crate::callback::boundary_before;
 use crate::definition::{Definition, Marker};
 use crate::model::{Item, Model};
 use crate::subject::Subject;
+use crate::texts;
 
-const TEXTS: usize = 120;
-pub const PIECES: &[&str] = &[
-    "a", "a", "b", "ab", "aab", "é", ";", " ", " ", "\t", "\n", "\n", "\n ", "\n  ", "\n    ",
-    "\r\n", "(", ")", "#", "#", "\\\n", "<", ">", "{", "}", "?",
-];
+const SHORT_TEXTS: usize = 120;
+const MEDIUM_TEXTS: usize = 30;
+const LONG_TEXTS: usize = 10;
 
 /// Enough to finish any match or context, or to make it fail.
 const ENDINGS: [&str; 12] = [
@@ -36,19 +36,35 @@ pub fn check(seed: u64, number: u64, subject: &Subject) {
         subject,
     };
     let mut rng = Rng::with_seed(seed ^ number);
-    for round in 0..TEXTS {
-        let pieces = (0..rng.usize(..20)).map(|_| PIECES[rng.usize(..PIECES.len())]);
-        let (text, chunk_size) = (pieces.collect::<String>(), [1, 1, 2, 3, 7][round % 5]);
-        if comparison.difference(&text, chunk_size).is_some() {
-            let text = comparison.shrink(text, chunk_size);
+    let fail = |difference: String| panic!("LEXGEN_TEST_SEED={seed}\n{definition}{difference}");
+    let compare = |text: &str, chunk_size: usize| {
+        if comparison.difference(text, chunk_size).is_some() {
+            let text = comparison.shrink(text.to_owned(), chunk_size);
             let difference = comparison.difference(&text, chunk_size).unwrap();
-            panic!("LEXGEN_TEST_SEED={seed}\n{definition}input: {text:?}\n{difference}");
+            fail(format!("input: {text:?}\n{difference}"));
         }
-        if let Some(difference) = (round % 6 == 0)
-            .then(|| (subject.edit)(&text.repeat(4), &mut rng))
-            .flatten()
-        {
-            panic!("LEXGEN_TEST_SEED={seed}\n{definition}{difference}");
+    };
+    let edit = |text: &str, rng: &mut Rng| {
+        if let Some(difference) = (subject.edit)(text, rng) {
+            fail(difference);
+        }
+    };
+    for round in 0..SHORT_TEXTS {
+        let text = texts::short(&mut rng);
+        compare(&text, [1, 1, 2, 3, 7][round % 5]);
+        if round % 6 == 0 {
+            edit(&text.repeat(4), &mut rng);
+        }
+    }
+    // A stream takes the fast path only in chunks of more than 16 bytes.
+    for round in 0..MEDIUM_TEXTS {
+        compare(&texts::medium(&mut rng), [1, 7, 19, 33, 64][round % 5]);
+    }
+    for round in 0..LONG_TEXTS {
+        let text = texts::long(&mut rng);
+        compare(&text, [3, 33, 100, 400, 2000][round % 5]);
+        if round % 5 == 0 {
+            edit(&text, &mut rng);
         }
     }
 }
@@ -61,7 +77,7 @@ struct Comparison<'a> {
 
 impl Comparison<'_> {
     fn difference(&self, text: &str, chunk_size: usize) -> Option<String> {
-        let expected = self.model.lex(text);
+        let expected = self.model.lex(text)?;
         let differs = |way: &str, found: &dyn std::fmt::Debug| {
             Some(format!("model: {expected:?}\n{way}: {found:?}"))
         };
@@ -123,14 +139,21 @@ impl Comparison<'_> {
         Some(format!("the stream keeps back {waiting:?}"))
     }
 
-    /// Drops characters for as long as a difference stays.
-    fn shrink(&self, text: String, chunk_size: usize) -> String {
-        let without =
-            |(at, c): (usize, char)| format!("{}{}", &text[..at], &text[at + c.len_utf8()..]);
-        let mut shorter = text.char_indices().map(without);
-        match shorter.find(|shorter| self.difference(shorter, chunk_size).is_some()) {
-            Some(shorter) => self.shrink(shorter, chunk_size),
-            None => text,
+    /// Cuts ever smaller pieces out of `text`, for as long as a difference stays.
+    fn shrink(&self, mut text: String, chunk_size: usize) -> String {
+        for width in [256, 64, 16, 4, 2, 1, 1] {
+            let mut at = 0;
+            while at + width <= text.len() {
+                let mut shorter = text.clone();
+                let cut = boundary_before(&text, at)..boundary_before(&text, at + width);
+                shorter.replace_range(cut, "");
+                if shorter != text && self.difference(&shorter, chunk_size).is_some() {
+                    text = shorter;
+                } else {
+                    at += width.div_ceil(4);
+                }
+            }
         }
+        text
     }
 }

@@ -6,8 +6,8 @@ use fastrand::Rng;
 use lexgen::__private::with_short_segments;
 
 use crate::callback::{boundary_before, LOOKAHEAD};
-use crate::compare::PIECES;
 use crate::subject::Token;
+use crate::texts::PIECES;
 
 const EDITS: usize = 25;
 

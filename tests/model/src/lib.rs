@@ -1,7 +1,7 @@
 //! Holds compiled random lexers against a deliberately naive model of the reference manual.
 //!
 //! The model shares no code with lexgen. It tries each rule on each prefix with `regex-automata`,
-//! keeps its stacks in `Vec`s, and redoes the whole layout for each match. So a mistake that the
+//! keeps its stacks in `Vec`s, and works out the layout in a pass of its own. So a mistake that the
 //! iterator, `peek` and a stream all make alike still shows.
 //!
 //! `LEXGEN_TEST_SEED` draws other lexers and inputs, and `LEXGEN_TEST_COUNT` says how many lexers.
@@ -17,5 +17,6 @@ mod edits;
 mod model;
 #[macro_use]
 mod subject;
+mod texts;
 
 include!(concat!(env!("OUT_DIR"), "/lexers.rs"));

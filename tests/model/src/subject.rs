@@ -44,7 +44,7 @@ fn variant(token: &impl Token) -> Variant {
 }
 
 /// More items than any text gives, so that a lexer that does not get on fails instead of hanging.
-const TOO_MANY: usize = 1000;
+const TOO_MANY: usize = 10_000;
 
 impl Subject {
     pub fn of<T: Token>() -> Self {

@@ -1,4 +1,4 @@
-//! The layout, as a pass of its own that starts anew over all the matches so far.
+//! The layout, as a pass of its own over the matches.
 
 use lexgen::ErrorKind;
 
@@ -27,27 +27,6 @@ pub(super) struct Layout<'a> {
     line: Line,
 }
 
-/// The layout after these pieces.
-pub(super) fn lay_out<'a>(
-    definition: &'a Definition,
-    text: &'a str,
-    pieces: &[Piece],
-) -> Layout<'a> {
-    let mut layout = Layout {
-        definition,
-        text,
-        items: Vec::new(),
-        blocks: vec![0],
-        brackets: 0,
-        line: Line::default(),
-    };
-    match definition.marked(Marker::Indent) {
-        Some(_) => pieces.iter().for_each(|piece| layout.add(piece)),
-        None => layout.items.extend(pieces.iter().filter_map(item)),
-    }
-    layout
-}
-
 fn item(piece: &Piece) -> Option<Item> {
     match piece.fate {
         Fate::Yielded(result) => Some((result, piece.span.clone())),
@@ -55,7 +34,18 @@ fn item(piece: &Piece) -> Option<Item> {
     }
 }
 
-impl Layout<'_> {
+impl<'a> Layout<'a> {
+    pub(super) fn new(definition: &'a Definition, text: &'a str) -> Self {
+        Self {
+            definition,
+            text,
+            items: Vec::new(),
+            blocks: vec![0],
+            brackets: 0,
+            line: Line::default(),
+        }
+    }
+
     /// All items, once the input has ended.
     pub(super) fn close(mut self) -> Vec<Item> {
         if self.line.content.is_some() {
@@ -72,7 +62,11 @@ impl Layout<'_> {
             .push((Ok(self.definition.marked(marker).unwrap()), at..at));
     }
 
-    fn add(&mut self, piece: &Piece) {
+    /// Takes each match twice: as put back, before its action runs, and then with its fate.
+    pub(super) fn add(&mut self, piece: &Piece) {
+        if self.definition.marked(Marker::Indent).is_none() {
+            return self.items.extend(item(piece));
+        }
         if !self.line.is_entered && self.may_be_content(piece) {
             self.enter_line(piece);
         }

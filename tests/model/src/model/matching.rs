@@ -1,6 +1,7 @@
 //! Longest match, by trying each rule on each prefix.
 
 use std::cmp::Reverse;
+use std::iter::successors;
 
 use lexgen::ErrorKind;
 use regex_automata::dfa::{dense::DFA, Automaton, StartKind};
@@ -29,38 +30,40 @@ impl Pattern {
         )
     }
 
-    fn state_after(&self, text: &str, start: usize, end: usize) -> StateID {
+    /// Each character boundary from `start` on with the DFA's state there, until the DFA dies.
+    fn states<'a>(
+        &'a self,
+        text: &'a str,
+        start: usize,
+    ) -> impl Iterator<Item = (usize, StateID)> + 'a {
         let input = Input::new(text).range(start..).anchored(Anchored::Yes);
         let first = self.0.start_state_forward(&input).unwrap();
-        text[start..end]
-            .bytes()
-            .fold(first, |state, byte| self.0.next_state(state, byte))
+        let step = move |&(end, state): &(usize, StateID)| {
+            let next = self.0.next_state(state, *text.as_bytes().get(end)?);
+            (!self.0.is_dead_state(next)).then_some((end + 1, next))
+        };
+        successors(Some((start, first)), step).filter(|&(end, _)| text.is_char_boundary(end))
     }
 
-    /// The DFA tells of a match one byte after its end.
-    fn matches(&self, text: &str, start: usize, end: usize) -> bool {
-        let state = self.state_after(text, start, end);
-        self.0.is_match_state(match text.as_bytes().get(end) {
-            Some(&next) => self.0.next_state(state, next),
-            None => self.0.next_eoi_state(state),
+    /// The end of each match at `start`, in order. The DFA tells of a match one byte after its end.
+    fn ends<'a>(&'a self, text: &'a str, start: usize) -> impl Iterator<Item = usize> + 'a {
+        self.states(text, start).filter_map(|(end, state)| {
+            let next = match text.as_bytes().get(end) {
+                Some(&byte) => self.0.next_state(state, byte),
+                None => self.0.next_eoi_state(state),
+            };
+            self.0.is_match_state(next).then_some(end)
         })
     }
 
-    /// Whether `text[start..end]` is the start of some match.
-    fn begins(&self, text: &str, start: usize, end: usize) -> bool {
-        let state = self.state_after(text, start, end);
-        (0..=u8::MAX).any(|byte| !self.0.is_dead_state(self.0.next_state(state, byte)))
+    /// The last `end` for which `text[start..end]` is the start of some match.
+    fn reach(&self, text: &str, start: usize) -> usize {
+        let can_go_on =
+            |state| (0..=u8::MAX).any(|byte| !self.0.is_dead_state(self.0.next_state(state, byte)));
+        let states = Vec::from_iter(self.states(text, start));
+        let last = states.into_iter().rfind(|&(_, state)| can_go_on(state));
+        last.map_or(start, |(end, _)| end)
     }
-
-    fn comes_at(&self, text: &str, start: usize) -> bool {
-        ends_after(text, start)
-            .chain([start])
-            .any(|end| self.matches(text, start, end))
-    }
-}
-
-fn ends_after(text: &str, start: usize) -> impl Iterator<Item = usize> + '_ {
-    (start + 1..=text.len()).filter(|&end| text.is_char_boundary(end))
 }
 
 struct Compiled<'a> {
@@ -73,17 +76,11 @@ struct Compiled<'a> {
 }
 
 impl Compiled<'_> {
-    fn end_of_match(&self, text: &str, start: usize) -> Option<usize> {
-        let comes = |context: &Option<Pattern>, end| Some(context.as_ref()?.comes_at(text, end));
-        let mut ends = ends_after(text, start).filter(|&end| {
-            self.body.matches(text, start, end)
-                && comes(&self.followed_by, end) != Some(false)
-                && comes(&self.not_followed_by, end) != Some(true)
-        });
-        match self.rule.matcher {
-            Matcher::Lazy(_) => ends.next(),
-            _ => ends.last(),
-        }
+    /// Whether the rule's trailing contexts let a match end at `end`.
+    fn may_end_at(&self, text: &str, end: usize) -> bool {
+        let comes =
+            |context: &Option<Pattern>| Some(context.as_ref()?.ends(text, end).next().is_some());
+        comes(&self.followed_by) != Some(false) && comes(&self.not_followed_by) != Some(true)
     }
 }
 
@@ -104,31 +101,63 @@ impl<'a> Matchers<'a> {
         Self(definition.rules.iter().enumerate().map(compile).collect())
     }
 
-    pub fn any_matches(&self, text: &str, start: usize, is_active: impl Fn(&Rule) -> bool) -> bool {
-        self.0
+    pub fn on<'t>(&'t self, text: &'t str) -> Search<'t> {
+        let allowed_ends = |own: &Compiled| {
+            let is_allowed = |end| text.is_char_boundary(end) && own.may_end_at(text, end);
+            (0..=text.len()).map(is_allowed).collect()
+        };
+        Search {
+            text,
+            rules: &self.0,
+            allowed_ends: self.0.iter().map(allowed_ends).collect(),
+        }
+    }
+}
+
+/// The rules, applied to one text.
+pub struct Search<'a> {
+    text: &'a str,
+    rules: &'a [Compiled<'a>],
+    /// [`Compiled::may_end_at`] for each rule and offset. Asking anew for each token would take
+    /// cubic time on a long run.
+    allowed_ends: Vec<Vec<bool>>,
+}
+
+impl Search<'_> {
+    fn end_of_match(&self, own: &Compiled, start: usize) -> Option<usize> {
+        let is_allowed = |&end: &usize| end > start && self.allowed_ends[own.number][end];
+        let mut ends = own.body.ends(self.text, start).filter(is_allowed);
+        match own.rule.matcher {
+            Matcher::Lazy(_) => ends.next(),
+            _ => ends.last(),
+        }
+    }
+
+    pub fn any_matches(&self, start: usize, is_active: impl Fn(&Rule) -> bool) -> bool {
+        self.rules
             .iter()
-            .any(|own| is_active(own.rule) && own.end_of_match(text, start).is_some())
+            .any(|own| is_active(own.rule) && self.end_of_match(own, start).is_some())
     }
 
     /// The number of the rule that wins at `start`, or the error there; and where that ends.
     pub fn longest(
         &self,
-        text: &str,
         start: usize,
         is_active: impl Fn(&Rule) -> bool,
     ) -> (Result<usize, ErrorKind>, usize) {
-        let active = || self.0.iter().filter(|own| is_active(own.rule));
+        let text = self.text;
+        let active = || self.rules.iter().filter(|own| is_active(own.rule));
         let matches = active().filter_map(|own| {
             let is_token = matches!(own.rule.matcher, Matcher::Token(_) | Matcher::Nested(..));
             Some((
-                own.end_of_match(text, start)?,
+                self.end_of_match(own, start)?,
                 own.rule.priority,
                 is_token,
                 Reverse(own.number),
             ))
         });
         if let Some((end, _, _, Reverse(number))) = matches.max() {
-            let Matcher::Nested(open, close) = self.0[number].rule.matcher else {
+            let Matcher::Nested(open, close) = self.rules[number].rule.matcher else {
                 return (Ok(number), end);
             };
             return match balance(text, end, open, close) {
@@ -136,14 +165,13 @@ impl<'a> Matchers<'a> {
                 None => (Err(ErrorKind::Unterminated), text.len()),
             };
         }
-        let can_go_on = |&end: &usize| active().any(|own| own.body.begins(text, start, end));
-        let Some(end) = ends_after(text, start).take_while(can_go_on).last() else {
-            return (
-                Err(ErrorKind::Unexpected),
-                ends_after(text, start).next().unwrap(),
-            );
+        let reach = active().map(|own| own.body.reach(text, start)).max();
+        let Some(end) = reach.filter(|&end| end > start) else {
+            let character = text[start..].chars().next().unwrap();
+            return (Err(ErrorKind::Unexpected), start + character.len_utf8());
         };
-        if active().any(|own| own.rule.has_context() && own.body.matches(text, start, end)) {
+        let matches_all = |own: &Compiled| own.body.ends(text, start).any(|own| own == end);
+        if active().any(|own| own.rule.has_context() && matches_all(own)) {
             (Err(ErrorKind::Rejected), end)
         } else {
             (Err(ErrorKind::Unterminated), end)

@@ -10,7 +10,7 @@ use lexgen::ErrorKind;
 
 use crate::callback::{is_odd, Log};
 use crate::definition::{Answer, Definition, Marker, Rule, Variant, CAPTURE};
-use layout::lay_out;
+use layout::Layout;
 use matching::Matchers;
 use modes::Modes;
 
@@ -23,7 +23,6 @@ pub struct Transcript {
 }
 
 /// A match or an error, with any text that was gathered before it.
-#[derive(Clone)]
 struct Piece<'a> {
     rule: Option<&'a Rule>,
     fate: Fate,
@@ -58,15 +57,18 @@ impl<'a> Model<'a> {
         }
     }
 
-    pub fn lex(&self, text: &str) -> Transcript {
+    /// Returns `None` if the text fills the stack of modes, since the model has no `TooDeep`.
+    pub fn lex(&self, text: &str) -> Option<Transcript> {
         let definition = self.definition;
-        let (mut pieces, mut calls, mut modes) =
-            (Vec::<Piece>::new(), Log::new(), Modes::new(definition));
+        let (search, mut layout) = (self.matchers.on(text), Layout::new(definition, text));
+        let (mut calls, mut modes) = (Log::new(), Modes::new(definition));
         // The next item starts at `start`, and its match at `pos`. Gathered text lies between.
         let (mut start, mut pos) = (0, 0);
         while start < text.len() {
-            let items = lay_out(definition, text, &pieces).items;
-            let (mode, previous) = (modes.current(), self.previous(&items));
+            if modes.is_full() {
+                return None;
+            }
+            let (mode, previous) = (modes.current(), self.previous(&layout.items));
             let is_active = |rule: &Rule| {
                 let is_in_mode = rule
                     .modes
@@ -76,39 +78,40 @@ impl<'a> Model<'a> {
             };
             if pos < text.len()
                 && modes.otherwise().is_some()
-                && !self.matchers.any_matches(text, pos, is_active)
+                && !search.any_matches(pos, is_active)
             {
                 modes.change(modes.otherwise(), pos);
                 continue;
             }
             let (found, end) = if pos < text.len() {
-                self.matchers.longest(text, pos, is_active)
+                search.longest(pos, is_active)
             } else {
                 (Err(ErrorKind::Unterminated), pos)
             };
             let rule = found.ok().map(|number| &definition.rules[number]);
-            pieces.push(Piece {
+            let mut piece = Piece {
                 rule,
                 fate: Fate::PutBack,
                 span: start..end,
                 matched_from: pos,
                 matched_to: end,
-            });
+            };
             // A match that opens or closes blocks stays put back: their tokens now come before it.
-            if lay_out(definition, text, &pieces).items.len() > items.len() {
+            let item_count = layout.items.len();
+            layout.add(&piece);
+            if layout.items.len() > item_count {
                 continue;
             }
-            let piece = pieces.last_mut().unwrap();
             match found {
-                Ok(number) => self.act(number, piece, text, &mut modes, &mut calls),
+                Ok(number) => self.act(number, &mut piece, text, &mut modes, &mut calls),
                 Err(kind) => piece.fate = Fate::Yielded(Err(kind)),
             }
+            layout.add(&piece);
             pos = piece.span.end;
             if piece.fate != Fate::Gathered {
                 start = pos;
             }
         }
-        let mut layout = lay_out(definition, text, &pieces);
         layout.items.extend(
             modes
                 .unclosed()
@@ -119,7 +122,7 @@ impl<'a> Model<'a> {
             .marked(Marker::End)
             .filter(|_| definition.end_after.admits(self.previous(&items)));
         items.extend(end.map(|end| (Ok(end), text.len()..text.len())));
-        Transcript { items, calls }
+        Some(Transcript { items, calls })
     }
 
     fn previous(&self, items: &[Item]) -> Option<Variant> {

@@ -2,6 +2,9 @@
 
 use crate::definition::{Change, Definition, Mode};
 
+/// A lexer's stack has room for this many modes.
+const LIMIT: usize = 256;
+
 /// Each mode with the offset of its opener. The current one is the last.
 #[derive(Clone)]
 pub struct Modes<'a> {
@@ -19,6 +22,10 @@ impl<'a> Modes<'a> {
 
     pub fn current(&self) -> Mode {
         self.stack[self.stack.len() - 1].0
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.stack.len() >= LIMIT
     }
 
     /// Makes the change of the match at `offset`.
