@@ -34,6 +34,28 @@ impl Value<'_> {
     }
 }
 
+/// Makes a `Value` of each type of field that the grammars have.
+macro_rules! from_fields {
+    ($($field:ident: $type:ty => $value:expr,)*) => {$(
+        impl<'s> From<&$type> for Value<'s> {
+            #[inline(always)]
+            fn from($field: &$type) -> Self {
+                $value
+            }
+        }
+    )*};
+}
+
+from_fields! {
+    text: &'s str => Self::Text(text),
+    integer: u64 => Self::Integer(*integer),
+    float: f64 => Self::Float(*float),
+    flag: bool => Self::Integer(u64::from(*flag)),
+    bytes: &'s [u8] => Self::Integer(bytes.len() as u64),
+    // Opaque, or the compiler could leave out the allocation.
+    text: String => Self::Integer(std::hint::black_box(text).len() as u64),
+}
+
 /// Right for plain decimals. It takes any other literal too, so one callback serves every grammar.
 pub fn integer(literal: &str) -> u64 {
     literal.bytes().fold(0, |number: u64, digit| {

@@ -106,3 +106,14 @@ fn json_value(rng: &mut Rng, depth: usize) -> String {
         }
     }
 }
+
+/// Random DNA in the FASTA format, with 20 codons to a line.
+pub fn dna() -> String {
+    let mut rng = fastrand::Rng::with_seed(64);
+    let mut text = String::from(">random\n");
+    for _ in 0..10_000 {
+        text.extend((0..60).map(|_| char::from(b"ACGT"[rng.usize(..4)])));
+        text.push('\n');
+    }
+    text
+}

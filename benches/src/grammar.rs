@@ -1,11 +1,12 @@
 //! The grammars in `grammars/`, and their spelling for each engine.
 //!
-//! A grammar file is one `#[derive(Lexer)]` enum named `Token`, without fields or callbacks. It is
-//! read line by line: each skip has a line of its own, and a `#[token]` shares its variant's line.
+//! A grammar file is one `#[derive(Lexer)]` enum named `Token`. It is read line by line: each option
+//! has a line of its own, a variant and its fields fit on one line, and a `#[token]` of a plain
+//! grammar shares that line. The plain grammars have no fields and no callbacks.
 
 use crate::process::read;
 use crate::project::{package_path, path_dependency};
-use crate::Result;
+use crate::{variations, Result};
 
 /// A derive macro that makes lexers.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,7 +37,7 @@ pub struct Grammar {
 
 impl Grammar {
     pub fn load(name: &str) -> Result<Self> {
-        Self::read(&format!("grammars/{name}.rs"))
+        variations::load(name).unwrap_or_else(|| Self::read(&format!("grammars/{name}.rs")))
     }
 
     /// Reads a file, given its path from this package.
@@ -63,25 +64,32 @@ impl Grammar {
 
     /// The names of the variants. A token's kind is its place in this list.
     pub fn variants(&self) -> Vec<&str> {
+        self.declarations().map(|(name, _)| name).collect()
+    }
+
+    /// The name of each variant, and its fields with their brackets.
+    pub fn declarations(&self) -> impl Iterator<Item = (&str, &str)> {
         let lines = self.source.lines();
         let from_enum = lines.skip_while(|line| !line.contains("enum Token"));
         let body = from_enum.take_while(|&line| line != "}");
-        body.filter_map(variant).collect()
+        body.filter_map(variant)
     }
 
     /// The text of each `#[token]`, with its variant.
     pub fn literals(&self) -> impl Iterator<Item = (&str, &str)> {
         self.source.lines().flat_map(|line| {
             let rules = line.split("#[token(\"").skip(1);
-            rules.filter_map(|rule| Some((rule.split('"').next()?, variant(line)?)))
+            rules.filter_map(|rule| Some((rule.split('"').next()?, variant(line)?.0)))
         })
     }
 }
 
-fn variant(line: &str) -> Option<&str> {
-    let name = line.strip_suffix(',')?.rsplit(' ').next()?;
+fn variant(line: &str) -> Option<(&str, &str)> {
     let is_comment = line.trim_start().starts_with("//");
-    (!is_comment && name.starts_with(char::is_uppercase)).then_some(name)
+    let declaration = line.strip_suffix(',')?.rsplit(")] ").next()?.trim_start();
+    let name_end = declaration.find(['(', ' ']).unwrap_or(declaration.len());
+    (!is_comment && declaration.starts_with(char::is_uppercase))
+        .then(|| declaration.split_at(name_end))
 }
 
 /// logos refuses a pattern that runs to the end of the line, unless it has `allow_greedy`.
@@ -91,6 +99,7 @@ fn line_for_logos(line: &str) -> String {
         Some(pattern) => format!("#[logos(skip({pattern}, allow_greedy = true))]"),
         None => line
             .replace("derive(Lexer", "derive(Logos")
+            .replace("#[lexer(", "#[logos(")
             .replace(r#"\n]*")]"#, r#"\n]*", allow_greedy = true)]"#),
     }
 }

@@ -4,10 +4,11 @@ use crate::process::{read, stdout};
 use crate::project::Project;
 use crate::Result;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::{env, fs};
 
 /// The folder of a package that is never built, which cargo downloads if need be.
-fn package_folder(scratch: &Path, name: &str) -> Result<PathBuf> {
+pub(crate) fn package_folder(scratch: &Path, name: &str) -> Result<PathBuf> {
     let dependencies = "libsqlite3-sys = { version = \"0.41\", default-features = false }\n\
                         syn = \"3\"";
     let project = Project::create(scratch, "inputs", dependencies)?;
@@ -103,4 +104,23 @@ pub(crate) fn corpus_folder() -> Option<PathBuf> {
 pub(crate) fn corpus(file: &str) -> Result<String> {
     let folder = corpus_folder().ok_or(format!("set LEXGEN_CORPUS to a folder with {file}"))?;
     read(&folder.join(file))
+}
+
+pub(crate) fn python_folder() -> Result<PathBuf> {
+    if let Some(folder) = env::var_os("LEXGEN_PYTHON") {
+        return Ok(folder.into());
+    }
+    let script = "import sysconfig; print(sysconfig.get_path('stdlib'))";
+    let folder = stdout(Command::new("python3").args(["-c", script]))
+        .map_err(|_| "install python3, or set LEXGEN_PYTHON to the folder of a standard library")?;
+    Ok(folder.trim_end().into())
+}
+
+pub(crate) fn npm_folder() -> Result<PathBuf> {
+    if let Some(folder) = env::var_os("LEXGEN_JAVASCRIPT") {
+        return Ok(folder.into());
+    }
+    let root = stdout(Command::new("npm").args(["root", "-g"]))
+        .map_err(|_| "install npm, or set LEXGEN_JAVASCRIPT to a folder of JavaScript files")?;
+    Ok(Path::new(root.trim_end()).join("npm"))
 }

@@ -12,6 +12,7 @@ mod process;
 mod project;
 pub mod speed;
 pub mod table;
+mod variations;
 
 use std::process::ExitCode;
 

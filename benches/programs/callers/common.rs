@@ -1,10 +1,11 @@
-// The five ways in which programs commonly use a lexer.
+// The six ways in which programs commonly use a lexer.
 
 include!("item.rs");
 include!("consume.rs");
 include!("store.rs");
 include!("peekable.rs");
 include!("parser.rs");
+include!("single.rs");
 
 fn common_callers() -> Vec<harness::Caller<'static>> {
     vec![
@@ -13,5 +14,6 @@ fn common_callers() -> Vec<harness::Caller<'static>> {
         harness::caller("collect", collect),
         harness::caller("peekable", peekable),
         harness::caller("parser", parser),
+        harness::caller("single", single),
     ]
 }

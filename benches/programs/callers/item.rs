@@ -5,9 +5,14 @@ use std::ops::Range;
 
 type Item<'s> = <TokenLexer<'s> as Iterator>::Item;
 
+/// The source is a `str` or a `[u8]`, as the grammar says.
+#[inline(always)]
+fn lexer(text: &str) -> TokenLexer<'_> {
+    Token::lexer(text.as_ref())
+}
+
 /// What a kind of token means to a parser.
 #[derive(Clone, Copy, PartialEq)]
-#[allow(dead_code)] // Not every grammar has every role.
 enum Role {
     Open,
     Close,

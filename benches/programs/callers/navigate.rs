@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 fn peek(text: &str) -> u64 {
-    let mut lexer = Token::lexer(text);
+    let mut lexer = lexer(text);
     let mut sum = 0;
     loop {
         // A parser peeks to choose a branch by the kind.
@@ -16,7 +16,7 @@ fn peek(text: &str) -> u64 {
 }
 
 fn checkpoint(text: &str) -> u64 {
-    let mut lexer = Token::lexer(text);
+    let mut lexer = lexer(text);
     let mut sum = 0;
     loop {
         let checkpoint = lexer.checkpoint();

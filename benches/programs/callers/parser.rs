@@ -83,7 +83,7 @@ impl Parser<'_> {
 
 fn parser(text: &str) -> u64 {
     let mut parser = Parser {
-        lexer: Token::lexer(text),
+        lexer: lexer(text),
         current: Role::End,
         depth: 0,
         sum: 0,

@@ -62,7 +62,7 @@ impl<'s, I: Iterator<Item = (Item<'s>, Range<usize>)>> Descent<I> {
 
 fn peekable(text: &str) -> u64 {
     let mut descent = Descent {
-        tokens: Token::lexer(text).spanned().peekable(),
+        tokens: lexer(text).spanned().peekable(),
         depth: 0,
         sum: 0,
     };

@@ -3,7 +3,7 @@
 type Stored<'s> = Vec<(Item<'s>, Range<usize>)>;
 
 fn push(text: &str) -> Stored<'_> {
-    let mut lexer = Token::lexer(text);
+    let mut lexer = lexer(text);
     let mut stored = Vec::new();
     while let Some(item) = lexer.next() {
         stored.push((item, lexer.span()));
@@ -12,7 +12,7 @@ fn push(text: &str) -> Stored<'_> {
 }
 
 fn collect(text: &str) -> Stored<'_> {
-    Token::lexer(text).spanned().collect()
+    lexer(text).spanned().collect()
 }
 
 impl harness::Outcome for Stored<'_> {

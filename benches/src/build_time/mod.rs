@@ -38,6 +38,10 @@ use Measure::{Cold, Rebuild, Scaling};
 const ROWS: &[(&str, Measure)] = &[
     ("unicode-check", Rebuild(Unicode, Check)),
     ("unicode-release", Rebuild(Unicode, Release)),
+    ("c-check", Rebuild(File("c"), Check)),
+    ("c-release", Rebuild(File("c"), Release)),
+    ("json-check", Rebuild(File("json"), Check)),
+    ("json-release", Rebuild(File("json"), Release)),
     ("keywords-150-check", Rebuild(SqlKeywords(Token), Check)),
     ("keywords-150-release", Rebuild(SqlKeywords(Token), Release)),
     (

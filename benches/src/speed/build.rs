@@ -98,9 +98,9 @@ impl Builder {
     }
 
     fn build_c(&self, program: Program) -> Result<()> {
-        let (extension, generator_flag) = match program.engine {
-            Engine::Flex => ("l", "-Cf"),
-            _ => ("re", "--no-debug-info"),
+        let (extension, speed_options): (_, &[_]) = match program.engine {
+            Engine::Flex => ("l", &["-Cf"]),
+            _ => ("re", &["--bit-vectors", "--computed-gotos"]),
         };
         let peers = package_path("programs/peers");
         let grammar = Grammar::load(program.grammar)?;
@@ -116,7 +116,7 @@ impl Builder {
         let c_path = executable.with_extension("c");
         write_if_changed(&rules_path, &rules)?;
         let mut generator = Command::new(program.engine.name());
-        generator.args([generator_flag, "-o"]);
+        generator.args(speed_options).arg("-o");
         output(generator.args([&c_path, &rules_path]))?;
 
         let level = match self.profile {

@@ -20,6 +20,11 @@ impl Usage {
     /// The one usage that every engine has.
     pub const SIMPLEST: Self = Self::new(Tokens::Unit, Caller::Consume);
     pub const JSON: Self = Self::new(Tokens::Values, Caller::Json);
+    pub const SHAPES: [Self; 3] = [
+        Self::SIMPLEST,
+        Self::new(Tokens::Unit, Caller::Collect),
+        Self::new(Tokens::Unit, Caller::Single),
+    ];
 
     pub const fn new(tokens: Tokens, caller: Caller) -> Self {
         Self { tokens, caller }
@@ -27,7 +32,11 @@ impl Usage {
 
     /// Each of the common callers, with each of `tokens`.
     pub fn common(tokens: &[Tokens]) -> Vec<Self> {
-        let with_callers = |&tokens| Caller::COMMON.map(|caller| Self::new(tokens, caller));
+        Self::each(tokens, &Caller::COMMON)
+    }
+
+    pub fn each(tokens: &[Tokens], callers: &[Caller]) -> Vec<Self> {
+        let with_callers = |&tokens| callers.iter().map(move |&caller| Self::new(tokens, caller));
         tokens.iter().flat_map(with_callers).collect()
     }
 }
@@ -35,6 +44,7 @@ impl Usage {
 /// What the variants of the token enum hold.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Tokens {
+    /// The variants as the grammar declares them, which in a plain grammar is without fields.
     Unit,
     /// Names and strings hold their slice, and numbers what a callback makes of it.
     Values,
@@ -51,7 +61,7 @@ impl Tokens {
     }
 }
 
-/// The code that calls `next`. It is in `programs/`, under the same name.
+/// The code that calls `next`. It is in `programs/`, under the name of its `code`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Caller {
     Consume,
@@ -59,6 +69,11 @@ pub enum Caller {
     Collect,
     Peekable,
     Parser,
+    Single,
+    /// `push`, with the allocator's default settings.
+    FreshPush,
+    /// `collect`, with the allocator's default settings.
+    FreshCollect,
     Peek,
     Checkpoint,
     Json,
@@ -68,17 +83,25 @@ pub enum Caller {
 
 impl Caller {
     /// The callers that the headline figure is the mean of.
-    pub const COMMON: [Self; 5] = [
+    pub const COMMON: [Self; 6] = [
         Self::Consume,
         Self::Push,
         Self::Collect,
         Self::Peekable,
         Self::Parser,
+        Self::Single,
     ];
+    pub const FRESH: [Self; 2] = [Self::FreshPush, Self::FreshCollect];
     pub const NAVIGATING: [Self; 2] = [Self::Peek, Self::Checkpoint];
 
     pub fn all() -> Vec<Self> {
-        [&Self::COMMON[..], &Self::NAVIGATING, &[Self::Json]].concat()
+        [
+            &Self::COMMON[..],
+            &Self::FRESH,
+            &Self::NAVIGATING,
+            &[Self::Json],
+        ]
+        .concat()
     }
 
     pub fn name(self) -> &'static str {
@@ -88,6 +111,9 @@ impl Caller {
             Self::Collect => "collect",
             Self::Peekable => "peekable",
             Self::Parser => "parser",
+            Self::Single => "single",
+            Self::FreshPush => "fresh-push",
+            Self::FreshCollect => "fresh-collect",
             Self::Peek => "peek",
             Self::Checkpoint => "checkpoint",
             Self::Json => "json",
@@ -95,7 +121,19 @@ impl Caller {
         }
     }
 
+    /// The caller whose code this one runs.
+    pub fn code(self) -> Self {
+        match self {
+            Self::FreshPush => Self::Push,
+            Self::FreshCollect => Self::Collect,
+            _ => self,
+        }
+    }
+
     pub fn allocates(self) -> bool {
-        matches!(self, Self::Push | Self::Collect | Self::Json | Self::List)
+        matches!(
+            self.code(),
+            Self::Push | Self::Collect | Self::Json | Self::List
+        )
     }
 }

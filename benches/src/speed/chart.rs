@@ -2,11 +2,11 @@
 
 use super::cell::{Tokens, Usage};
 use super::engine::Engine;
-use super::row::Row;
+use super::row::{in_group, Row};
 use super::summary::Summary;
+use super::workload::Group;
 use crate::Result;
 use std::fmt::{self, Write};
-use std::slice;
 
 const TEXT: &str = "#737c87";
 const LEXGEN: &str = "#2f7de9";
@@ -18,30 +18,44 @@ const ROW_HEIGHT: usize = 28;
 const BAR_HEIGHT: usize = 16;
 const BAR_LEFT: usize = 136;
 const LONGEST_RANGE: f64 = 430.0;
-/// Sets the overall mean apart from the workloads.
+/// Sets one group of workloads apart from the next.
 const GAP: usize = 10;
 
+/// Draws a bar for each workload, and one for each group. A damaged input shares its shape's bar.
 pub fn draw(rows: &[Row]) -> Result<String> {
-    let overall = ratios(rows)?;
-    let bottom = TOP + (rows.len() + 1) * ROW_HEIGHT + GAP;
+    let (mut bars, mut top) = (Vec::new(), TOP);
+    for (group, title) in [
+        (Group::Common, "All of the above"),
+        (Group::Shapes, "All shapes"),
+    ] {
+        let rows = in_group(rows, group);
+        let parts = rows.chunk_by(|a, b| a.input.workload.title == b.input.workload.title);
+        let parts = parts.map(|part| (part[0].input.workload.title, part));
+        if !rows.is_empty() {
+            for (title, rows) in parts.chain([(title, rows)]) {
+                bars.push((top, title, ratios(rows)?));
+                top += ROW_HEIGHT;
+            }
+            top += GAP;
+        }
+    }
+    let highest = bars.iter().map(|(.., summary)| summary.highest.value);
     let mut chart = Chart {
         svg: String::new(),
-        pixels_per_unit: LONGEST_RANGE / overall.highest.value.max(1.0),
+        pixels_per_unit: LONGEST_RANGE / highest.fold(1.0, f64::max),
     };
-    chart.heading(bottom, overall.geometric_mean)?;
-    for (index, row) in rows.iter().enumerate() {
-        let summary = ratios(slice::from_ref(row))?;
-        chart.bar(TOP + index * ROW_HEIGHT, row.input.workload.title, &summary)?;
+    chart.heading(top)?;
+    for (top, title, summary) in &bars {
+        chart.bar(*top, title, summary)?;
     }
-    chart.bar(bottom - ROW_HEIGHT, "All workloads", &overall)?;
-    chart.logos_line(bottom)?;
+    chart.logos_line(top - GAP)?;
     Ok(chart.svg + "</svg>\n")
 }
 
 fn ratios(rows: &[Row]) -> Result<Summary> {
     let ratio = |row: &Row, usage| row.ratio_to_logos(Engine::Lexgen, usage);
     let summary = Summary::of(rows, &Usage::common(&Tokens::ALL), &ratio);
-    Ok(summary.ok_or("the chart needs lexgen and logos in the section `callers`")?)
+    Ok(summary.ok_or("the chart needs lexgen and logos in the section `callers` or `shapes`")?)
 }
 
 struct Chart {
@@ -54,13 +68,13 @@ impl Chart {
         BAR_LEFT as f64 + ratio * self.pixels_per_unit
     }
 
-    fn heading(&mut self, height: usize, mean: f64) -> fmt::Result {
+    fn heading(&mut self, height: usize) -> fmt::Result {
         writeln!(
             self.svg,
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="14" fill="{TEXT}">
-<title>lexgen runs at {mean:.2} times the speed of logos (geometric mean).</title>
+<title>The speed of lexgen as a multiple of that of logos, for each workload.</title>
 <text x="{BAR_LEFT}" y="18" font-weight="bold">Speed of lexgen as a multiple of logos 0.16 (longer is faster)</text>
-<text x="{BAR_LEFT}" y="38" font-size="13">Bar: geometric mean over callers and kinds of token. Line: lowest to highest.</text>"#
+<text x="{BAR_LEFT}" y="38" font-size="13">Bar: geometric mean over callers, tokens and inputs. Line: lowest to highest.</text>"#
         )
     }
 

@@ -39,9 +39,7 @@ impl Task {
         match program.main {
             Main::Example => Self::Example,
             Main::Json => Self::Json,
-            Main::Plain | Main::ParserOnly | Main::List | Main::Peer => {
-                Self::Grammar(program.tokens)
-            }
+            _ => Self::Grammar(program.tokens),
         }
     }
 }
@@ -74,6 +72,9 @@ fn same_tokens(input: &Input, jobs: &[&Job]) -> Result<()> {
             let other = job.program.name();
             return Err(format!("{first} gives {ours}, but {other} gives {theirs}").into());
         }
+    }
+    if input.workload.is_unfiltered() {
+        return Ok(());
     }
     match expected
         .into_iter()
@@ -115,7 +116,10 @@ fn same_checksums(input: &Input, jobs: &[&Job]) -> Result<()> {
     for job in jobs.iter().filter(|job| job.program.engine.has_checksum()) {
         for timing in job.time(input, 1)? {
             let name = format!("{} in {}", timing.caller.name(), job.program.name());
-            let may_allocate = timing.caller.allocates() || !job.program.engine.must_not_allocate();
+            // A shape's callbacks may make strings.
+            let may_allocate = timing.caller.allocates()
+                || job.program.main == Main::Shape
+                || !job.program.engine.must_not_allocate();
             if !may_allocate && timing.allocations != Some(0) {
                 return Err(format!("{name} allocates while it lexes").into());
             }

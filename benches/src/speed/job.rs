@@ -64,7 +64,7 @@ impl Job {
     pub fn timing_command(&self, input: &Input, passes: usize, callers: &[Caller]) -> Command {
         let mut command = self.command(input);
         command.arg(passes.to_string());
-        command.args(callers.iter().map(|caller| caller.name()));
+        command.args(callers.iter().map(|caller| caller.code().name()));
         command
     }
 

@@ -72,7 +72,7 @@ fn row(scratch: &Path, builder: &Builder, sample: &Sample, pages: Pages) -> Resu
             Engine::Lexgen => LIST,
             _ => COLLECT,
         };
-        let program = Program::for_cell(workload.grammar, Cell { engine, usage });
+        let program = Program::for_cell(workload, Cell { engine, usage });
         Job {
             program,
             executable: builder.executable(program),

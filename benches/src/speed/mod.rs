@@ -16,10 +16,12 @@ mod program;
 mod report;
 mod row;
 mod section;
+mod shapes;
 mod sieve;
 mod size;
 mod source;
 mod summary;
+mod texts;
 mod values;
 mod workload;
 
@@ -31,6 +33,7 @@ use options::Options;
 use row::Row;
 use section::Section;
 use std::path::Path;
+use workload::Group;
 
 /// Runs the benchmark as the command line asks, keeping its files under `scratch`.
 pub fn run(scratch: &Path) -> Result<()> {
@@ -42,7 +45,7 @@ pub fn run(scratch: &Path) -> Result<()> {
     let builder = Builder::new(scratch, options.toolchain.clone(), options.profile);
     let inputs = workload::load(scratch, &options.workloads, &options.sections)?;
     let grammars: Vec<_> = (inputs.iter().map(|input| input.workload))
-        .filter(|workload| !workload.features_only)
+        .filter(|workload| workload.group == Group::Common)
         .map(|workload| workload.grammar)
         .collect();
     let mut rows: Vec<Row> = inputs
@@ -50,20 +53,26 @@ pub fn run(scratch: &Path) -> Result<()> {
         .map(|input| Row::new(input, &options, &builder))
         .filter(|row| !row.jobs.is_empty())
         .collect();
-    // `report::speeds` cuts these off the end for the other sections.
-    rows.sort_by_key(|row| row.input.workload.features_only);
     let wants_size = options.sections.contains(&Section::Size);
     if rows.is_empty() && !wants_size {
         return Err("nothing is left to measure".into());
     }
 
     let jobs = rows.iter().flat_map(|row| &row.jobs);
-    builder.build(&jobs.map(|job| job.program).collect::<Vec<_>>())?;
+    let counters = rows.iter().filter_map(Row::path_counter);
+    builder.build(
+        &jobs
+            .map(|job| job.program)
+            .chain(counters)
+            .collect::<Vec<_>>(),
+    )?;
     if options.commands_only {
         report::commands(&rows);
         return Ok(());
     }
     if !rows.is_empty() {
+        rows.iter_mut()
+            .try_for_each(|row| row.count_paths(&builder))?;
         measure(&mut rows, &options)?;
         report::speeds(&rows, &options)?;
     }
@@ -71,7 +80,6 @@ pub fn run(scratch: &Path) -> Result<()> {
         size::report(&grammars, &options, &builder)?;
     }
     if let Some(path) = options.chart {
-        rows.retain(|row| !row.input.workload.features_only);
         write_if_changed(&package_path("..").join(path), &chart::draw(&rows)?)?;
     }
     Ok(())

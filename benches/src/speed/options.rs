@@ -3,7 +3,6 @@
 use super::build::Profile;
 use super::cell::{Caller, Cell, Tokens};
 use super::engine::Engine;
-use super::job::Pages;
 use super::section::Section;
 use super::workload::Workload;
 use crate::{select, Result};
@@ -14,18 +13,16 @@ use std::path::PathBuf;
 const HELP: &str = "\
 cargo bench --bench speed -- [OPTIONS] [WORKLOAD]...
 
-Workloads: c, rust, python, sql-queries, sql-dump, json-citm, json-canada, json-generated, graphql,
-csv, non-latin, short, and javascript, which only the section `features` has. A first word, such as
-`json` or `logos`, selects all that start with it.
+A first word, such as `json` or `logos`, selects all the names that start with it.
 
-  --sections A,B    callers, json, peers, dialect, features, size, or all
-                    [default: callers,json,peers]
+  --sections A,B    callers, json, peers, shapes, additions, dialect, features, size, or all
+                    [default: callers,json,peers,shapes]
   --engines A,B     lexgen, logos-tail, logos-state, dialect-unit, dialect-enum, example, table,
                     re2c, flex, rustc_lexer, bytes [default: all that the sections use]
-  --callers A,B     consume, push, collect, peekable, parser, peek, checkpoint, json [default: all]
+  --callers A,B     consume, push, collect, peekable, parser, single, fresh-push, fresh-collect,
+                    peek, checkpoint, json [default: all]
   --tokens KIND     unit or values [default: both]
   --rounds N        Rounds to take the best of [default: 8, or 2 with --debug]
-  --fresh-pages     Let glibc give freed memory back, so that storing tokens pays for page faults
   --toolchain NAME  Build with this toolchain of rustup's
   --lto             Build with lto = \"fat\" and codegen-units = 1
   --debug           Build without optimization
@@ -39,7 +36,6 @@ pub struct Options {
     pub callers: Vec<Caller>,
     pub tokens: Vec<Tokens>,
     pub rounds: u32,
-    pub pages: Pages,
     pub toolchain: Option<String>,
     pub profile: Profile,
     pub chart: Option<PathBuf>,
@@ -51,7 +47,7 @@ impl Options {
         let (mut workloads, mut sections, mut engines) = (Vec::new(), Vec::new(), Vec::new());
         let (mut callers, mut tokens) = (Vec::new(), Vec::new());
         let (mut rounds, mut toolchain, mut chart) = (None, None, None);
-        let (mut pages, mut profile, mut commands_only) = (Pages::Reused, Profile::Release, false);
+        let (mut profile, mut commands_only) = (Profile::Release, false);
         let mut parser = lexopt::Parser::from_env();
         while let Some(argument) = parser.next()? {
             match argument {
@@ -61,7 +57,6 @@ impl Options {
                 Long("callers") => callers.extend(names(&mut parser)?),
                 Long("tokens") => tokens.extend(names(&mut parser)?),
                 Long("rounds") => rounds = Some(parser.value()?.parse::<NonZeroU32>()?.get()),
-                Long("fresh-pages") => pages = Pages::Fresh,
                 Long("toolchain") => toolchain = Some(parser.value()?.string()?),
                 Long("lto" | "debug") if profile != Profile::Release => {
                     return Err("give only one of --lto and --debug".into());
@@ -73,6 +68,14 @@ impl Options {
                 Long("bench") => {} // Cargo adds it.
                 Long("help") | Short('h') => {
                     println!("{HELP}");
+                    for group in Workload::all().chunk_by(|a, b| a.group == b.group) {
+                        let names: Vec<_> = group.iter().map(|workload| workload.name).collect();
+                        println!(
+                            "\nWorkloads of `{}`: {}",
+                            group[0].group.section().name(),
+                            names.join(", ")
+                        );
+                    }
                     std::process::exit(0);
                 }
                 other => return Err(format!("{}\n\n{HELP}", other.unexpected()).into()),
@@ -85,7 +88,6 @@ impl Options {
             callers: select(&Caller::all(), Caller::name, &callers)?,
             tokens: select(&Tokens::ALL, Tokens::name, &tokens)?,
             rounds: rounds.unwrap_or(if profile == Profile::Debug { 2 } else { 8 }),
-            pages,
             toolchain,
             profile,
             chart,

@@ -2,6 +2,7 @@
 
 use super::cell::{Caller, Cell, Tokens};
 use super::engine::Engine;
+use super::workload::{Group, Workload};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Program {
@@ -16,6 +17,10 @@ pub struct Program {
 pub enum Main {
     Plain,
     ParserOnly,
+    Shape,
+    ConsumeOnly,
+    /// It times nothing, and counts the bytes that each of lexgen's paths matches.
+    Paths,
     Json,
     Example,
     List,
@@ -25,16 +30,18 @@ pub enum Main {
 
 impl Program {
     /// The program in which `cell` is timed.
-    pub fn for_cell(grammar: &'static str, Cell { engine, usage }: Cell) -> Self {
+    pub fn for_cell(workload: &Workload, Cell { engine, usage }: Cell) -> Self {
         let main = match (engine, usage.caller) {
             (Engine::Example, _) => Main::Example,
             (_, Caller::Json) => Main::Json,
             (_, Caller::List) => Main::List,
             _ if Engine::PEERS.contains(&engine) => Main::Peer,
+            _ if workload.group == Group::Shapes => Main::Shape,
+            _ if workload.group == Group::Additions => Main::ConsumeOnly,
             _ => Main::Plain,
         };
         Self {
-            grammar,
+            grammar: workload.grammar,
             engine,
             tokens: usage.tokens,
             main,
@@ -44,18 +51,24 @@ impl Program {
     pub fn name(self) -> String {
         let suffix = match self.main {
             Main::ParserOnly => "-parser",
+            Main::Shape => "-shape",
+            Main::ConsumeOnly => "-consume",
+            Main::Paths => "-paths",
             Main::Json => "-job",
             Main::List => "-list",
             Main::Plain | Main::Example | Main::Peer => "",
         };
         let (engine, tokens) = (self.engine.name(), self.tokens.name());
-        format!("{}-{engine}-{tokens}{suffix}", self.grammar)
+        format!(
+            "{}-{engine}-{tokens}{suffix}",
+            self.grammar.replace('/', "-")
+        )
     }
 
     pub fn can_list_tokens(self) -> bool {
         match self.main {
-            Main::Plain | Main::Example | Main::List => true,
-            Main::ParserOnly | Main::Json => false,
+            Main::Plain | Main::Example | Main::List | Main::Shape => true,
+            Main::ParserOnly | Main::Json | Main::ConsumeOnly | Main::Paths => false,
             Main::Peer => matches!(self.engine, Engine::Table | Engine::RustcLexer),
         }
     }

@@ -1,14 +1,16 @@
 //! One workload's jobs, and the speeds that they have reached.
 
 use super::build::{Builder, Profile};
-use super::cell::{Cell, Usage};
+use super::cell::{Caller, Cell, Usage};
 use super::engine::Engine;
-use super::job::Job;
+use super::job::{Job, Pages};
 use super::options::Options;
-use super::program::Program;
-use super::workload::Input;
+use super::program::{Main, Program};
+use super::workload::{Group, Input};
+use crate::process::stdout;
 use crate::Result;
 use std::collections::HashMap;
+use std::process::Command;
 
 /// A small input gets several passes in each round, until they add up to about this many bytes.
 const BYTES_PER_ROUND: usize = 3_000_000;
@@ -19,6 +21,15 @@ pub struct Row {
     pub jobs: Vec<Job>,
     /// The best so far, in MB/s.
     speeds: HashMap<Cell, f64>,
+    /// The bytes that the fast path, the full scan and the tables match, if they were counted.
+    pub path_bytes: Vec<f64>,
+}
+
+/// The rows of one group. Rows are in the order of their groups.
+pub fn in_group(rows: &[Row], group: Group) -> &[Row] {
+    let start = rows.partition_point(|row| row.input.workload.group < group);
+    let end = rows.partition_point(|row| row.input.workload.group <= group);
+    &rows[start..end]
 }
 
 impl Row {
@@ -26,21 +37,30 @@ impl Row {
     pub fn new(input: Input, options: &Options, builder: &Builder) -> Self {
         let mut jobs: Vec<Job> = Vec::new();
         for cell in options.cells(input.workload) {
-            let program = Program::for_cell(input.workload.grammar, cell);
+            let program = Program::for_cell(input.workload, cell);
             let caller = cell.usage.caller;
-            match jobs.iter_mut().find(|job| job.program == program) {
+            let is_fresh = Caller::FRESH.contains(&caller);
+            let pages = if is_fresh {
+                Pages::Fresh
+            } else {
+                Pages::Reused
+            };
+            match jobs
+                .iter_mut()
+                .find(|job| job.program == program && job.pages == pages)
+            {
                 Some(job) if job.callers.contains(&caller) => {}
                 Some(job) => job.callers.push(caller),
                 None => jobs.push(Job {
                     program,
                     executable: builder.executable(program),
                     callers: vec![caller],
-                    pages: options.pages,
+                    pages,
                 }),
             }
         }
         // The engines that are compared then run next to each other, under the same load.
-        jobs.sort_by_key(|job| job.program.tokens.name());
+        jobs.sort_by_key(|job| (job.program.tokens.name(), job.pages == Pages::Fresh));
         Self::with_jobs(input, jobs)
     }
 
@@ -49,7 +69,29 @@ impl Row {
             input,
             jobs,
             speeds: HashMap::new(),
+            path_bytes: Vec::new(),
         }
+    }
+
+    /// The program that counts lexgen's paths, if this row reports them.
+    pub fn path_counter(&self) -> Option<Program> {
+        let mut programs = self.jobs.iter().map(|job| job.program);
+        let timed = programs.find(|program| program.engine == Engine::Lexgen)?;
+        let counter = Program {
+            main: Main::Paths,
+            ..timed
+        };
+        self.input.workload.is_unfiltered().then_some(counter)
+    }
+
+    pub fn count_paths(&mut self, builder: &Builder) -> Result<()> {
+        if let Some(counter) = self.path_counter() {
+            let report = stdout(Command::new(builder.executable(counter)).arg(&self.input.path))?;
+            for count in report.split_whitespace() {
+                self.path_bytes.push(count.parse()?);
+            }
+        }
+        Ok(())
     }
 
     pub fn run_round(&mut self, profile: Profile) -> Result<()> {

@@ -2,37 +2,51 @@
 
 use super::cell::{Caller, Cell, Tokens, Usage};
 use super::engine::Engine;
-use super::workload::Workload;
+use super::workload::{Group, Workload};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Section {
     Callers,
     Json,
     Peers,
+    Shapes,
+    Additions,
     Dialect,
     Features,
     Size,
 }
 
 impl Section {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 8] = [
         Self::Callers,
         Self::Json,
         Self::Peers,
+        Self::Shapes,
+        Self::Additions,
         Self::Dialect,
         Self::Features,
         Self::Size,
     ];
-    pub const DEFAULT: [Self; 3] = [Self::Callers, Self::Json, Self::Peers];
+    pub const DEFAULT: [Self; 4] = [Self::Callers, Self::Json, Self::Peers, Self::Shapes];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Callers => "callers",
             Self::Json => "json",
             Self::Peers => "peers",
+            Self::Shapes => "shapes",
+            Self::Additions => "additions",
             Self::Dialect => "dialect",
             Self::Features => "features",
             Self::Size => "size",
+        }
+    }
+
+    /// Whether it runs the workloads of `group`.
+    pub fn covers(self, group: Group) -> bool {
+        match self {
+            Self::Shapes | Self::Additions => self == group.section(),
+            _ => self == group.section() || group == Group::Common,
         }
     }
 
@@ -44,8 +58,16 @@ impl Section {
             }
         };
         match self {
-            _ if workload.features_only && self != Self::Features => {}
-            Self::Callers => add(&Engine::LEXGEN_AND_LOGOS, &Usage::common(&Tokens::ALL)),
+            _ if !self.covers(workload.group) => {}
+            Self::Callers => {
+                add(&Engine::LEXGEN_AND_LOGOS, &Usage::common(&Tokens::ALL));
+                add(
+                    &Engine::LEXGEN_AND_LOGOS,
+                    &Usage::each(&Tokens::ALL, &Caller::FRESH),
+                );
+            }
+            Self::Shapes => add(&Engine::LEXGEN_AND_LOGOS, &Usage::SHAPES),
+            Self::Additions => add(&[Engine::Lexgen], &[Usage::SIMPLEST]),
             Self::Json if workload.grammar == "json" => {
                 add(&Engine::LEXGEN_AND_LOGOS, &[Usage::JSON]);
             }

@@ -3,15 +3,13 @@
 
 use super::source::{include, module};
 use crate::grammar::{Derive, Grammar};
-use crate::inputs::{files_under, has_extension, sorted_entries};
+use crate::inputs::{files_under, has_extension, npm_folder, python_folder, sorted_entries};
 use crate::process::{read, stdout, write_if_changed};
 use crate::project::{package_path, Project};
 use crate::Result;
-use std::env;
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 /// The top-level modules of Python's standard library.
 pub fn python(scratch: &Path) -> Result<String> {
@@ -55,23 +53,4 @@ fn sift(scratch: &Path, language: &str, folder: &Path, files: &[PathBuf]) -> Res
     }
     write_if_changed(&kept, &text)?;
     Ok(text)
-}
-
-fn python_folder() -> Result<PathBuf> {
-    if let Some(folder) = env::var_os("LEXGEN_PYTHON") {
-        return Ok(folder.into());
-    }
-    let script = "import sysconfig; print(sysconfig.get_path('stdlib'))";
-    let folder = stdout(Command::new("python3").args(["-c", script]))
-        .map_err(|_| "install python3, or set LEXGEN_PYTHON to the folder of a standard library")?;
-    Ok(folder.trim_end().into())
-}
-
-fn npm_folder() -> Result<PathBuf> {
-    if let Some(folder) = env::var_os("LEXGEN_JAVASCRIPT") {
-        return Ok(folder.into());
-    }
-    let root = stdout(Command::new("npm").args(["root", "-g"]))
-        .map_err(|_| "install npm, or set LEXGEN_JAVASCRIPT to a folder of JavaScript files")?;
-    Ok(Path::new(root.trim_end()).join("npm"))
 }

@@ -27,6 +27,9 @@ pub fn rust_source(program: Program) -> Result<String> {
     let (definitions, main) = match program.main {
         Main::Plain => (lexer_for_callers(program)?, "plain".into()),
         Main::ParserOnly => (lexer_for_callers(program)?, "parser_only".into()),
+        Main::Shape => (lexer_for_callers(program)?, "shape".into()),
+        Main::ConsumeOnly => (lexer_for_callers(program)?, "consume_only".into()),
+        Main::Paths => (derived_lexer(program)?, "paths".into()),
         Main::Json => (derived_lexer(program)?, "json".into()),
         Main::Example => (example_lexer(program.grammar)?, "example".into()),
         Main::List => (listable_lexer(program)?, "token_list".into()),
@@ -37,7 +40,8 @@ pub fn rust_source(program: Program) -> Result<String> {
     };
     let harness = module("harness", "programs/harness.rs");
     let values = module("values", "programs/values.rs");
-    Ok(definitions + &harness + &values + &include(&main))
+    // No program uses all that it includes, and warnings would bury an error.
+    Ok("#![allow(dead_code)]\n".to_owned() + &definitions + &harness + &values + &include(&main))
 }
 
 /// Declares a file as a module, given its path from this package.
@@ -51,12 +55,16 @@ pub fn include(stem: &str) -> String {
     format!("include!({path:?});\n")
 }
 
+fn grammar(program: Program) -> Result<Grammar> {
+    let written = Grammar::load(program.grammar)?;
+    Ok(match program.tokens {
+        Tokens::Unit => written,
+        Tokens::Values => with_values(&written),
+    })
+}
+
 fn derived_lexer(program: Program) -> Result<String> {
-    let plain = Grammar::load(program.grammar)?;
-    let grammar = match program.tokens {
-        Tokens::Unit => plain,
-        Tokens::Values => with_values(&plain),
-    };
+    let grammar = grammar(program)?;
     Ok(match program.engine {
         Engine::Lexgen => grammar.spelled_for(Derive::Lexgen),
         Engine::DialectEnumError => {
@@ -68,8 +76,7 @@ fn derived_lexer(program: Program) -> Result<String> {
 }
 
 fn lexer_for_callers(program: Program) -> Result<String> {
-    let grammar = Grammar::load(program.grammar)?;
-    Ok(derived_lexer(program)? + &glue(&grammar, program.tokens))
+    Ok(derived_lexer(program)? + &glue(&grammar(program)?))
 }
 
 /// The plain grammar with an error variant, which comes last so that the others keep their kinds.
@@ -86,7 +93,7 @@ fn example_lexer(language: &str) -> Result<String> {
     Ok("#[allow(dead_code)]\n".to_owned()
         + &module("token", &file)
         + imports
-        + &glue(&Grammar::read(&file)?, Tokens::Unit))
+        + &glue(&Grammar::read(&file)?))
 }
 
 fn peer_definitions(program: Program) -> Result<String> {
@@ -102,19 +109,15 @@ fn peer_definitions(program: Program) -> Result<String> {
 }
 
 /// What `programs/callers/item.rs` needs to know of a grammar.
-fn glue(grammar: &Grammar, tokens: Tokens) -> String {
-    let (token, kind, value) = match tokens {
-        Tokens::Unit => (
-            "Token",
-            "*token as u32".into(),
-            "let _ = token;\nvalues::Value::None".into(),
-        ),
-        Tokens::Values => (
-            "Token<'s>",
-            values::kind_match(grammar),
-            values::value_match(grammar),
-        ),
+fn glue(grammar: &Grammar) -> String {
+    let borrows = grammar.source.contains("enum Token<'s>");
+    let token = if borrows { "Token<'s>" } else { "Token" };
+    let kind = if grammar.declarations().all(|(_, fields)| fields.is_empty()) {
+        "*token as u32".into()
+    } else {
+        values::kind_match(grammar)
     };
+    let value = values::value_match(grammar);
     let roles: Vec<_> = grammar.variants().into_iter().map(role).collect();
     let (count, roles) = (roles.len(), roles.join(", "));
     format!(

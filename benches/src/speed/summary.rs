@@ -50,6 +50,22 @@ pub fn mean(rows: &[Row], usages: &[Usage], figure: Figure) -> Option<f64> {
     Summary::of(rows, usages, figure).map(|summary| summary.geometric_mean)
 }
 
+/// Shows the mean and the range as ratios.
+impl fmt::Display for Summary {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self {
+            geometric_mean,
+            lowest,
+            highest,
+            count,
+        } = self;
+        write!(
+            out,
+            "{geometric_mean:.2}× over {count} cells, from {lowest} to {highest}"
+        )
+    }
+}
+
 /// Shows the value as a ratio.
 impl fmt::Display for Reading {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {

@@ -8,8 +8,8 @@
 use crate::grammar::Grammar;
 use std::iter;
 
-/// What a variant holds. `Value` in `programs/values.rs` has the same variants.
-#[derive(Clone, Copy, Debug)]
+/// What a variant holds.
+#[derive(Clone, Copy)]
 enum Payload {
     Text,
     Integer,
@@ -77,9 +77,12 @@ pub fn kind_match(grammar: &Grammar) -> String {
 
 /// An expression for the `Value` of `token`.
 pub fn value_match(grammar: &Grammar) -> String {
-    let carriers = grammar.source.lines().filter_map(Payload::of_line);
-    let arms = carriers.map(|(variant, payload)| {
-        format!("Token::{variant}(value) => values::Value::{payload:?}(value),")
+    let arms = grammar.declarations().filter_map(|(variant, fields)| {
+        Some(match fields.chars().next()? {
+            '(' => format!("Token::{variant}(ref value) => value.into(),"),
+            // Captures are not compared, but the lexer must not be able to leave them out.
+            _ => format!("Token::{variant} {{ .. }} => {{ std::hint::black_box(token); values::Value::None }}"),
+        })
     });
     match_token(arms.chain(iter::once("_ => values::Value::None,".into())))
 }

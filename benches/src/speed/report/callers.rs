@@ -36,18 +36,23 @@ pub fn dialects(rows: &[Row]) {
 /// Prints a ratio for each kind of token and for both, then its overall mean and range.
 fn ratios(title: &str, rows: &[Row], ratio: Figure) {
     let mut kinds = Tokens::ALL.to_vec();
-    kinds.retain(|&tokens| mean(rows, &Usage::common(&[tokens]), ratio).is_some());
+    kinds.retain(|&tokens| mean(rows, &Usage::each(&[tokens], &Caller::all()), ratio).is_some());
     for &tokens in &kinds {
         grid(title, rows, &[tokens], ratio, times);
     }
     if kinds.len() > 1 {
         grid(title, rows, &kinds, ratio, times);
     }
-    if let Some(all) = Summary::of(rows, &Usage::common(&kinds), ratio) {
-        println!(
-            "\n{title}: {:.2}× over {} cells, from {} to {}.",
-            all.geometric_mean, all.count, all.lowest, all.highest
-        );
+    let mut without_single = Usage::common(&kinds);
+    without_single.retain(|usage| usage.caller != Caller::Single);
+    for (callers, usages) in [
+        ("the common callers", Usage::common(&kinds)),
+        ("the common callers without `single`", without_single),
+        ("the default allocator", Usage::each(&kinds, &Caller::FRESH)),
+    ] {
+        if let Some(all) = Summary::of(rows, &usages, ratio) {
+            println!("\n{title}, {callers}: {all}.");
+        }
     }
 }
 
@@ -59,28 +64,23 @@ fn grid(
     figure: Figure,
     show: fn(Option<f64>) -> String,
 ) {
-    let mut header = vec!["workload"];
-    let mut columns: Vec<Vec<Usage>> = Vec::new();
-    for caller in Caller::COMMON {
-        let mut usages = Usage::common(kinds);
-        usages.retain(|usage| usage.caller == caller);
-        if mean(rows, &usages, figure).is_some() {
-            header.push(caller.name());
-            columns.push(usages);
-        }
-    }
+    let column = |caller: Caller| (caller.name(), Usage::each(kinds, &[caller]));
+    let mut columns = Vec::from(Caller::COMMON.map(column));
+    columns.push(("mean", Usage::common(kinds)));
+    columns.extend(Caller::FRESH.map(column));
+    columns.retain(|(_, usages)| mean(rows, usages, figure).is_some());
     if columns.is_empty() {
         return;
     }
-    header.push("mean");
-    columns.push(Usage::common(kinds));
+    let mut header = vec!["workload"];
+    header.extend(columns.iter().map(|&(name, _)| name));
 
     let line = |label: &str, rows: &[Row]| {
         let mut line = vec![label.to_string()];
         line.extend(
             columns
                 .iter()
-                .map(|usages| show(mean(rows, usages, figure))),
+                .map(|(_, usages)| show(mean(rows, usages, figure))),
         );
         line
     };

@@ -1,6 +1,6 @@
 //! The examples' full lexers beside the plain grammars.
 
-use super::megabytes_per_second;
+use super::{megabytes_per_second, percent};
 use crate::speed::cell::{Caller, Tokens, Usage};
 use crate::speed::engine::Engine;
 use crate::speed::job::Job;
@@ -64,8 +64,4 @@ fn cost_line(row: &Row, job: &Job) -> Result<Vec<String>> {
         times(cost(Caller::Checkpoint)),
         job.lexer_size()?.to_string(),
     ])
-}
-
-fn percent(share: Option<f64>) -> String {
-    share.map_or(String::new(), |share| format!("{:.0}%", share * 100.0))
 }

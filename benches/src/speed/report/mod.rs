@@ -2,36 +2,43 @@
 
 mod callers;
 mod features;
+mod shapes;
 
 use super::cell::Usage;
 use super::engine::Engine;
-use super::job::Pages;
 use super::options::Options;
-use super::row::Row;
+use super::row::{in_group, Row};
 use super::section::Section;
+use super::workload::Group;
 use crate::table::{self, times};
 use crate::Result;
 
 pub fn speeds(all_rows: &[Row], options: &Options) -> Result<()> {
     let toolchain = options.toolchain.as_deref().unwrap_or("default");
-    let pages = match options.pages {
-        Pages::Reused => "reused",
-        Pages::Fresh => "fresh",
-    };
     println!(
-        "\nBest of {} rounds; {} build, {toolchain} toolchain, {pages} pages. \
+        "\nBest of {} rounds; {} build, {toolchain} toolchain. \
          logos is the faster of its back ends in each cell, and means are geometric.",
         options.rounds,
         options.profile.name(),
     );
-    let rows = &all_rows[..all_rows.partition_point(|row| !row.input.workload.features_only)];
     for section in &options.sections {
+        let rows = in_group(
+            all_rows,
+            match section {
+                Section::Shapes => Group::Shapes,
+                Section::Additions => Group::Additions,
+                _ => Group::Common,
+            },
+        );
         match section {
+            Section::Features => features::report(all_rows)?,
+            _ if rows.is_empty() => {}
+            Section::Shapes => shapes::shapes(rows),
+            Section::Additions => shapes::additions(rows),
             Section::Callers => callers::against_logos(rows),
             Section::Json => engines("Parsing JSON into values", rows, Usage::JSON),
             Section::Peers => engines("Consuming unit tokens", rows, Usage::SIMPLEST),
             Section::Dialect => callers::dialects(rows),
-            Section::Features => features::report(all_rows)?,
             Section::Size => {}
         }
     }
@@ -73,6 +80,10 @@ fn megabytes_per_second(speed: Option<f64>) -> String {
         Some(speed) => format!("{speed:.0}"),
         None => String::new(),
     }
+}
+
+fn percent(share: Option<f64>) -> String {
+    share.map_or(String::new(), |share| format!("{:.0}%", share * 100.0))
 }
 
 /// Prints a command line for each cell. The number in it is that of the passes.
