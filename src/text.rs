@@ -32,6 +32,9 @@ pub trait Sealed {
         cut_str: impl FnOnce(&str, usize, usize) -> &str,
     ) -> &Self;
 
+    /// `&text[start..]`.
+    fn suffix(text: &Self, start: usize) -> &Self;
+
     fn str_of(text: &Self) -> Option<&str>;
 
     /// The one of a stream's two buffers that holds this kind of text.
@@ -59,6 +62,11 @@ impl Sealed for str {
         cut_str: impl FnOnce(&str, usize, usize) -> &str,
     ) -> &Self {
         cut_str(text, start, end)
+    }
+
+    #[inline(always)]
+    fn suffix(text: &Self, start: usize) -> &Self {
+        &text[start..]
     }
 
     #[inline]
@@ -93,6 +101,11 @@ impl Sealed for [u8] {
         _: impl FnOnce(&str, usize, usize) -> &str,
     ) -> &Self {
         &text[start..end]
+    }
+
+    #[inline(always)]
+    fn suffix(text: &Self, start: usize) -> &Self {
+        &text[start..]
     }
 
     #[inline]

@@ -271,9 +271,10 @@ fn error_start<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, action: ActionId) -> usiz
     }
 }
 
-/// The detail and the cause of that error.
+/// The detail and the cause of that error. It is `inline` and cannot panic, so that the optimizer sees
+/// its body and drops the call in a caller that ignores the error.
 #[cold]
-#[inline(never)]
+#[inline]
 fn diagnose<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, mut action: ActionId) -> (u64, &'static Cause) {
     let (bytes, span) = (lexer.bytes(), lexer.span());
     if action == T::UNEXPECTED {
@@ -285,7 +286,7 @@ fn diagnose<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, mut action: ActionId) -> (u6
             )
         } else {
             (
-                unexpected_detail(bytes[at].into(), span.len()),
+                unexpected_detail(bytes.get(at).map_or(0, |&byte| byte.into()), span.len()),
                 &Cause::UnexpectedByte,
             )
         };
@@ -296,7 +297,8 @@ fn diagnose<'s, T: Rules<'s>>(lexer: &Lexer<'s, T>, mut action: ActionId) -> (u6
             .and_then(|opener| opener.unclosed)
             .unwrap_or(T::UNFINISHED);
     }
-    let cause =
-        fault_cause(action).unwrap_or_else(|| &T::CAUSES[(action - T::UNFINISHED) as usize]);
+    let of_rule = || T::CAUSES.get(action.wrapping_sub(T::UNFINISHED) as usize);
+    let cause = fault_cause(action).or_else(of_rule);
+    let cause = cause.unwrap_or(&Cause::Unterminated(None));
     (span.end as u64, cause)
 }

@@ -126,7 +126,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// The text after the latest token or error.
     #[inline]
     pub fn remainder(&self) -> &'s T::Source {
-        &self.source[self.cursor.end..self.bytes().len()]
+        Sealed::suffix(self.source, self.cursor.end)
     }
 }
 

@@ -1,5 +1,7 @@
 //! Decoding characters beyond ASCII, and finding their equivalence class.
 
+use core::ops::Range;
+
 use super::bytes::u16_at;
 use crate::contract::TRIE_BITS;
 
@@ -9,18 +11,21 @@ pub fn char_width(lead: u8) -> usize {
     1 + (lead >= 0x80) as usize + (lead >= 0xE0) as usize + (lead >= 0xF0) as usize
 }
 
-/// The code point at `pos`.
+/// The code point at `pos`. It cannot panic, so the optimizer drops a call whose result is not used.
+#[inline]
 pub(crate) fn decode(bytes: &[u8], pos: usize) -> u32 {
-    let (lead, width) = (bytes[pos], char_width(bytes[pos]));
-    let high_bits = if width == 1 {
-        lead
-    } else {
-        lead & 0x7F >> width
+    let byte = |index| {
+        bytes
+            .get(pos.wrapping_add(index))
+            .map_or(0, |&byte| u32::from(byte))
     };
-    let tail = bytes[pos + 1..pos + width].iter();
-    tail.fold(high_bits.into(), |code, byte| {
-        code << 6 | u32::from(byte & 0x3F)
-    })
+    let append = |code: u32, index| code << 6 | byte(index) & 0x3F;
+    match byte(0) {
+        lead @ ..0x80 => lead,
+        lead @ ..0xE0 => append(lead & 0x1F, 1),
+        lead @ ..0xF0 => append(append(lead & 0xF, 1), 2),
+        lead => append(append(append(lead & 7, 1), 2), 3),
+    }
 }
 
 /// A three-level trie from code point to class, with 64 entries to a block.
@@ -72,16 +77,44 @@ impl ClassTrie {
         }
     }
 
-    /// Passes over characters whose class has a byte other than 0 in `members`.
+    /// Passes over characters whose class has a byte other than 0 in `members`. It stops early in a
+    /// stretch of ASCII, which vectors pass over much faster.
     #[inline(always)]
     pub fn skip(&self, bytes: &[u8], mut pos: usize, members: &[u8]) -> usize {
+        const LONGEST_ASCII_STRETCH: usize = 12;
+        let mut latest_wide = pos;
         while pos < bytes.len() {
             let (class, width) = self.at(bytes, pos);
-            if members[class as usize] == 0 {
+            if width > 1 {
+                latest_wide = pos;
+            }
+            if members[class as usize] == 0 || pos - latest_wide > LONGEST_ASCII_STRETCH {
                 break;
             }
             pos += width;
         }
         pos
+    }
+
+    /// Where the characters start that end `bytes[span]` and whose classes are `members`.
+    #[inline(always)]
+    pub fn back_up(&self, bytes: &[u8], span: Range<usize>, members: &[u8], utf8: bool) -> usize {
+        let mut end = span.end;
+        while end > span.start {
+            let mut last = end - 1;
+            while utf8 && last > span.start && bytes[last] & 0xC0 == 0x80 {
+                last -= 1;
+            }
+            let class = if utf8 {
+                self.at(bytes, last).0
+            } else {
+                self.of(bytes[last])
+            };
+            if members[class as usize] == 0 {
+                break;
+            }
+            end = last;
+        }
+        end
     }
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod errors;
 mod options;
 mod returns;
+mod shared;
 
 use lexgen::{ErrorKind, Lex};
 

@@ -39,12 +39,21 @@ macro_rules! cases {
     };
 }
 
+/// An opener, and more text than a scan may read again for free.
+const FAR_APART: &str = concat!(
+    "/* one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen ",
+    "sixteen seventeen eighteen nineteen twenty one two three four five six seven eight nine ten ",
+    "eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty\n",
+);
+
 cases! {
     "`z` and `z+!`": Cycles, ["", "z", ""];
     "`é` and `é+!`": Cycles, ["", "é", ""];
     "overlapping cycles": Cycles, ["", "abc", ""];
     "a cycle before `$`": Cycles, ["", "y", " "];
     "unclosed C comments": Token, ["", "/* ", ""];
+    "unclosed comments far apart": Token, ["", FAR_APART, ""];
+    "whitespace that each search backs up over": Searching, ["", " ", "{"];
     "a context that fails": Contexts, ["", "a", ""];
     "a context that holds": Contexts, ["", "a", "!"];
     "a negated context": Contexts, ["", "n", "!"];
@@ -126,6 +135,12 @@ enum Contexts {
     Everywhere,
     #[regex("l+?", followed_by = "l*!", priority = 1)]
     Lazy,
+}
+
+#[derive(Lexer)]
+enum Searching {
+    #[regex(r"(?s).+?", followed_by = r"\s*\{|\z")]
+    Text,
 }
 
 #[derive(Lexer)]

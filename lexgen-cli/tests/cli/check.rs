@@ -57,6 +57,18 @@ fn one_bad_file_does_not_hide_the_others() {
 }
 
 #[test]
+fn a_note_names_the_rules_that_run_from_tables() {
+    let rules = r#"#[regex("[a-z]{1,2000}")] Word, #[regex("[0-9]+")] Number,
+        #[token("!", followed_by = "[ab]{300}")] Bang"#;
+    let run = Project::of(rules).run("check");
+    let run = run.says(0, "note: some matches of `Word` are lexed from tables");
+    let run = run.says(0, "note: some matches of `Bang` are lexed from tables");
+    let run = run.says(0, "the trailing context is too large");
+    assert_eq!(run.stdout, "lexer.rs:1:23: ok: `Token`\n");
+    assert_eq!(Project::new(RICH).run("check").stderr, "");
+}
+
+#[test]
 fn expand_prints_the_code_of_the_derive() {
     let item = &RICH[RICH.find("#[derive").unwrap()..];
     let derived = lexgen_core::derive(item.parse().unwrap(), Dialect::Lexer);

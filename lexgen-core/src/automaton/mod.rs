@@ -21,7 +21,7 @@ pub(crate) use alphabet::{Alphabet, ClassId};
 pub(crate) use determinize::subset_construction;
 pub use dfa::Dfa;
 pub use machine::StateId;
-pub(crate) use machine::{AcceptId, Accepts, Candidate, Machine, ScanFailure, Starts};
+pub(crate) use machine::{AcceptId, Accepts, Candidate, ContextStep, Machine, ScanFailure, Starts};
 pub(crate) use minimize::minimize;
 pub use scanner::{Lexeme, LexemeKind, Scanner};
 

@@ -23,7 +23,7 @@ struct Member {
 
 /// The attribute and the body of `Lex::__act`.
 pub(super) fn act(token_enum: &TokenEnum, plan: &Plan) -> (TokenStream, TokenStream) {
-    let is_inlined = plan.actions.inlines_callbacks();
+    let is_inlined = plan.actions.inlines_callbacks(&token_enum.grammar);
     let member = |action| match plan.actions.list[action] {
         Action::Capture(rule, trivia) | Action::Callback(rule, trivia) => Some(Member {
             action,
@@ -45,7 +45,7 @@ pub(super) fn act(token_enum: &TokenEnum, plan: &Plan) -> (TokenStream, TokenStr
             arms.extend(quote!(#action if false => #item,));
         }
         let mut item = item(token_enum, plan, &members);
-        if !is_inlined {
+        if plan.actions.separates_frames() {
             item = quote!(__lexgen::__private::in_own_frame(|| #item));
         }
         let pattern = if row.end == plan.actions.callbacks.end {

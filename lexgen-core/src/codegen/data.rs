@@ -33,6 +33,17 @@ pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
                 }
             }
         });
+    let back_up = plan
+        .has_node(|node| matches!(node, CfgNode::Search { .. }))
+        .then(|| {
+            let utf8 = grammar.utf8;
+            quote! {
+                #[inline(never)]
+                fn back_up(bytes: &[u8], start: usize, end: usize, members: &[u8]) -> usize {
+                    CLASSES.back_up(bytes, start..end, members, #utf8)
+                }
+            }
+        });
     let memberships = plan
         .memberships
         .tables()
@@ -45,7 +56,7 @@ pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
             );
             quote!(const #name: &[u8; 256] = #table;)
         });
-    quote!(#(#runs)* #(#memberships)* #(#keywords)* #delimiters #classes #class_at #skip_classes #tables)
+    quote!(#(#runs)* #(#memberships)* #(#keywords)* #delimiters #classes #class_at #skip_classes #back_up #tables)
 }
 
 fn run((id, run): (RunId, &Run)) -> TokenStream {

@@ -40,7 +40,10 @@ impl Writer<'_> {
             quote!(if entry < #bound { pos += 1; break 'done entry; })
         });
         let blanks = first.blanks.map(|(bound, run)| {
-            let (bound, run) = (number(bound.into()), self.pass_over(run));
+            let (bound, run) = (
+                number(bound.into()),
+                self.run(run, self.plan.runs[run].stays_in_line()),
+            );
             quote! {
                 if entry == #bound {
                     pos += 1;

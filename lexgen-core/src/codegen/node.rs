@@ -103,6 +103,11 @@ impl Writer<'_> {
                 let arms = self.arms(id, arms, |class| class.index(), number);
                 self.branch(id, quote!(class_at(bytes, pos)), arms, rest)
             }
+            CfgNode::Search {
+                run,
+                back_over,
+                then,
+            } => self.search(id, *run, back_over, then),
             CfgNode::WideRun { members, then } => self.wide_run(id, members, then),
             CfgNode::Probe {
                 context,
@@ -174,14 +179,21 @@ impl Writer<'_> {
         }
     }
 
+    /// Passes over a run. If it is often empty, one byte is tested before any vector.
+    pub(super) fn run(&self, run: RunId, is_often_empty: bool) -> TokenStream {
+        let (name, pass) = (numbered("Run", run.index()), self.pass_over(run));
+        if is_often_empty {
+            quote!(if #name::starts_at(bytes, pos) { pos += 1; #pass })
+        } else {
+            pass
+        }
+    }
+
     fn read(&self, id: CfgNodeId, read: &Read) -> TokenStream {
         let run = read.run.map(|run| {
-            let (name, pass) = (numbered("Run", run.index()), self.pass_over(run));
-            if self.plan.runs[run].is_mostly_empty() {
-                quote!(if #name::starts_at(bytes, pos) { pos += 1; #pass })
-            } else {
-                pass
-            }
+            let is_often_empty =
+                self.plan.runs[run].is_mostly_empty() || self.structure.is_reentered(id);
+            self.run(run, is_often_empty)
         });
         let (arms, is_open) = (self.byte_arms(id, &read.arms), self.is_open());
         let rest = self.edge(id, &read.rest);
@@ -244,9 +256,26 @@ impl Writer<'_> {
         }
     }
 
+    fn search(&self, id: CfgNodeId, run: RunId, back_over: &[bool], then: &CfgEdge) -> TokenStream {
+        let (run, back_over, then) = (
+            self.pass_over(run),
+            class_set(back_over),
+            self.edge(id, then),
+        );
+        quote! {
+            if cursor.state.memo.budget.allows_detour_at(pos) {
+                let first = pos;
+                #run
+                let end = pos;
+                pos = back_up(bytes, first, end, #back_over);
+                cursor.state.memo.budget.pay(pos, end);
+            }
+            #then
+        }
+    }
+
     fn wide_run(&self, id: CfgNodeId, members: &[bool], then: &CfgEdge) -> TokenStream {
-        let members = Literal::byte_string(&members.iter().map(|&m| m.into()).collect_vec());
-        let then = self.edge(id, then);
+        let (members, then) = (class_set(members), self.edge(id, then));
         quote!(pos = skip_classes(bytes, pos, #members); #then)
     }
 
@@ -327,4 +356,9 @@ impl Writer<'_> {
         });
         quote!(match state { #(#arms)* })
     }
+}
+
+/// A byte for each class, which is 1 for the members.
+fn class_set(members: &[bool]) -> Literal {
+    Literal::byte_string(&members.iter().map(|&member| member.into()).collect_vec())
 }

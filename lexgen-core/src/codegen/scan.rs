@@ -25,7 +25,7 @@ pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
             use ::core::primitive::{bool, u16, u8, usize};
             // A local may shadow a function, but not a constant of the user's with such a name.
             use ::core::mem::{
-                drop as action, drop as byte, drop as bytes, drop as cursor, drop as end, drop as entry,
+                drop as action, drop as byte, drop as bytes, drop as cursor, drop as end, drop as entry, drop as first,
                 drop as input, drop as is_open, drop as len, drop as length, drop as mark, drop as marked, drop as members,
                 drop as nesting, drop as pos, drop as slots, drop as start, drop as state,
             };

@@ -76,6 +76,8 @@ pub struct Rule {
     pub(crate) has_callback: bool,
     /// The first rule that has the same callback for the same type of field, if that is another.
     pub(crate) shares_callback_of: Option<RuleId>,
+    /// Whether its callback ignores the lexer, as `|_| Keyword::If` does. Such code is usually tiny.
+    pub(crate) has_constant_callback: bool,
 }
 
 impl Rule {
@@ -97,6 +99,7 @@ impl Rule {
             variant: None,
             has_callback: false,
             shares_callback_of: None,
+            has_constant_callback: false,
         }
     }
 

@@ -20,7 +20,10 @@ use crate::util::lean::CollectVec;
 const MAX_UNIT_ROWS: usize = 8;
 
 /// With more different callbacks than this, their code is not copied into every caller of `next`.
-const MAX_INLINED_CALLBACKS: usize = 12;
+const MAX_INLINED_CALLBACKS: usize = 24;
+
+/// This many constant callbacks count as one. The optimizer mostly turns them into a table.
+const CONSTANTS_PER_CALLBACK: usize = 16;
 
 id! {
     pub(crate) struct ActionId;
@@ -214,8 +217,20 @@ impl Actions {
         self.id(&Action::Unterminated(opener))
     }
 
-    pub(crate) fn inlines_callbacks(&self) -> bool {
-        self.callback_rows.len() <= MAX_INLINED_CALLBACKS
+    /// Whether the callbacks are copied into every caller of `next`. If not, each item that they make
+    /// passes through memory.
+    pub(crate) fn inlines_callbacks(&self, grammar: &Grammar) -> bool {
+        let size = |row: &Range<usize>| match self.list[ActionId::new(row.start)] {
+            Action::Callback(rule, _) if grammar.rules[rule].has_constant_callback => 1,
+            _ => CONSTANTS_PER_CALLBACK,
+        };
+        let size: usize = self.callback_rows.iter().map(size).sum();
+        size <= MAX_INLINED_CALLBACKS * CONSTANTS_PER_CALLBACK
+    }
+
+    /// Whether each callback needs a stack frame of its own, to keep an unoptimized `next` small.
+    pub(crate) fn separates_frames(&self) -> bool {
+        self.callback_rows.len() > MAX_INLINED_CALLBACKS
     }
 
     /// The actions of unit variants, in rows whose variants are neighbours in the enum. Within a

@@ -182,7 +182,13 @@ pub(crate) enum CfgNode {
         arms: Vec<Arm<ClassId>>,
         rest: CfgEdge,
     },
-    /// Passes over the characters of the classes that are members.
+    /// Passes over a run, and then backs up over the characters of the classes `back_over`.
+    Search {
+        run: RunId,
+        back_over: Vec<bool>,
+        then: CfgEdge,
+    },
+    /// Passes over the characters of the classes that are members. It may stop early in ASCII text.
     WideRun {
         members: Vec<bool>,
         then: CfgEdge,
@@ -230,7 +236,10 @@ pub(crate) enum CfgNode {
 impl CfgNode {
     /// Whether it begins by passing over a run.
     pub(super) fn has_run(&self) -> bool {
-        matches!(self, Self::Read(Read { run: Some(_), .. }))
+        matches!(
+            self,
+            Self::Read(Read { run: Some(_), .. }) | Self::Search { .. }
+        )
     }
 
     pub(super) fn edges_mut(&mut self) -> Vec<&mut CfgEdge> {
@@ -267,6 +276,7 @@ impl CfgNode {
             Self::FallBack { paid, unpaid } => unpaid.iter_mut().chain([paid]).collect_vec(),
             Self::TableScan(edge)
             | Self::Goto(edge)
+            | Self::Search { then: edge, .. }
             | Self::WideRun { then: edge, .. }
             | Self::Nested { closed: edge, .. } => vec![edge],
             Self::Resolve(arms) => arms.iter_mut().map(|(_, edge)| edge).collect_vec(),

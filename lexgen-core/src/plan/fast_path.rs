@@ -176,6 +176,7 @@ fn code_size(node: &CfgNode, runs: &IdVec<RunId, Run>) -> Option<usize> {
         }),
         CfgNode::Blanks(run) => Some(run_size(*run)),
         CfgNode::Read(read) => Some(25 + 15 * read.arms.len() + read.run.map_or(0, run_size)),
+        CfgNode::Search { run, .. } => Some(40 + run_size(*run)),
         CfgNode::Chain { .. } => Some(50),
         CfgNode::MemoCheck { .. } => Some(10),
         CfgNode::Probe { .. } | CfgNode::Lookup(_) => Some(150),
@@ -224,6 +225,7 @@ fn edge_shares(
             .collect_vec(),
         CfgNode::Probe { holds, fails, .. } => vec![(*holds, 1.0), (*fails, 1.0)],
         CfgNode::Behind { rest: edge, .. }
+        | CfgNode::Search { then: edge, .. }
         | CfgNode::Chain { matched: edge, .. }
         | CfgNode::MemoCheck { fresh: edge, .. } => vec![(*edge, 1.0)],
         _ => Vec::new(),

@@ -166,11 +166,10 @@ impl Plan {
                 .any(|context| context.code.has_node(test))
     }
 
-    /// How many words a set of tracked states takes, if any scan is handed to the tables.
+    /// How many words a set of tracked states takes, if any scan needs the memo or its budget.
     pub(crate) fn memo_words(&self) -> Option<usize> {
-        let has_table_scan = self
-            .full_scan
-            .has_node(|node| matches!(node, CfgNode::TableScan(_)));
-        has_table_scan.then(|| usize::from(self.tables.tracked).div_ceil(64))
+        let needs_memo = |node: &_| matches!(node, CfgNode::TableScan(_) | CfgNode::Search { .. });
+        let words = usize::from(self.tables.tracked).div_ceil(64);
+        self.full_scan.has_node(needs_memo).then_some(words)
     }
 }

@@ -78,16 +78,23 @@ pub(crate) struct Run {
 }
 
 impl Run {
-    /// Whether it is over blanks or digits. These often come singly, so a look at one byte pays.
+    /// Whether it is over whitespace, digits or one byte. These often come singly, so it pays to test
+    /// one byte first.
     pub(crate) fn is_mostly_empty(&self) -> bool {
-        (self.members.contains(b' ') || self.members.contains(b'0')) && !self.members.contains(b'a')
+        let has = |byte| self.members.contains(byte);
+        ((has(b' ') || has(b'0')) && !has(b'a')) || self.members.count() == 1
+    }
+
+    /// Whether it stops at a line feed. Whitespace of that kind is mostly a single separator, while a
+    /// line feed is mostly followed by indentation.
+    pub(crate) fn stays_in_line(&self) -> bool {
+        !self.members.contains(b'\n')
     }
 
     /// A run over `members`; over most of them if that takes too many tests. All bytes beyond ASCII
     /// are in it or none, if that is so of `members`.
     pub(super) fn over(mut members: ByteSet) -> Option<Self> {
-        // One byte is seldom repeated often, unless it is a blank.
-        if members.count() < 2 && !members.contains(b' ') && !members.contains(b'\t') {
+        if members.count() == 0 {
             return None;
         }
         // A test cannot pass every byte.

@@ -54,6 +54,12 @@ pub(crate) struct Structure {
 }
 
 impl Structure {
+    /// Whether a scan can come back to `node`, as it does after each escape in a string. Its run is
+    /// then often empty.
+    pub(crate) fn is_reentered(&self, node: CfgNodeId) -> bool {
+        self.placements[node].is_loop
+    }
+
     /// `None` if the code would nest too deeply.
     pub(super) fn new(mut nodes: IdVec<CfgNodeId, CfgNode>, root: CfgNodeId) -> Option<Self> {
         let is_used = graph::reachable(&graph_of(&mut nodes), [root]);

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{quote_spanned, ToTokens};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
-use syn::{Block, Expr, Result, Stmt, Token};
+use syn::{Block, Expr, Pat, Result, Stmt, Token};
 
 use crate::grammar::Dialect;
 
@@ -54,16 +54,18 @@ fn closure_of_statements(input: ParseStream<'_>, is_one_expression: bool) -> Opt
 /// The text of a callback, if any other callback with that text is sure to do the same.
 ///
 /// That leaves out blocks, inner closures and macros, which can hold a `static`, their own line
-/// number, or names that differ only by hygiene. It also leaves out `unwrap` and `expect`, whose
-/// panic should point to the rule that matched.
+/// number, or names that differ only by hygiene. A macro's `$expr` is left out because the text does
+/// not show where it ends, and `unwrap` and `expect` because their panic should point to the rule.
 pub(super) fn comparable_text(callback: &Expr) -> Option<String> {
     let tokens = callback.to_token_stream();
     let (mut pending, mut bars) = (vec![tokens.clone()], 0);
     while let Some(stream) = pending.pop() {
         for token in stream {
             match token {
-                TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => return None,
-                TokenTree::Group(group) => pending.push(group.stream()),
+                TokenTree::Group(group) => match group.delimiter() {
+                    Delimiter::Parenthesis | Delimiter::Bracket => pending.push(group.stream()),
+                    Delimiter::Brace | Delimiter::None => return None,
+                },
                 TokenTree::Punct(punct) if punct.as_char() == '!' => return None,
                 TokenTree::Punct(punct) => bars += usize::from(punct.as_char() == '|'),
                 TokenTree::Ident(name) if name == "unwrap" || name == "expect" => return None,
@@ -72,4 +74,9 @@ pub(super) fn comparable_text(callback: &Expr) -> Option<String> {
         }
     }
     Some(tokens.to_string()).filter(|text| bars <= 2 && !text.contains("$crate"))
+}
+
+/// Whether `callback` is a closure whose parameter is `_`.
+pub(super) fn ignores_lexer(callback: &Expr) -> bool {
+    matches!(callback, Expr::Closure(closure) if matches!(closure.inputs.first(), Some(Pat::Wild(_))))
 }

@@ -125,15 +125,17 @@ impl TokenEnum {
             .map(|rule| self.rule(rule, &inclusions, errors))
             .collect();
         self.grammar.rules = rules;
-        self.share_callbacks();
+        self.classify_callbacks();
         self.grammar.must_close = must_close;
         self.grammar.end_after = end_after.unwrap_or_default();
     }
 
-    /// Finds the rules whose callbacks are the same, so that one copy of the code can serve them.
-    fn share_callbacks(&mut self) {
+    /// Finds the callbacks that are constant, and those that are the same and can share their code.
+    fn classify_callbacks(&mut self) {
         let mut first_with: Map<(String, String), RuleId> = Map::default();
         for (id, rule) in self.rules.entries() {
+            self.grammar.rules[id].has_constant_callback =
+                rule.callback.as_ref().is_some_and(callback::ignores_lexer);
             let text = rule.callback.as_ref().and_then(callback::comparable_text);
             let field_type = match rule.variant.map(|variant| &self.variants[variant].shape) {
                 Some(Shape::Field(field)) => field.to_token_stream().to_string(),

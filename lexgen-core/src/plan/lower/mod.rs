@@ -8,8 +8,8 @@
 //! - **Marks.** An edge from a state that matches to one that may not *marks* the match, so that the
 //!   scan can fall back to it. With `.` and `...`, that is the edge over the second dot.
 //! - **Shortcuts.** A state that loops passes over a run of bytes with vectors, and a row of states
-//!   that each want one byte becomes one comparison ([`state`]). The start of a token has a node of its
-//!   own ([`start`]).
+//!   that each want one byte becomes one comparison ([`state`]). Some runs can span several states
+//!   ([`search`]). The start of a token has a node of its own ([`start`]).
 //!
 //! A trailing context that the next character does not decide has a graph of its own ([`context`]).
 //!
@@ -19,6 +19,7 @@
 
 mod context;
 mod exit;
+mod search;
 mod start;
 mod state;
 

@@ -1,5 +1,6 @@
 //! The node for one state, or for a chain of them.
 
+use super::search::Search;
 use super::CfgBuilder;
 use crate::automaton::{AcceptId, Accepts, ClassId, StateId};
 use crate::plan::cfg::arms;
@@ -30,10 +31,23 @@ impl CfgBuilder<'_> {
             .filter(|&byte| loops(&by_byte[usize::from(byte)]))
             .collect();
         if has_wide_run {
-            let then = self.share(CfgNode::Read(Read::new(None, &by_byte, looping, end)));
+            let then = Read::new(None, &by_byte, ByteSet::default(), end);
+            let (members, then) = (members.clone(), self.share(CfgNode::Read(then)));
             by_byte[0x80..].fill(self.share(CfgNode::WideRun { members, then }));
         }
-        let run = self.run_over(looping);
+        if let Some(Search { run, back_over }) = self.search(state, &members) {
+            let then = Read::new(None, &by_byte, ByteSet::default(), end);
+            return CfgNode::Search {
+                run,
+                back_over,
+                then: self.share(CfgNode::Read(then)),
+            };
+        }
+        // Inside a longer rule, as with the stars of a comment, one byte is seldom repeated.
+        let is_worth_a_run = looping.count() > 1
+            || looping.contains(b' ')
+            || self.machine.states[state].may_accept();
+        let run = is_worth_a_run.then(|| self.run_over(looping)).flatten();
         let passed = run
             .map(|run| self.runs.list[run].members)
             .unwrap_or_default();

@@ -21,7 +21,7 @@ pub struct Family {
     pub states: RangeInclusive<usize>,
 }
 
-const COMMON: u64 = 19;
+const COMMON: u64 = 21;
 const ROUNDS: u64 = 6;
 
 /// Some rounds of the common families, and one grammar of each that is costly to build.
@@ -58,6 +58,8 @@ pub fn of(number: u64) -> Family {
         (true, 15) => family!(modes, 8..=120),
         (true, 16) => family!(near_blanks, 3..=30),
         (true, 17) => family!(marks, 3..=40),
+        (true, 18) => family!(searches, 3..=30),
+        (true, 19) => family!(short_literals, 10..=150),
         (true, _) => family!(language, 15..=150),
         (false, 0) => family!(past_the_budget, 1100..=1600),
         (false, 1) => family!(knotted, 100..=300),
@@ -242,6 +244,32 @@ fn marks(draft: &mut Draft) {
     draft.regex(format!("(<{shared}|=>?-){tail}"));
     draft.token("=");
     stock(draft, &["c", "[;!]"], 0, 2);
+}
+
+/// Rules that treat whitespace differently only at their end, and some that nearly do.
+fn searches(draft: &mut Draft) {
+    let (pattern, context) = draft.turn(&[
+        (r"(?s).+?", Some(r"\s*\{[{%]-|\{[{%]|\z")),
+        (r"[a-zé]+( +[a-zé]+)*", None),
+        (r"[^\s#]([^#\n]*[^\s#])?", None),
+        (r"(?s).+?", Some(r"(?m)^[ \t]*<| +a!")),
+        (r"[a-z]+( [a-z]+)*", None),
+        (r"[^;]*[^; ]", Some(" *;")),
+        (r"[^;]+?", Some(r"  +[a-z]|;")),
+    ]);
+    draft.regex(pattern).followed_by = context.map(Into::into);
+    stock(draft, &[r"\s*\{\{-?", " +", "[#;<]", "[a-z]+ !"], 0, 2);
+}
+
+/// Many short literals with no rule that covers them, which are looked up in a table.
+fn short_literals(draft: &mut Draft) {
+    let (letters, shortest, longest) = draft.turn(&[("ACGT", 3, 3), ("abc", 1, 4), ("xyé", 2, 6)]);
+    for _ in 0..draft.rng.usize(8..40) {
+        let (word, case) = (draft.word(letters, shortest, longest), draft.pick(CASES));
+        draft.token(word).case = case;
+    }
+    stock(draft, &["a+!", "[0-9]+", "AC[0-9]"], 0, 1);
+    blank(draft);
 }
 
 fn runs(draft: &mut Draft) {

@@ -154,7 +154,7 @@ fn closure(
     }: Callback,
 ) -> String {
     let change = match change {
-        Some(Change::Push(mode)) => format!("lex.push_mode(TokenMode::M{mode}).unwrap();"),
+        Some(Change::Push(mode)) => format!("_ = lex.push_mode(TokenMode::M{mode});"),
         Some(Change::Pop) => "lex.pop_mode();".to_owned(),
         Some(Change::Switch(mode)) => format!("lex.switch_mode(TokenMode::M{mode});"),
         None => String::new(),

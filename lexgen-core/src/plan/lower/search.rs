@@ -1,0 +1,126 @@
+//! Passing over words and the whitespace between them as one run.
+//!
+//! **The problem.** Some rules treat whitespace differently only at their end. `\S+( +\S+)*` must
+//! leave out trailing spaces, and `.+?` followed by `\s*\{` must stop before them. Their automata
+//! change state at every space, so plain runs would end after each word.
+//!
+//! **The idea.** Call the looping state the *home* state. A character *resets* the scan if it leads
+//! to the home state from each state nearby, and makes every context that is under way fail. A
+//! character is *harmless* if it can neither end the scan nor make a context hold. The code searches
+//! for the first byte that is not harmless, and backs up to the last character that resets the scan.
+//! From there it goes on as usual.
+//!
+//! **An example.** With the second rule above, the search in `a b c  {{` finds the `{`, and backs up
+//! to just after the `c`. Only the last two spaces are read state by state.
+//!
+//! **The invariant.** The scan is in the home state where it goes on, and no match that it has
+//! passed over could have won: either the home state matches there too, or the contexts of all those
+//! matches have failed. The text that it backs up over never leads to the home state, so the scan
+//! searches it only once. Later tokens may search it again, so it counts as a detour for the runtime's
+//! budget.
+
+use super::{CfgBuilder, Goal};
+use crate::automaton::{ClassId, ContextStep, StateId};
+use crate::plan::RunId;
+use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
+
+/// How many states the harmless characters may lead to. It bounds the time for the analysis.
+const MAX_NEARBY_STATES: usize = 6;
+
+pub(super) struct Search {
+    /// The run over the harmless bytes.
+    pub(super) run: RunId,
+    /// For each class, whether it is harmless and does not reset the scan.
+    pub(super) back_over: Vec<bool>,
+}
+
+impl CfgBuilder<'_> {
+    /// The search that can replace the run of `home`, which loops on the classes `resets`.
+    pub(super) fn search(&mut self, home: StateId, resets: &[bool]) -> Option<Search> {
+        let space = self.byte_classes.narrow[usize::from(b' ')];
+        if self.goal != Goal::Token || resets[space.index()] || !resets.contains(&true) {
+            return None;
+        }
+        let mut harmless: IdVec<ClassId, bool> = resets.iter().copied().collect();
+        let others = self.machine.states[home].edges.iter().map(|edge| edge.0);
+        for class in [space].into_iter().chain(others) {
+            if !harmless[class] {
+                harmless[class] = true;
+                harmless[class] = self.can_pass_over(home, &harmless, resets);
+            }
+            if !harmless[space] {
+                return None;
+            }
+        }
+        let run = self.run_over(self.byte_classes.bytes_where(&|class| harmless[class]))?;
+        let back_over = harmless.iter().zip(resets);
+        let back_over = back_over.map(|(&is_harmless, &resets)| is_harmless && !resets);
+        Some(Search {
+            run,
+            back_over: back_over.collect_vec(),
+        })
+    }
+
+    /// Whether the module's invariant holds for these two sets of classes.
+    fn can_pass_over(
+        &self,
+        home: StateId,
+        harmless: &IdVec<ClassId, bool>,
+        resets: &[bool],
+    ) -> bool {
+        let classes = harmless
+            .ids()
+            .filter(|&class| harmless[class])
+            .collect_vec();
+        let home_matches = self.machine.always_accepts(home);
+        // A context that reads `class` must not hold, and must fail if that resets the scan.
+        let step = |context, class: ClassId, pending: &mut Vec<StateId>| match self
+            .automata
+            .contexts
+            .context_step(context, class)
+        {
+            ContextStep::Pending(next) if !resets[class.index()] => add_new(pending, next),
+            ContextStep::Fails => true,
+            ContextStep::Pending(_) | ContextStep::Holds => false,
+        };
+        let (mut nearby, mut pending) = (vec![home], Vec::new());
+        let mut index = 0;
+        while let Some(&id) = nearby.get(index) {
+            let state = &self.machine.states[id];
+            for &class in &classes {
+                let stays_nearby = state.target(class).is_some_and(|target| {
+                    (target == home) == resets[class.index()] && add_new(&mut nearby, target)
+                });
+                let mut matches = self.machine.candidates[state.accept(class)].iter();
+                let cannot_win = home_matches
+                    || matches.all(|candidate| {
+                        (candidate.condition).is_some_and(|start| step(start, class, &mut pending))
+                    });
+                if !stays_nearby || !cannot_win || self.is_rare_form(id, class) {
+                    return false;
+                }
+            }
+            index += 1;
+        }
+        let mut index = 0;
+        while let Some(&context) = pending.get(index) {
+            if !classes
+                .iter()
+                .all(|&class| step(context, class, &mut pending))
+            {
+                return false;
+            }
+            index += 1;
+        }
+        true
+    }
+}
+
+/// Adds `state` unless it is there already. Returns whether `states` is still small enough.
+fn add_new(states: &mut Vec<StateId>, state: StateId) -> bool {
+    if !states.contains(&state) {
+        states.push(state);
+    }
+    states.len() <= MAX_NEARBY_STATES
+}
