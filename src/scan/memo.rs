@@ -72,6 +72,7 @@ impl<const WORDS: usize> StateSet<WORDS> {
 
     /// Replaces each state by where it goes on `symbol`. The contexts that a token's state asks
     /// about there join the set: had one of them held, that state would not have failed.
+    #[inline(never)]
     pub(super) fn advance(&mut self, tables: &Tables, symbol: Symbol) {
         let mut next = Self::EMPTY;
         self.for_each(|state| {

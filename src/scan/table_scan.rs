@@ -32,6 +32,7 @@ impl<const WORDS: usize> Knowledge<WORDS> {
     }
 
     /// Passes over the bytes that change neither `state` nor what is known. Returns the new offset.
+    #[inline(never)]
     fn skip_loop(&mut self, tables: &Tables, state: StateId, bytes: &[u8]) -> usize {
         let among = self.undecided.loop_bytes(tables, tables.loop_bytes(state));
         self.memo.skip(tables, bytes, among);
@@ -75,6 +76,21 @@ enum Best {
 }
 
 impl Tables {
+    /// [`Self::scan`] for the memo that most lexers have. It is not generic, so it is compiled once,
+    /// with this crate, and not each time a lexer is rebuilt.
+    #[cold]
+    #[inline(never)]
+    pub fn scan_with_small_memo(
+        &self,
+        memo: &mut ScanMemo<1>,
+        start_state: StateId,
+        bytes: &[u8],
+        start: usize,
+        is_open: bool,
+    ) -> Option<(ActionId, usize)> {
+        self.scan(memo, start_state, bytes, start, is_open)
+    }
+
     /// Scans from `start`, in `start_state`. Returns the action and the end of the match or error,
     /// or `None` if that depends on input that has not arrived.
     #[cold]

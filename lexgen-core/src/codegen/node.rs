@@ -307,8 +307,12 @@ impl Writer<'_> {
 
     fn table_scan(&self, id: CfgNodeId, next: &CfgEdge) -> TokenStream {
         let (state, next) = (self.start_state(), self.edge(id, next));
+        let scan = match self.plan.memo_words() {
+            Some(1) => quote!(scan_with_small_memo),
+            _ => quote!(scan),
+        };
         quote! {
-            match TABLES.scan(&mut cursor.state.memo, #state, bytes, start, input.is_open()) {
+            match TABLES.#scan(&mut cursor.state.memo, #state, bytes, start, input.is_open()) {
                 Some((action, end)) => (marked, pos) = (action, end),
                 None => break 'undecided,
             }

@@ -169,7 +169,7 @@ impl Plan {
     /// How many words a set of tracked states takes, if any scan needs the memo or its budget.
     pub(crate) fn memo_words(&self) -> Option<usize> {
         let needs_memo = |node: &_| matches!(node, CfgNode::TableScan(_) | CfgNode::Search { .. });
-        let words = usize::from(self.tables.tracked).div_ceil(64);
+        let words = usize::from(self.tables.tracked).div_ceil(64).max(1);
         self.full_scan.has_node(needs_memo).then_some(words)
     }
 }

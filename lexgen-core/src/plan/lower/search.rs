@@ -38,8 +38,9 @@ pub(super) struct Search {
 impl CfgBuilder<'_> {
     /// The search that can replace the run of `home`, which loops on the classes `resets`.
     pub(super) fn search(&mut self, home: StateId, resets: &[bool]) -> Option<Search> {
-        let space = self.byte_classes.narrow[usize::from(b' ')];
-        if self.goal != Goal::Token || resets[space.index()] || !resets.contains(&true) {
+        let [space, letter] = [b' ', b'e'].map(|byte| self.byte_classes.narrow[usize::from(byte)]);
+        // Backing up is slow, so ordinary letters must reset the scan.
+        if self.goal != Goal::Token || resets[space.index()] || !resets[letter.index()] {
             return None;
         }
         let mut harmless: IdVec<ClassId, bool> = resets.iter().copied().collect();
