@@ -166,7 +166,7 @@ pub(crate) enum CfgNode {
         arms: Vec<Arm<usize>>,
         rest: CfgEdge,
     },
-    First(FirstByte),
+    First(Box<FirstByte>),
     /// A run of blanks, which the `First` that leads here passes over itself, and starts anew. Only
     /// blanks are skipped so: the layout must hear of any other skip.
     Blanks(RunId),

@@ -55,12 +55,13 @@ pub(super) fn select(
         _ if !is_kept[id] && id != root => CfgNode::Vacant,
         CfgNode::First(first) => {
             let by_byte = first.by_byte.iter().copied().map(restrict).collect_vec();
-            CfgNode::First(FirstByte::new(
+            let (space, short_tokens) = (first.space.clone(), first.short_tokens.clone());
+            CfgNode::First(Box::new(FirstByte::new(
                 by_byte,
-                first.space.clone(),
-                first.short_tokens.clone(),
+                space,
+                short_tokens,
                 nodes,
-            ))
+            )))
         }
         _ => {
             let mut node = node.clone();
@@ -94,7 +95,7 @@ fn with_short_tokens(
         for &byte in table.iter().flat_map(|table| &table.first_bytes) {
             by_byte[usize::from(byte)] = CfgEdge::to(Jump::GiveUp);
         }
-        *first = FirstByte::new(by_byte, first.space.take(), table, nodes);
+        **first = FirstByte::new(by_byte, first.space.take(), table, nodes);
     }
     result
 }

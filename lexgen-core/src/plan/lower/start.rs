@@ -187,7 +187,7 @@ impl CfgBuilder<'_> {
     pub(super) fn finish_starts(&mut self) {
         for start in self.starts.drain(..) {
             let first = FirstByte::new(start.by_byte, start.space, None, &self.nodes);
-            self.nodes[start.node] = CfgNode::First(first);
+            self.nodes[start.node] = CfgNode::First(Box::new(first));
         }
     }
 }
