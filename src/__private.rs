@@ -3,28 +3,28 @@
 //! Wrong arguments can give wrong tokens or a panic, but no undefined behaviour and no broken `str`.
 
 pub use crate::callback::convert::{
-    error_callback, from_slice, ErrorField, ErrorReturn, FromSlice, OwnError,
+    error_callback, from_slice, unit_token, ErrorField, ErrorReturn, FromSlice, OwnError,
 };
-pub use crate::callback::groups::{capture, group, optional_group};
+pub use crate::callback::groups::{group, optional_group, Groups};
 pub use crate::callback::returns::{Converts, Rejects};
 pub use crate::callback::run::{
-    field_callback, in_own_frame, skip_callback, unit_callback, CallbackRule,
+    field_callback, in_own_frame, skip_callback, unit_callback, Actions, Caller,
 };
 pub use crate::contract::{start_condition, tagged::ABSENT, Disposal, KeywordHash, Role};
+pub use crate::driver::cursor::Cursor;
+pub use crate::driver::spec::{
+    ActionRanges, CallbackRule, Effect, EffectRule, Host, LayoutSettings, Settings, Spec,
+};
 pub use crate::error::{Cause, RuleCauses, RuleLabel};
-pub use crate::history::History;
-pub use crate::indent::Indentation;
-pub use crate::lexer::advance::advance;
+pub use crate::layout::Layout;
 pub use crate::lexer::path_counts::{count_paths, PathCounts};
 pub use crate::lexer::reusable::{Listable, Streamable};
-pub use crate::lexer::rules::{parts, unit_token, Effect, LayoutTokens, Rules};
 #[cfg(feature = "logos")]
 pub use crate::logos::without_derives;
-pub use crate::modes::{ModeChange, ModeStack};
 pub use crate::scan::bytes::{has_at, neighbour_before, shared_length, u16_at};
 pub use crate::scan::classes::{char_width, ClassTrie};
 pub use crate::scan::context::Verdict;
-pub use crate::scan::input::{Demand, Input, ScanPath, WholeText};
+pub use crate::scan::input::{Demand, Input, MaybePartial, ScanPath, WholeText};
 pub use crate::scan::keywords::{ConstKeywords, KeywordTable};
 pub use crate::scan::memo::ScanMemo;
 pub use crate::scan::nested::{Delimiters, Nesting};
@@ -33,7 +33,8 @@ pub use crate::scan::tables::Tables;
 pub use crate::scan::tagger::Tagger;
 pub use crate::scan::vector::{self, ByteTest, ConstRun, Run};
 pub use crate::scan::{unlikely, ActionId};
-pub use crate::state::{Cursor, StateParts};
+pub use crate::state::modes::{ModeChange, ModeStack};
+pub use crate::state::unfinished::Unfinished;
 #[cfg(feature = "alloc")]
 pub use crate::token_list::with_short_segments;
 

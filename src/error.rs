@@ -93,22 +93,28 @@ impl RuleCauses {
     }
 }
 
-/// An error that is no rule's. Each has the [`Cause`] of the same name.
+/// An error that the lexer's state gives, and not a scan.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Fault {
+pub(crate) enum StateError {
     ModesTooDeep,
     IndentedTooDeep,
     InconsistentDedent,
     AmbiguousTabs,
+    /// The input ends inside a mode that `must_close` names.
+    UnclosedMode,
+    /// The input ends after text that `more` has gathered.
+    UnfinishedGathering,
 }
 
-impl Fault {
+impl StateError {
     /// In the order of the variants.
-    pub(crate) const CAUSES: &'static [Cause] = &[
-        Cause::ModesTooDeep,
-        Cause::IndentedTooDeep,
-        Cause::InconsistentDedent,
-        Cause::AmbiguousTabs,
+    pub(crate) const ALL: &'static [Self] = &[
+        Self::ModesTooDeep,
+        Self::IndentedTooDeep,
+        Self::InconsistentDedent,
+        Self::AmbiguousTabs,
+        Self::UnclosedMode,
+        Self::UnfinishedGathering,
     ];
 }
 
@@ -134,6 +140,16 @@ impl Error {
             detail,
             cause: Some(cause),
         }
+    }
+
+    /// The same error after an edit, which has moved each offset as `moved` says.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn moved(&self, moved: impl Fn(usize) -> usize) -> Self {
+        let detail = match self.cause() {
+            Cause::UnexpectedCharacter | Cause::UnexpectedByte => self.detail,
+            _ => moved(self.detail as usize) as u64,
+        };
+        Self::from_parts(moved(self.start), detail, self.cause())
     }
 
     fn cause(&self) -> &'static Cause {

@@ -43,9 +43,9 @@ extern crate std;
 pub mod __private;
 mod callback;
 mod contract;
+mod driver;
 mod error;
-mod history;
-mod indent;
+mod layout;
 mod lexer;
 #[cfg(feature = "alloc")]
 mod line_index;
@@ -53,10 +53,8 @@ mod line_index;
 mod logos;
 #[cfg(any(doc, doctest))]
 pub mod manual;
-mod modes;
 mod position;
 mod scan;
-mod stack;
 mod state;
 #[cfg(feature = "alloc")]
 pub mod stream;

@@ -64,7 +64,10 @@ pub fn derive(item: TokenStream, dialect: Dialect) -> TokenStream {
     let compiled = compile_enum(&token_enum, &mut errors);
     let plan = compiled.map(|compiled| Plan::new(&token_enum.grammar, &compiled));
     let plan = plan.filter(|plan| token_enum.has_room_for(plan.actions.list.len(), &mut errors));
-    let mut code = codegen::generate(&token_enum, plan.as_ref());
+    let mut code = match plan {
+        Some(plan) => codegen::generate(&token_enum, &plan),
+        None => codegen::generate_fallback(&token_enum),
+    };
     code.extend(errors.into_compile_errors());
     code
 }

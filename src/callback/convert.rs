@@ -2,11 +2,20 @@
 
 #![allow(missing_docs)]
 
+use super::run::Caller;
+use crate::driver::spec::Host;
 use crate::lexer::{Lex, Lexer};
+use crate::scan::ActionId;
 
 #[inline(always)]
 pub fn from_slice<S: FromSlice<V>, V, T>(slice: S, variant: impl FnOnce(V) -> T) -> T {
     variant(slice.convert())
+}
+
+/// As a pointer, `variant` is not inlined until its `match` has been turned into arithmetic.
+#[inline(always)]
+pub fn unit_token<T>(action: ActionId, variant: fn(ActionId) -> T) -> T {
+    variant(action)
 }
 
 /// Declares `Into` anew, with a message of its own for where it is missing.
@@ -37,10 +46,10 @@ conversion! {
 /// Runs the callback of `error(Type, callback)`; its signature gives a closure its types.
 #[inline]
 pub fn error_callback<'s, T: Lex<'s>, R: ErrorReturn<T::Error>>(
-    lexer: &mut Lexer<'s, T>,
+    caller: Caller<'_, T, impl Host<'s, T::__Spec>>,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> T::Error {
-    ErrorReturn::convert(callback(lexer))
+    ErrorReturn::convert(caller.host.with_lexer(callback))
 }
 
 conversion! {

@@ -4,19 +4,14 @@
 
 use core::str::FromStr;
 
-use super::returns::{Converts, Outcome};
-use super::run::{run, CallbackRule};
 use crate::contract::tagged::ABSENT;
-use crate::lexer::rules::{Item, Rules};
-use crate::lexer::Lexer;
 use crate::scan::vector::cut;
-use crate::scan::ActionId;
 use crate::text::Text;
 
 /// The start and the end of each field's group in `source`.
 pub struct Groups<'s, S: ?Sized, const FIELDS: usize> {
-    source: &'s S,
-    spans: [[usize; 2]; FIELDS],
+    pub source: &'s S,
+    pub spans: [[usize; 2]; FIELDS],
 }
 
 /// A field's type. `How` only keeps the two impls apart, and is inferred.
@@ -72,22 +67,3 @@ pub fn optional_group<'s, S: Text + ?Sized, V: FromGroup<'s, S, How>, How, const
 
 /// A value, unless its text does not parse.
 type Parse<V> = Option<V>;
-
-/// The item of a rule whose groups `search` finds, and of which `token` makes the variant.
-#[inline(always)]
-pub fn capture<'s, T: Rules<'s>, const FIELDS: usize>(
-    lexer: &mut Lexer<'s, T>,
-    rule: &'static CallbackRule,
-    action: ActionId,
-    search: impl FnOnce(&[u8], usize, usize) -> [[usize; 2]; FIELDS],
-    token: impl FnOnce(&Groups<'s, T::Source, FIELDS>) -> Option<T>,
-) -> Item<'s, T> {
-    run::<T, Converts, T::Error>(lexer, rule, action, true, |lexer| {
-        let spans = search(lexer.bytes(), lexer.cursor.match_start(), lexer.cursor.end);
-        token(&Groups {
-            source: lexer.source,
-            spans,
-        })
-        .map_or(Outcome::Reject, Outcome::Emit)
-    })
-}

@@ -8,30 +8,9 @@
 use core::any::Any;
 
 use super::{Filter, FilterResult, Skip};
+use crate::driver::outcome::{Outcome, Outcomes};
 use crate::error::{Error, ErrorKind};
 use crate::lexer::Lex;
-
-pub enum Outcome<V, E> {
-    Emit(V),
-    Skip,
-    /// Only for a rule of `more`.
-    Gather,
-    Reject,
-    Fail(E),
-}
-
-impl<V, E> Outcome<V, E> {
-    #[inline(always)]
-    pub(crate) fn then<W>(self, next: impl FnOnce(V) -> Outcome<W, E>) -> Outcome<W, E> {
-        match self {
-            Self::Emit(value) => next(value),
-            Self::Skip => Outcome::Skip,
-            Self::Gather => Outcome::Gather,
-            Self::Reject => Outcome::Reject,
-            Self::Fail(error) => Outcome::Fail(error),
-        }
-    }
-}
 
 /// How a callback's error `E` becomes the lexer's error `L`.
 #[diagnostic::on_unimplemented(
@@ -40,8 +19,12 @@ impl<V, E> Outcome<V, E> {
     note = "implement `From<{E}>` for `{L}`, or end the callback with `.map_err(…)` or `.ok()`"
 )]
 pub trait ErrorPolicy<E, L> {
-    /// The lexer's error, or the kind of one that the lexer is to make.
-    fn convert(error: E) -> Result<L, ErrorKind>;
+    fn convert<V>(error: E) -> Outcome<V, L>;
+
+    #[inline(always)]
+    fn apply<V>(outcome: Outcome<V, E>) -> Outcome<V, L> {
+        outcome.map(Outcome::Emit, Self::convert)
+    }
 }
 
 /// For an error type of the user's own: by `Into`.
@@ -50,8 +33,8 @@ pub struct Converts;
 #[diagnostic::do_not_recommend]
 impl<E: Into<L>, L> ErrorPolicy<E, L> for Converts {
     #[inline]
-    fn convert(error: E) -> Result<L, ErrorKind> {
-        Ok(error.into())
+    fn convert<V>(error: E) -> Outcome<V, L> {
+        Outcome::Fail(error.into())
     }
 }
 
@@ -60,10 +43,13 @@ pub struct Rejects;
 
 impl<E: Any> ErrorPolicy<E, Error> for Rejects {
     #[inline]
-    fn convert(error: E) -> Result<Error, ErrorKind> {
+    fn convert<V>(error: E) -> Outcome<V, Error> {
         let error: &dyn Any = &error;
-        let kind = error.downcast_ref().unwrap_or(&ErrorKind::Rejected);
-        error.downcast_ref().cloned().ok_or(*kind)
+        match (error.downcast_ref::<Error>(), error.downcast_ref()) {
+            (Some(error), _) => Outcome::Fail(error.clone()),
+            (_, Some(ErrorKind::Unterminated)) => Outcome::Unterminated,
+            _ => Outcome::Reject,
+        }
     }
 }
 
@@ -75,6 +61,8 @@ impl<E: Any> ErrorPolicy<E, Error> for Rejects {
 )]
 pub trait FieldReturn<V, L> {
     type Error;
+
+    const OUTCOMES: Outcomes;
 
     fn outcome(self) -> Outcome<V, Self::Error>;
 }
@@ -89,8 +77,7 @@ pub trait FieldReturn<V, L> {
 pub trait UnitReturn<T, L> {
     type Error;
 
-    /// Whether any value of this type gives a token, as none of `Skip` or `Option<Skip>` does.
-    const MAY_EMIT: bool;
+    const OUTCOMES: Outcomes;
 
     fn outcome(self) -> Outcome<Option<T>, Self::Error>;
 }
@@ -103,22 +90,28 @@ pub trait UnitReturn<T, L> {
 pub trait SkipReturn<L> {
     type Error;
 
+    const OUTCOMES: Outcomes;
+
     fn outcome(self) -> Outcome<(), Self::Error>;
 }
 
 /// `()`, `bool` or `Skip`.
 pub trait Answer {
+    const ANSWERS: Outcomes;
+
     fn answer<E>(self) -> Outcome<(), E>;
 }
 
 /// An answer, or a token `T`.
 pub trait Choice<T> {
-    const MAY_EMIT: bool = true;
+    const CHOICES: Outcomes;
 
     fn choice<E>(self) -> Outcome<Option<T>, E>;
 }
 
 impl<'s, T: Lex<'s>> Choice<T> for T {
+    const CHOICES: Outcomes = Outcomes::CHOOSE;
+
     #[inline(always)]
     fn choice<E>(self) -> Outcome<Option<T>, E> {
         Outcome::Emit(Some(self))
@@ -127,12 +120,12 @@ impl<'s, T: Lex<'s>> Choice<T> for T {
 
 /// Implements one of the three traits, for a type whose values go through `$outcome`.
 macro_rules! returns {
-    ([$($generics:tt)*] $trait:ty, $type:ty => Outcome<$value:ty, $error:ty>, $outcome:expr $(, emits as $choice:ty)?) => {
+    ([$($generics:tt)*] $trait:ty, $type:ty => Outcome<$value:ty, $error:ty>, $outcomes:expr, $outcome:expr) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> $trait for $type {
             type Error = $error;
 
-            $(const MAY_EMIT: bool = <$choice as Choice<T>>::MAY_EMIT;)?
+            const OUTCOMES: Outcomes = $outcomes;
 
             #[inline(always)]
             fn outcome(self) -> Outcome<$value, $error> {
@@ -142,12 +135,14 @@ macro_rules! returns {
     };
 }
 
-returns!([V, L] FieldReturn<V, L>, V => Outcome<V, L>, Outcome::Emit);
-returns!(['s, T: Lex<'s>, L] UnitReturn<T, L>, T => Outcome<Option<T>, L>, T::choice, emits as T);
+returns!([V, L] FieldReturn<V, L>, V => Outcome<V, L>, Outcomes::EMIT, Outcome::Emit);
+returns!(['s, T: Lex<'s>, L] UnitReturn<T, L>, T => Outcome<Option<T>, L>, Outcomes::CHOOSE, T::choice);
 
 macro_rules! answers {
-    ($($type:ty: $pattern:pat => $outcome:expr, may emit: $may_emit:literal;)*) => {$(
+    ($($type:ty: $outcomes:ident, $pattern:pat => $outcome:expr;)*) => {$(
         impl Answer for $type {
+            const ANSWERS: Outcomes = Outcomes::$outcomes;
+
             #[inline(always)]
             fn answer<E>(self) -> Outcome<(), E> {
                 let $pattern = self;
@@ -156,7 +151,7 @@ macro_rules! answers {
         }
 
         impl<'s, T: Lex<'s>> Choice<T> for $type {
-            const MAY_EMIT: bool = $may_emit;
+            const CHOICES: Outcomes = Self::ANSWERS;
 
             #[inline(always)]
             fn choice<E>(self) -> Outcome<Option<T>, E> {
@@ -164,35 +159,36 @@ macro_rules! answers {
             }
         }
 
-        returns!([L] SkipReturn<L>, $type => Outcome<(), L>, Self::answer);
-        returns!(['s, T: Lex<'s>, L] UnitReturn<T, L>, $type => Outcome<Option<T>, L>, Self::choice, emits as Self);
+        returns!([L] SkipReturn<L>, $type => Outcome<(), L>, Self::ANSWERS, Self::answer);
+        returns!(['s, T: Lex<'s>, L] UnitReturn<T, L>, $type => Outcome<Option<T>, L>, Self::ANSWERS, Self::choice);
     )*};
 }
 
 answers! {
-    (): () => Outcome::Emit(()), may emit: true;
-    Skip: Skip => Outcome::Skip, may emit: false;
-    bool: accepted => if accepted { Outcome::Emit(()) } else { Outcome::Reject }, may emit: true;
+    (): EMIT, () => Outcome::Emit(());
+    Skip: SKIP, Skip => Outcome::Skip;
+    bool: EMIT_OR_FAIL, accepted => if accepted { Outcome::Emit(()) } else { Outcome::Reject };
 }
 
 /// `$error` is the wrapper's own parameter `E`, or else the lexer's error `L`.
 macro_rules! wrapper {
-    ($name:ident<V $(, $own:ident)?>, $error:ty, $($pattern:pat => $outcome:expr),*) => {
+    ($name:ident<V $(, $own:ident)?>, $error:ty, $outcomes:ident, $($pattern:pat => $outcome:expr),*) => {
         returns!([V, $($own,)? L] FieldReturn<V, L>, $name<V $(, $own)?> => Outcome<V, $error>,
-            |wrapper| match wrapper { $($pattern => $outcome),* });
+            Outcomes::$outcomes, |wrapper| match wrapper { $($pattern => $outcome),* });
         returns!(['s, T: Lex<'s>, V: Choice<T>, $($own,)? L] UnitReturn<T, L>,
-            $name<V $(, $own)?> => Outcome<Option<T>, $error>,
-            |wrapper| <Self as FieldReturn<V, L>>::outcome(wrapper).then(V::choice), emits as V);
-        returns!([V: Answer, $($own,)? L] SkipReturn<L>, $name<V $(, $own)?> => Outcome<(), $error>,
+            $name<V $(, $own)?> => Outcome<Option<T>, $error>, Outcomes::$outcomes.then(V::CHOICES),
+            |wrapper| <Self as FieldReturn<V, L>>::outcome(wrapper).then(V::choice));
+        returns!([V: Answer, $($own,)? L] SkipReturn<L>,
+            $name<V $(, $own)?> => Outcome<(), $error>, Outcomes::$outcomes.then(V::ANSWERS),
             |wrapper| <Self as FieldReturn<V, L>>::outcome(wrapper).then(V::answer));
     };
 }
 
-wrapper! { Option<V>, L, Some(value) => Outcome::Emit(value), None => Outcome::Reject }
-wrapper! { Result<V, E>, E, Ok(value) => Outcome::Emit(value), Err(error) => Outcome::Fail(error) }
-wrapper! { Filter<V>, L, Self::Emit(value) => Outcome::Emit(value), Self::Skip => Outcome::Skip }
+wrapper! { Option<V>, L, EMIT_OR_FAIL, Some(value) => Outcome::Emit(value), None => Outcome::Reject }
+wrapper! { Result<V, E>, E, EMIT_OR_FAIL, Ok(value) => Outcome::Emit(value), Err(error) => Outcome::Fail(error) }
+wrapper! { Filter<V>, L, EMIT_OR_SKIP, Self::Emit(value) => Outcome::Emit(value), Self::Skip => Outcome::Skip }
 wrapper! {
-    FilterResult<V, E>, E,
+    FilterResult<V, E>, E, EMIT_SKIP_OR_FAIL,
     Self::Emit(value) => Outcome::Emit(value),
     Self::Skip => Outcome::Skip,
     Self::Error(error) => Outcome::Fail(error)

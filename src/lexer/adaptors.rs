@@ -4,7 +4,8 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::{Deref, DerefMut, Range};
 
-use super::{Lex, Lexer, Recover};
+use super::iterator::{Lex, Lexer};
+use super::traits::Recover;
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// Yields each result with its span.
@@ -81,7 +82,8 @@ macro_rules! adaptor {
             where
                 T::Extras: Clone,
             {
-                self.clone().next()
+                let ($result, $span) = self.0.peek_spanned()?;
+                Some($convert)
             }
         }
 

@@ -1,6 +1,6 @@
 //! Reading and changing how many brackets are open in an indented lexer or stream.
 
-use super::{Lex, Lexer};
+use super::iterator::{Lex, Lexer};
 
 /// A token type with variants marked `newline`, `indent` and `dedent`.
 ///
@@ -39,14 +39,16 @@ macro_rules! bracket_methods {
         /// token changes it.
         #[inline]
         pub fn bracket_depth(&self) -> usize {
-            $crate::state::LexerState::layout(&self.cursor.state)
+            $crate::state::optional::Optional::get(&self.cursor.layout)
                 .map_or(0, |layout| layout.brackets)
         }
 
         /// Sets the [`bracket_depth`](Self::bracket_depth). At 0, the next line break counts again.
         #[inline]
         pub fn set_bracket_depth(&mut self, depth: usize) {
-            if let Some(layout) = $crate::state::LexerState::layout_mut(&mut self.cursor.state) {
+            if let Some(layout) =
+                $crate::state::optional::Optional::get_mut(&mut self.cursor.layout)
+            {
                 layout.brackets = depth;
             }
         }

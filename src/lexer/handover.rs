@@ -1,8 +1,9 @@
 //! Handing the place in the text over to a lexer of another token type, for good or for a while.
 
-use super::{layout, Lex, Lexer};
+use super::iterator::{CursorOf, Lex, Lexer};
+use crate::driver::commit::{lines, move_end};
 use crate::scan::input::{Input, OwnInput};
-use crate::state::{Cursor, LexerState};
+use crate::state::optional::Optional;
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// Goes on from the same place with another token type, in that type's first mode.
@@ -46,7 +47,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         self,
         convert: impl FnOnce(T::Extras) -> U::Extras,
     ) -> Lexer<'s, U> {
-        let (cursor, input) = self.handover::<U>();
+        let (cursor, input) = (self.handover::<U>(), OwnInput::new(self.input.is_open()));
         Lexer {
             input,
             ..Lexer::from_parts(self.source, cursor, self.base, convert(self.extras))
@@ -91,7 +92,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     where
         U: Lex<'s, Source = T::Source, Extras: Default>,
     {
-        let (cursor, input) = self.handover::<U>();
+        let (cursor, input) = (self.handover::<U>(), OwnInput::new(self.input.is_open()));
         let mut inner = Lexer {
             input,
             ..Lexer::from_parts(self.source, cursor, self.base, U::Extras::default())
@@ -104,18 +105,17 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
                 && (end > self.cursor.start || end == self.cursor.end),
             "delegate: the other lexer has left this one's text"
         );
-        self.cursor.end = end;
+        move_end(&mut self.cursor, end);
         result
     }
 
-    /// The cursor and the input of a lexer that takes over here.
+    /// The cursor of a lexer that takes over here.
     #[inline]
-    fn handover<U: Lex<'s, Source = T::Source>>(&self) -> (Cursor<U::CursorState>, U::SourceInput) {
-        let mut cursor = Cursor::<U::CursorState>::over(self.cursor.start, self.cursor.end);
-        if let Some(layout) = cursor.state.layout_mut() {
-            let first_offset = Lexer::<U>::first_offset(self.source).min(cursor.end);
-            layout.take_over(layout::lines::<U>(self.bytes()), first_offset..cursor.end);
+    fn handover<U: Lex<'s, Source = T::Source>>(&self) -> CursorOf<'s, U> {
+        let mut cursor = CursorOf::<U>::over(self.cursor.start, self.cursor.end);
+        if let Some(layout) = cursor.layout.get_mut() {
+            layout.take_over(lines::<U::__Spec>(self.bytes()), self.cursor.end);
         }
-        (cursor, OwnInput::new(self.input.is_open()))
+        cursor
     }
 }

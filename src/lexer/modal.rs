@@ -2,8 +2,12 @@
 
 use core::fmt::Debug;
 
-use super::{Lex, Lexer};
-use crate::modes::ModeIndex;
+use super::iterator::{Lex, Lexer};
+use crate::driver::action::callback_rule;
+use crate::driver::commit::change_mode;
+use crate::driver::spec::Effect;
+use crate::state::modes::{ModeChange, ModeIndex};
+use crate::state::stack::Overflow;
 
 /// A token type with `#[lexer(modes(…))]`.
 ///
@@ -43,13 +47,13 @@ pub trait Modal<'s>: Lex<'s> {
     fn __mode_index(mode: Self::Mode) -> ModeIndex;
 }
 
-/// The methods for modes, for a type with a `cursor`, a `span()` and a `mode_changed()`.
+/// The methods for modes, for a type with a `cursor`, a `span()` and a `change_mode()`.
 macro_rules! mode_methods {
     () => {
         /// The mode in which the next token is lexed. A callback sees it before its rule changes it.
         #[inline]
         pub fn mode(&self) -> T::Mode {
-            T::__MODES[self.mode_stack().map_or(0, |modes| modes.current.into())]
+            T::__MODES[self.mode_stack().map_or(0, |modes| modes.top.into())]
         }
 
         /// How many pushes have not been popped. Not 0 at the end of the input: something is unclosed.
@@ -66,14 +70,8 @@ macro_rules! mode_methods {
         /// already. The mode stays as it was.
         #[inline]
         pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), $crate::Error> {
-            if self.change_mode($crate::modes::ModeChange::Push(T::__mode_index(mode))) {
-                Ok(())
-            } else {
-                Err($crate::Error::new(
-                    self.span(),
-                    &$crate::error::Cause::ModesTooDeep,
-                ))
-            }
+            self.change_mode(ModeChange::Push(T::__mode_index(mode)))
+                .map_err(|_| $crate::Error::new(self.span(), &$crate::error::Cause::ModesTooDeep))
         }
 
         /// Returns to the mode before the latest push, and gives the one that it leaves. With nothing
@@ -81,29 +79,19 @@ macro_rules! mode_methods {
         #[inline]
         pub fn pop_mode(&mut self) -> Option<T::Mode> {
             let left = (self.mode_depth() > 0).then(|| self.mode());
-            self.change_mode($crate::modes::ModeChange::Pop);
+            _ = self.change_mode(ModeChange::Pop);
             left
         }
 
         /// Replaces the current mode, and leaves the pushed ones alone.
         #[inline]
         pub fn switch_mode(&mut self, mode: T::Mode) {
-            self.change_mode($crate::modes::ModeChange::Switch(T::__mode_index(mode)));
+            _ = self.change_mode(ModeChange::Switch(T::__mode_index(mode)));
         }
 
         #[inline(always)]
-        fn mode_stack(&self) -> Option<&$crate::modes::ModeStack> {
-            $crate::state::Optional::get($crate::state::LexerState::modes(&self.cursor.state))
-        }
-
-        #[inline(always)]
-        fn change_mode(&mut self, change: $crate::modes::ModeChange) -> bool {
-            let before = self.mode_stack().map(|modes| modes.current);
-            let has_room = self.cursor.change_mode(change, T::__MUST_CLOSE, None);
-            if self.mode_stack().map(|modes| modes.current) != before {
-                self.mode_changed();
-            }
-            has_room
+        fn mode_stack(&self) -> Option<&$crate::state::modes::ModeStack> {
+            $crate::state::optional::Optional::get(&self.cursor.state.modes)
         }
     };
 }
@@ -114,5 +102,12 @@ impl<'s, T: Modal<'s>> Lexer<'s, T> {
     mode_methods!();
 
     #[inline(always)]
-    fn mode_changed(&mut self) {}
+    fn change_mode(&mut self, change: ModeChange) -> Result<(), Overflow> {
+        // If a callback opens a mode that is never closed, the error names the callback's rule.
+        let effect = match self.call {
+            Some(call) => &callback_rule::<T::__Spec>(call.id).effect,
+            None => &Effect::ERROR,
+        };
+        change_mode::<T::__Spec>(change, effect.unclosed, &mut self.cursor)
+    }
 }

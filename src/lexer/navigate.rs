@@ -3,18 +3,23 @@
 use core::fmt;
 use core::ops::{Bound, RangeBounds};
 
-use super::{Lex, Lexer};
-use crate::state::{Cursor, Part};
+use super::iterator::{CursorOf, Lex, Lexer};
+use crate::driver::commit::move_end;
+use crate::driver::cursor::Cursor;
+use crate::scan::input::OwnInput;
 use crate::text::Sealed;
 
 /// A place to [rewind](Lexer::rewind) to: the span, the modes and the indentation, but no extras.
 pub struct Checkpoint<'s, T: Lex<'s>> {
     source: &'s T::Source,
-    cursor: Cursor<T::CursorState>,
+    cursor: CursorOf<'s, T>,
 }
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// Extends the current match by `n` bytes.
+    ///
+    /// In a lexer with indentation, text that the parser takes between two items is content of its
+    /// line. Whole lines that it takes from the start of a line, with their line breaks, give no tokens.
     ///
     /// # Panics
     ///
@@ -38,7 +43,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     pub fn bump(&mut self, n: usize) {
         let end = self.cursor.end.saturating_add(n);
         self.check_offset("bump", end);
-        self.cursor.end = end;
+        move_end(&mut self.cursor, end);
     }
 
     /// Shortens the current match by `n` bytes, which are lexed again.
@@ -73,8 +78,9 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             n == 0 || n < length,
             "give_back: {n} bytes would leave nothing of a match of {length}"
         );
-        self.check_offset("give_back", self.cursor.end - n);
-        self.cursor.end -= n;
+        let end = self.cursor.end - n;
+        self.check_offset("give_back", end);
+        move_end(&mut self.cursor, end);
     }
 
     /// Starts afresh on a part of the source. Spans stay offsets into the whole.
@@ -119,50 +125,16 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         self.source = &self.source[0..end];
         let start = start.max(Self::first_offset(self.source));
         self.cursor = Cursor::over(start, start);
+        self.input = OwnInput::new(false);
         self
-    }
-
-    /// The item that [`next`](Iterator::next) will yield. The lexer stays as it is.
-    ///
-    /// It lexes ahead on a clone, so callbacks run on a copy of the extras, and run again when the
-    /// token is taken.
-    ///
-    /// ```
-    /// use lexgen::Lexer;
-    ///
-    /// #[derive(Lexer, Debug, PartialEq)]
-    /// enum Token {
-    ///     #[regex("[a-z]+")]
-    ///     Name,
-    ///     #[token("(")]
-    ///     Open,
-    /// }
-    ///
-    /// let mut lexer = Token::lexer("call(");
-    /// lexer.next();
-    /// assert_eq!(lexer.peek(), Some(Ok(Token::Open)));
-    /// assert_eq!(lexer.slice(), "call");
-    /// ```
-    #[inline]
-    pub fn peek(&self) -> Option<Result<T, T::Error>>
-    where
-        T::Extras: Clone,
-    {
-        self.clone().next()
     }
 
     /// The current place, to come back to with [`rewind`](Self::rewind). It allocates nothing.
     #[inline(always)]
     pub fn checkpoint(&self) -> Checkpoint<'s, T> {
         let source = self.source;
-        // Each branch builds the result in place, so the usual one never touches the deep stacks.
-        if self.cursor.state.is_shallow() {
-            let cursor = self.cursor.shallow_copy();
-            Checkpoint { source, cursor }
-        } else {
-            let cursor = self.cursor;
-            Checkpoint { source, cursor }
-        }
+        self.cursor
+            .copy_into(|cursor| Checkpoint { source, cursor })
     }
 
     /// Restores the span, modes and indentation of a checkpoint. Extras keep their changes.

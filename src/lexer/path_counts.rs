@@ -1,6 +1,7 @@
 //! Counting how much of a text each kind of scan handles, for the benchmarks and the tests.
 
-use super::{Lex, Lexer};
+use super::iterator::{Lex, Lexer};
+use crate::driver::next_item;
 use crate::scan::input::{Input, ScanPath};
 
 /// How many bytes of a text each kind of scan has matched.
@@ -31,7 +32,7 @@ impl Input for PathCounts {
 /// Runs `lexer` to the end of its text. Text that a callback takes with `bump` is not counted.
 pub fn count_paths<'s, T: Lex<'s>>(mut lexer: Lexer<'s, T>) -> PathCounts {
     let mut counts = PathCounts::default();
-    while T::__advance(&mut lexer, &mut counts).is_some() {}
+    while next_item::<T::__Spec>(&mut lexer, &mut counts).is_some() {}
     counts.full_scan = counts.full_scan.saturating_sub(counts.tables);
     counts
 }

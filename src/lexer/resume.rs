@@ -1,13 +1,18 @@
 //! Saving where a lexer stands apart from its text, and going on from there in another.
 
+use core::any::{type_name, TypeId};
 use core::fmt;
 
-use super::{Lex, Lexer};
-use crate::history::History;
-use crate::indent::Indentation;
-use crate::modes::ModeStack;
-use crate::state::{Cursor, LexerState, StateParts};
+use super::iterator::{Lex, Lexer};
+use crate::driver::commit::commit_move;
+use crate::driver::cursor::{Cursor, Parts, Snapshot};
+use crate::driver::spec::Spec;
+use crate::layout::Layout;
+use crate::state::modes::ModeStack;
+use crate::state::unfinished::Unfinished;
 use crate::text::Sealed;
+
+type AllParts = ((ModeStack,), (Unfinished,), (Layout,), ());
 
 /// What a lexer carries from one item to the next: its modes, its layout and its previous token.
 ///
@@ -41,15 +46,20 @@ use crate::text::Sealed;
 pub struct SavedState {
     /// One type serves all lexers, since a parameter would carry the token type's lifetime.
     token_type: &'static str,
-    parts: StateParts<ModeStack, (), Indentation, History>,
+    /// Tells apart enums that have the same name.
+    identity: TypeId,
+    snapshot: Snapshot<AllParts>,
 }
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// The [`SavedState`] after the latest item, which belongs to the offset `span().end`.
     pub fn state(&self) -> SavedState {
+        let mut cursor = self.cursor;
+        commit_move::<T::__Spec>(self.bytes(), &mut cursor);
         SavedState {
-            token_type: core::any::type_name::<T>(),
-            parts: self.cursor.state.moved(self.cursor.end, 0),
+            token_type: type_name::<T>(),
+            identity: T::__Spec::identity(),
+            snapshot: cursor.snapshot(),
         }
     }
 
@@ -67,41 +77,39 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     #[must_use]
     #[track_caller]
     pub fn resume(mut self, offset: usize, state: &SavedState) -> Self {
-        let (own, other) = (core::any::type_name::<T>(), state.token_type);
+        let (own, other) = (type_name::<T>(), state.token_type);
         assert!(
             own == other,
             "resume: the state is that of a lexer for `{other}`, not for `{own}`"
         );
+        assert!(
+            state.identity == T::__Spec::identity(),
+            "resume: the state is that of a lexer for another enum with the name `{own}`"
+        );
         self.check_offset("resume", offset);
-        self.place(offset, &state.parts);
+        self.restore(offset, &state.snapshot);
         if offset < self.bytes().len() {
-            self.cursor.state.forget_end();
+            self.cursor.state.reset_end();
         }
         self
     }
 
-    /// `state` has been [moved](LexerState::moved) to 0.
-    pub(crate) fn place(&mut self, offset: usize, state: &impl LexerState) {
-        let offset = offset.max(Self::first_offset(self.source));
-        self.cursor = Cursor {
-            start: offset,
-            state: state.moved(0, offset),
-            end: offset,
-        };
+    pub(crate) fn restore<P: Parts>(&mut self, offset: usize, snapshot: &Snapshot<P>) {
+        self.cursor = Cursor::resume(snapshot, offset.max(Self::first_offset(self.source)));
         // Text that `more` had gathered must fit this source.
-        let fits = self.source.can_split_at(self.cursor.scan_start());
-        if let (Some(history), false) = (self.cursor.state.history_mut(), fits) {
-            history.drop_gathered();
+        if !self.source.can_split_at(self.cursor.scan_start()) {
+            self.cursor.state.set_gathered(None);
         }
     }
 }
 
 impl fmt::Debug for SavedState {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (modes,) = &self.snapshot.state.modes;
         f.debug_struct("SavedState")
             .field("token_type", &self.token_type)
-            .field("mode", &self.parts.modes.current)
-            .field("mode_depth", &self.parts.modes.depth())
+            .field("mode", &modes.top)
+            .field("mode_depth", &modes.depth())
             .finish_non_exhaustive()
     }
 }

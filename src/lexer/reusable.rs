@@ -1,8 +1,8 @@
 //! Token types that are tied to no one text.
 
-use super::rules::Rules;
-use super::Lex;
-use crate::state::LexerState;
+use super::iterator::Lex;
+use crate::driver::cursor::Parts;
+use crate::driver::spec::Spec;
 use crate::text::Text;
 
 /// A token type that a stream can lex: its source's lifetime can be chosen anew for each token.
@@ -40,15 +40,15 @@ pub trait Streamable {
     /// As [`Lex::Extras`].
     type Extras;
     #[doc(hidden)]
-    type State: LexerState;
+    type State: Parts;
     /// The token type, borrowing from a text that lives for `'b`.
     type Token<'b>: Lex<'b, Source = Self::Source, Extras = Self::Extras> + Derived<'b, Self::State>;
 }
 
 /// Keeps the derive's hidden items out of the signature of [`Streamable`].
-pub trait Derived<'s, S>: Rules<'s, CursorState = S> {}
+pub trait Derived<'s, P>: Lex<'s, __Spec: Spec<'s, Parts = P>> {}
 
-impl<'s, T: Rules<'s>> Derived<'s, T::CursorState> for T {}
+impl<'s, T: Lex<'s>> Derived<'s, <T::__Spec as Spec<'s>>::Parts> for T {}
 
 /// A token type that a `TokenList` can hold: it has a variant marked `#[lexer(error)]`, and neither
 /// it nor its extras borrow the source.

@@ -5,8 +5,8 @@ mod token;
 
 use core::ops::Range;
 
-use crate::scan::input::{Input, OwnInput};
-use crate::Lexer;
+use crate::lexer::Lexer;
+use crate::scan::input::OwnInput;
 
 #[cfg(feature = "export_derive")]
 pub use lexgen_derive::Logos;
@@ -22,31 +22,6 @@ pub mod without_derives {
 
 /// The byte offsets of a token.
 pub type Span = Range<usize>;
-
-/// Whether the source is all of the input.
-#[derive(Clone, Copy)]
-pub enum Completeness {
-    Whole,
-    Partial,
-}
-
-impl Input for Completeness {
-    #[inline(always)]
-    fn is_open(&self) -> bool {
-        matches!(self, Self::Partial)
-    }
-}
-
-impl OwnInput for Completeness {
-    #[inline]
-    fn new(is_open: bool) -> Self {
-        if is_open {
-            Self::Partial
-        } else {
-            Self::Whole
-        }
-    }
-}
 
 impl<'s, T: Logos<'s>> Lexer<'s, T> {
     /// A lexer over the start of a longer input, with default extras.
@@ -83,7 +58,7 @@ impl<'s, T: Logos<'s>> Lexer<'s, T> {
     #[inline]
     pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         Self {
-            input: Completeness::Partial,
+            input: OwnInput::new(true),
             ..Self::with_extras(source, extras)
         }
     }

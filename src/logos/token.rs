@@ -2,11 +2,10 @@
 
 use core::fmt::Debug;
 
-use super::{Completeness, Source};
-use crate::scan::input::Input;
-use crate::scan::ActionId;
-use crate::state::LexerState;
-use crate::{Error, Lex, Lexer, Text};
+use super::source::Source;
+use crate::driver::spec::Spec;
+use crate::lexer::{Lex, Lexer};
+use crate::text::Text;
 
 /// A token type with `#[derive(Logos)]`. Every such type is also a [`Lex`].
 ///
@@ -56,19 +55,13 @@ pub trait Logos<'s>: Sized {
     }
 
     #[doc(hidden)]
-    type CursorState: LexerState;
-
-    #[doc(hidden)]
-    fn __advance<F: Input>(
-        lexer: &mut Lexer<'s, Self>,
-        input: &mut F,
-    ) -> Option<Result<Self, Self::Error>>;
-
-    #[doc(hidden)]
-    fn __act(lexer: &mut Lexer<'s, Self>, action: ActionId) -> Option<Result<Self, Self::Error>>;
-
-    #[doc(hidden)]
-    fn __error(lexer: &mut Lexer<'s, Self>, error: Error) -> Self::Error;
+    type __Spec: Spec<
+        's,
+        Token = Self,
+        Source = Self::Source,
+        Error = Self::Error,
+        Lexer = Lexer<'s, Self>,
+    >;
 }
 
 #[diagnostic::do_not_recommend]
@@ -76,26 +69,5 @@ impl<'s, T: Logos<'s>> Lex<'s> for T {
     type Source = <T as Logos<'s>>::Source;
     type Extras = <T as Logos<'s>>::Extras;
     type Error = <T as Logos<'s>>::Error;
-    type CursorState = <T as Logos<'s>>::CursorState;
-    type SourceInput = Completeness;
-
-    const __PASSES_BOM: bool = false;
-
-    #[inline(always)]
-    fn __advance<F: Input>(
-        lexer: &mut Lexer<'s, T>,
-        input: &mut F,
-    ) -> Option<Result<T, Self::Error>> {
-        <T as Logos<'s>>::__advance(lexer, input)
-    }
-
-    #[inline(always)]
-    fn __act(lexer: &mut Lexer<'s, T>, action: ActionId) -> Option<Result<T, Self::Error>> {
-        <T as Logos<'s>>::__act(lexer, action)
-    }
-
-    #[inline(always)]
-    fn __error(lexer: &mut Lexer<'s, T>, error: Error) -> Self::Error {
-        <T as Logos<'s>>::__error(lexer, error)
-    }
+    type __Spec = <T as Logos<'s>>::__Spec;
 }

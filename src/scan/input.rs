@@ -23,6 +23,13 @@ pub trait Input {
         0
     }
 
+    /// Whether the text before `end` includes a stand-in for invalid UTF-8. A scan may read that, but it
+    /// must not become part of an item.
+    #[inline(always)]
+    fn is_invalid_before(&self, _end: usize) -> bool {
+        false
+    }
+
     /// Told when the next item cannot be decided without more input.
     #[inline(always)]
     fn need_more(&mut self, _demand: Demand) {}
@@ -81,5 +88,25 @@ impl OwnInput for WholeText {
     #[inline(always)]
     fn new(_: bool) -> Self {
         Self
+    }
+}
+
+/// The source of a lexer in the logos dialect, which may be only the start of the input.
+#[derive(Clone, Copy)]
+pub struct MaybePartial {
+    is_open: bool,
+}
+
+impl Input for MaybePartial {
+    #[inline(always)]
+    fn is_open(&self) -> bool {
+        self.is_open
+    }
+}
+
+impl OwnInput for MaybePartial {
+    #[inline]
+    fn new(is_open: bool) -> Self {
+        Self { is_open }
     }
 }

@@ -4,8 +4,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::StreamError;
-use crate::Text;
+use super::error::StreamError;
+use crate::text::Text;
 
 /// Kept before the next token, for anchors to look at. It is more than a byte-order mark, so that
 /// no later offset is taken for the start of the text.

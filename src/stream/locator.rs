@@ -23,11 +23,11 @@ impl Locator {
     pub(super) fn move_to(&mut self, bytes: &[u8], base: usize, target: usize) -> Position {
         let first = if base == 0 { bom_length(bytes) } else { 0 };
         let start = (self.offset - base).max(first);
+        // Input that has not arrived can change how the last few bytes count: they may become part of
+        // a byte-order mark, a character or a CRLF. So they are counted anew each time.
+        const UNSETTLED: usize = 3;
         let end = self.unit.clamp(bytes, target).max(start);
-        // A CR that ends the text so far may yet get its LF, so it is counted anew next time.
-        let settled = end
-            .min(bytes.strip_suffix(b"\r").unwrap_or(bytes).len())
-            .max(start);
+        let settled = target.saturating_sub(UNSETTLED).clamp(start, end);
         self.position = self.position.after(bytes, start..settled, self.unit);
         self.offset = base + settled;
         self.position.after(bytes, settled..end, self.unit)

@@ -9,16 +9,17 @@
 
 mod buffer;
 mod error;
-mod loan;
 mod locator;
 mod push;
 #[cfg(feature = "std")]
 mod reader;
 mod schedule;
+mod session;
 mod wait;
 
 pub use crate::lexer::reusable::Streamable;
 pub use error::StreamError;
-pub use push::{Step, Stream};
+pub use push::Stream;
 #[cfg(feature = "std")]
 pub use reader::Reader;
+pub use session::Step;

@@ -4,31 +4,21 @@ use core::fmt;
 use core::ops::Range;
 
 use super::buffer::Buffer;
-use super::loan::{Loan, EXTRAS_LOST};
+use super::error::StreamError;
 use super::locator::Locator;
-use super::schedule::{Halt, Schedule};
-use super::StreamError;
-use crate::lexer::advance::{next_action, plain_token};
+use super::schedule::Schedule;
+use super::session::{Session, Step, EXTRAS_LOST};
+use crate::driver::commit::change_mode;
+use crate::driver::cursor::Cursor;
+use crate::driver::spec::{Effect, Spec};
 use crate::lexer::brackets::bracket_methods;
 use crate::lexer::modal::mode_methods;
 use crate::lexer::reusable::Streamable;
-use crate::lexer::rules::Rules;
-use crate::lexer::{Indented, Lex, Lexer, Modal};
+use crate::lexer::{Indented, Lex, Lexer, Modal, SpecOf};
 use crate::position::{ColumnUnit, Position};
-use crate::state::Cursor;
-
-/// What a [`Stream`] has next.
-#[derive(Debug)]
-pub enum Step<T, E> {
-    /// A token or a lexical error, with its offsets in the whole input.
-    Item(Result<T, E>, Range<usize>),
-    /// Nothing more can be decided until more is pushed, or the stream is finished.
-    NeedMore,
-    /// The input is at fault. The stream is finished after this.
-    Failed(StreamError),
-    /// All the input has been lexed.
-    Finished,
-}
+use crate::state::modes::ModeChange;
+use crate::state::stack::Overflow;
+use crate::text::BOM;
 
 type ErrorOf<'b, T> = <<T as Streamable>::Token<'b> as Lex<'b>>::Error;
 type ResultOf<'b, T> = Result<<T as Streamable>::Token<'b>, ErrorOf<'b, T>>;
@@ -58,7 +48,7 @@ type ResultOf<'b, T> = Result<<T as Streamable>::Token<'b>, ErrorOf<'b, T>>;
 pub struct Stream<T: Streamable> {
     buffer: Buffer<T::Source>,
     cursor: Cursor<T::State>,
-    /// `None` only while a lexer has them.
+    /// `None` only while a callback has them.
     extras: Option<T::Extras>,
     pub(super) schedule: Schedule,
     locator: Option<Locator>,
@@ -160,6 +150,14 @@ impl<T: Streamable> Stream<T> {
                 self.schedule.retry();
             }
         }
+        // A byte-order mark takes no column, so columns must wait until it is complete or ruled out.
+        let counts_columns = self.locator.is_some() || SpecOf::<T::Token<'_>>::HAS_LAYOUT;
+        let bytes = self.buffer.source().as_ref();
+        let may_become_bom =
+            self.buffer.base == 0 && bytes.len() < BOM.len() && BOM.starts_with(bytes);
+        if counts_columns && may_become_bom {
+            self.schedule.wait_for_length(bytes.len() + 1);
+        }
     }
 
     /// Says that no more input will come.
@@ -172,27 +170,24 @@ impl<T: Streamable> Stream<T> {
     /// Lexes the next item, if the input so far decides it.
     #[inline(always)]
     pub fn step(&mut self) -> Step<T::Token<'_>, ErrorOf<'_, T>> {
-        let (text, base, cursor) = (self.buffer.source(), self.buffer.base, &mut self.cursor);
-        let mut pending = None;
-        if self.schedule.shows_all() {
-            let view = &mut self.schedule.view;
-            let action = next_action::<T::Token<'_>>(&text, cursor, view);
-            if action < <T::Token<'_>>::SLICES && cursor.end <= view.safe_end {
-                let span = base + cursor.start..base + cursor.end;
-                return Step::Item(Ok(plain_token(action, text, cursor)), span);
-            }
-            pending = Some(action);
-        }
-        Loan::new(&self.buffer, cursor, &mut self.extras, &mut self.schedule).step(pending)
+        self.session().step()
     }
 
     /// Whether the next [`step`](Self::step) gives anything but [`Step::NeedMore`].
     ///
     /// It borrows nothing, so a function can wait for input in a loop and then return a token that
-    /// borrows the stream. It lexes ahead as [`Lexer::peek`](struct@Lexer#method.peek) does: the
-    /// item's callbacks run on a copy of the extras, and run again in the step. When it gives
-    /// `false`, it has done what a step that gives `NeedMore` does, so read `span`, `slice` and
-    /// `position` first.
+    /// borrows the stream. It may consume skipped text, so call `span`, `slice` and `position` first.
+    ///
+    /// It scans the next item, and the step scans that item again. What it does about a callback
+    /// depends on the callback's return type:
+    ///
+    /// | The callback can | `is_ready` |
+    /// |---|---|
+    /// | Only give a token or an error | Does not run it |
+    /// | Only skip | Runs it, once and for good |
+    /// | Do either, as with `Filter` | Runs it on a clone of the extras first, so it runs twice |
+    ///
+    /// In the last case the time for each such match includes the clone, so keep the extras small.
     ///
     /// ```
     /// use lexgen::stream::{Step, Stream};
@@ -217,17 +212,10 @@ impl<T: Streamable> Stream<T> {
     where
         T::Extras: Clone,
     {
-        let Self {
-            buffer,
-            cursor,
-            extras,
-            schedule,
-            ..
-        } = self;
-        Loan::<T::Token<'_>>::new(buffer, cursor, extras, schedule).is_ready()
+        self.session().is_ready()
     }
 
-    /// Visits every item that the input so far decides. It is faster than a loop of steps.
+    /// Visits every item that the input so far decides.
     ///
     /// # Errors
     ///
@@ -257,38 +245,24 @@ impl<T: Streamable> Stream<T> {
         &'b mut self,
         mut visit: impl FnMut(ResultOf<'b, T>, Range<usize>),
     ) -> Result<(), StreamError> {
-        match self.fold((), |(), result, span| visit(result, span)) {
-            ((), Halt::Failed(fault)) => Err(fault),
-            ((), Halt::NeedMore | Halt::Finished) => Ok(()),
+        let mut session = self.session();
+        loop {
+            match session.step() {
+                Step::Item(result, span) => visit(result, span),
+                Step::Failed(error) => return Err(error),
+                Step::NeedMore | Step::Finished => return Ok(()),
+            }
         }
     }
 
     #[inline(always)]
-    pub(super) fn fold<'b, A>(
-        &'b mut self,
-        mut sum: A,
-        mut add: impl FnMut(A, ResultOf<'b, T>, Range<usize>) -> A,
-    ) -> (A, Halt) {
-        let mut loan = Loan::new(
-            &self.buffer,
-            &mut self.cursor,
-            &mut self.extras,
-            &mut self.schedule,
-        );
-        loop {
-            let mut lexer = match loan.lend() {
-                Ok(lexer) => lexer,
-                Err(halt) => return (sum, halt),
-            };
-            // One lexer runs for as long as it can, which keeps its state in registers.
-            loop {
-                let item = Lex::__advance(&mut lexer, &mut loan.schedule.view);
-                match loan.admit(item, &lexer) {
-                    Some(result) => sum = add(sum, result, lexer.span()),
-                    None => break,
-                }
-            }
-            loan.take_back(lexer);
+    fn session(&mut self) -> Session<'_, T::Token<'_>> {
+        Session {
+            text: self.buffer.source(),
+            base: self.buffer.base,
+            cursor: &mut self.cursor,
+            extras: &mut self.extras,
+            schedule: &mut self.schedule,
         }
     }
 
@@ -356,8 +330,14 @@ impl<T: Streamable> Stream<T> {
 impl<T: Streamable + Modal<'static>> Stream<T> {
     mode_methods!();
 
-    fn mode_changed(&mut self) {
-        self.schedule.retry();
+    fn change_mode(&mut self, change: ModeChange) -> Result<(), Overflow> {
+        // These two decide which rules are active.
+        let before = (self.mode(), self.mode_depth() == 0);
+        change_mode::<SpecOf<T::Token<'_>>>(change, Effect::ERROR.unclosed, &mut self.cursor)?;
+        if (self.mode(), self.mode_depth() == 0) != before {
+            self.schedule.retry();
+        }
+        Ok(())
     }
 }
 

@@ -5,10 +5,11 @@ use core::iter::FusedIterator;
 use core::ops::{Deref, DerefMut, Range};
 use std::io::{ErrorKind, Read};
 
-use super::schedule::Halt;
-use super::{Step, Stream, StreamError};
+use super::error::StreamError;
+use super::push::Stream;
+use super::session::Step;
 use crate::lexer::reusable::Streamable;
-use crate::Lex;
+use crate::lexer::Lex;
 
 /// Large enough to make system calls rare, and small enough to stay in the cache.
 const CHUNK_SIZE: usize = 64 << 10;
@@ -69,7 +70,7 @@ impl<T: Streamable> Stream<T> {
 /// An iterator over the results and spans of what is read from `R`. It needs the feature `std`.
 ///
 /// It does its own buffering, and derefs to its [`Stream`]. Its tokens cannot borrow the source;
-/// for those that do, see [`Stream::read_from`]. `for_each` and `fold` are faster than a `for` loop.
+/// for those that do, see [`Stream::read_from`].
 ///
 /// ```
 /// use lexgen::stream::Reader;
@@ -122,19 +123,6 @@ where
                 Step::NeedMore => self.stream.read_from(&mut self.input),
                 Step::Failed(fault) => return Some(Err(fault)),
                 Step::Finished => return None,
-            }
-        }
-    }
-
-    #[inline]
-    fn fold<A, F: FnMut(A, Self::Item) -> A>(mut self, mut sum: A, mut add: F) -> A {
-        loop {
-            let halt;
-            (sum, halt) = (self.stream).fold(sum, |sum, result, span| add(sum, Ok((result, span))));
-            match halt {
-                Halt::NeedMore => self.stream.read_from(&mut self.input),
-                Halt::Failed(fault) => return add(sum, Err(fault)),
-                Halt::Finished => return sum,
             }
         }
     }

@@ -1,15 +1,32 @@
 //! When a stream's lexer may run, and on how much of the buffer.
 //!
-//! The lexer runs until it needs more input. It then [waits](super::wait) until a try is worthwhile,
-//! and runs again. It never sees further past a token's start than the size limit allows, however
-//! much has been pushed. So the same tokens, skips and detours are too long at every chunk size.
+//! **The problem.** Input arrives in chunks of any size, and the items must not depend on that. A scan
+//! that runs into the end of the buffer has to start again later, but not for every new byte. And a
+//! token must be too long at every chunk size or at none.
+//!
+//! **The idea.** The lexer runs on a [`View`] of the buffer, which never reaches further past a token's
+//! start than the size limit allows. A schedule is in one of three phases:
+//!
+//! | Phase | Event | Next phase |
+//! |---|---|---|
+//! | `Waiting` | The [wait](super::wait) is over, or the text passes the size limit | `Lexing`, with a new view |
+//! | `Waiting` | The input ends or fails, or the mode or a setting changes | `Waiting`, with a wait that is over |
+//! | `Lexing` | Any of those, or a chunk arrives | `Waiting`, with a wait that is over |
+//! | `Lexing` | The lexer needs more, and the view ends with the buffer | `Waiting` for that; `Stopped` if no more can come |
+//! | `Lexing` | The lexer needs more, and the view ends at the size limit | `Waiting`, with a wait that is over; `Stopped` if the lexer has not moved |
+//! | `Lexing` | The lexer reaches the end or invalid UTF-8, or gives an item that is too long | `Stopped` |
+//! | `Stopped` | A step reports the error, if there is one | `Stopped` |
+//!
+//! **An example.** With a limit of 4 bytes and `ab cdefgh` pushed at once, the first view is `ab cd`.
+//! The lexer yields `ab`, and needs more at `c`. It has moved, so the next view is `cdefg`. It needs more
+//! again without moving, so the stream fails, just as it would byte by byte.
+//!
+//! **The invariant.** In the phase `Lexing`, the view fits the buffer and the settings.
 
-use core::ops::Range;
-
+use super::error::StreamError;
 use super::wait::Wait;
-use super::StreamError;
 use crate::scan::input::{Demand, Input};
-use crate::Text;
+use crate::text::Text;
 
 /// 4 MiB, or what a 16-bit target can count.
 const DEFAULT_MAX_TOKEN_SIZE: usize = match 4_usize.checked_shl(20) {
@@ -20,38 +37,39 @@ const DEFAULT_MAX_TOKEN_SIZE: usize = match 4_usize.checked_shl(20) {
 /// Why the lexer cannot run.
 pub(super) enum Halt {
     NeedMore,
-    Failed(StreamError),
-    Finished,
+    Stopped,
 }
 
-enum Supply {
+/// Whether more input can come.
+enum InputStatus {
     Open,
     Ended,
-    /// It holds the fault until that is reported.
-    Broken(Option<StreamError>),
+    /// It holds the error until that is reported.
+    Failed(Option<StreamError>),
 }
 
 #[repr(u8)] // A tag of its own makes the test before each token one instruction.
 enum Phase {
-    LexingAll,
-    /// The view ends at the size limit.
-    LexingPart,
+    Lexing,
     Waiting(Wait),
     Stopped,
 }
 
-/// What the lexer is shown, as offsets into the buffer.
+/// The part of the buffer that the lexer runs on. Offsets count from the start of the buffer.
 #[derive(Default)]
 pub(super) struct View {
     /// Where the lexer stood when the view was set.
     start: usize,
+    /// How far scans may read.
     end: usize,
-    /// An item that ends by here needs no further check.
-    pub(super) safe_end: usize,
+    /// How far callbacks may read. After invalid UTF-8, this leaves out the U+FFFD at the end.
+    pub(super) valid_end: usize,
+    /// Whether the view ends at the size limit.
+    is_at_limit: bool,
     is_open: bool,
     lookahead: usize,
+    /// What the lexer needs, and how many gathered bytes lie before the text that this refers to.
     demand: Option<Demand>,
-    /// How far past the lexer the text starts that the demand counts from.
     gathered: usize,
 }
 
@@ -62,8 +80,18 @@ impl Input for View {
     }
 
     #[inline(always)]
+    fn visible<'a>(&mut self, source: &'a [u8], _pos: usize) -> &'a [u8] {
+        &source[..self.end]
+    }
+
+    #[inline(always)]
     fn lookahead(&self) -> usize {
         self.lookahead
+    }
+
+    #[inline(always)]
+    fn is_invalid_before(&self, end: usize) -> bool {
+        end > self.valid_end
     }
 
     #[inline(always)]
@@ -78,7 +106,7 @@ impl Input for View {
 }
 
 pub(super) struct Schedule {
-    supply: Supply,
+    status: InputStatus,
     phase: Phase,
     pub(super) view: View,
     pub(super) max_token_size: usize,
@@ -88,7 +116,7 @@ pub(super) struct Schedule {
 impl Schedule {
     pub(super) fn new() -> Self {
         Self {
-            supply: Supply::Open,
+            status: InputStatus::Open,
             phase: Phase::Waiting(Wait::OVER),
             view: View::default(),
             max_token_size: DEFAULT_MAX_TOKEN_SIZE,
@@ -97,20 +125,16 @@ impl Schedule {
     }
 
     pub(super) fn takes_input(&self) -> bool {
-        matches!(self.supply, Supply::Open)
+        matches!(self.status, InputStatus::Open)
     }
 
     pub(super) fn has_failed(&self) -> bool {
-        matches!(self.supply, Supply::Broken(_))
-    }
-
-    pub(super) fn has_stopped(&self) -> bool {
-        matches!(self.phase, Phase::Stopped)
+        matches!(self.status, InputStatus::Failed(_))
     }
 
     /// The buffer has changed, so the view is out of date.
     pub(super) fn refresh(&mut self) {
-        if matches!(self.phase, Phase::LexingAll | Phase::LexingPart) {
+        if matches!(self.phase, Phase::Lexing) {
             self.retry();
         }
     }
@@ -122,37 +146,36 @@ impl Schedule {
         }
     }
 
-    /// No more input will come. A fault is reported once the buffer decides no more tokens.
+    /// Keeps the lexer from running until this many bytes follow it, or the input ends.
+    pub(super) fn wait_for_length(&mut self, length: usize) {
+        if self.takes_input() {
+            self.phase = Phase::Waiting(Wait::Bytes(length));
+        }
+    }
+
+    /// No more input will come. An error is reported once the buffer decides no more tokens.
     pub(super) fn close(&mut self, outcome: Result<(), StreamError>) {
-        self.supply = match outcome {
-            Ok(()) => Supply::Ended,
-            Err(fault) => Supply::Broken(Some(fault)),
+        self.status = match outcome {
+            Ok(()) => InputStatus::Ended,
+            Err(error) => InputStatus::Failed(Some(error)),
         };
         self.retry();
     }
 
-    /// Whether the lexer may run on the whole buffer, with the view as it is.
+    /// Brings the view up to date for a lexer at `start` in `text`, which lies at `base` in the input.
     #[inline(always)]
-    pub(super) fn shows_all(&self) -> bool {
-        matches!(self.phase, Phase::LexingAll)
-    }
-
-    /// The part of `text` for a lexer at `start` to run on. `text` lies at `base` in the input.
-    #[inline(always)]
-    pub(super) fn show<'a, S: Text + ?Sized>(
+    pub(super) fn prepare<S: Text + ?Sized>(
         &mut self,
-        text: &'a S,
+        text: &S,
         base: usize,
         start: usize,
-    ) -> Result<&'a S, Halt> {
-        if self.shows_all() {
-            return Ok(text);
+    ) -> Result<(), Halt> {
+        match self.phase {
+            Phase::Lexing => Ok(()),
+            _ => self.resume(text, base, start),
         }
-        self.resume(text, base, start)?;
-        Ok(&text[0..self.view.end])
     }
 
-    /// Brings the view up to date, unless a try would be of no use.
     #[cold]
     fn resume<S: Text + ?Sized>(
         &mut self,
@@ -161,33 +184,36 @@ impl Schedule {
         start: usize,
     ) -> Result<(), Halt> {
         let bytes = text.as_ref();
-        let invalid_at = self.invalid_at().map(|offset| offset - base);
-        let token_end = start.saturating_add(self.max_token_size);
-        // It takes one character more to see that a token has ended.
-        let mut end = token_end.saturating_add(self.lookahead).saturating_add(1);
-        let is_full = end <= invalid_at.unwrap_or(bytes.len());
-        let is_worthwhile = match &mut self.phase {
-            Phase::LexingAll | Phase::LexingPart => return Ok(()),
-            Phase::Waiting(wait) => {
-                is_full || wait.is_over(&bytes[(start + self.view.gathered).min(bytes.len())..])
-            }
-            Phase::Stopped => return Err(self.take_fault().map_or(Halt::Finished, Halt::Failed)),
+        let valid_length = match self.status {
+            InputStatus::Failed(Some(StreamError::InvalidUtf8 { offset })) => offset - base,
+            _ => bytes.len(),
         };
-        if !is_worthwhile {
+        // It takes one character more to see that a token has ended.
+        let limit = [self.max_token_size, self.lookahead, 1]
+            .into_iter()
+            .fold(start, usize::saturating_add);
+        let is_at_limit = limit <= valid_length;
+        let Phase::Waiting(wait) = &mut self.phase else {
+            return Err(Halt::Stopped);
+        };
+        let undecided = &bytes[(start + self.view.gathered).min(bytes.len())..];
+        if !is_at_limit && !wait.is_over(undecided) {
             return Err(Halt::NeedMore);
         }
 
-        end = if is_full { end } else { bytes.len() };
+        let mut end = if is_at_limit { limit } else { bytes.len() };
         while !text.can_split_at(end) {
             end += 1;
         }
-        let shows_all_valid_text = invalid_at.is_some() && !is_full;
+        self.phase = Phase::Lexing;
         self.view = View {
             start,
             end,
-            safe_end: token_end.min(invalid_at.unwrap_or(end)),
-            is_open: is_full || !matches!(self.supply, Supply::Ended),
-            lookahead: if shows_all_valid_text {
+            valid_end: end.min(valid_length),
+            is_at_limit,
+            is_open: is_at_limit || !matches!(self.status, InputStatus::Ended),
+            // Callbacks cannot wait for text past invalid UTF-8.
+            lookahead: if end > valid_length {
                 0
             } else {
                 self.lookahead
@@ -195,63 +221,35 @@ impl Schedule {
             demand: None,
             gathered: 0,
         };
-        self.phase = if is_full {
-            Phase::LexingPart
-        } else {
-            Phase::LexingAll
-        };
         Ok(())
     }
 
-    /// Whether an item with this span in the input may be yielded. If not, the stream fails.
-    #[cold]
-    pub(super) fn admits(&mut self, span: Range<usize>) -> bool {
-        if self.invalid_at().is_some_and(|offset| span.end > offset) {
-            self.phase = Phase::Stopped;
-        } else if span.len() > self.max_token_size {
-            self.refuse_token(span.start);
-        } else {
-            return true;
-        }
-        false
-    }
-
-    /// Takes note of a scan that gave no item, and left the lexer at `start`.
+    /// The lexer has given no item, and stands at `start`.
     #[cold]
     pub(super) fn pause(&mut self, base: usize, start: usize) {
-        let is_full = matches!(self.phase, Phase::LexingPart);
-        match self.view.demand.take() {
-            Some(_) if is_full && start == self.view.start => {
-                self.refuse_token(base + start);
-            }
-            Some(_) if is_full => self.retry(),
-            Some(demand) if self.takes_input() => {
-                self.phase = Phase::Waiting(Wait::new(
-                    demand,
-                    self.view.end - start - self.view.gathered,
-                ));
+        let view = &mut self.view;
+        match view.demand.take() {
+            Some(_) if view.is_at_limit && start == view.start => self.refuse_token(base + start),
+            Some(_) if view.is_at_limit => self.retry(),
+            Some(demand) if matches!(self.status, InputStatus::Open) => {
+                self.phase = Phase::Waiting(Wait::new(demand, view.end - start - view.gathered));
             }
             _ => self.phase = Phase::Stopped,
         }
     }
 
-    fn refuse_token(&mut self, offset: usize) {
+    /// Stops the stream, because the token at `offset` in the input is too long.
+    #[cold]
+    pub(super) fn refuse_token(&mut self, offset: usize) {
         let limit = self.max_token_size;
-        self.supply = Supply::Broken(Some(StreamError::TokenTooLong { offset, limit }));
+        self.status = InputStatus::Failed(Some(StreamError::TokenTooLong { offset, limit }));
         self.phase = Phase::Stopped;
     }
 
-    fn invalid_at(&self) -> Option<usize> {
-        match self.supply {
-            Supply::Broken(Some(StreamError::InvalidUtf8 { offset })) => Some(offset),
-            _ => None,
-        }
-    }
-
-    fn take_fault(&mut self) -> Option<StreamError> {
-        match &mut self.supply {
-            Supply::Broken(fault) => fault.take(),
-            Supply::Open | Supply::Ended => None,
+    pub(super) fn take_error(&mut self) -> Option<StreamError> {
+        match &mut self.status {
+            InputStatus::Failed(error) => error.take(),
+            InputStatus::Open | InputStatus::Ended => None,
         }
     }
 }

@@ -26,10 +26,12 @@
 
 use core::ops::Range;
 
+use super::list::{check_length, TokenList, BYTES_PER_TOKEN};
 use super::segment::{Lexed, Segmenter};
 use super::spans::splice;
-use super::{check_length, TokenList, BYTES_PER_TOKEN};
+use crate::driver::spec::Spec;
 use crate::lexer::reusable::Listable;
+use crate::lexer::{Lexer, SpecOf};
 use crate::text::Sealed;
 
 /// Which tokens an [edit](TokenList::edit) has changed, as indices.
@@ -136,7 +138,8 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
         self.spans.splice(old, lexed.spans, edit.shift());
         self.text_length = new_text.as_ref().len();
         if T::__KEEPS_ERRORS && edit.shift() != 0 {
-            self.renew_errors(new_text, later);
+            self.move_errors(new_text, &edit, later);
+            self.relex_errors(new_text, later);
         }
         change
     }
@@ -223,10 +226,27 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
         }
     }
 
-    /// Makes the errors from segment `first` on anew, since the offsets in them have moved.
-    fn renew_errors(&mut self, text: &T::Source, first: usize) {
+    /// Makes the lexer's own errors from segment `first` on anew, with their offsets after `edit`.
+    fn move_errors(&mut self, text: &T::Source, edit: &Edit, first: usize) {
+        // Without an error callback, converting an error does not use the lexer.
+        let mut lexer = None;
+        for segment in &mut self.segments[first..] {
+            for (index, error) in &mut segment.own_errors {
+                *error = error.moved(|offset| edit.moved(offset).unwrap_or(offset));
+                let new = || Lexer::<T::Token<'_>>::with_extras(text, segment.start.extras.clone());
+                let error = SpecOf::<T::Token<'_>>::make_error(
+                    lexer.get_or_insert_with(new),
+                    error.clone(),
+                );
+                self.tokens[segment.first + *index] = T::__from_item(Err(error));
+            }
+        }
+    }
+
+    /// Lexes the segments from `first` on again if callbacks have made errors in them.
+    fn relex_errors(&mut self, text: &T::Source, first: usize) {
         let mut stale = (first..self.segments.len())
-            .filter(|&index| self.segments[index].holds_offsets)
+            .filter(|&index| self.segments[index].has_callback_errors)
             .peekable();
         while let Some(mut index) = stale.next() {
             let first_token = self.segments[index].first;

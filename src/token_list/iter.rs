@@ -4,8 +4,19 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use super::TokenList;
+use super::list::TokenList;
 use crate::lexer::reusable::Listable;
+
+impl<T: Listable> TokenList<T> {
+    /// Each token with its byte offsets. `skip` and `nth` take constant time.
+    #[inline]
+    pub fn iter(&self) -> TokenListIter<'_, T> {
+        TokenListIter {
+            list: self,
+            indices: 0..self.len(),
+        }
+    }
+}
 
 impl<'a, T: Listable> IntoIterator for &'a TokenList<T> {
     type Item = (&'a T, Range<usize>);
@@ -18,8 +29,8 @@ impl<'a, T: Listable> IntoIterator for &'a TokenList<T> {
 
 /// The iterator of [`TokenList::iter`].
 pub struct TokenListIter<'a, T: Listable> {
-    pub(super) list: &'a TokenList<T>,
-    pub(super) indices: Range<usize>,
+    list: &'a TokenList<T>,
+    indices: Range<usize>,
 }
 
 impl<'a, T: Listable> Iterator for TokenListIter<'a, T> {

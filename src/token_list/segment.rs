@@ -4,10 +4,13 @@ use alloc::vec::Vec;
 
 use super::spans::Span;
 use super::window::Window;
+use crate::driver::cursor::Snapshot;
+use crate::driver::next_item;
+use crate::driver::spec::{Host, Spec};
+use crate::error::Error;
 use crate::lexer::reusable::Listable;
-use crate::lexer::{Lex, Lexer};
+use crate::lexer::{CursorOf, Lex, Lexer, SpecOf};
 use crate::scan::input::Input;
-use crate::state::LexerState;
 
 /// Covers the byte that an anchor or the layout looks at beside a match, and a byte-order mark.
 const OWN_MARGIN: usize = 4;
@@ -42,8 +45,8 @@ pub(super) struct Boundary<T: Listable> {
     pub(super) offset: usize,
     /// Where a mode that must be closed was opened, which its error tells.
     pub(super) opener: Option<usize>,
-    state: <T::State as LexerState>::Essence,
-    extras: T::Extras,
+    state: Snapshot<T::State>,
+    pub(super) extras: T::Extras,
 }
 
 pub(super) struct Segment<T: Listable> {
@@ -52,8 +55,10 @@ pub(super) struct Segment<T: Listable> {
     pub(super) start: Boundary<T>,
     /// Its tokens do not depend on the text from this offset on, nor on whether there is any.
     pub(super) reach: usize,
-    /// Whether it has an error token with a field, which may hold offsets.
-    pub(super) holds_offsets: bool,
+    /// If the error variant has a field, the errors that the lexer has made, by their index here.
+    pub(super) own_errors: Vec<(usize, Error)>,
+    /// Whether a callback has made the field of an error token, which may hold offsets.
+    pub(super) has_callback_errors: bool,
 }
 
 impl<T: Listable<Extras: Clone>> Clone for Segment<T> {
@@ -62,7 +67,12 @@ impl<T: Listable<Extras: Clone>> Clone for Segment<T> {
             extras: self.start.extras.clone(),
             ..self.start
         };
-        Self { start, ..*self }
+        let own_errors = self.own_errors.clone();
+        Self {
+            start,
+            own_errors,
+            ..*self
+        }
     }
 }
 
@@ -71,6 +81,36 @@ pub(super) struct Lexed<T: Listable> {
     pub(super) tokens: Vec<T>,
     pub(super) spans: Vec<Span>,
     pub(super) segments: Vec<Segment<T>>,
+}
+
+/// A lexer, and the latest error that it has made before any conversion.
+struct Observer<'a, 's, T: Lex<'s>> {
+    lexer: &'a mut Lexer<'s, T>,
+    error: Option<Error>,
+}
+
+impl<'s, T: Lex<'s>> Host<'s, T::__Spec> for Observer<'_, 's, T> {
+    #[inline(always)]
+    fn parts(&mut self) -> (&&'s T::Source, &mut CursorOf<'s, T>) {
+        self.lexer.parts()
+    }
+
+    #[inline(always)]
+    fn base(&self) -> usize {
+        0
+    }
+
+    #[inline(always)]
+    fn with_lexer<R>(&mut self, callback: impl FnOnce(&mut Lexer<'s, T>) -> R) -> R {
+        callback(self.lexer)
+    }
+
+    #[inline(always)]
+    fn observe_error(&mut self, error: &Error) {
+        if !T::__Spec::HAS_ERROR_CALLBACK {
+            self.error = Some(error.clone());
+        }
+    }
 }
 
 /// A lexer that cuts what it lexes into segments.
@@ -113,7 +153,7 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
             extras,
         } = &segment.start;
         let mut lexer = Lexer::<T::Token<'s>>::with_extras(text, extras.clone());
-        lexer.place(*offset, state);
+        lexer.restore(*offset, state);
         let own_opener = lexer.cursor.state.opener_mut();
         if let (Some(own), Some(start)) = (own_opener, *opener) {
             own.start = start;
@@ -146,7 +186,7 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
     pub(super) fn goes_on_as(&self, boundary: &Boundary<T>, opener: Option<usize>) -> bool {
         self.opener() == opener
             && self.lexer.extras == boundary.extras
-            && boundary.state == self.lexer.cursor.state.moved(self.offset(), 0)
+            && boundary.state == self.lexer.cursor.snapshot()
     }
 
     pub(super) fn reserve(&mut self, tokens: usize) {
@@ -163,11 +203,12 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
                 // A byte-order mark belongs to the first segment, as an edit may change it.
                 offset: if first == 0 { 0 } else { offset },
                 opener: self.opener(),
-                state: self.lexer.cursor.state.moved(offset, 0),
+                state: self.lexer.cursor.snapshot(),
                 extras: self.lexer.extras.clone(),
             },
             reach: 0,
-            holds_offsets: false,
+            own_errors: Vec::new(),
+            has_callback_errors: false,
         });
     }
 
@@ -187,7 +228,7 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         if self.room() == 0 {
             self.begin_segment();
         }
-        let (mut room, mut has_error) = (self.room(), false);
+        let mut room = self.room();
         let Self {
             lexer,
             window,
@@ -195,7 +236,8 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
             ..
         } = self;
         loop {
-            let Some(item) = Lex::__advance(lexer, window) else {
+            let mut observer = Observer { lexer, error: None };
+            let Some(item) = next_item::<SpecOf<T::Token<'s>>>(&mut observer, window) else {
                 if !window.is_open() {
                     self.has_ended = true;
                     break;
@@ -203,7 +245,14 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
                 window.widen(lexer.source, lexer.cursor.end);
                 continue;
             };
-            has_error |= T::__KEEPS_ERRORS && item.is_err();
+            if T::__KEEPS_ERRORS && item.is_err() {
+                let index = self.settings.segment_length - room;
+                match (lexed.segments.last_mut(), observer.error) {
+                    (Some(segment), Some(error)) => segment.own_errors.push((index, error)),
+                    (Some(segment), None) => segment.has_callback_errors = true,
+                    (None, _) => {}
+                }
+            }
             lexed.tokens.push(T::__from_item(item));
             lexed
                 .spans
@@ -216,7 +265,6 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         if let Some(segment) = lexed.segments.last_mut() {
             let seen = window.limit.max(lexer.cursor.scan_start());
             segment.reach = seen.saturating_add(self.settings.margin());
-            segment.holds_offsets |= has_error;
         }
     }
 
@@ -232,7 +280,11 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         let is_short = self.room() > 0;
         if let ([.., before, last], true) = (&mut self.lexed.segments[..], is_short) {
             before.reach = before.reach.max(last.reach);
-            before.holds_offsets |= last.holds_offsets;
+            before.has_callback_errors |= last.has_callback_errors;
+            let shift = |(index, error)| (index + last.first - before.first, error);
+            before
+                .own_errors
+                .extend(last.own_errors.drain(..).map(shift));
             self.lexed.segments.pop();
         }
         self.lexed

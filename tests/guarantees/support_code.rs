@@ -2,7 +2,7 @@
 
 use std::panic::{catch_unwind, AssertUnwindSafe};
 
-use lexgen::__private::{self as rt, Delimiters, Nesting};
+use lexgen::__private::{self as rt, Delimiters, Host, Nesting};
 use lexgen::Lexer;
 
 #[derive(Lexer, Debug)]
@@ -31,8 +31,8 @@ fn a_misplaced_cursor_never_gives_a_broken_str() {
             lexer.remainder()
         },
         |lexer| {
-            let (bytes, cursor) = rt::parts(lexer);
-            <Token as rt::Rules>::fast_path(bytes, cursor, &mut rt::WholeText);
+            let (text, cursor) = lexer.parts();
+            <Token as rt::Spec>::fast_path(text.as_bytes(), cursor, &mut rt::WholeText);
             lexer.slice()
         },
     ];
@@ -43,7 +43,7 @@ fn a_misplaced_cursor_never_gives_a_broken_str() {
             .flat_map(|&start| OFFSETS.map(|end| (start, end)))
         {
             let mut lexer = Token::lexer(TEXT);
-            let (_, cursor) = rt::parts(&mut lexer);
+            let (_, cursor) = lexer.parts();
             (cursor.start, cursor.end) = (start, end);
             if let Ok(text) = catch_unwind(AssertUnwindSafe(|| read(&mut lexer))) {
                 let offset = text.as_ptr() as usize - TEXT.as_ptr() as usize;

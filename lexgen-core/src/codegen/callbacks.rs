@@ -1,52 +1,44 @@
-//! The function that runs the user's callbacks, and fills named fields.
+//! The functions that run the user's callbacks, and that fill named fields.
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::Expr;
 
-use super::calls::{local, with_callback, UserSpan};
-use super::literals::{label, mode_change, number, pattern, shared_variant};
-use super::{groups, layout};
+use super::calls::{caller, local, with_callback, UserSpan};
+use super::groups;
+use super::literals::{number, pattern};
 use crate::grammar::RuleId;
-use crate::plan::{opener_label, Action, ActionId, Plan};
-use crate::syntax::{Shape, TokenEnum, VariantSyntax};
-use crate::util::contract::{Disposal, Role};
+use crate::plan::{Action, ActionId, Plan};
+use crate::syntax::{Shape, TokenEnum};
 use crate::util::id::Id;
 use crate::util::lean::CollectVec;
 
-/// A rule with a callback or with captures, and the role of a match that it skips.
+/// A rule with a callback or with captures.
 struct Member {
     action: ActionId,
     rule: RuleId,
-    trivia: Role,
 }
 
-/// The attribute and the body of `Lex::__act`.
-pub(super) fn act(token_enum: &TokenEnum, plan: &Plan) -> (TokenStream, TokenStream) {
-    let is_inlined = plan.actions.inlines_callbacks(&token_enum.grammar);
+fn members(plan: &Plan, actions: std::ops::Range<usize>) -> Vec<Member> {
     let member = |action| match plan.actions.list[action] {
-        Action::Capture(rule, trivia) | Action::Callback(rule, trivia) => Some(Member {
-            action,
-            rule,
-            trivia,
-        }),
+        Action::Capture(rule, _) | Action::Callback(rule, _) => Some(Member { action, rule }),
         _ => None,
     };
+    actions.map(ActionId::new).filter_map(member).collect_vec()
+}
+
+/// The body of `Spec::callback_item`.
+pub(super) fn callback_item(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let mut arms = TokenStream::new();
     for row in &plan.actions.callback_rows {
-        let members = row
-            .clone()
-            .map(ActionId::new)
-            .filter_map(member)
-            .collect_vec();
+        let members = members(plan, row.clone());
         // These arms never run. They keep each rule's own text in the expansion, for editors.
         for unused in members[1..].chunks(1) {
-            let (action, item) = (unused[0].action, item(token_enum, plan, unused));
+            let (action, item) = (unused[0].action, call(token_enum, unused));
             arms.extend(quote!(#action if false => #item,));
         }
-        let mut item = item(token_enum, plan, &members);
+        let mut item = call(token_enum, &members);
         if plan.actions.separates_frames() {
-            item = quote!(__lexgen::__private::in_own_frame(|| #item));
+            item = Some(quote!(__lexgen::__private::in_own_frame(|| #item)));
         }
         let pattern = if row.end == plan.actions.callbacks.end {
             quote!(_)
@@ -55,53 +47,11 @@ pub(super) fn act(token_enum: &TokenEnum, plan: &Plan) -> (TokenStream, TokenStr
         };
         arms.extend(quote!(#pattern => #item,));
     }
-    let action = local("action");
-    let body = if arms.is_empty() {
-        quote!(::core::option::Option::None)
-    } else {
-        quote!(match #action { #arms })
-    };
-    let always = is_inlined.then(|| quote!((always)));
-    (quote!(#[inline #always]), body)
-}
-
-/// The item of whichever of the rules `row` has matched. They share the first one's callback.
-fn item(token_enum: &TokenEnum, plan: &Plan, row: &[Member]) -> TokenStream {
-    let description = description(token_enum, plan, row);
-    match &token_enum.rules[row[0].rule].callback {
-        Some(callback) => call(token_enum, row, description, callback),
-        None => capture(token_enum, row[0].rule, description).unwrap_or_default(),
+    if arms.is_empty() {
+        return quote!(::core::option::Option::None);
     }
-}
-
-/// The runtime's `CallbackRule` for a row of rules, and the action of the one that has matched.
-fn description(token_enum: &TokenEnum, plan: &Plan, row: &[Member]) -> TokenStream {
-    let (grammar, first) = (&token_enum.grammar, &row[0]);
-    let rule = &grammar.rules[first.rule];
-    let labels = row
-        .iter()
-        .map(|member| label(&grammar.rules[member.rule].label()));
-    let change = mode_change(rule.change);
-    let (role, trivia) = (
-        layout::role(grammar.role_of(first.rule)),
-        layout::role(first.trivia),
-    );
-    let disposal = shared_variant("Disposal", rule.skip.unwrap_or(Disposal::Drop));
-    let unclosed = plan.actions.unclosed(opener_label(grammar, rule));
-    let (action, first_action) = (local("action"), first.action);
-    quote! {
-        const {
-            &__lexgen::__private::CallbackRule {
-                first_action: #first_action,
-                causes: const { &[#(__lexgen::__private::RuleCauses::of(#labels)),*] },
-                change: #change,
-                role: #role,
-                trivia: #trivia,
-                disposal: #disposal,
-                unclosed: #unclosed,
-            }
-        }, #action
-    }
+    let (action, caller) = (local("action"), caller());
+    quote!(#caller match #action { #arms })
 }
 
 /// The variant of whichever of the rules `row` has matched, followed by `field`.
@@ -116,13 +66,10 @@ fn variant_of(token_enum: &TokenEnum, row: &[Member], field: &TokenStream) -> To
     quote!(match #action { #(#actions => #tokens,)* _ => #last })
 }
 
-/// The item of a row of rules with one callback.
-fn call(
-    token_enum: &TokenEnum,
-    row: &[Member],
-    description: TokenStream,
-    callback: &Expr,
-) -> TokenStream {
+/// The item of whichever of the rules `row` has matched. They share the first one's callback.
+fn call(token_enum: &TokenEnum, row: &[Member]) -> Option<TokenStream> {
+    let rule = &token_enum.rules[row[0].rule];
+    let callback = rule.callback.as_ref()?;
     let by_default = token_enum.grammar.dialect.defaults().errors_by_default;
     let span = UserSpan::of(callback).span();
     let policy = if by_default || token_enum.options.error.is_some() {
@@ -130,9 +77,12 @@ fn call(
     } else {
         quote_spanned!(span=> __lexgen::__private::Rejects)
     };
-    let mut arguments = vec![policy, description];
-    let variant = token_enum.rules[row[0].rule].variant;
-    let function = match variant.map(|id| &token_enum.variants[id]) {
+    let (action, first) = (local("action"), row[0].action);
+    let mut arguments = vec![
+        policy,
+        quote!(__lexgen::__private::Actions(#action, #first)),
+    ];
+    let function = match rule.variant.map(|id| &token_enum.variants[id]) {
         Some(variant) if variant.is_unit() => {
             let token = variant_of(token_enum, row, &TokenStream::new());
             arguments.push(quote!(|| #token));
@@ -146,17 +96,24 @@ fn call(
         }
         None => "skip_callback",
     };
-    with_callback(function, arguments, callback)
+    Some(with_callback(function, arguments, callback))
 }
 
-/// The item of a rule whose groups fill named fields.
-fn capture(token_enum: &TokenEnum, id: RuleId, description: TokenStream) -> Option<TokenStream> {
-    let VariantSyntax {
-        ident,
-        shape: Shape::Named(fields),
-        ..
-    } = &token_enum.variants[token_enum.rules[id].variant?]
-    else {
+/// The body of `Spec::capture_token`.
+pub(super) fn capture_token(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
+    let members = members(plan, plan.actions.captures.clone());
+    let arms = members.iter().filter_map(|member| {
+        let (action, token) = (member.action, capture(token_enum, member.rule)?);
+        Some(quote!(#action => { #token }))
+    });
+    let action = local("action");
+    quote!(match #action { #(#arms)* _ => ::core::option::Option::None })
+}
+
+/// The token of a rule whose groups fill named fields.
+fn capture(token_enum: &TokenEnum, id: RuleId) -> Option<TokenStream> {
+    let variant = &token_enum.variants[token_enum.rules[id].variant?];
+    let Shape::Named(fields) = &variant.shape else {
         return None;
     };
     let fields = fields.iter().enumerate().map(|(index, field)| {
@@ -169,10 +126,13 @@ fn capture(token_enum: &TokenEnum, id: RuleId, description: TokenStream) -> Opti
         let ident = &field.ident;
         quote!(#ident: #value?)
     });
-    let (lexer, groups, search) = (local("lexer"), local("groups"), groups::function_name(id));
+    let [source, start, end, groups] = ["slice", "start", "end", "groups"].map(local);
+    let (ident, search) = (&variant.ident, groups::function_name(id));
     Some(quote! {
-        __lexgen::__private::capture(#lexer, #description, __Scanner::#search, |#groups| {
-            ::core::option::Option::Some(Self::#ident { #(#fields),* })
-        })
+        let #groups = &__lexgen::__private::Groups {
+            source: #source,
+            spans: __Scanner::#search(::core::convert::AsRef::as_ref(#source), #start, #end),
+        };
+        ::core::option::Option::Some(Self::#ident { #(#fields),* })
     })
 }

@@ -4,7 +4,7 @@
 //! user's code, so that a type error points there.
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
-use quote::{quote_spanned, ToTokens};
+use quote::{quote, quote_spanned, ToTokens};
 use syn::Expr;
 
 /// A name that the user's callbacks can neither see nor disturb.
@@ -46,7 +46,13 @@ impl UserSpan {
     }
 }
 
-/// Calls `function` with the lexer, `rest` and the callback.
+/// Declares the local that [`with_callback`] passes on, from the local `host`.
+pub(super) fn caller() -> TokenStream {
+    let [lexer, host] = ["lexer", "host"].map(local);
+    quote!(let #lexer = __lexgen::__private::Caller::<Self, _>::new(#host);)
+}
+
+/// Calls `function` with the [`caller`], `rest` and the callback.
 pub(super) fn with_callback(
     function: &str,
     mut rest: Vec<TokenStream>,

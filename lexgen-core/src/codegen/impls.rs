@@ -5,27 +5,34 @@ use quote::{format_ident, quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
 use syn::Lifetime;
 
-use super::calls::{local, with_callback, UserSpan};
-use super::literals::number;
-use super::{callbacks, history, rules};
+use super::calls::{caller, local, with_callback, UserSpan};
 use crate::grammar::Marker;
-use crate::plan::Plan;
 use crate::syntax::{Shape, TokenEnum};
 use crate::util::lean::CollectVec;
 
-pub(super) fn all(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
+/// The parts of the impls that cannot be written for an enum that has errors.
+pub(super) struct Bodies {
+    /// The types of the cursor's optional fields.
+    pub(super) parts: TokenStream,
+    /// The items of the trait `Spec` that depend on the rules.
+    pub(super) spec: TokenStream,
+    pub(super) name: TokenStream,
+    pub(super) from_error: TokenStream,
+}
+
+pub(super) fn all(token_enum: &TokenEnum, bodies: &Bodies) -> TokenStream {
     if token_enum.grammar.dialect.defaults().trait_only {
-        return lex(token_enum, plan);
+        return lex(token_enum, bodies);
     }
     let parts = [
-        Some(lex(token_enum, plan)),
+        Some(lex(token_enum, bodies)),
         Some(constructors(token_enum)),
-        Some(named(token_enum, plan.is_some())),
+        Some(named(token_enum, &bodies.name)),
         display(token_enum),
-        recover(token_enum, plan.is_some()),
+        recover(token_enum, &bodies.from_error),
         modal(token_enum),
         indented(token_enum),
-        streamable(token_enum, plan),
+        streamable(token_enum, &bodies.parts),
         listable(token_enum),
     ];
     parts.into_iter().flatten().collect()
@@ -72,89 +79,49 @@ fn extras_type(token_enum: &TokenEnum) -> TokenStream {
     )
 }
 
-/// What the lexer carries between tokens. It has only the parts that the grammar needs.
-pub(super) fn state_type(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
-    let private = quote!(__lexgen::__private);
-    let words = plan.and_then(Plan::memo_words).map(number);
-    let parts = [
-        (!token_enum.grammar.modes.is_empty()).then(|| quote!(#private::ModeStack)),
-        words.map(|words| quote!(#private::ScanMemo<#words>)),
-        token_enum
-            .grammar
-            .variant_marked(Marker::Indent)
-            .map(|_| quote!(#private::Indentation)),
-        plan.filter(|plan| history::is_needed(&token_enum.grammar, plan))
-            .map(|_| quote!(#private::History)),
-    ];
-    let parts = parts.map(|part| part.unwrap_or_else(|| quote!(())));
-    quote!(#private::StateParts<#(#parts),*>)
-}
-
-fn lex(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
-    let [lexer, input, action, error] = ["lexer", "input", "action", "error"].map(local);
-    let s = &token_enum.signature.source;
-    let (source, extras, state_type) = (
-        source_type(token_enum),
-        extras_type(token_enum),
-        state_type(token_enum, plan),
-    );
+/// The impls of the public trait, `Lex` or `Logos`, and of the hidden one.
+fn lex(token_enum: &TokenEnum, Bodies { parts, spec, .. }: &Bodies) -> TokenStream {
+    let (s, rt) = (&token_enum.signature.source, quote!(__lexgen::__private));
+    let (source, extras) = (source_type(token_enum), extras_type(token_enum));
+    let (error_type, make_error) = error_type(token_enum);
     let defaults = token_enum.grammar.dialect.defaults();
     let token_trait = format_ident!("{}", defaults.token_trait);
-    // For the other trait, the runtime supplies these.
-    let settings = (!defaults.trait_only).then(|| {
-        let passes_bom = token_enum.grammar.passes_bom();
-        let tab_width = token_enum.options.tab_width.map(|(width, _)| {
-            quote!(const __TAB_WIDTH: ::core::option::Option<::core::primitive::u16> = ::core::option::Option::Some(#width);)
-        });
-        let must_close = history::must_close(&token_enum.grammar);
-        quote! {
-            #tab_width
-            #must_close
-            type SourceInput = __lexgen::__private::WholeText;
-
-            const __PASSES_BOM: ::core::primitive::bool = #passes_bom;
-        }
-    });
-    let (inline, act) = plan.map_or((quote!(), quote!(loop {})), |plan| {
-        callbacks::act(token_enum, plan)
-    });
-    let (error_type, make_error) = error_type(token_enum);
-    let own_error = quote!(<Self as __lexgen::#token_trait<#s>>::Error);
-    let items = quote! {
+    let input = if defaults.trait_only {
+        quote!(MaybePartial)
+    } else {
+        quote!(WholeText)
+    };
+    let public_items = quote! {
         type Source = #source;
         type Extras = #extras;
         type Error = #error_type;
-        type CursorState = #state_type;
-        #settings
+        type __Spec = Self;
+    };
+    let [host, error] = ["host", "error"].map(local);
+    let public = quote!(<Self as __lexgen::#token_trait<#s>>);
+    let hidden_items = quote! {
+        type Token = Self;
+        type Source = #source;
+        type Extras = #public::Extras;
+        type Error = #public::Error;
+        type Lexer = __lexgen::Lexer<#s, Self>;
+        type Parts = #parts;
+        type Input = #rt::#input;
 
-        #[inline(always)]
-        fn __advance<__AnyInput: __lexgen::__private::Input>(
-            #lexer: &mut __lexgen::Lexer<#s, Self>,
-            #input: &mut __AnyInput,
-        ) -> ::core::option::Option<::core::result::Result<Self, #own_error>> {
-            __lexgen::__private::advance(#lexer, #input)
-        }
-
-        #inline
-        fn __act(
-            #lexer: &mut __lexgen::Lexer<#s, Self>,
-            #action: __lexgen::__private::ActionId,
-        ) -> ::core::option::Option<::core::result::Result<Self, #own_error>> {
-            #act
-        }
+        #spec
 
         #[inline]
-        fn __error(#lexer: &mut __lexgen::Lexer<#s, Self>, #error: __lexgen::Error) -> #own_error {
+        fn make_error(#host: &mut impl #rt::Host<#s, Self>, #error: __lexgen::Error) -> #public::Error {
             #make_error
         }
     };
-    let lex = implement(token_enum, quote!(__lexgen::#token_trait<#s> for), items);
-    let rules = implement(
+    let public = implement(
         token_enum,
-        quote!(__lexgen::__private::Rules<#s> for),
-        rules::items(token_enum, plan),
+        quote!(__lexgen::#token_trait<#s> for),
+        public_items,
     );
-    quote!(#lex #rules)
+    let hidden = implement(token_enum, quote!(#rt::Spec<#s> for), hidden_items);
+    quote!(#public #hidden)
 }
 
 /// The error type, and an expression that makes one.
@@ -169,7 +136,13 @@ fn error_type(token_enum: &TokenEnum) -> (TokenStream, TokenStream) {
         };
     };
     let make = match &option.callback {
-        Some(callback) => with_callback("error_callback", Vec::new(), callback),
+        Some(callback) => {
+            let (caller, call) = (
+                caller(),
+                with_callback("error_callback", Vec::new(), callback),
+            );
+            quote!(#caller #call)
+        }
         // `From<Error> for ()` would break type inference in every crate that depends on the runtime.
         None if by_default || option.error_type.to_token_stream().to_string() == "()" => {
             let span = UserSpan::of(&option.error_type).span();
@@ -216,21 +189,21 @@ fn constructors(token_enum: &TokenEnum) -> TokenStream {
     }
 }
 
-fn named(token_enum: &TokenEnum, is_sound: bool) -> TokenStream {
+/// The body of `Named::name`.
+pub(super) fn name(token_enum: &TokenEnum) -> TokenStream {
+    let arms = token_enum.variants.iter().map(|variant| {
+        let (ident, name) = (&variant.ident, token_enum.name_of(variant));
+        quote!(Self::#ident { .. } => #name,)
+    });
+    quote!(match *self { #(#arms)* })
+}
+
+fn named(token_enum: &TokenEnum, name: &TokenStream) -> TokenStream {
     let tokens = token_enum.rules.iter().filter(|rule| rule.is_token());
     let mut seen = crate::util::hash::Map::default();
     let literals = tokens
         .filter_map(|rule| rule.text.spelling.as_str())
         .filter(|&text| seen.insert(text, ()).is_none());
-    let arms = token_enum.variants.iter().map(|variant| {
-        let (ident, name) = (&variant.ident, token_enum.name_of(variant));
-        quote!(Self::#ident { .. } => #name,)
-    });
-    let name = if is_sound {
-        quote!(match *self { #(#arms)* })
-    } else {
-        quote!("")
-    };
     let items = quote! {
         const LITERALS: &'static [&'static ::core::primitive::str] = &[#(#literals),*];
 
@@ -257,17 +230,24 @@ fn display(token_enum: &TokenEnum) -> Option<TokenStream> {
     ))
 }
 
-fn recover(token_enum: &TokenEnum, is_sound: bool) -> Option<TokenStream> {
-    let variant = &token_enum.variants[token_enum.grammar.variant_marked(Marker::Error)?];
-    let (s, ident, error) = (&token_enum.signature.source, &variant.ident, local("error"));
-    let token = match &variant.shape {
-        _ if !is_sound => quote!(loop {}),
+/// The body of `Recover::from_error`, or nothing if no variant is marked `error`.
+pub(super) fn from_error(token_enum: &TokenEnum) -> TokenStream {
+    let Some(id) = token_enum.grammar.variant_marked(Marker::Error) else {
+        return TokenStream::new();
+    };
+    let ident = &token_enum.variants[id].ident;
+    match &token_enum.variants[id].shape {
         Shape::Field(field) => {
             let value = UserSpan::of(field).call(&["ErrorField", "convert"], "error", &[]);
             quote!(Self::#ident(#value))
         }
         _ => quote!(Self::#ident),
-    };
+    }
+}
+
+fn recover(token_enum: &TokenEnum, token: &TokenStream) -> Option<TokenStream> {
+    token_enum.grammar.variant_marked(Marker::Error)?;
+    let (s, error) = (&token_enum.signature.source, local("error"));
     let items = quote! {
         #[inline]
         fn from_error(#error: <Self as __lexgen::Lex<#s>>::Error) -> Self {
@@ -353,7 +333,7 @@ fn indented(token_enum: &TokenEnum) -> Option<TokenStream> {
 }
 
 /// A stream lends each token its buffer, so the enum must work with any lifetime for the source.
-fn streamable(token_enum: &TokenEnum, plan: Option<&Plan>) -> Option<TokenStream> {
+fn streamable(token_enum: &TokenEnum, parts: &TokenStream) -> Option<TokenStream> {
     let signature = &token_enum.signature;
     let (parameters, predicates, own_type) = (
         &signature.parameters,
@@ -366,13 +346,13 @@ fn streamable(token_enum: &TokenEnum, plan: Option<&Plan>) -> Option<TokenStream
     }
     let any = Lifetime::new("'__any", Span::call_site());
     let self_type = signature.self_type_with(&any);
-    let (source, state_type) = (source_type(token_enum), state_type(token_enum, plan));
+    let source = source_type(token_enum);
     Some(quote! {
         #[automatically_derived]
         impl<#any, #(#parameters),*> __lexgen::__private::Streamable for #self_type where #(#predicates),* {
             type Source = #source;
             type Extras = #extras;
-            type State = #state_type;
+            type State = #parts;
             type Token<#s> = #own_type;
         }
     })

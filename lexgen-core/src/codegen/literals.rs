@@ -74,7 +74,7 @@ pub(super) fn mode_change(change: Option<ModeChange>) -> TokenStream {
         Some(ModeChange::Pop) => quote!(Pop),
         None => quote!(Keep),
     };
-    quote!(__lexgen::__private::ModeChange::#change)
+    quote!(rt::ModeChange::#change)
 }
 
 pub(super) fn label(label: &RuleLabel) -> TokenStream {
@@ -82,7 +82,7 @@ pub(super) fn label(label: &RuleLabel) -> TokenStream {
         RuleLabel::Literal(name) => quote!(Literal(#name)),
         RuleLabel::Pattern(name) => quote!(Pattern(#name)),
     };
-    quote!(__lexgen::__private::RuleLabel::#label)
+    quote!(rt::RuleLabel::#label)
 }
 
 pub(super) fn table_u32(values: impl IntoIterator<Item = usize>) -> Literal {
@@ -96,5 +96,5 @@ pub(super) fn table_u32(values: impl IntoIterator<Item = usize>) -> Literal {
 pub(super) fn shared_variant(enum_name: &str, variant: impl std::fmt::Debug) -> TokenStream {
     let [enum_name, variant] =
         [enum_name, &format!("{variant:?}")].map(|name| format_ident!("{name}"));
-    quote!(__lexgen::__private::#enum_name::#variant)
+    quote!(rt::#enum_name::#variant)
 }

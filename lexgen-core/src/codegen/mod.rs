@@ -6,15 +6,15 @@
 mod callbacks;
 mod calls;
 mod data;
+mod fallback;
 mod first_byte;
 mod groups;
-mod history;
 mod impls;
-mod layout;
 mod literals;
 mod node;
-mod rules;
 mod scan;
+mod settings;
+mod spec;
 mod writer;
 
 use proc_macro2::TokenStream;
@@ -22,9 +22,29 @@ use quote::{format_ident, quote};
 
 use crate::plan::Plan;
 use crate::syntax::TokenEnum;
+use impls::Bodies;
 
-/// Without a plan, the impls have no working bodies; they only keep further errors away.
-pub(crate) fn generate(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStream {
+pub(crate) fn generate(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
+    let bodies = Bodies {
+        parts: settings::parts_type(token_enum, plan),
+        spec: spec::items(token_enum, plan),
+        name: impls::name(token_enum),
+        from_error: impls::from_error(token_enum),
+    };
+    in_own_scope(
+        token_enum,
+        impls::all(token_enum, &bodies),
+        scan::items(token_enum, plan),
+    )
+}
+
+/// The code for an enum that has errors.
+pub(crate) fn generate_fallback(token_enum: &TokenEnum) -> TokenStream {
+    let impls = impls::all(token_enum, &fallback::bodies(token_enum));
+    in_own_scope(token_enum, impls, TokenStream::new())
+}
+
+fn in_own_scope(token_enum: &TokenEnum, impls: TokenStream, scan: TokenStream) -> TokenStream {
     let runtime = match &token_enum.options.crate_path {
         Some(path) => quote!(#path),
         None => {
@@ -33,8 +53,6 @@ pub(crate) fn generate(token_enum: &TokenEnum, plan: Option<&Plan>) -> TokenStre
         }
     };
     let mode_enum = impls::mode_enum(token_enum);
-    let scan = plan.map(|plan| scan::items(token_enum, plan));
-    let impls = impls::all(token_enum, plan);
     let has_deprecated =
         token_enum.is_deprecated || token_enum.variants.iter().any(|v| v.is_deprecated);
     let allow = has_deprecated.then(|| quote!(#[allow(deprecated)]));

@@ -30,7 +30,7 @@ impl Writer<'_> {
         if self.grammar.modes.is_empty() {
             quote!(0)
         } else {
-            quote!(cursor.state.modes.current as usize)
+            quote!(cursor.state.modes.0.top as usize)
         }
     }
 
@@ -42,10 +42,10 @@ impl Writer<'_> {
                 quote!(rt::neighbour_before(bytes, start, #passes_bom))
             }
             Circumstance::Previous if conditions.tells_previous() => {
-                quote!(cursor.state.history.previous as usize)
+                quote!(cursor.state.previous as usize)
             }
             Circumstance::NothingPushed if conditions.tells_depth => {
-                quote!((cursor.state.modes.depth() == 0) as usize)
+                quote!((cursor.state.modes.0.depth() == 0) as usize)
             }
             _ => quote!(0),
         }
@@ -117,7 +117,7 @@ impl Writer<'_> {
             } => self.probe(id, *context, [holds, fails, unsure]),
             CfgNode::MemoCheck { fresh, seen } => self.choice(
                 id,
-                quote!(!cursor.state.memo.budget.allows_detour_at(start)),
+                quote!(!cursor.memo.budget.allows_detour_at(start)),
                 seen,
                 fresh,
             ),
@@ -263,12 +263,12 @@ impl Writer<'_> {
             self.edge(id, then),
         );
         quote! {
-            if cursor.state.memo.budget.allows_detour_at(pos) {
+            if cursor.memo.budget.allows_detour_at(pos) {
                 let first = pos;
                 #run
                 let end = pos;
                 pos = back_up(bytes, first, end, #back_over);
-                cursor.state.memo.budget.pay(pos, end);
+                cursor.memo.budget.pay(pos, end);
             }
             #then
         }
@@ -283,7 +283,7 @@ impl Writer<'_> {
         let [holds, fails, unsure] = edges.map(|edge| self.edge(id, edge));
         let function = numbered("context_", context.index());
         let verdict = if self.plan.contexts[context].is_unbounded {
-            quote!(cursor.state.memo.budget.check_context(#function, bytes, pos, input.is_open()))
+            quote!(cursor.memo.budget.check_context(#function, bytes, pos, input.is_open()))
         } else {
             quote!(#function(bytes, pos, input.is_open()).0)
         };
@@ -299,7 +299,7 @@ impl Writer<'_> {
     fn fall_back(&self, id: CfgNodeId, paid: &CfgEdge, unpaid: Option<CfgEdge>) -> TokenStream {
         let unpaid = unpaid.map(|edge| {
             let edge = self.edge(id, &edge);
-            quote!(if !cursor.state.memo.budget.pay(mark, pos) { #edge })
+            quote!(if !cursor.memo.budget.pay(mark, pos) { #edge })
         });
         let paid = self.edge(id, paid);
         quote!(#unpaid pos = mark; #paid)
@@ -312,7 +312,7 @@ impl Writer<'_> {
             _ => quote!(scan),
         };
         quote! {
-            match TABLES.#scan(&mut cursor.state.memo, #state, bytes, start, input.is_open()) {
+            match TABLES.#scan(&mut cursor.memo, #state, bytes, start, input.is_open()) {
                 Some((action, end)) => (marked, pos) = (action, end),
                 None => break 'undecided,
             }

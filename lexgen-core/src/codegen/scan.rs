@@ -5,14 +5,17 @@ use quote::quote;
 
 use super::literals::numbered;
 use super::writer::{ScanKind, Writer};
-use super::{data, groups, impls};
+use super::{data, groups, settings};
 use crate::plan::{Action, ActionId, CfgNode, Context, ContextId, Plan};
 use crate::syntax::TokenEnum;
 
 pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let data = data::items(&token_enum.grammar, plan);
     let groups = groups::functions(&token_enum.grammar, plan);
-    let state_type = impls::state_type(token_enum, Some(plan));
+    let (parts, settings) = (
+        settings::parts_type(token_enum, plan),
+        settings::value(token_enum, plan),
+    );
     let (fast_path, full_scan) = (fast_path(token_enum, plan), full_scan(token_enum, plan));
     let contexts = plan
         .contexts
@@ -31,9 +34,11 @@ pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
             };
             use __lexgen::__private::{self as rt, ConstKeywords as _, ConstRun as _};
 
-            type Cursor = rt::Cursor<#state_type>;
+            type Cursor = rt::Cursor<#parts>;
 
             impl __Scanner {
+                const SETTINGS: rt::Settings = #settings;
+
                 #groups
 
                 #[inline(always)]
@@ -60,11 +65,11 @@ fn fast_path(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
         structure: &plan.fast_path,
         kind: ScanKind::FastPath,
     };
-    let skip = plan.actions.id(&Action::Skip);
+    let give_up = plan.actions.id(&Action::GiveUp);
     body(
         &writer,
         plan.actions.fast_path_end(),
-        quote!(pos = start; #skip),
+        quote!(pos = start; #give_up),
     )
 }
 

@@ -1,9 +1,9 @@
 //! Numbering what can happen at the end of a scan.
 //!
 //! Actions of one kind are numbered in a row, so that a comparison tells the kind: unit variants,
-//! variants that hold their slice, captures, callbacks, effects, the four that every lexer has, and
+//! variants that hold their slice, captures, callbacks, effects, the five that every lexer has, and
 //! last the errors, with the look-ups and nested rules that the tables can end in. The runtime's
-//! trait `Rules` counts on this order.
+//! `driver::action` counts on this order.
 
 use std::ops::Range;
 
@@ -44,6 +44,7 @@ pub(crate) enum Action {
     Callback(RuleId, Role),
     Effect(Effect),
     Skip,
+    GiveUp,
     End,
     NeedMore,
     Unexpected,
@@ -91,7 +92,7 @@ pub(crate) struct Actions {
     pub(crate) slices: Range<usize>,
     pub(crate) captures: Range<usize>,
     pub(crate) callbacks: Range<usize>,
-    /// The captures and the callbacks, in rows that differ only in their variant and their name.
+    /// The callbacks, in rows that differ only in their variant and their name.
     pub(crate) callback_rows: Vec<Range<usize>>,
     /// The effects of `otherwise`.
     pub(crate) retries: Range<usize>,
@@ -132,9 +133,6 @@ impl Actions {
         let with_slice = with_slice.filter_map(|rule| Some(Action::token(grammar, rule.variant?)));
         actions.slices = actions.add_all(with_slice);
         actions.captures = actions.add_all(those(|action| matches!(action, Action::Capture(..))));
-        actions.callback_rows = (actions.captures.clone())
-            .map(|id| id..id + 1)
-            .collect_vec();
         for row in callback_rows(grammar, &of_rules) {
             let row = actions.add_all(row);
             actions.callback_rows.push(row);
@@ -150,6 +148,7 @@ impl Actions {
             .collect();
         actions.add_all(FixedAction::ALL.map(|action| match action {
             FixedAction::Skip => Action::Skip,
+            FixedAction::GiveUp => Action::GiveUp,
             FixedAction::End => Action::End,
             FixedAction::NeedMore => Action::NeedMore,
             FixedAction::Unexpected => Action::Unexpected,
@@ -165,11 +164,6 @@ impl Actions {
             actions.after_match[rule] = actions.add(Action::Nested(id));
         }
         actions.add(Action::Unterminated(None));
-        let openers = grammar
-            .rules
-            .iter()
-            .filter_map(|rule| opener_label(grammar, rule));
-        actions.add_all(openers.map(|label| Action::Unterminated(Some(label))));
         for &rule in nested.iter() {
             let (closed, unclosed) = (
                 actions.of_rule[rule],
@@ -208,13 +202,8 @@ impl Actions {
         self.id(if self.ends_plainly {
             &Action::End
         } else {
-            &Action::Skip
+            &Action::GiveUp
         })
-    }
-
-    /// The error for a mode or a gathered text that a rule with this [`opener_label`] leaves open.
-    pub(crate) fn unclosed(&self, opener: Option<RuleLabel>) -> ActionId {
-        self.id(&Action::Unterminated(opener))
     }
 
     /// Whether the callbacks are copied into every caller of `next`. If not, each item that they make
@@ -225,7 +214,8 @@ impl Actions {
             _ => CONSTANTS_PER_CALLBACK,
         };
         let size: usize = self.callback_rows.iter().map(size).sum();
-        size <= MAX_INLINED_CALLBACKS * CONSTANTS_PER_CALLBACK
+        size + self.captures.len() * CONSTANTS_PER_CALLBACK
+            <= MAX_INLINED_CALLBACKS * CONSTANTS_PER_CALLBACK
     }
 
     /// Whether each callback needs a stack frame of its own, to keep an unoptimized `next` small.

@@ -18,7 +18,7 @@ mod tables;
 
 pub(crate) use crate::compile::captures::GroupOffset;
 pub(crate) use crate::compile::keywords::TableId;
-pub(crate) use actions::{opener_label, Action, ActionId, Actions, NestedId};
+pub(crate) use actions::{opener_label, Action, ActionId, Actions, Effect, NestedId};
 pub(crate) use capture_table::{CaptureTable, GroupSearch};
 pub(crate) use cfg::{Advance, Arm, CfgEdge, CfgNode, CfgNodeId, Circumstance, Jump, Read};
 pub(crate) use classes::ClassTrie;

@@ -14,6 +14,8 @@ pub const MAX_MODE_DEPTH: usize = 256;
 pub enum FixedAction {
     /// Nothing to yield: the next scan starts where this one ended.
     Skip,
+    /// The fast path leaves this match to the full scan.
+    GiveUp,
     /// The input has ended.
     End,
     /// More input must decide the next item.
@@ -23,7 +25,13 @@ pub enum FixedAction {
 }
 
 impl FixedAction {
-    pub const ALL: [Self; 4] = [Self::Skip, Self::End, Self::NeedMore, Self::Unexpected];
+    pub const ALL: [Self; 5] = [
+        Self::Skip,
+        Self::GiveUp,
+        Self::End,
+        Self::NeedMore,
+        Self::Unexpected,
+    ];
 }
 
 /// What a match means to the layout.
@@ -46,10 +54,10 @@ impl Role {
     }
 }
 
-/// What becomes of the text of a match that yields nothing.
+/// What becomes of the text of a match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Disposal {
-    /// As by `skip`.
+    /// The lexer moves past it, as for a token or a `skip`.
     Drop,
     /// As by `more`: it becomes the start of the next item.
     Gather,

@@ -9,7 +9,9 @@
 use super::bytes::{short_text, WINDOW};
 use crate::text::Sealed;
 
+mod lanes;
 mod word;
+pub use lanes::{ByteTest, Vector};
 pub use word::Word;
 
 macro_rules! native_vector {
@@ -28,42 +30,6 @@ macro_rules! native_vector {
 native_vector! {
     sse2 if all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2");
     neon if all(target_arch = "aarch64", target_feature = "neon", target_endian = "little");
-}
-
-/// A row of bytes, or of the verdicts of a [`ByteTest`] on them.
-pub trait Vector: Copy {
-    /// How many bytes of a window it takes.
-    const LANES: usize;
-    /// How many bits [`Self::bits`] gives each lane.
-    const LANE_BITS: usize;
-
-    fn load(window: &[u8; WINDOW]) -> Self;
-
-    fn test(self, test: ByteTest) -> Self;
-
-    fn or(self, other: Self) -> Self;
-
-    /// Some bit for each lane whose verdict is `wanted`, with the first lane lowest.
-    fn bits(self, wanted: bool) -> u64;
-}
-
-/// Holds for a byte if `byte | fold` lies in `low..=low + span`, which is not all 256 values.
-#[derive(Clone, Copy)]
-pub struct ByteTest {
-    fold: u8,
-    low: u8,
-    span: u8,
-}
-
-impl ByteTest {
-    #[inline(always)]
-    pub const fn new(fold: u8, low: u8, high: u8) -> Self {
-        Self {
-            fold,
-            low,
-            span: high - low,
-        }
-    }
 }
 
 /// A set of bytes to skip. `N` is at least 1.

@@ -5,7 +5,8 @@ use core::arch::aarch64::{
     vreinterpret_u64_u8, vreinterpretq_u16_u8, vshrn_n_u16, vsubq_u8,
 };
 
-use super::{ByteTest, Vector, WINDOW};
+use super::lanes::{ByteTest, Vector};
+use crate::scan::bytes::WINDOW;
 
 #[derive(Clone, Copy)]
 pub struct Native(uint8x16_t);

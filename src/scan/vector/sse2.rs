@@ -10,7 +10,8 @@ use arch::{
     _mm_or_si128, _mm_set1_epi8,
 };
 
-use super::{ByteTest, Vector, WINDOW};
+use super::lanes::{ByteTest, Vector};
+use crate::scan::bytes::WINDOW;
 
 #[derive(Clone, Copy)]
 pub struct Native(__m128i);

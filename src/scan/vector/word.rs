@@ -1,6 +1,7 @@
 //! Eight lanes in a `u64`. A verdict is the top bit of its lane.
 
-use super::{ByteTest, Vector, WINDOW};
+use super::lanes::{ByteTest, Vector};
+use crate::scan::bytes::WINDOW;
 
 const TOP: u64 = splat(0x80);
 

@@ -1,25 +1,32 @@
 //! A stack of bounded depth that needs no allocator, and is cheap to create and copy while shallow.
 //!
 //! A lexer and its checkpoints are plain values, so they must have room for the deepest stack that
-//! the limits allow: hundreds of bytes. Real text seldom nests more than a few levels. So the first
-//! `NEAR` entries are always there, and the `FAR` others are an `Option` that a new stack and a
-//! [shallow copy](Stack::shallow_copy) leave unwritten.
+//! the limits allow, which takes hundreds of bytes. Real text seldom nests more than a few levels. So
+//! only the first `NEAR` entries are always initialized. The `FAR` others are an `Option`, which a new
+//! stack and a [shallow copy](Stack::shallow_copy) leave empty.
 
 use core::hash::{Hash, Hasher};
 
+/// A stack that is never empty.
 #[derive(Clone, Copy)]
-pub(crate) struct Stack<T, const NEAR: usize, const FAR: usize> {
-    len: usize,
+pub struct Stack<T, const NEAR: usize, const FAR: usize> {
+    pub top: T,
+    /// How many entries are below the top.
+    depth: usize,
     near: [T; NEAR],
-    /// Present whenever `len` exceeds `NEAR`.
+    /// Present whenever `depth` exceeds `NEAR`.
     far: Option<[T; FAR]>,
 }
+
+/// The error of a push on a full stack.
+pub(crate) struct Overflow;
 
 impl<T: Copy + Default, const NEAR: usize, const FAR: usize> Default for Stack<T, NEAR, FAR> {
     #[inline(always)]
     fn default() -> Self {
         Self {
-            len: 0,
+            top: T::default(),
+            depth: 0,
             near: [T::default(); NEAR],
             far: None,
         }
@@ -28,19 +35,19 @@ impl<T: Copy + Default, const NEAR: usize, const FAR: usize> Default for Stack<T
 
 impl<T: Copy + Default, const NEAR: usize, const FAR: usize> Stack<T, NEAR, FAR> {
     #[inline(always)]
-    pub(crate) fn len(&self) -> usize {
-        self.len
+    pub fn depth(&self) -> usize {
+        self.depth
     }
 
     #[inline(always)]
     pub(crate) fn is_full(&self) -> bool {
-        self.len >= NEAR + FAR
+        self.depth >= NEAR + FAR
     }
 
     /// Whether a [shallow copy](Self::shallow_copy) would have every entry.
     #[inline(always)]
     pub(crate) fn is_shallow(&self) -> bool {
-        self.len <= NEAR
+        self.depth <= NEAR
     }
 
     #[inline(always)]
@@ -49,45 +56,46 @@ impl<T: Copy + Default, const NEAR: usize, const FAR: usize> Stack<T, NEAR, FAR>
     }
 
     #[inline(always)]
-    pub(crate) fn top(&self) -> Option<T> {
-        let index = self.len.wrapping_sub(1);
+    pub(crate) fn below_top(&self) -> Option<T> {
+        let index = self.depth.wrapping_sub(1);
         match self.near.get(index) {
             Some(&entry) => Some(entry),
             None => self.far.as_ref()?.get(index - NEAR).copied(),
         }
     }
 
+    /// Removes the top entry, unless it is the only one.
     #[inline(always)]
-    pub(crate) fn pop(&mut self) -> Option<T> {
-        let top = self.top()?;
-        self.len -= 1;
-        Some(top)
+    pub(crate) fn pop(&mut self) {
+        if let Some(entry) = self.below_top() {
+            (self.top, self.depth) = (entry, self.depth - 1);
+        }
     }
 
-    /// The stack must not be [full](Self::is_full).
     #[inline(always)]
-    pub(crate) fn push(&mut self, entry: T) {
-        match self.near.get_mut(self.len) {
-            Some(slot) => *slot = entry,
-            None => self.put_far(entry),
+    pub(crate) fn push(&mut self, entry: T) -> Result<(), Overflow> {
+        match self.near.get_mut(self.depth) {
+            Some(slot) => *slot = self.top,
+            None => self.save_top_far()?,
         }
-        self.len += 1;
+        (self.top, self.depth) = (entry, self.depth + 1);
+        Ok(())
     }
 
     #[cold]
     #[inline(never)]
-    fn put_far(&mut self, entry: T) {
-        self.far.get_or_insert_with(|| [T::default(); FAR])[self.len - NEAR] = entry;
+    fn save_top_far(&mut self) -> Result<(), Overflow> {
+        let far = self.far.get_or_insert_with(|| [T::default(); FAR]);
+        *far.get_mut(self.depth - NEAR).ok_or(Overflow)? = self.top;
+        Ok(())
     }
 }
 
-/// What has been popped is still in the arrays, and does not count.
 impl<T, const NEAR: usize, const FAR: usize> Stack<T, NEAR, FAR> {
+    /// The entries from the bottom up. Popped entries are still in the arrays, and are left out.
     fn entries(&self) -> impl Iterator<Item = &T> {
-        self.near
-            .iter()
-            .chain(self.far.iter().flatten())
-            .take(self.len)
+        let below = self.near.iter().chain(self.far.iter().flatten());
+        below.take(self.depth).chain([&self.top])
     }
 }
 
@@ -101,7 +109,7 @@ impl<T: Eq, const NEAR: usize, const FAR: usize> Eq for Stack<T, NEAR, FAR> {}
 
 impl<T: Hash, const NEAR: usize, const FAR: usize> Hash for Stack<T, NEAR, FAR> {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
-        self.len.hash(hasher);
+        self.depth.hash(hasher);
         self.entries().for_each(|entry| entry.hash(hasher));
     }
 }
