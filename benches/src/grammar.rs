@@ -6,7 +6,7 @@
 
 use crate::process::read;
 use crate::project::{package_path, path_dependency};
-use crate::{variations, Result};
+use crate::Result;
 
 /// A derive macro that makes lexers.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,10 +36,6 @@ pub struct Grammar {
 }
 
 impl Grammar {
-    pub fn load(name: &str) -> Result<Self> {
-        variations::load(name).unwrap_or_else(|| Self::read(&format!("grammars/{name}.rs")))
-    }
-
     /// Reads a file, given its path from this package.
     pub fn read(file: &str) -> Result<Self> {
         let source = read(&package_path(file))?;

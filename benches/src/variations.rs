@@ -129,14 +129,16 @@ pub fn additions() -> impl Iterator<Item = &'static str> {
     ADDITIONS.iter().map(|&(name, _)| name)
 }
 
-/// The variation or addition of this name, if there is one.
-pub fn load(name: &str) -> Option<Result<Grammar>> {
+/// The variation or addition of this name, or else the file in `grammars/`.
+pub fn load(name: &str) -> Result<Grammar> {
     let additions = ADDITIONS
         .iter()
         .map(|&(name, edits)| (name, "javascript", edits));
     let mut all = VARIATIONS.iter().copied().chain(additions);
-    let (_, base, edits) = all.find(|&(known, ..)| known == name)?;
-    Some(Grammar::load(base).and_then(|base| edits.iter().try_fold(base, apply)))
+    match all.find(|&(known, ..)| known == name) {
+        Some((_, base, edits)) => edits.iter().try_fold(load(base)?, apply),
+        None => Grammar::read(&format!("grammars/{name}.rs")),
+    }
 }
 
 fn apply(Grammar { source }: Grammar, edit: &Edit) -> Result<Grammar> {

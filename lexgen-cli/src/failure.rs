@@ -1,8 +1,4 @@
-//! The ways in which a command fails, and their exit statuses.
-
-use std::process::ExitCode;
-
-use crate::output;
+//! The ways in which a command fails.
 
 pub type Result<T> = std::result::Result<T, Failure>;
 
@@ -16,15 +12,6 @@ pub enum Failure {
 impl Failure {
     pub fn unusable(message: impl Into<String>) -> Self {
         Self::Unusable(message.into())
-    }
-
-    pub fn report(&self) -> ExitCode {
-        let (message, status) = match self {
-            Self::Mistakes(message) => (message, 1),
-            Self::Unusable(message) => (message, 2),
-        };
-        output::to_stderr(&format!("error: {message}"));
-        ExitCode::from(status)
     }
 }
 

@@ -34,7 +34,7 @@ fn main() -> ExitCode {
     };
     match outcome {
         Ok(Ok(())) => ExitCode::SUCCESS,
-        Ok(Err(failure)) => failure.report(),
+        Ok(Err(failure)) => output::report(&failure),
         Err(panic) => std::panic::resume_unwind(panic),
     }
 }

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
+use std::process::ExitCode;
 
 use crate::escape;
 use crate::failure::{Failure, Result};
@@ -46,6 +47,16 @@ impl Output {
             _ => Ok(()),
         }
     }
+}
+
+/// Prints a failure, and returns its exit status.
+pub fn report(failure: &Failure) -> ExitCode {
+    let (message, status) = match failure {
+        Failure::Mistakes(message) => (message, 1),
+        Failure::Unusable(message) => (message, 2),
+    };
+    to_stderr(&format!("error: {message}"));
+    ExitCode::from(status)
 }
 
 pub fn note(message: impl Display) {

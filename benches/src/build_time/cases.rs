@@ -2,7 +2,7 @@
 
 use crate::generated::keywords;
 use crate::grammar::Grammar;
-use crate::Result;
+use crate::{variations, Result};
 
 #[derive(Clone, Copy)]
 pub enum Lexer {
@@ -34,9 +34,9 @@ impl Lexer {
                 r#"regex(r"[\p{XID_Start}_]\p{XID_Continue}*")"#.into(),
                 r#"regex("[0-9]+")"#.into(),
             ]),
-            Self::File(name) => Grammar::load(name)?,
+            Self::File(name) => variations::load(name)?,
             Self::SqlKeywords(spelling) => {
-                let sql = Grammar::load("sql")?;
+                let sql = variations::load("sql")?;
                 let literals = sql.literals().map(|(text, _)| text);
                 with_words(
                     literals.filter(|text| text.starts_with(char::is_alphabetic)),

@@ -3,10 +3,10 @@
 use super::engine::Engine;
 use super::program::Program;
 use super::source::rust_source;
-use crate::grammar::{Derive, Grammar};
+use crate::grammar::Derive;
 use crate::process::{output, read, write_if_changed};
 use crate::project::{package_path, path_dependency, Project};
-use crate::Result;
+use crate::{variations, Result};
 use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -103,7 +103,7 @@ impl Builder {
             _ => ("re", &["--bit-vectors", "--computed-gotos"]),
         };
         let peers = package_path("programs/peers");
-        let grammar = Grammar::load(program.grammar)?;
+        let grammar = variations::load(program.grammar)?;
         let literals: Vec<_> = (grammar.literals())
             .map(|(text, variant)| format!("\"{text}\" {{ EMIT({variant}); }}"))
             .collect();

@@ -7,7 +7,7 @@ use super::program::{Main, Program};
 use super::row::Row;
 use super::workload::Input;
 use crate::grammar::Grammar;
-use crate::Result;
+use crate::{variations, Result};
 
 /// Compares the tokens one by one where programs can list them, and by checksum everywhere.
 pub fn check(row: &Row) -> Result<()> {
@@ -51,7 +51,7 @@ fn same_tokens(input: &Input, jobs: &[&Job]) -> Result<()> {
     };
     let grammar = match first.program.engine {
         Engine::Example => Grammar::read(&Grammar::example_file(first.program.grammar))?,
-        _ => Grammar::load(first.program.grammar)?,
+        _ => variations::load(first.program.grammar)?,
     };
     let variants = grammar.variants();
     let describe = |token| describe(token, &variants, input);

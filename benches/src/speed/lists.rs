@@ -2,13 +2,14 @@
 //! against `spanned().collect()`. It shares logos's programs with the benchmark `speed`.
 
 use super::build::{Builder, Profile};
+use super::catalog;
 use super::cell::{Caller, Cell, Tokens, Usage};
 use super::check::check;
 use super::engine::Engine;
 use super::job::{Job, Pages};
 use super::program::Program;
 use super::row::Row;
-use super::workload::{Input, Workload};
+use super::workload::Input;
 use crate::process::write_if_changed;
 use crate::{table, Result};
 use std::path::Path;
@@ -28,7 +29,7 @@ pub struct Sample {
 
 /// The text that the benchmark `speed` lexes for a workload.
 pub fn workload_text(scratch: &Path, workload: &str) -> Result<String> {
-    Workload::named(workload)?.text(&scratch.join("speed"))
+    catalog::named(workload)?.text(&scratch.join("speed"))
 }
 
 /// Checks that the engines agree on each sample, times them in turns, and prints a table.
@@ -63,7 +64,7 @@ pub fn compare(scratch: &Path, samples: &[Sample]) -> Result<()> {
 }
 
 fn row(scratch: &Path, builder: &Builder, sample: &Sample, pages: Pages) -> Result<Row> {
-    let workload = Workload::named(sample.workload)?;
+    let workload = catalog::named(sample.workload)?;
     let text = sample.text.clone();
     let path = scratch.join(format!("texts/{}-{}-bytes", workload.name, text.len()));
     write_if_changed(&path, &text)?;

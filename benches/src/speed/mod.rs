@@ -5,6 +5,7 @@
 //! callers. A *row* has one workload's jobs and their results.
 
 mod build;
+mod catalog;
 mod cell;
 mod chart;
 mod check;
@@ -43,7 +44,7 @@ pub fn run(scratch: &Path) -> Result<()> {
         skip_missing_engines(&mut options);
     }
     let builder = Builder::new(scratch, options.toolchain.clone(), options.profile);
-    let inputs = workload::load(scratch, &options.workloads, &options.sections)?;
+    let inputs = catalog::load(scratch, &options.workloads, &options.sections)?;
     let grammars: Vec<_> = (inputs.iter().map(|input| input.workload))
         .filter(|workload| workload.group == Group::Common)
         .map(|workload| workload.grammar)

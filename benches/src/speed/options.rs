@@ -1,6 +1,7 @@
 //! The command line.
 
 use super::build::Profile;
+use super::catalog;
 use super::cell::{Caller, Cell, Tokens};
 use super::engine::Engine;
 use super::section::Section;
@@ -68,11 +69,11 @@ impl Options {
                 Long("bench") => {} // Cargo adds it.
                 Long("help") | Short('h') => {
                     println!("{HELP}");
-                    for group in Workload::all().chunk_by(|a, b| a.group == b.group) {
+                    for group in catalog::all().chunk_by(|a, b| a.group == b.group) {
                         let names: Vec<_> = group.iter().map(|workload| workload.name).collect();
                         println!(
                             "\nWorkloads of `{}`: {}",
-                            group[0].group.section().name(),
+                            Section::of(group[0].group).name(),
                             names.join(", ")
                         );
                     }

@@ -42,11 +42,21 @@ impl Section {
         }
     }
 
+    /// The section that `group` is meant for.
+    pub fn of(group: Group) -> Self {
+        match group {
+            Group::Common => Self::Callers,
+            Group::Features => Self::Features,
+            Group::Shapes => Self::Shapes,
+            Group::Additions => Self::Additions,
+        }
+    }
+
     /// Whether it runs the workloads of `group`.
     pub fn covers(self, group: Group) -> bool {
         match self {
-            Self::Shapes | Self::Additions => self == group.section(),
-            _ => self == group.section() || group == Group::Common,
+            Self::Shapes | Self::Additions => self == Self::of(group),
+            _ => self == Self::of(group) || group == Group::Common,
         }
     }
 

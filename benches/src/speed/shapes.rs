@@ -1,27 +1,8 @@
 //! The workloads of the section `shapes`: lexers that have little in common, on unfiltered input.
 
 use super::texts;
-use super::workload::{Group, Workload};
+use super::workload::{Damage, Group, Workload};
 use crate::{generated, inputs};
-
-/// What an edit that is not finished does to a text.
-#[derive(Clone, Copy)]
-pub struct Damage {
-    /// Goes at the start of the second line.
-    opener: &'static str,
-    /// These are blanked out after it. Later openers go with their closers, or each of them would
-    /// be unclosed too, and logos would take quadratic time.
-    removed: &'static [&'static str],
-}
-
-impl Damage {
-    pub fn apply(self, text: &str) -> String {
-        let (first_line, rest) = text.split_once('\n').unwrap_or(("", text));
-        let blank_out = |rest: String, mark: &&str| rest.replace(mark, " ");
-        let rest = self.removed.iter().fold(rest.to_owned(), blank_out);
-        format!("{first_line}\n{}{rest}", self.opener)
-    }
-}
 
 const fn unclosed(opener: &'static str, removed: &'static [&'static str]) -> Damage {
     Damage { opener, removed }

@@ -6,7 +6,7 @@ use crate::grammar::{Derive, Grammar};
 use crate::inputs::{files_under, has_extension, npm_folder, python_folder, sorted_entries};
 use crate::process::{read, stdout, write_if_changed};
 use crate::project::{package_path, Project};
-use crate::Result;
+use crate::{variations, Result};
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
@@ -27,7 +27,7 @@ pub fn javascript(scratch: &Path) -> Result<String> {
 }
 
 fn sift(scratch: &Path, language: &str, folder: &Path, files: &[PathBuf]) -> Result<String> {
-    let plain = Grammar::load(language)?;
+    let plain = variations::load(language)?;
     let example_file = Grammar::example_file(language);
 
     // The result is kept, or every change to lexgen would build the sieve again.

@@ -9,7 +9,7 @@ use super::program::{Main, Program};
 use super::values::{self, with_values};
 use crate::grammar::{Derive, Grammar};
 use crate::project::package_path;
-use crate::Result;
+use crate::{variations, Result};
 
 /// An error type such as users of logos write.
 const ERROR_ENUM: &str = "\
@@ -56,7 +56,7 @@ pub fn include(stem: &str) -> String {
 }
 
 fn grammar(program: Program) -> Result<Grammar> {
-    let written = Grammar::load(program.grammar)?;
+    let written = variations::load(program.grammar)?;
     Ok(match program.tokens {
         Tokens::Unit => written,
         Tokens::Values => with_values(&written),
@@ -100,7 +100,7 @@ fn peer_definitions(program: Program) -> Result<String> {
     if program.engine != Engine::Table {
         return Ok(String::new());
     }
-    let grammar = Grammar::load(program.grammar)?;
+    let grammar = variations::load(program.grammar)?;
     Ok(format!(
         "const GRAMMAR: &str = {:?};\nconst KINDS: &[&str] = &{:?};\n",
         grammar.source,

@@ -2,7 +2,7 @@
 
 use crate::arguments::Check;
 use crate::failure::{counted, Failure, Result};
-use crate::output::Output;
+use crate::output::{report, Output};
 use crate::source::{no_enum_in, SourceFile};
 
 pub fn run(arguments: &Check, out: &mut Output) -> Result<()> {
@@ -14,7 +14,7 @@ pub fn run(arguments: &Check, out: &mut Output) -> Result<()> {
             Ok(file) => file,
             Err(failure) if arguments.files.len() == 1 => return Err(failure),
             Err(failure) => {
-                failure.report();
+                report(&failure);
                 unread += 1;
                 continue;
             }

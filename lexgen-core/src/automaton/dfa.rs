@@ -1,6 +1,6 @@
 //! The minimal DFA as the library offers it.
 
-use super::{Alphabet, Automata, ClassId, Machine, Neighbour, ScanFailure, Scanner, StateId};
+use super::{Alphabet, Automata, ClassId, Machine, Neighbour, ScanFailure, StateId};
 use crate::grammar::{Condition, Conditions, Grammar, ModeId, PreviousId, RuleId};
 use crate::util::id::IdVec;
 
@@ -56,13 +56,6 @@ impl Dfa {
             dense,
             dense_width,
         }
-    }
-
-    /// Splits `source` into matches and errors, as a derived lexer does, in linear time.
-    ///
-    /// For a grammar over UTF-8, each byte that is not UTF-8 counts as U+FFFD.
-    pub fn scan<'a>(&'a self, source: &'a (impl AsRef<[u8]> + ?Sized)) -> Scanner<'a> {
-        Scanner::new(self, source.as_ref())
     }
 
     /// How many states it has, without those that decide trailing contexts.

@@ -5,6 +5,7 @@
 //! contexts work without reading anything twice.
 
 mod alphabet;
+mod automata;
 mod closure;
 mod determinize;
 mod dfa;
@@ -18,6 +19,7 @@ pub(crate) mod tagged;
 
 pub(crate) use crate::util::contract::Neighbour;
 pub(crate) use alphabet::{Alphabet, ClassId};
+pub(crate) use automata::Automata;
 pub(crate) use determinize::subset_construction;
 pub use dfa::Dfa;
 pub use machine::StateId;
@@ -31,23 +33,7 @@ use crate::pattern::RulePattern;
 use crate::util::graph;
 use crate::util::hash::Map;
 use crate::util::id::IdVec;
-use crate::util::lean::CollectVec;
-use guard::Conjunction;
 use nfa::Nfa;
-
-/// What the DFAs for any choice of a grammar's rules share.
-pub(crate) struct Automata {
-    pub(crate) rules: IdVec<RuleId, RulePattern>,
-    pub(crate) alphabet: Alphabet,
-    pub(crate) conditions: Conditions,
-    pub(crate) nfa: Nfa,
-    /// Decides trailing contexts: it accepts where one holds.
-    pub(crate) contexts: Machine,
-    context_starts: IdVec<RuleId, Option<Starts>>,
-    /// The state of `contexts` that decides each.
-    conjunctions: Map<Conjunction, StateId>,
-    budget: Budget,
-}
 
 impl Automata {
     /// Builds the DFA of the trailing contexts, which those of tokens refer to.
@@ -102,10 +88,6 @@ impl Automata {
         self.conjunctions
             .extend(conjunctions.into_iter().zip(states));
         Ok(())
-    }
-
-    pub(crate) fn all_rules(&self) -> Vec<RuleId> {
-        self.rules.ids().collect_vec()
     }
 
     /// The minimal DFA of `rules`.

@@ -47,6 +47,15 @@ pub enum LexemeKind {
     Rejected(RuleId),
 }
 
+impl Dfa {
+    /// Splits `source` into matches and errors, as a derived lexer does, in linear time.
+    ///
+    /// For a grammar over UTF-8, each byte that is not UTF-8 counts as U+FFFD.
+    pub fn scan<'a>(&'a self, source: &'a (impl AsRef<[u8]> + ?Sized)) -> Scanner<'a> {
+        Scanner::new(self, source.as_ref())
+    }
+}
+
 /// The iterator of [`Dfa::scan`].
 ///
 /// ```

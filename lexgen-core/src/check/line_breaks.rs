@@ -14,7 +14,6 @@
 use std::collections::VecDeque;
 
 use super::example::Examples;
-use super::EndsLines;
 use crate::automaton::{Automata, ClassId, Machine, Neighbour, StateId};
 use crate::grammar::{quoted, After, ConditionId, ErrorSite, Grammar, GrammarError, RuleId};
 use crate::pattern::Unit;
@@ -23,6 +22,9 @@ use crate::util::graph;
 use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
 use crate::util::lean::CollectVec;
+
+/// For each rule, whether a match that is trivia ends its line if it ends with a line break.
+pub(crate) type EndsLines = IdVec<RuleId, bool>;
 
 /// What a text is, apart from its line breaks.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

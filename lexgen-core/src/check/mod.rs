@@ -5,12 +5,11 @@ pub(crate) mod example;
 mod line_breaks;
 mod reach;
 
+pub(crate) use line_breaks::EndsLines;
+
 use crate::automaton::{Automata, Machine};
 use crate::grammar::{Grammar, GrammarError, RuleId};
 use crate::util::id::IdVec;
-
-/// For each rule, whether a match that is trivia ends its line if it ends with a line break.
-pub(crate) type EndsLines = IdVec<RuleId, bool>;
 
 /// Checks the minimal `dfa` of all rules but the `keywords`, which are known to win somewhere.
 pub(crate) fn check(

@@ -4,7 +4,7 @@
 //! A condition is a mode, the previous token, and whether any mode is pushed. Variants that no
 //! `after` or `not_after` tells apart share a class, so a grammar without these has one class.
 
-use super::{Grammar, Marker, ModeChange, ModeId, Rule, VariantId};
+use super::{After, Grammar, Marker, ModeChange, ModeId, Rule, VariantId};
 use crate::util::contract::{start_condition, Disposal};
 use crate::util::id::{id, Id, IdVec};
 use crate::util::lean::{self, CollectVec};
@@ -21,20 +21,6 @@ id! {
 impl PreviousId {
     /// No token, and any variant that no rule names.
     pub(crate) const NONE: Self = Self(0);
-}
-
-/// `after` and `not_after`.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct After {
-    pub(crate) any_of: Option<Vec<VariantId>>,
-    pub(crate) none_of: Vec<VariantId>,
-}
-
-impl After {
-    pub(crate) fn admits(&self, previous: Option<VariantId>) -> bool {
-        let is_in = |list: &Vec<VariantId>| previous.is_some_and(|variant| list.contains(&variant));
-        self.any_of.as_ref().is_none_or(is_in) && !is_in(&self.none_of)
-    }
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -4,13 +4,12 @@ use std::cmp::Reverse;
 use std::fmt;
 
 use super::trial::{TextPlace, Trials};
-use super::Inspection;
 use crate::automaton::nfa::Nfa;
 use crate::automaton::{Alphabet, Automata};
 use crate::grammar::{Condition, Conditions};
 use crate::pattern::Patterns;
 use crate::util::contract::Disposal;
-use crate::{Grammar, Lexeme, ModeId, RuleId, Scanner};
+use crate::{Dfa, Grammar, Lexeme, ModeId, RuleId, Scanner};
 
 /// One lexeme, and how the rules fared at its start, or after the text that `more` has gathered.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,7 +66,7 @@ pub enum Verdict {
     Later,
 }
 
-/// The iterator of [`Inspection::explain`].
+/// The iterator of [`Inspection::explain`](super::Inspection::explain).
 pub struct Contests<'a> {
     grammar: &'a Grammar,
     automata: &'a Automata,
@@ -79,16 +78,22 @@ pub struct Contests<'a> {
 }
 
 impl<'a> Contests<'a> {
-    pub(super) fn new(inspection: &'a Inspection, text: &'a [u8], mode: ModeId) -> Self {
+    pub(super) fn new(
+        grammar: &'a Grammar,
+        automata: &'a Automata,
+        dfa: &'a Dfa,
+        text: &'a [u8],
+        mode: ModeId,
+    ) -> Self {
         Self {
-            grammar: &inspection.grammar,
-            automata: &inspection.automata,
+            grammar,
+            automata,
             text,
-            scanner: inspection.dfa.scan(text).in_mode(mode),
-            trials: Trials::new(&inspection.automata, |rule| {
-                inspection.grammar.rules[rule].skip != Some(Disposal::Retry)
+            scanner: dfa.scan(text).in_mode(mode),
+            trials: Trials::new(automata, |rule| {
+                grammar.rules[rule].skip != Some(Disposal::Retry)
             }),
-            unconditional: without_contexts(&inspection.grammar),
+            unconditional: without_contexts(grammar),
         }
     }
 

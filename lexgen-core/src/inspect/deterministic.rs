@@ -2,15 +2,17 @@
 
 use super::diagram::{extend, units, Numbering};
 use super::situation::Situation;
-use super::{Accept, Diagram, Edge, Inspection, Label, Neighbours, Node, Units};
-use crate::automaton::{Alphabet, Candidate, ClassId, Machine, Neighbour, StateId};
+use super::{Accept, Diagram, Edge, Label, Neighbours, Node, Units};
+use crate::automaton::{Alphabet, Automata, Candidate, ClassId, Machine, Neighbour, StateId};
+use crate::grammar::Grammar;
 
 pub(super) fn diagram(
-    inspection: &Inspection,
+    grammar: &Grammar,
+    automata: &Automata,
     machine: &Machine,
     situations: &[Situation],
 ) -> Diagram {
-    let alphabet = &inspection.automata.alphabet;
+    let alphabet = &automata.alphabet;
     let mut numbering = Numbering::new();
     let mut starts = Vec::new();
     for situation in situations {
@@ -23,7 +25,7 @@ pub(super) fn diagram(
     }
     let nodes = numbering.explore(|state, numbering| Node {
         edges: edges(alphabet, machine, state, numbering),
-        accepts: accepts(inspection, machine, state),
+        accepts: accepts(grammar, automata, machine, state),
     });
     Diagram { starts, nodes }
 }
@@ -50,8 +52,13 @@ fn edges(
     by_target.into_iter().map(edge).collect()
 }
 
-fn accepts(inspection: &Inspection, machine: &Machine, state: StateId) -> Vec<Accept> {
-    let (automata, state) = (&inspection.automata, &machine.states[state]);
+fn accepts(
+    grammar: &Grammar,
+    automata: &Automata,
+    machine: &Machine,
+    state: StateId,
+) -> Vec<Accept> {
+    let state = &machine.states[state];
     let outcomes = |accept| {
         let outcome = |c: &Candidate| (c.rule, c.condition.is_some());
         machine.candidates[accept].iter().map(outcome)
@@ -63,7 +70,7 @@ fn accepts(inspection: &Inspection, machine: &Machine, state: StateId) -> Vec<Ac
             |class| outcomes(state.accept(class)).any(|other| other == (rule, checks_context));
         Accept {
             rule,
-            is_skip: inspection.grammar.rules[rule].skip.is_some(),
+            is_skip: grammar.rules[rule].skip.is_some(),
             before: neighbours(&automata.alphabet, is_possible),
             checks_context,
         }

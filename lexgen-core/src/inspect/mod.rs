@@ -128,14 +128,17 @@ impl Inspection {
         let modes: Vec<ModeId> = mode.map_or_else(all, |mode| vec![mode]);
         let count = self.grammar.mode_count();
         assert!(modes.iter().all(|m| m.index() < count), "no such mode");
+        let (grammar, automata) = (&self.grammar, &self.automata);
         let situations: Vec<_> = modes
             .into_iter()
-            .flat_map(|mode| situation::situations(self, mode))
+            .flat_map(|mode| situation::situations(grammar, automata, mode))
             .collect();
         match stage {
-            Stage::Nfa => nondeterministic::diagram(self, &situations),
-            Stage::Dfa => deterministic::diagram(self, &self.unminimized, &situations),
-            Stage::Minimal => deterministic::diagram(self, &self.dfa.machine, &situations),
+            Stage::Nfa => nondeterministic::diagram(grammar, automata, &situations),
+            Stage::Dfa => deterministic::diagram(grammar, automata, &self.unminimized, &situations),
+            Stage::Minimal => {
+                deterministic::diagram(grammar, automata, &self.dfa.machine, &situations)
+            }
         }
     }
 
@@ -161,7 +164,7 @@ impl Inspection {
     /// # Ok::<(), lexgen_core::CompileError>(())
     /// ```
     pub fn explain<'a>(&'a self, text: &'a [u8], mode: ModeId) -> Contests<'a> {
-        Contests::new(self, text, mode)
+        Contests::new(&self.grammar, &self.automata, &self.dfa, text, mode)
     }
 }
 

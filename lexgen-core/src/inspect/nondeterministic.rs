@@ -4,9 +4,10 @@ use regex_syntax::hir::Look;
 
 use super::diagram::{units, Numbering};
 use super::situation::Situation;
-use super::{Accept, Diagram, Edge, Inspection, Label, Node, Units};
+use super::{Accept, Diagram, Edge, Label, Node, Units};
 use crate::automaton::nfa::{NfaId, Transition};
-use crate::grammar::ConditionId;
+use crate::automaton::Automata;
+use crate::grammar::{ConditionId, Grammar};
 use crate::pattern::SetId;
 use crate::util::hash::Map;
 use crate::util::id::IdVec;
@@ -19,8 +20,8 @@ enum NfaVertex {
     State(NfaId),
 }
 
-pub(super) fn diagram(inspection: &Inspection, situations: &[Situation]) -> Diagram {
-    let (automata, nfa) = (&inspection.automata, &inspection.automata.nfa);
+pub(super) fn diagram(grammar: &Grammar, automata: &Automata, situations: &[Situation]) -> Diagram {
+    let nfa = &automata.nfa;
     let mut numbering = Numbering::new();
     let start = |situation: &Situation| {
         situation.start(None, numbering.id(NfaVertex::Start(situation.condition)))
@@ -64,9 +65,9 @@ pub(super) fn diagram(inspection: &Inspection, situations: &[Situation]) -> Diag
                     let rule = nfa.states[id].rule;
                     node.accepts.push(Accept {
                         rule,
-                        is_skip: inspection.grammar.rules[rule].skip.is_some(),
+                        is_skip: grammar.rules[rule].skip.is_some(),
                         before: None,
-                        checks_context: inspection.grammar.rules[rule].has_context(),
+                        checks_context: grammar.rules[rule].has_context(),
                     });
                 }
             },

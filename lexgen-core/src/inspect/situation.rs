@@ -1,7 +1,8 @@
 //! The start conditions of a mode, with those in which the same rules are active taken as one.
 
-use super::{Inspection, Neighbours, NodeId, PreviousTokens, Start};
-use crate::grammar::{Condition, ConditionId, ModeId, PreviousId, RuleId};
+use super::{Neighbours, NodeId, PreviousTokens, Start};
+use crate::automaton::Automata;
+use crate::grammar::{Condition, ConditionId, Grammar, ModeId, PreviousId, RuleId};
 
 pub(super) struct Situation {
     mode: ModeId,
@@ -23,8 +24,8 @@ impl Situation {
     }
 }
 
-pub(super) fn situations(inspection: &Inspection, mode: ModeId) -> Vec<Situation> {
-    let (rules, conditions) = (&inspection.automata.rules, &inspection.automata.conditions);
+pub(super) fn situations(grammar: &Grammar, automata: &Automata, mode: ModeId) -> Vec<Situation> {
+    let (rules, conditions) = (&automata.rules, &automata.conditions);
     let id = |previous, is_nothing_pushed| {
         conditions.id(Condition {
             mode,
@@ -58,7 +59,7 @@ pub(super) fn situations(inspection: &Inspection, mode: ModeId) -> Vec<Situation
             .entries()
             .filter(|(_, class)| class.as_ref().is_some_and(is_listed));
         let variants = listed
-            .map(|(variant, _)| inspection.grammar.variants[variant].name.clone())
+            .map(|(variant, _)| grammar.variants[variant].name.clone())
             .collect();
         (groups.len() > 1).then_some(PreviousTokens {
             variants,

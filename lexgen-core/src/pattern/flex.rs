@@ -5,7 +5,8 @@
 
 use regex_syntax::ast::{self, Ast, ErrorKind, GroupKind};
 
-use super::parse::{syntax, Mistake, NEST_LIMIT};
+use super::mistake::Mistake;
+use super::syntax_tree::{syntax, NEST_LIMIT};
 use crate::grammar::Grammar;
 use crate::util::suggest::did_you_mean;
 

@@ -2,33 +2,14 @@
 
 use std::ops::Range;
 
-use regex_syntax::ast::{self, Ast, ErrorKind};
+use regex_syntax::ast::{self, ErrorKind};
 use regex_syntax::hir::{self, translate::TranslatorBuilder, Hir};
 
 use super::classes::{CostlyClasses, Flags};
+use super::mistake::Mistake;
+use super::syntax_tree::{syntax, NEST_LIMIT};
 use super::{ascii_case, flex};
-use crate::grammar::{printable, Case, Grammar};
-use crate::util::lean::CollectVec;
-
-/// It keeps every recursion over a pattern within a small stack.
-pub(super) const NEST_LIMIT: u32 = 250;
-
-/// How many characters a message shows on each side of a mistake.
-const MARGIN: usize = 40;
-
-/// A mistake at a place inside a pattern.
-pub(super) struct Mistake {
-    pub(super) cause: String,
-    pub(super) range: Range<usize>,
-    pub(super) help: Option<String>,
-}
-
-pub(super) fn syntax(pattern: &str) -> Result<Ast, Box<ast::Error>> {
-    let mut parser = ast::parse::ParserBuilder::new()
-        .nest_limit(NEST_LIMIT)
-        .build();
-    parser.parse(pattern).map_err(Box::new)
-}
+use crate::grammar::{Case, Grammar};
 
 /// The result has stand-ins for what has been added to `classes`.
 pub(super) fn parse(
@@ -104,31 +85,4 @@ fn explain(pattern: &str, error: &ast::Error) -> Mistake {
     };
     let help = (!help.is_empty()).then(|| help.to_owned());
     Mistake { cause, range, help }
-}
-
-impl Mistake {
-    /// The message, with the part of `pattern` around the mistake and carets under it.
-    pub(super) fn describe(&self, owner: &str, pattern: &str) -> String {
-        let part = |range| pattern.get(range).unwrap_or_default();
-        let before: Vec<char> = printable(part(0..self.range.start)).collect_vec();
-        let cut = before.len().saturating_sub(MARGIN);
-        let ellipsis = if cut > 0 { "…" } else { "" };
-        let before: String = ellipsis
-            .chars()
-            .chain(before[cut..].iter().copied())
-            .collect();
-        let marked = printable(part(self.range.clone())).count().clamp(1, MARGIN);
-        let mut after = printable(part(self.range.start..pattern.len()));
-        let mut rest: String = after.by_ref().take(marked + MARGIN).collect();
-        rest.extend(after.next().map(|_| '…'));
-
-        let (indent, carets) = (" ".repeat(before.chars().count()), "^".repeat(marked));
-        let cause = &self.cause;
-        let mut message =
-            format!("bad pattern in {owner}: {cause}\n    {before}{rest}\n    {indent}{carets}");
-        if let Some(help) = &self.help {
-            message += &format!("\nhelp: {help}");
-        }
-        message
-    }
 }

@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 
 use super::lower::{shortest_length, Lowering, Unsupported};
-use super::parse::syntax;
+use super::mistake::Refusal;
 use super::subpattern::Subpatterns;
-use super::{specificity, Literal, Pattern, Refusal, Sets};
+use super::syntax_tree::syntax;
+use super::{specificity, Literal, Pattern, Sets};
 use crate::grammar::limits::{pattern_room, raised_limit, Excess, TooLarge};
 use crate::grammar::{
     Case, ConditionId, Conditions, ErrorSite, Grammar, GrammarError, Matcher, ModeChange, Rule,

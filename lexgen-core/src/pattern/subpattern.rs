@@ -7,8 +7,9 @@ use std::ops::Range;
 use regex_syntax::hir::Hir;
 
 use super::classes::CostlyClasses;
-use super::parse::{parse, syntax, Mistake};
-use super::Refusal;
+use super::mistake::{Mistake, Refusal};
+use super::parse::parse;
+use super::syntax_tree::syntax;
 use crate::grammar::limits::raised_limit;
 use crate::grammar::{Case, ErrorSite, Grammar, GrammarError, Spelling, SubpatternId};
 use crate::util::id::IdVec;

@@ -1,14 +1,18 @@
 //! The control-flow graph of a scan, whose nodes each become a piece of code.
 
 use super::run::ByteSet;
-use super::{ActionId, ContextId, FirstByte, NestedId, RunId, TableId};
-use crate::automaton::ClassId;
+use super::{ActionId, NestedId, RunId, TableId};
+use crate::automaton::{ClassId, Neighbour};
 use crate::grammar::ModeId;
 use crate::util::id::id;
 use crate::util::lean::CollectVec;
 
 id! {
     pub(crate) struct CfgNodeId;
+}
+
+id! {
+    pub(crate) struct ContextId;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -151,6 +155,62 @@ impl Read {
         let arm = self.arms.iter().find(|arm| arm.values.contains(&byte));
         arm.map_or(self.rest, |arm| arm.edge)
     }
+}
+
+/// Dropping one space before a token. That is most of the skipped text, and needs no vector.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct SpaceSkip {
+    /// After these neighbours, an anchored rule may match the space.
+    pub(crate) not_after: Vec<Neighbour>,
+    /// Before these bytes, the space is the start of a longer match.
+    pub(crate) not_before: ByteSet,
+}
+
+/// The branch on a token's first byte, which [`first_byte`](super::first_byte) plans.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct FirstByte {
+    pub(crate) space: Option<SpaceSkip>,
+    /// The edge for each byte, from which the other fields are made.
+    pub(super) by_byte: Vec<CfgEdge>,
+    /// The entry of the blanks, and their run. It is passed over, and the entry is read again.
+    pub(crate) blanks: Option<(u16, RunId)>,
+    pub(crate) entries: Vec<u16>,
+    /// An entry below this is the action of a one-byte token.
+    pub(crate) tokens_below: u16,
+    /// Each is taken for entries from its number up, in this order.
+    pub(crate) likely: Vec<(u16, CfgEdge)>,
+    /// The entries from `tokens_below` up stand for its first bytes.
+    pub(crate) short_tokens: Option<ShortTokens>,
+    /// The entries of the jump table, each with its edge.
+    pub(crate) others: Vec<(u16, CfgEdge)>,
+    pub(crate) rest: CfgEdge,
+}
+
+impl FirstByte {
+    fn edges_mut(&mut self) -> Vec<&mut CfgEdge> {
+        let numbered = self.likely.iter_mut().chain(&mut self.others);
+        numbered
+            .map(|(_, edge)| edge)
+            .chain([&mut self.rest])
+            .collect_vec()
+    }
+}
+
+/// The table for short literals, which [`short_tokens`](super::short_tokens) plans.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct ShortTokens {
+    /// The first byte of each of the rows that follow the empty row 0.
+    pub(crate) first_bytes: Vec<u8>,
+    /// The column of each byte.
+    pub(crate) columns: Vec<u8>,
+    pub(crate) row_count: usize,
+    /// The two parts of each cell, column by column.
+    pub(crate) results: Vec<u16>,
+    pub(crate) next_rows: Vec<u8>,
+    /// How many bytes after the first are looked up without a branch.
+    pub(crate) steps: usize,
+    /// Whether some tokens need more steps than that.
+    pub(crate) has_longer: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -9,8 +9,7 @@
 use std::cmp::Reverse;
 
 use super::cfg::arms;
-use super::{Advance, Arm, ByteSet, CfgEdge, CfgNode, CfgNodeId, Jump, RunId, ShortTokens};
-use crate::automaton::Neighbour;
+use super::{Advance, Arm, CfgEdge, CfgNode, CfgNodeId, FirstByte, Jump, ShortTokens, SpaceSkip};
 use crate::util::id::IdVec;
 use crate::util::lean::{self, CollectVec};
 
@@ -19,34 +18,6 @@ const MAX_LIKELY: usize = 2;
 /// Entries of the likely ways are this far apart, so that the compiler keeps their comparisons
 /// instead of folding them into the jump table.
 const SPACING: u16 = 4;
-
-/// Dropping one space before a token. That is most of the skipped text, and needs no vector.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct SpaceSkip {
-    /// After these neighbours, an anchored rule may match the space.
-    pub(crate) not_after: Vec<Neighbour>,
-    /// Before these bytes, the space is the start of a longer match.
-    pub(crate) not_before: ByteSet,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct FirstByte {
-    pub(crate) space: Option<SpaceSkip>,
-    /// The edge for each byte, from which the other fields are made.
-    pub(super) by_byte: Vec<CfgEdge>,
-    /// The entry of the blanks, and their run. It is passed over, and the entry is read again.
-    pub(crate) blanks: Option<(u16, RunId)>,
-    pub(crate) entries: Vec<u16>,
-    /// An entry below this is the action of a one-byte token.
-    pub(crate) tokens_below: u16,
-    /// Each is taken for entries from its number up, in this order.
-    pub(crate) likely: Vec<(u16, CfgEdge)>,
-    /// The entries from `tokens_below` up stand for its first bytes.
-    pub(crate) short_tokens: Option<ShortTokens>,
-    /// The entries of the jump table, each with its edge.
-    pub(crate) others: Vec<(u16, CfgEdge)>,
-    pub(crate) rest: CfgEdge,
-}
 
 impl FirstByte {
     /// `nodes` are those that the edges lead to.
@@ -152,13 +123,5 @@ impl FirstByte {
             .len()
             + 1
             + in_table
-    }
-
-    pub(super) fn edges_mut(&mut self) -> Vec<&mut CfgEdge> {
-        let numbered = self.likely.iter_mut().chain(&mut self.others);
-        numbered
-            .map(|(_, edge)| edge)
-            .chain([&mut self.rest])
-            .collect_vec()
     }
 }

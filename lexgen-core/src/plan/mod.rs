@@ -1,6 +1,7 @@
 //! Every decision about the generated code, as data. [`Plan::new`] runs the passes in order.
 
 mod actions;
+mod analysed_dfa;
 mod byte_classes;
 mod capture_table;
 mod cfg;
@@ -20,23 +21,24 @@ pub(crate) use crate::compile::captures::GroupOffset;
 pub(crate) use crate::compile::keywords::TableId;
 pub(crate) use actions::{opener_label, Action, ActionId, Actions, Effect, NestedId};
 pub(crate) use capture_table::{CaptureTable, GroupSearch};
-pub(crate) use cfg::{Advance, Arm, CfgEdge, CfgNode, CfgNodeId, Circumstance, Jump, Read};
+pub(crate) use cfg::{
+    Advance, Arm, CfgEdge, CfgNode, CfgNodeId, Circumstance, ContextId, FirstByte, Jump, Read,
+    ShortTokens, SpaceSkip,
+};
 pub(crate) use classes::ClassTrie;
-pub(crate) use first_byte::{FirstByte, SpaceSkip};
 pub(crate) use keyword_table::KeywordTable;
-pub(crate) use lower::{Context, ContextId};
+pub(crate) use lower::Context;
 pub(crate) use membership::Memberships;
 pub(crate) use run::{ByteSet, Run, RunId};
-pub(crate) use short_tokens::ShortTokens;
 pub(crate) use structure::Structure;
 pub(crate) use tables::Tables;
 
-use crate::automaton::{Machine, ScanFailure, StateId};
+use crate::automaton::StateId;
 use crate::compile::Compiled;
 use crate::grammar::{Conditions, Grammar, RuleId};
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
-use fallback::Fallback;
+use analysed_dfa::AnalysedDfa;
 use lower::{lower_contexts, Cfg, Runs};
 
 /// How many states may become code. It bounds build time, and the stack frame of a debug build.
@@ -71,32 +73,6 @@ pub(crate) struct LeftOut {
     pub(crate) nests_too_deeply: bool,
     /// The start states of the contexts that have such states.
     pub(crate) contexts: Vec<StateId>,
-}
-
-/// A DFA, and how its scans can end without a match where they stand.
-struct AnalysedDfa<'a> {
-    machine: &'a Machine,
-    fallback: Fallback,
-    failures: IdVec<StateId, ScanFailure>,
-}
-
-impl<'a> AnalysedDfa<'a> {
-    fn new(machine: &'a Machine, actions: &Actions) -> Self {
-        Self {
-            machine,
-            fallback: Fallback::new(machine),
-            failures: machine.failures(|a, b| actions.labels[a] == actions.labels[b]),
-        }
-    }
-
-    fn without_fallback(machine: &'a Machine) -> Self {
-        let states = machine.states.len();
-        Self {
-            machine,
-            fallback: Fallback::none(states),
-            failures: IdVec::filled(states, ScanFailure::Unterminated(None)),
-        }
-    }
 }
 
 impl Plan {

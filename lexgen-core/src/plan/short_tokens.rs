@@ -19,7 +19,7 @@
 //! **The invariant.** A result is what the graph would give for the same bytes. Wherever the graph
 //! does anything but match, the cell is empty, and the full scan lexes the token.
 
-use super::{ActionId, Actions, Advance, CfgEdge, CfgNode, CfgNodeId, Jump};
+use super::{ActionId, Actions, Advance, CfgEdge, CfgNode, CfgNodeId, Jump, ShortTokens};
 use crate::util::contract::short_tokens::{LENGTH_BITS, NO_RESULT, NO_ROW};
 use crate::util::hash::Map;
 use crate::util::id::IdVec;
@@ -35,22 +35,6 @@ const MAX_ROWS: usize = 255;
 /// Each step waits for the one before it, so branches are faster on longer tokens.
 const MAX_LENGTH: usize = 12;
 const MAX_STEPS_WITHOUT_BRANCH: usize = 3;
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct ShortTokens {
-    /// The first byte of each of the rows that follow the empty row 0.
-    pub(crate) first_bytes: Vec<u8>,
-    /// The column of each byte.
-    pub(crate) columns: Vec<u8>,
-    pub(crate) row_count: usize,
-    /// The two parts of each cell, column by column.
-    pub(crate) results: Vec<u16>,
-    pub(crate) next_rows: Vec<u8>,
-    /// How many bytes after the first are looked up without a branch.
-    pub(crate) steps: usize,
-    /// Whether some tokens need more steps than that.
-    pub(crate) has_longer: bool,
-}
 
 /// The start of a token, and where it leaves the graph.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -1,6 +1,6 @@
 //! Tables of workloads and callers.
 
-use super::megabytes_per_second;
+use super::numbers::megabytes_per_second;
 use crate::speed::cell::{Caller, Tokens, Usage};
 use crate::speed::engine::Engine;
 use crate::speed::row::Row;

@@ -1,6 +1,6 @@
 //! The examples' full lexers beside the plain grammars.
 
-use super::{megabytes_per_second, percent};
+use super::numbers::{megabytes_per_second, percent};
 use crate::speed::cell::{Caller, Tokens, Usage};
 use crate::speed::engine::Engine;
 use crate::speed::job::Job;

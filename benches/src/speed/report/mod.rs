@@ -2,6 +2,7 @@
 
 mod callers;
 mod features;
+mod numbers;
 mod shapes;
 
 use super::cell::Usage;
@@ -12,6 +13,7 @@ use super::section::Section;
 use super::workload::Group;
 use crate::table::{self, times};
 use crate::Result;
+use numbers::megabytes_per_second;
 
 pub fn speeds(all_rows: &[Row], options: &Options) -> Result<()> {
     let toolchain = options.toolchain.as_deref().unwrap_or("default");
@@ -71,19 +73,6 @@ fn engines(title: &str, rows: &[Row], usage: Usage) {
         lines.push(line);
     }
     table::print(&format!("{title}: MB/s."), &header, &lines);
-}
-
-/// A speed as a cell, which is empty if there is none.
-fn megabytes_per_second(speed: Option<f64>) -> String {
-    match speed {
-        Some(speed) if speed < 100.0 => format!("{speed:.1}"),
-        Some(speed) => format!("{speed:.0}"),
-        None => String::new(),
-    }
-}
-
-fn percent(share: Option<f64>) -> String {
-    share.map_or(String::new(), |share| format!("{:.0}%", share * 100.0))
 }
 
 /// Prints a command line for each cell. The number in it is that of the passes.

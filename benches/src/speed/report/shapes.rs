@@ -1,6 +1,6 @@
 //! The tables of the sections `shapes` and `additions`, which show where lexgen's time goes.
 
-use super::{megabytes_per_second, percent};
+use super::numbers::{megabytes_per_second, percent};
 use crate::speed::cell::Usage;
 use crate::speed::engine::Engine;
 use crate::speed::row::Row;

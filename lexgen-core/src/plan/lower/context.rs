@@ -3,19 +3,15 @@
 //! The DFA of the contexts is lowered by the same builder as the DFA of the tokens, so a context gets
 //! vector runs and chains too. Its graph is simpler, because it never marks a match or falls back.
 
-use super::{CfgBuilder, Goal, Runs};
+use super::builder::{CfgBuilder, Goal, Runs};
 use crate::automaton::StateId;
 use crate::compile::Compiled;
-use crate::plan::{Actions, AnalysedDfa, CfgNode, Structure};
-use crate::util::id::{id, IdVec};
+use crate::plan::{Actions, AnalysedDfa, CfgNode, ContextId, Structure};
+use crate::util::id::IdVec;
 
 /// How many states all contexts together may turn into code, and how many a single one may.
 const MAX_STATES: usize = 512;
 const MAX_STATES_OF_ONE: usize = 128;
-
-id! {
-    pub(crate) struct ContextId;
-}
 
 pub(crate) struct Context {
     pub(crate) code: Structure,

@@ -1,6 +1,6 @@
 //! How a scan ends: with a match, an error, a fallback, or in the tables.
 
-use super::{CfgBuilder, Goal};
+use super::builder::{CfgBuilder, Goal};
 use crate::automaton::{AcceptId, StateId};
 use crate::plan::{Action, ActionId, CfgEdge, CfgNode, Jump};
 use crate::util::lean::CollectVec;

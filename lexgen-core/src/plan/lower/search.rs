@@ -19,7 +19,7 @@
 //! searches it only once. Later tokens may search it again, so it counts as a detour for the runtime's
 //! budget.
 
-use super::{CfgBuilder, Goal};
+use super::builder::{CfgBuilder, Goal};
 use crate::automaton::{ClassId, ContextStep, StateId};
 use crate::plan::RunId;
 use crate::util::id::IdVec;

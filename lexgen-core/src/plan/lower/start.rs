@@ -1,6 +1,6 @@
 //! How a scan begins: the choice of a start state, and the blanks before a token.
 
-use super::CfgBuilder;
+use super::builder::{CfgBuilder, ModeStart};
 use crate::automaton::{Accepts, Neighbour, Starts, StateId};
 use crate::grammar::ModeId;
 use crate::plan::cfg::arms;
@@ -10,13 +10,6 @@ use crate::plan::{
 use crate::util::hash::Map;
 use crate::util::id::Id;
 use crate::util::lean::CollectVec;
-
-/// The start of a mode. Its node is made last, as it depends on the nodes that it leads to.
-pub(super) struct ModeStart {
-    node: CfgNodeId,
-    by_byte: Vec<CfgEdge>,
-    space: Option<SpaceSkip>,
-}
 
 impl CfgBuilder<'_> {
     /// The node that picks the mode's start; or that start, if all modes have the same.

@@ -1,7 +1,7 @@
 //! The node for one state, or for a chain of them.
 
+use super::builder::CfgBuilder;
 use super::search::Search;
-use super::CfgBuilder;
 use crate::automaton::{AcceptId, Accepts, ClassId, StateId};
 use crate::plan::cfg::arms;
 use crate::plan::fallback::Fallback;

@@ -1,0 +1,99 @@
+//! The list of all workloads, and loading those that a run selects.
+
+use super::section::Section;
+use super::workload::{Group, Input, Text, Workload, JINJA, PLAIN};
+use super::{shapes, sieve, texts};
+use crate::process::write_if_changed;
+use crate::{generated, inputs, variations, Result};
+use std::path::Path;
+use std::sync::LazyLock;
+
+const fn whole(
+    name: &'static str,
+    title: &'static str,
+    grammar: &'static str,
+    text: Text,
+) -> Workload {
+    Workload::new(Group::Common, name, title, grammar, text)
+}
+
+#[rustfmt::skip]
+const WORKLOADS: &[Workload] = &[
+    whole("c", "C", "c", inputs::sqlite),
+    whole("rust", "Rust", "rust", inputs::syn),
+    whole("python", "Python", "python", sieve::python),
+    whole("sql-queries", "SQL queries", "sql", |_| inputs::postgres()),
+    whole("sql-dump", "SQL dump", "sql", |_| inputs::corpus("chinook_postgres.sql")),
+    whole("json-citm", "JSON, indented", "json", |_| inputs::corpus("citm_catalog.json")),
+    whole("json-canada", "JSON, numbers", "json", |_| inputs::corpus("canada.json")),
+    whole(STAND_IN, "JSON, generated", "json", |_| Ok(generated::json())),
+    whole("graphql", "GraphQL", "graphql", |_| inputs::corpus("github_schema.graphql")),
+    whole("csv", "CSV", "csv", |_| inputs::corpus("birdstrikes.csv")),
+    whole("non-latin", "Non-Latin names", "rust", |_| Ok(generated::non_latin_rust())),
+    whole("short", "Short inputs", "c", inputs::short_statements).split_into_lines(),
+    Workload::new(Group::Features, "javascript", "JavaScript", "javascript", sieve::javascript),
+];
+
+/// Runs only in place of the real JSON files or by name, so as not to weigh on the mean.
+const STAND_IN: &str = "json-generated";
+
+/// Every workload, in the order of the groups.
+pub fn all() -> &'static [Workload] {
+    static ALL: LazyLock<Vec<Workload>> = LazyLock::new(|| {
+        let addition =
+            |name, grammar, text| Workload::new(Group::Additions, name, name, grammar, text);
+        let script: Text = |_| texts::javascript();
+        let mut all = [WORKLOADS, shapes::WORKLOADS].concat();
+        all.push(addition(PLAIN, "javascript", script));
+        all.extend(variations::additions().map(|name| addition(name, name, script)));
+        all.push(addition(JINJA, "jinja", |_| texts::jinja()));
+        all
+    });
+    &ALL
+}
+
+pub fn named(name: &str) -> Result<&'static Workload> {
+    let workload = all().iter().find(|workload| workload.name == name);
+    Ok(workload.ok_or(format!("there is no workload `{name}`"))?)
+}
+
+/// Loads the selected workloads, and says which of them it has to skip.
+pub fn load(scratch: &Path, filters: &[String], sections: &[Section]) -> Result<Vec<Input>> {
+    let all: Vec<_> = all().iter().collect();
+    let mut selected = crate::select(&all, |workload| workload.name, filters)?;
+    if inputs::corpus_folder().is_some() && !filters.iter().any(|filter| filter == STAND_IN) {
+        selected.retain(|workload| workload.name != STAND_IN);
+    }
+    selected.retain(|workload| {
+        let runs = sections
+            .iter()
+            .any(|section| section.covers(workload.group));
+        if !runs && !filters.is_empty() {
+            let section = Section::of(workload.group).name();
+            println!("skipped {}: it needs --sections {section}", workload.name);
+        }
+        runs
+    });
+    let first_addition = selected
+        .iter()
+        .position(|workload| workload.group == Group::Additions);
+    if let Some(at) = first_addition.filter(|&at| ![PLAIN, JINJA].contains(&selected[at].name)) {
+        selected.insert(at, named(PLAIN)?);
+    }
+    let mut loaded = Vec::new();
+    for workload in selected {
+        match workload.text(scratch) {
+            Ok(text) => {
+                let path = scratch.join("texts").join(workload.name);
+                write_if_changed(&path, &text)?;
+                loaded.push(Input {
+                    workload,
+                    path,
+                    text,
+                });
+            }
+            Err(reason) => println!("skipped {}: {reason}", workload.name),
+        }
+    }
+    Ok(loaded)
+}

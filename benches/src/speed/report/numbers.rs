@@ -1,0 +1,14 @@
+//! Speeds and shares as the cells of a table.
+
+/// A speed as a cell, which is empty if there is none.
+pub fn megabytes_per_second(speed: Option<f64>) -> String {
+    match speed {
+        Some(speed) if speed < 100.0 => format!("{speed:.1}"),
+        Some(speed) => format!("{speed:.0}"),
+        None => String::new(),
+    }
+}
+
+pub fn percent(share: Option<f64>) -> String {
+    share.map_or(String::new(), |share| format!("{:.0}%", share * 100.0))
+}

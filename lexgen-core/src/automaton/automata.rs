@@ -1,0 +1,31 @@
+//! The input of the subset construction.
+
+use super::guard::Conjunction;
+use super::nfa::Nfa;
+use super::{Alphabet, Machine, Starts, StateId};
+use crate::grammar::limits::Budget;
+use crate::grammar::{Conditions, RuleId};
+use crate::pattern::RulePattern;
+use crate::util::hash::Map;
+use crate::util::id::IdVec;
+use crate::util::lean::CollectVec;
+
+/// What the DFAs for any choice of a grammar's rules share.
+pub(crate) struct Automata {
+    pub(crate) rules: IdVec<RuleId, RulePattern>,
+    pub(crate) alphabet: Alphabet,
+    pub(crate) conditions: Conditions,
+    pub(crate) nfa: Nfa,
+    /// Decides trailing contexts: it accepts where one holds.
+    pub(crate) contexts: Machine,
+    pub(super) context_starts: IdVec<RuleId, Option<Starts>>,
+    /// The state of `contexts` that decides each.
+    pub(super) conjunctions: Map<Conjunction, StateId>,
+    pub(super) budget: Budget,
+}
+
+impl Automata {
+    pub(crate) fn all_rules(&self) -> Vec<RuleId> {
+        self.rules.ids().collect_vec()
+    }
+}

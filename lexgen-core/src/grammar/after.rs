@@ -1,0 +1,17 @@
+//! The test that a rule makes of the previous token.
+
+use super::VariantId;
+
+/// `after` and `not_after`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct After {
+    pub(crate) any_of: Option<Vec<VariantId>>,
+    pub(crate) none_of: Vec<VariantId>,
+}
+
+impl After {
+    pub(crate) fn admits(&self, previous: Option<VariantId>) -> bool {
+        let is_in = |list: &Vec<VariantId>| previous.is_some_and(|variant| list.contains(&variant));
+        self.any_of.as_ref().is_none_or(is_in) && !is_in(&self.none_of)
+    }
+}

@@ -1,0 +1,99 @@
+//! The tree of a pattern, and the sets at its leaves.
+
+use regex_syntax::hir::Look;
+
+use crate::util::hash::Map;
+use crate::util::id::{id, IdVec};
+
+id! {
+    pub(crate) struct SetId;
+}
+
+/// A code point or a byte.
+pub(crate) type Unit = u32;
+
+/// The first and the last unit of a range.
+pub(crate) type UnitRange = (Unit, Unit);
+
+/// The distinct sets of a grammar, each as sorted ranges.
+#[derive(Default)]
+pub(crate) struct Sets {
+    pub(crate) ranges: IdVec<SetId, Vec<UnitRange>>,
+    ids: Map<Vec<UnitRange>, SetId>,
+}
+
+impl Sets {
+    pub(super) fn intern(&mut self, ranges: &[UnitRange]) -> SetId {
+        if let Some(&id) = self.ids.get(ranges) {
+            return id;
+        }
+        let id = self.ranges.push(ranges.to_vec());
+        self.ids.insert(ranges.to_vec(), id);
+        id
+    }
+}
+
+/// The regex parser's nesting limit bounds its depth, so functions may recurse over it.
+#[derive(Clone, Debug)]
+pub(crate) enum Pattern {
+    Set(SetId),
+    Look(Look),
+    /// Matches the empty text, and notes where.
+    Tag(Tag),
+    Sequence(Vec<Pattern>),
+    /// In order of preference. With none, it matches nothing.
+    Choice(Vec<Pattern>),
+    Repeat(Box<Repeat>),
+}
+
+/// One end of the group that fills a field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Tag {
+    /// The field's place in its variant.
+    pub(crate) field: usize,
+    pub(crate) is_end: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Repeat {
+    pub(crate) body: Pattern,
+    pub(crate) min: u32,
+    pub(crate) max: Option<u32>,
+    pub(crate) greedy: bool,
+}
+
+impl Pattern {
+    pub(super) const NOTHING: Self = Self::Choice(Vec::new());
+
+    pub(crate) fn can_be_empty(&self) -> bool {
+        match self {
+            Self::Set(_) => false,
+            Self::Look(_) | Self::Tag(_) => true,
+            Self::Sequence(parts) => parts.iter().all(Self::can_be_empty),
+            Self::Choice(options) => options.iter().any(Self::can_be_empty),
+            Self::Repeat(repeat) => repeat.min == 0 || repeat.body.can_be_empty(),
+        }
+    }
+
+    pub(super) fn is_lazy(&self) -> bool {
+        match self {
+            Self::Set(_) | Self::Look(_) | Self::Tag(_) => false,
+            Self::Sequence(parts) | Self::Choice(parts) => parts.iter().any(Self::is_lazy),
+            Self::Repeat(repeat) => !repeat.greedy || repeat.body.is_lazy(),
+        }
+    }
+
+    /// About how many NFA states it takes, with its repetitions written out.
+    pub(crate) fn size(&self) -> usize {
+        match self {
+            Self::Set(_) | Self::Look(_) | Self::Tag(_) => 1,
+            Self::Sequence(parts) | Self::Choice(parts) => {
+                parts.iter().map(Self::size).fold(1, usize::saturating_add)
+            }
+            Self::Repeat(repeat) => {
+                let copies = repeat.max.unwrap_or(repeat.min).max(1) as usize;
+                repeat.body.size().saturating_add(1).saturating_mul(copies)
+            }
+        }
+    }
+}
