@@ -3,6 +3,8 @@
 //! These run the macro's compiler on a test thread's stack, which is smaller than rustc's. The
 //! largest real grammars go through rustc in `tests/ui`.
 
+mod large;
+
 use lexgen_core::{derive, Dialect, Grammar};
 
 /// An enum with an innocent rule on each side of `rule`.

@@ -19,6 +19,9 @@
 //! character decides a context, the token's state simply accepts by class. Otherwise its candidate
 //! names the context's state as a condition, which is checked at run time.
 //!
+//! **Large grammars.** A kernel is stored as a list of [bundles](super::bundle), whose steps are
+//! computed once and then shared by all the states that have them.
+//!
 //! **The invariant.** After a text, the state's kernel has just the threads that the NFA can be in,
 //! less those that could not change a result. The number of states can be exponential, so states
 //! and work are both counted against a budget.
@@ -26,35 +29,43 @@
 use std::cmp::Reverse;
 use std::rc::Rc;
 
-use super::closure::Closure;
+use super::blame::Census;
+use super::bundle::{BundleId, Bundles, Purpose, Step};
 use super::guard::Conjunction;
 use super::machine::{ContextStep, State, StateId};
-use super::nfa::{NfaId, NfaState, Part, Transition};
+use super::nfa::NfaId;
 use super::{AcceptId, Accepts, Automata, Candidate, ClassId, Machine, Neighbour};
-use crate::grammar::limits::TooLarge;
-use crate::grammar::{ConditionId, RuleId};
+use crate::grammar::limits::{Cause, Excess, TooLarge};
+use crate::grammar::{RuleId, ScopeId};
 use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
 use crate::util::lean::{self, CollectVec};
-
-/// How many of the newest states are searched for the rule to blame.
-const BLAME_SAMPLE: usize = 500;
 
 /// The DFA of `rules`, with starts for each start condition.
 pub(crate) fn subset_construction(
     automata: &Automata,
     rules: &[RuleId],
 ) -> Result<Machine, TooLarge> {
-    let kernel = |condition| {
-        let is_active = |&&rule: &&RuleId| automata.rules[rule].is_active(condition);
-        let active = rules.iter().filter(is_active);
-        active.map(|&rule| automata.nfa.starts[rule]).collect_vec()
-    };
-    let kernels = (0..automata.conditions.count())
-        .map(ConditionId::new)
-        .map(kernel);
     let mut determinizer = Determinizer::new(automata, Purpose::Tokens);
-    determinizer.run(kernels)?;
+    let mut numbers: Map<(ScopeId, bool), usize> = Map::default();
+    let mut groups: Vec<Vec<RuleId>> = Vec::new();
+    for &id in rules {
+        let rule = &automata.rules[id];
+        let number = *numbers
+            .entry((rule.scope, rule.is_word))
+            .or_insert(groups.len());
+        groups.resize(groups.len().max(number + 1), Vec::new());
+        groups[number].push(id);
+    }
+    let mut kernels = vec![Vec::new(); automata.conditions.count()];
+    for group in groups {
+        let threads = group.iter().map(|&rule| automata.nfa.starts[rule]);
+        let bundle = determinizer.bundles.id_of(threads.collect_vec());
+        for condition in automata.rules[group[0]].conditions.iter() {
+            kernels[condition.index()].push(bundle);
+        }
+    }
+    determinizer.run(&kernels)?;
     Ok(determinizer.machine)
 }
 
@@ -64,48 +75,49 @@ pub(super) fn conjunctions(
     rule: RuleId,
 ) -> Result<Vec<Conjunction>, TooLarge> {
     let mut determinizer = Determinizer::new(automata, Purpose::Tokens);
-    determinizer.run(std::iter::once(vec![automata.nfa.starts[rule]]))?;
-    Ok(determinizer.missing_conjunctions)
+    let bundle = determinizer.bundles.id_of(vec![automata.nfa.starts[rule]]);
+    determinizer.run(&[vec![bundle]])?;
+    Ok(determinizer.bundles.missing_conjunctions)
 }
 
 /// The DFA that decides trailing contexts, with starts for each. Its scans end with the verdict.
 pub(super) fn contexts(automata: &Automata) -> Result<Machine, TooLarge> {
-    let kernels = automata.nfa.contexts.iter().map(|c| c.starts.clone());
     let mut determinizer = Determinizer::new(automata, Purpose::Contexts);
-    determinizer.run(kernels)?;
+    let kernels = (automata.nfa.contexts.iter())
+        .map(|context| vec![determinizer.bundles.id_of(context.starts.clone())])
+        .collect_vec();
+    determinizer.run(&kernels)?;
     Ok(determinizer.machine)
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Purpose {
-    Tokens,
-    Contexts,
 }
 
 #[derive(PartialEq, Eq, Hash)]
 struct Key {
-    kernel: Vec<NfaId>,
+    kernel: Vec<BundleId>,
     before: Neighbour,
     /// No token is empty, so nothing matches here.
     starts_token: bool,
 }
 
+/// [`State::accepts`] and [`State::refused`].
+type Outcome = (Accepts, Option<RuleId>);
+
 struct Determinizer<'a> {
     automata: &'a Automata,
     purpose: Purpose,
     machine: Machine,
+    bundles: Bundles<'a>,
     keys: IdVec<StateId, Rc<Key>>,
     states: Map<Rc<Key>, StateId>,
+    /// For each state, the number of the start from which it was first reached.
+    origins: IdVec<StateId, usize>,
     accepts: Map<Vec<Candidate>, AcceptId>,
+    /// The outcome of each list of matches that begins with a trailing context.
+    outcomes: Map<Vec<Candidate>, Outcome>,
     candidate_count: usize,
-    closure: Closure<'a>,
-    /// For the state at hand, the kernel that each class leads to; and the classes that have one.
-    successors: IdVec<ClassId, Vec<NfaId>>,
-    live_classes: Vec<ClassId>,
-    /// [`State::refused`] for the state at hand.
-    refused: Option<RuleId>,
-    /// Those that matches have asked for, and the automaton of contexts has no state for yet.
-    missing_conjunctions: Vec<Conjunction>,
+    /// How many transitions and accepts have been made, one for each class and bundle.
+    transition_count: usize,
+    /// For the state at hand, the kernel that each class leads to.
+    successors: IdVec<ClassId, Vec<BundleId>>,
 }
 
 impl<'a> Determinizer<'a> {
@@ -119,238 +131,98 @@ impl<'a> Determinizer<'a> {
             automata,
             purpose,
             machine,
+            bundles: Bundles::new(automata, purpose),
             keys: IdVec::default(),
             states: Map::default(),
+            origins: IdVec::default(),
             accepts: Map::from_iter([(Vec::new(), AcceptId::NONE)]),
+            outcomes: Map::default(),
             candidate_count: 0,
-            closure: Closure::new(&automata.nfa),
+            transition_count: 0,
             successors: automata.alphabet.classes().map(|_| Vec::new()).collect(),
-            live_classes: Vec::new(),
-            refused: None,
-            missing_conjunctions: Vec::new(),
         }
     }
 
-    fn run(&mut self, kernels: impl Iterator<Item = Vec<NfaId>>) -> Result<(), TooLarge> {
-        let has_looks = self.automata.nfa.has_looks;
-        for kernel in kernels {
-            let starts = Neighbour::ALL.map(|before| {
-                self.state_of(Key {
-                    kernel: kernel.clone(),
-                    before: if has_looks { before } else { Neighbour::Other },
-                    starts_token: self.purpose == Purpose::Tokens,
-                })
-            });
+    /// Builds all the states that can be reached from a start for each of `kernels`.
+    fn run(&mut self, kernels: &[Vec<BundleId>]) -> Result<(), TooLarge> {
+        for (origin, kernel) in kernels.iter().enumerate() {
+            let starts = if origin > 0 && *kernel == kernels[origin - 1] {
+                self.machine.starts[origin - 1]
+            } else if self.automata.nfa.has_looks {
+                Neighbour::ALL.map(|before| self.start(kernel, before, origin))
+            } else {
+                [self.start(kernel, Neighbour::Other, origin); Neighbour::ALL.len()]
+            };
             self.machine.starts.push(starts);
         }
         while self.machine.states.len() < self.keys.len() {
-            let key = Rc::clone(&self.keys[StateId::new(self.machine.states.len())]);
-            let state = self.explore(&key);
+            let state = self.explore(StateId::new(self.machine.states.len()));
             self.machine.states.push(state);
             let state_count = self.keys.len() + self.automata.contexts.states.len();
             let budget = &self.automata.budget;
-            if let Err(excess) = budget.check(state_count, self.candidate_count, self.closure.work)
-            {
-                let rule = self.blame();
-                return Err(TooLarge { rule, excess });
-            }
+            budget
+                .check(state_count, self.candidate_count, self.bundles.work())
+                .and(budget.check_transitions(self.transition_count))
+                .map_err(|excess| self.blame(kernels, excess))?;
         }
         Ok(())
     }
 
-    fn state_of(&mut self, key: Key) -> StateId {
+    fn start(&mut self, kernel: &[BundleId], before: Neighbour, origin: usize) -> StateId {
+        let key = Key {
+            kernel: kernel.to_vec(),
+            before,
+            starts_token: self.purpose == Purpose::Tokens,
+        };
+        self.state_of(key, origin)
+    }
+
+    fn state_of(&mut self, key: Key, origin: usize) -> StateId {
         if let Some(&state) = self.states.get(&key) {
             return state;
         }
         let key = Rc::new(key);
         let state = self.keys.push(Rc::clone(&key));
+        self.origins.push(origin);
         self.states.insert(key, state);
         state
     }
 
-    fn explore(&mut self, key: &Key) -> State {
-        let alphabet = &self.automata.alphabet;
-        self.closure
-            .close(&key.kernel, key.before, Neighbour::Other);
-        let accepts = if self.closure.met_look {
-            let mut by_class = vec![AcceptId::NONE; self.successors.len()];
-            for after in Neighbour::ALL {
-                self.closure.close(&key.kernel, key.before, after);
-                let accepts = self.step(key, Some(after));
-                for class in alphabet
-                    .classes()
-                    .filter(|&c| alphabet.neighbour(c) == after)
-                {
-                    let all = accepts.all();
-                    by_class[class.index()] = all[class.index().min(all.len() - 1)];
-                }
-                self.closure.work += by_class.len();
-            }
-            Accepts::by_class(by_class)
-        } else {
-            self.step(key, None)
-        };
-        let edges = self.edges();
-        State {
-            edges,
-            accepts,
-            refused: self.refused.take(),
-        }
-    }
-
-    /// Advances the closure over each class that is the neighbour `after`, or over all classes.
-    fn step(&mut self, key: &Key, after: Option<Neighbour>) -> Accepts {
-        if self.purpose == Purpose::Contexts {
-            return self.step_context(key.before, after);
-        }
-        self.advance(key.before, after);
-        if key.starts_token || self.closure.matches.is_empty() {
-            return Accepts::Always(AcceptId::NONE);
-        }
-        let Automata {
-            nfa,
-            rules,
-            alphabet,
-            ..
-        } = self.automata;
-        let matches = self.closure.matches.iter();
-        let mut matched: Vec<RuleId> = matches.map(|&id| nfa.states[id].rule).collect_vec();
-        lean::sort_by_key(&mut matched, &|&rule| Reverse(rules[rule].rank));
-        let mut contenders = Vec::new();
-        for rule in matched {
-            let condition = self.condition(rule, key.before);
-            contenders.push(Candidate { rule, condition });
-            if condition.is_none() {
-                break;
-            }
-        }
-        if contenders[0].condition.is_none() {
-            return Accepts::Always(self.accept(&contenders, alphabet.end()));
-        }
-        let by_class: Vec<AcceptId> = alphabet
-            .classes()
-            .map(|class| self.accept(&contenders, class))
+    fn explore(&mut self, id: StateId) -> State {
+        let key = Rc::clone(&self.keys[id]);
+        let steps: Vec<Rc<Step>> = (key.kernel.iter())
+            .map(|&bundle| self.bundles.step(bundle, key.before))
             .collect_vec();
-        if by_class
-            .iter()
-            .any(|&accept| !self.machine.is_certain(accept))
-        {
-            self.refused.get_or_insert(contenders[0].rule);
-        }
-        Accepts::by_class(by_class)
-    }
-
-    /// The state of the contexts' automaton that decides the closure's match of `rule`, if any.
-    fn condition(&mut self, rule: RuleId, before: Neighbour) -> Option<StateId> {
-        let Automata {
-            nfa,
-            context_starts,
-            conjunctions,
-            ..
-        } = self.automata;
-        let start = context_starts[rule]?[before as usize];
-        let threads = self.closure.readers.iter().map(|&id| &nfa.states[id]);
-        let mut guards = Vec::new();
-        for thread in threads.filter(|thread| thread.rule == rule) {
-            match thread.transition {
-                Transition::Guard(state) => guards.push(state),
-                Transition::Match => break,
-                _ => {}
-            }
-        }
-        if guards.is_empty() {
-            return Some(start);
-        }
-        let conjunction = Conjunction::new(Some(start), guards);
-        let known = conjunctions.get(&conjunction).copied();
-        self.missing_conjunctions
-            .extend(known.is_none().then_some(conjunction));
-        known.or(Some(start))
-    }
-
-    fn step_context(&mut self, before: Neighbour, after: Option<Neighbour>) -> Accepts {
-        let states = &self.automata.nfa.states;
-        let matched =
-            |part| (self.closure.matches.iter().copied()).find(|&id| states[id].part == part);
-        if matched(Part::NotFollowedBy).is_some() {
-            return Accepts::Always(AcceptId::NONE);
-        }
-        let Some(wanted) = matched(Part::FollowedBy) else {
-            self.advance(before, after);
-            return Accepts::Always(AcceptId::NONE);
+        let (accepts, refused) = match self.purpose {
+            // The threads of a context form one bundle.
+            Purpose::Contexts => (steps[0].verdicts.clone(), None),
+            Purpose::Tokens if key.starts_token => (Accepts::Always(AcceptId::NONE), None),
+            Purpose::Tokens => self.outcome(&steps),
         };
-        // The context holds as soon as the unwanted pattern fails. Until then the kernel keeps the
-        // wanted one's match.
-        (self.closure.readers).retain(|&id| states[id].part == Part::NotFollowedBy);
-        let earlier = self.live_classes.len();
-        self.advance(before, after);
-        let mut verdicts = vec![AcceptId::HOLDS; self.successors.len()];
-        for &class in &self.live_classes[earlier..] {
-            self.successors[class].push(wanted);
-            verdicts[class.index()] = AcceptId::NONE;
+        self.transition_count += accepts.all().len() - 1;
+        State {
+            edges: self.edges(&steps, self.origins[id]),
+            accepts,
+            refused,
         }
-        self.closure.work += verdicts.len();
-        Accepts::by_class(verdicts)
     }
 
-    fn advance(&mut self, before: Neighbour, after: Option<Neighbour>) {
-        let Automata {
-            nfa,
-            alphabet,
-            contexts,
-            context_starts,
-            ..
-        } = self.automata;
-        // The classes on which a guard holds, and ends the later threads of its rule.
-        let mut ended: Map<(ClassId, RuleId), ()> = Map::default();
-        let mut add = |class: ClassId, thread: NfaId| {
-            if after.is_none() || after == Some(alphabet.neighbour(class)) {
+    fn edges(&mut self, steps: &[Rc<Step>], origin: usize) -> Vec<(ClassId, StateId)> {
+        let alphabet = &self.automata.alphabet;
+        let mut classes = Vec::new();
+        for step in steps {
+            self.transition_count += step.edges.len();
+            for &(class, bundle) in &step.edges {
                 let kernel = &mut self.successors[class];
                 if kernel.is_empty() {
-                    self.live_classes.push(class);
+                    classes.push(class);
                 }
-                kernel.push(thread);
-            }
-        };
-        for &reader in &self.closure.readers {
-            let NfaState {
-                transition,
-                rule,
-                part,
-                ..
-            } = &nfa.states[reader];
-            let context = match *transition {
-                Transition::Read(set, next) => {
-                    self.closure.work += alphabet.members(set).len();
-                    let may_have_ended = matches!(part, Part::GuardedLazy);
-                    for &class in alphabet.members(set) {
-                        if !(may_have_ended && ended.contains_key(&(class, *rule))) {
-                            add(class, next);
-                        }
-                    }
-                    continue;
-                }
-                Transition::Guard(state) => state,
-                _ => match context_starts[*rule] {
-                    Some(starts) => starts[before as usize],
-                    None => continue,
-                },
-            };
-            for class in alphabet.classes() {
-                self.closure.work += 1;
-                match contexts.context_step(context, class) {
-                    ContextStep::Holds => _ = ended.insert((class, *rule), ()),
-                    ContextStep::Pending(state) => add(class, nfa.guards[&(*rule, state)]),
-                    ContextStep::Fails => {}
-                }
+                kernel.push(bundle);
             }
         }
-    }
-
-    fn edges(&mut self) -> Vec<(ClassId, StateId)> {
-        let alphabet = &self.automata.alphabet;
-        let mut classes = std::mem::take(&mut self.live_classes);
-        lean::sort(&mut classes);
+        if !classes.is_sorted() {
+            lean::sort(&mut classes);
+        }
         let mut edges: Vec<(ClassId, StateId)> = Vec::with_capacity(classes.len());
         for &class in &classes {
             let before = alphabet.neighbour(class);
@@ -363,13 +235,12 @@ impl<'a> Determinizer<'a> {
                     target
                 }
                 _ => {
-                    let mut kernel = self.successors[class].clone();
-                    self.closure.normalize(&mut kernel);
-                    self.state_of(Key {
-                        kernel,
+                    let key = Key {
+                        kernel: self.successors[class].clone(),
                         before,
                         starts_token: false,
-                    })
+                    };
+                    self.state_of(key, origin)
                 }
             };
             edges.push((class, target));
@@ -380,11 +251,65 @@ impl<'a> Determinizer<'a> {
         edges
     }
 
-    /// Those of the `contenders`, best first, that may win before `class`.
-    fn accept(&mut self, contenders: &[Candidate], class: ClassId) -> AcceptId {
-        let mut candidates: Vec<Candidate> = Vec::new();
+    /// What a state accepts whose bundles take these `steps`.
+    fn outcome(&mut self, steps: &[Rc<Step>]) -> Outcome {
+        if !steps.iter().any(|step| step.looks_ahead()) {
+            return self.outcome_before(steps, Neighbour::Other);
+        }
+        let alphabet = &self.automata.alphabet;
+        let outcomes = Neighbour::ALL.map(|after| self.outcome_before(steps, after));
+        let accept = |class: ClassId| outcomes[alphabet.neighbour(class) as usize].0.before(class);
+        let by_class = alphabet.classes().map(accept).collect_vec();
+        let refused = outcomes.iter().find_map(|&(_, refused)| refused);
+        (Accepts::by_class(by_class), refused)
+    }
+
+    /// The outcome if the next character is the neighbour `after`.
+    fn outcome_before(&mut self, steps: &[Rc<Step>], after: Neighbour) -> Outcome {
+        let Automata {
+            rules, alphabet, ..
+        } = self.automata;
+        let mut contenders: Vec<Candidate> = Vec::new();
+        for step in steps {
+            contenders.extend_from_slice(step.matches_before(after));
+        }
+        lean::sort_by_key(&mut contenders, &|c| Reverse(rules[c.rule].rank));
+        match contenders.iter().position(|c| c.condition.is_none()) {
+            Some(0) => return (Accepts::Always(self.accept_of(&contenders[..1])), None),
+            Some(certain) => contenders.truncate(certain + 1),
+            None if contenders.is_empty() => return (Accepts::Always(AcceptId::NONE), None),
+            None => {}
+        }
+        if let Some(known) = self.outcomes.get(&contenders) {
+            return known.clone();
+        }
+        let (mut by_class, mut refused, mut candidates) = (Vec::new(), None, Vec::new());
+        let mut accept = AcceptId::NONE;
+        for class in alphabet.classes() {
+            self.find_candidates(&contenders, class, &mut candidates);
+            if candidates != self.machine.candidates[accept] {
+                accept = self.accept_of(&candidates);
+            }
+            if !self.machine.is_certain(accept) {
+                refused = Some(contenders[0].rule);
+            }
+            by_class.push(accept);
+        }
+        let outcome = (Accepts::by_class(by_class), refused);
+        self.outcomes.insert(contenders, outcome.clone());
+        outcome
+    }
+
+    /// Sets `candidates` to those of the `contenders`, best first, that may win before `class`.
+    fn find_candidates(
+        &mut self,
+        contenders: &[Candidate],
+        class: ClassId,
+        candidates: &mut Vec<Candidate>,
+    ) {
+        candidates.clear();
         for &Candidate { rule, condition } in contenders {
-            self.closure.work += 4;
+            self.transition_count += 1;
             match condition.map(|state| self.automata.contexts.context_step(state, class)) {
                 None | Some(ContextStep::Holds) => {
                     candidates.push(Candidate {
@@ -403,31 +328,46 @@ impl<'a> Determinizer<'a> {
                 Some(_) => {}
             }
         }
-        let lists = &mut self.machine.candidates;
-        let entry = self.accepts.entry(candidates);
-        *entry.or_insert_with_key(|candidates| {
-            self.candidate_count += candidates.len() + 1;
-            lists.push(candidates.clone())
-        })
     }
 
-    /// The rule that is in the most distinct situations among the newest states.
-    fn blame(&self) -> RuleId {
-        let states = &self.automata.nfa.states;
-        let mut situations: Map<&[NfaId], RuleId> = Map::default();
-        for key in self.keys.iter().rev().take(BLAME_SAMPLE) {
-            for threads in key
-                .kernel
-                .chunk_by(|&a, &b| states[a].rule == states[b].rule)
-            {
-                situations.insert(threads, states[threads[0]].rule);
+    fn accept_of(&mut self, candidates: &[Candidate]) -> AcceptId {
+        if let Some(&accept) = self.accepts.get(candidates) {
+            return accept;
+        }
+        self.candidate_count += candidates.len() + 1;
+        let accept = self.machine.candidates.push(candidates.to_vec());
+        self.accepts.insert(candidates.to_vec(), accept);
+        accept
+    }
+
+    /// Finds out why the states that `kernels` lead to have passed the budget.
+    fn blame(&self, kernels: &[Vec<BundleId>], excess: Excess) -> TooLarge {
+        let census = Census {
+            automata: self.automata,
+            bundles: &self.bundles,
+            kernels: self.keys.iter().map(|key| &key.kernel[..]).collect_vec(),
+        };
+        let cause = if let Some(rule) = census.obvious_rule() {
+            Cause::Rule(rule)
+        } else if kernels.iter().all(|kernel| *kernel == kernels[0]) {
+            census.cause_in_one_condition(excess)
+        } else {
+            // The start conditions are the cause only if the largest of them fits by itself.
+            let mut sizes = vec![0; kernels.len()];
+            self.origins.iter().for_each(|&origin| sizes[origin] += 1);
+            let largest = (0..sizes.len()).max_by_key(|&origin| sizes[origin]);
+            let largest = largest.unwrap_or(0);
+            let mut alone = Self::new(self.automata, self.purpose);
+            let threads =
+                |&bundle: &BundleId| -> Vec<NfaId> { self.bundles.threads(bundle).to_vec() };
+            let kernel = (kernels[largest].iter().map(threads))
+                .map(|threads| alone.bundles.id_of(threads))
+                .collect_vec();
+            match alone.run(&[kernel]) {
+                Ok(()) => census.cause_in_conditions(sizes[largest]),
+                Err(too_large) => return too_large,
             }
-        }
-        let mut counts = IdVec::filled(self.automata.rules.len(), 0_usize);
-        for &rule in situations.values() {
-            counts[rule] += 1;
-        }
-        let worst = counts.ids().max_by_key(|&rule| counts[rule]);
-        worst.unwrap_or(RuleId::new(0))
+        };
+        TooLarge { cause, excess }
     }
 }

@@ -47,6 +47,14 @@ impl Accepts {
         }
     }
 
+    #[inline(always)]
+    pub(super) fn before(&self, class: ClassId) -> AcceptId {
+        match self {
+            Self::Always(accept) => *accept,
+            Self::ByClass(accepts) => accepts[class.index()],
+        }
+    }
+
     pub(crate) fn all(&self) -> &[AcceptId] {
         match self {
             Self::Always(accept) => std::slice::from_ref(accept),
@@ -72,10 +80,7 @@ impl State {
 
     #[inline(always)]
     pub(crate) fn accept(&self, class: ClassId) -> AcceptId {
-        match &self.accepts {
-            Accepts::Always(accept) => *accept,
-            Accepts::ByClass(accepts) => accepts[class.index()],
-        }
+        self.accepts.before(class)
     }
 
     pub(crate) fn may_accept(&self) -> bool {

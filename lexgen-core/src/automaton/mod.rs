@@ -6,6 +6,8 @@
 
 mod alphabet;
 mod automata;
+mod blame;
+mod bundle;
 mod closure;
 mod determinize;
 mod dfa;
@@ -27,7 +29,7 @@ pub(crate) use machine::{AcceptId, Accepts, Candidate, ContextStep, Machine, Sca
 pub(crate) use minimize::minimize;
 pub use scanner::{Lexeme, LexemeKind, Scanner};
 
-use crate::grammar::limits::{Budget, Excess, TooLarge};
+use crate::grammar::limits::{Budget, Cause, Excess, TooLarge};
 use crate::grammar::{Conditions, Grammar, RuleId};
 use crate::pattern::RulePattern;
 use crate::util::graph;
@@ -44,10 +46,10 @@ impl Automata {
         nfa: Nfa,
         alphabet: Alphabet,
     ) -> Result<Self, TooLarge> {
-        let literals = rules.iter().filter_map(|rule| rule.literal.as_ref());
+        let fixed_characters = rules.iter().map(|rule| rule.fixed_characters).sum();
         let mut automata = Self {
             alphabet,
-            budget: Budget::new(grammar, literals.map(|literal| literal.units.len()).sum()),
+            budget: Budget::new(grammar, fixed_characters, conditions.count()),
             context_starts: IdVec::filled(rules.len(), None),
             rules,
             conditions,
@@ -82,8 +84,8 @@ impl Automata {
             &conjunctions,
             self.budget.states(),
         );
-        let excess = Excess::States;
-        let product = minimize(&product.ok_or(TooLarge { rule, excess })?);
+        let (cause, excess) = (Cause::Rule(rule), Excess::States);
+        let product = minimize(&product.ok_or(TooLarge { cause, excess })?);
         let states = self.contexts.append(&product);
         self.conjunctions
             .extend(conjunctions.into_iter().zip(states));

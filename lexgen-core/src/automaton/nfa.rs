@@ -76,6 +76,8 @@ pub(crate) struct Nfa {
 impl Nfa {
     pub(crate) fn thompson(rules: &IdVec<RuleId, RulePattern>) -> Self {
         let mut nfa = Self::default();
+        // Hundreds of keywords may have the same trailing context, so they share its states.
+        let mut known_contexts = Map::default();
         for (rule, patterns) in rules.entries() {
             let part = match (patterns.is_lazy, patterns.has_context()) {
                 (false, _) => Part::Greedy,
@@ -85,16 +87,26 @@ impl Nfa {
             let start = nfa.add(rule, part, &patterns.body);
             nfa.starts.push(start);
             if patterns.has_context() {
-                let anything = Pattern::Sequence(Vec::new());
-                let wanted = patterns.followed_by.as_ref().unwrap_or(&anything);
-                let mut starts = vec![nfa.add(rule, Part::FollowedBy, wanted)];
-                if let Some(unwanted) = &patterns.not_followed_by {
-                    starts.push(nfa.add(rule, Part::NotFollowedBy, unwanted));
-                }
+                let context = (&patterns.followed_by, &patterns.not_followed_by);
+                let entry = known_contexts.entry(context);
+                let starts = entry
+                    .or_insert_with(|| nfa.add_context(rule, patterns))
+                    .clone();
                 nfa.contexts.push(Context { rule, starts });
             }
         }
         nfa
+    }
+
+    /// Returns the states in which the trailing context of `rule` starts.
+    fn add_context(&mut self, rule: RuleId, patterns: &RulePattern) -> Vec<NfaId> {
+        let anything = Pattern::Sequence(Vec::new());
+        let wanted = patterns.followed_by.as_ref().unwrap_or(&anything);
+        let mut starts = vec![self.add(rule, Part::FollowedBy, wanted)];
+        if let Some(unwanted) = &patterns.not_followed_by {
+            starts.push(self.add(rule, Part::NotFollowedBy, unwanted));
+        }
+        starts
     }
 
     /// Adds the guard of `rule` for a state of its context.

@@ -60,10 +60,16 @@ pub(super) fn check(
     };
     let mut ends_lines = IdVec::filled(rules.len(), false);
     let mut mistakes: IdVec<RuleId, Option<GrammarError>> = IdVec::filled(rules.len(), None);
-    let has_newline = rules.ids().any(|id| grammar.role_of(id) == Role::LineBreak);
-    if !has_newline {
+    let is_newline = |&id: &RuleId| grammar.role_of(id) == Role::LineBreak;
+    let all_newlines: Vec<RuleId> = rules.ids().filter(is_newline).collect_vec();
+    if all_newlines.is_empty() {
         return ends_lines;
     }
+    // A callback can bump its match over a line break.
+    let mut may_bump: Vec<RuleId> = (rules.ids())
+        .filter(|&id| rules[id].has_callback && !rules[id].has_context() && !is_meant_to_take(id))
+        .collect_vec();
+    let leads_to_break = &leads_to_break(automata, machine);
     let (examples, cycles) = (
         &Examples::new(automata),
         &graph::cycles(&machine.graph(|_| true)),
@@ -71,14 +77,8 @@ pub(super) fn check(
     // Most conditions have the same `newline` rules, and one DFA of those serves them all.
     let mut newline_dfas: Map<Vec<RuleId>, Option<Machine>> = Map::default();
     for condition in (0..automata.conditions.count()).map(ConditionId::new) {
-        let active = || {
-            rules
-                .ids()
-                .filter(|&id| automata.rules[id].is_active(condition))
-        };
-        let newlines: Vec<RuleId> = active()
-            .filter(|&id| grammar.role_of(id) == Role::LineBreak)
-            .collect_vec();
+        let is_active = |id: &RuleId| automata.rules[*id].is_active(condition);
+        let newlines: Vec<RuleId> = all_newlines.iter().copied().filter(is_active).collect_vec();
         let alone = newline_dfas
             .entry(newlines.clone())
             .or_insert_with(|| automata.minimal(&newlines).ok());
@@ -95,6 +95,7 @@ pub(super) fn check(
             breaks,
             examples,
             cycles,
+            leads_to_break,
         };
         let mut takes_breaks = IdVec::filled(rules.len(), false);
         let start = |before: Neighbour| machine.starts[condition.index()][before as usize];
@@ -128,10 +129,11 @@ pub(super) fn check(
                 }
             }
         }
-        // A callback can bump its match over a line break.
-        for id in active().filter(|&id| rules[id].has_callback && !takes_breaks[id]) {
-            ends_lines[id] |= !rules[id].has_context() && !is_meant_to_take(id);
+        let may_bump_here = |id: &RuleId| is_active(id) && !takes_breaks[*id];
+        for id in may_bump.iter().copied().filter(may_bump_here) {
+            ends_lines[id] = true;
         }
+        may_bump.retain(|&id| !ends_lines[id]);
     }
     errors.extend(mistakes.iter().flatten().cloned());
     for (id, rule) in rules.entries() {
@@ -174,6 +176,19 @@ fn line_breaks(automata: &Automata, alone: &Machine, condition: ConditionId) -> 
         .collect_vec()
 }
 
+/// For each state, whether a scan from there can read LF or CR. The search is repeated for each start
+/// condition, so it stays out of the other states, which include those of all keywords.
+fn leads_to_break(automata: &Automata, machine: &Machine) -> IdVec<StateId, bool> {
+    let breaks = [b'\n', b'\r'].map(|byte| automata.alphabet.class_of(byte.into()));
+    let reads_break = |&id: &StateId| {
+        breaks
+            .iter()
+            .any(|&class| machine.states[id].target(class).is_some())
+    };
+    let backward = graph::reversed(&machine.graph(|_| true));
+    graph::reachable(&backward, machine.states.ids().filter(reads_break))
+}
+
 /// The search in one start condition.
 struct Search<'a> {
     automata: &'a Automata,
@@ -181,6 +196,7 @@ struct Search<'a> {
     breaks: Vec<u8>,
     examples: &'a Examples<'a>,
     cycles: &'a graph::Cycles<StateId>,
+    leads_to_break: &'a IdVec<StateId, bool>,
 }
 
 impl Search<'_> {
@@ -228,7 +244,7 @@ impl Search<'_> {
             _ if from.wording == Wording::FreeText => (Wording::FreeText, None),
             _ => (Wording::FixedMark, None),
         };
-        Some(Progress {
+        (last_break.is_some() || self.leads_to_break[state]).then_some(Progress {
             state,
             wording,
             last_break,

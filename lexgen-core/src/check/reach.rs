@@ -1,7 +1,7 @@
 //! Finding rules that can never win, and the rule that takes their matches.
 
 use super::example::{Example, Examples};
-use crate::automaton::{Accepts, Automata, Dfa, LexemeKind, Machine};
+use crate::automaton::{Accepts, Automata, Dfa, LexemeKind, Machine, StateId};
 use crate::grammar::{quoted, ErrorSite, Grammar, GrammarError, RuleId};
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
@@ -51,12 +51,17 @@ pub(super) fn check(
 
 fn winners(automata: &Automata, machine: &Machine) -> IdVec<RuleId, bool> {
     let mut wins = IdVec::filled(automata.rules.len(), false);
+    let always_accepts: IdVec<StateId, bool> = machine
+        .states
+        .ids()
+        .map(|id| machine.always_accepts(id))
+        .collect();
     for state in machine.states.iter() {
         let accepts = match state.accepts {
             Accepts::Always(accept) => vec![accept],
             // A match is no win where the character that it needs always makes a longer one.
             Accepts::ByClass(_) => (state.row(&automata.alphabet).iter())
-                .filter(|(target, _)| !target.is_some_and(|t| machine.always_accepts(t)))
+                .filter(|(target, _)| !target.is_some_and(|t| always_accepts[t]))
                 .map(|&(_, accept)| accept)
                 .collect_vec(),
         };

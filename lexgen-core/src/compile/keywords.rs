@@ -4,10 +4,11 @@
 //! the host, and looks the text up. That saves a hard-to-predict branch on each of its characters,
 //! and makes a keyword cost the build one row of a table.
 
+use super::follower::{Ends, EndsId, Follower};
 use super::perfect_hash::{self, PerfectHash};
 use crate::automaton::{Automata, ClassId, Machine, StateId};
 use crate::grammar::limits::TooLarge;
-use crate::grammar::{Grammar, Matcher, Rule, RuleId};
+use crate::grammar::{ConditionId, Grammar, Matcher, Rule, RuleId, ScopeId};
 use crate::pattern::Literal;
 use crate::util::hash::Map;
 use crate::util::id::{id, IdVec};
@@ -77,6 +78,7 @@ impl Keywords {
         automata: &Automata,
         dfa: &Machine,
     ) -> Result<Option<RareForms>, TooLarge> {
+        let mut follower = Follower::new(automata, dfa);
         let (mut edges, mut common) = (Map::default(), Vec::new());
         for id in self.rules() {
             let Some(literal) = &automata.rules[id].literal else {
@@ -84,9 +86,14 @@ impl Keywords {
             };
             common.extend(literal.rare_forms.is_empty().then_some(id));
             for &(place, unit) in &literal.rare_forms {
-                let states = follow(automata, dfa, id, &literal.units[..place]).states;
+                let ends = follower.follow(id, &literal.units[..place]);
                 let class = automata.alphabet.class_of(unit);
-                edges.extend(states.into_iter().map(|state| ((state, class), ())));
+                edges.extend(
+                    follower.ends[ends]
+                        .states
+                        .iter()
+                        .map(|&state| ((state, class), ())),
+                );
             }
         }
         if edges.is_empty() {
@@ -115,37 +122,6 @@ fn all_but(automata: &Automata, left_out: impl Iterator<Item = RuleId>) -> Vec<R
     kept.ids().filter(|&rule| kept[rule]).collect_vec()
 }
 
-struct Ends {
-    states: Vec<StateId>,
-    /// Whether no form of the text ends the scan early.
-    complete: bool,
-}
-
-/// The states in which the forms of a text end, from any start in the conditions of `rule`.
-fn follow(automata: &Automata, machine: &Machine, rule: RuleId, units: &[[u32; 2]]) -> Ends {
-    let conditions = automata.rules[rule].conditions.iter();
-    let mut states: Vec<StateId> = conditions
-        .flat_map(|condition| machine.starts[condition.index()])
-        .collect_vec();
-    states.dedup();
-    let (mut next, mut complete) = (Vec::new(), true);
-    for forms in units {
-        let forms = &forms[..if forms[0] == forms[1] { 1 } else { 2 }];
-        for &state in &states {
-            for &unit in forms {
-                match machine.states[state].target(automata.alphabet.class_of(unit)) {
-                    Some(target) if next.contains(&target) => {}
-                    Some(target) => next.push(target),
-                    None => complete = false,
-                }
-            }
-        }
-        std::mem::swap(&mut states, &mut next);
-        next.clear();
-    }
-    Ends { states, complete }
-}
-
 /// The rules that can win in `state`, if one of them is sure to, and each can be a host. There are
 /// several if a trailing context or an anchor decides between them.
 fn possible_hosts(grammar: &Grammar, machine: &Machine, state: StateId) -> Option<Vec<RuleId>> {
@@ -164,6 +140,29 @@ fn possible_hosts(grammar: &Grammar, machine: &Machine, state: StateId) -> Optio
     hosts.iter().all(is_host).then_some(hosts)
 }
 
+/// The possible hosts that match the text of a literal.
+struct Rivals {
+    rules: Vec<RuleId>,
+    /// Whether one of them is sure to match each form of the text, in each start condition.
+    always_match: bool,
+}
+
+impl Rivals {
+    fn new(ends: &Ends, hosts_at: &IdVec<StateId, Option<Vec<RuleId>>>) -> Self {
+        let (mut rules, mut always_match) = (Vec::new(), ends.complete);
+        for &state in &ends.states {
+            always_match &= hosts_at[state].is_some();
+            rules.extend(hosts_at[state].iter().flatten());
+        }
+        lean::sort(&mut rules);
+        rules.dedup();
+        Self {
+            rules,
+            always_match,
+        }
+    }
+}
+
 fn keyword_sets(
     grammar: &Grammar,
     automata: &Automata,
@@ -174,44 +173,38 @@ fn keyword_sets(
     let hosts_at: IdVec<StateId, Option<Vec<RuleId>>> = (machine.states.ids())
         .map(|state| possible_hosts(grammar, machine, state))
         .collect();
-    let ends = literals
-        .iter()
-        .map(|&(id, literal)| follow(automata, machine, id, &literal.units));
-    let ends: Vec<Ends> = ends.collect_vec();
+    let mut follower = Follower::new(automata, machine);
+    let ends: Vec<EndsId> = (literals.iter())
+        .map(|&(id, literal)| follower.follow(id, &literal.units))
+        .collect_vec();
+    let rivals: IdVec<EndsId, Rivals> = (follower.ends.iter())
+        .map(|ends| Rivals::new(ends, &hosts_at))
+        .collect();
 
     // A host must win some text that no literal takes, or the check for idle rules would miss it.
     let mut has_own_text = IdVec::filled(rules.len(), true);
     let longest = longest_matches(machine, rules.len());
-    for ((_, literal), ends) in literals.iter().zip(&ends) {
-        for &host in ends
-            .states
-            .iter()
-            .flat_map(|&state| hosts_at[state].iter().flatten())
-        {
+    for ((_, literal), &ends) in literals.iter().zip(&ends) {
+        for &host in &rivals[ends].rules {
             has_own_text[host] &= longest[host] > literal.units.len();
         }
     }
 
     let mut by_host: IdVec<RuleId, Literals<'_>> = IdVec::filled(rules.len(), Vec::new());
+    // Whether all the conditions of one scope are in another.
+    let mut is_within: Map<(ScopeId, ScopeId), bool> = Map::default();
     let distinct = perfect_hash::distinct(automata, literals);
-    for ((&(id, literal), ends), is_distinct) in literals.iter().zip(&ends).zip(distinct) {
+    for ((&(id, literal), &ends), is_distinct) in literals.iter().zip(&ends).zip(distinct) {
         let suits = |&host: &RuleId| {
+            let is_active = |&condition: &ConditionId| rules[id].is_active(condition);
+            let entry = is_within.entry((rules[host].scope, rules[id].scope));
             has_own_text[host]
-                && rules[host]
-                    .conditions
-                    .iter()
-                    .all(|&condition| rules[id].is_active(condition))
+                && *entry.or_insert_with(|| rules[host].conditions.iter().all(is_active))
         };
-        let (mut hosts, mut is_always_matched) = (Vec::new(), ends.complete);
-        for &state in &ends.states {
-            is_always_matched &= hosts_at[state].is_some();
-            hosts.extend(hosts_at[state].iter().flatten());
-        }
+        let mut hosts = rivals[ends].rules.clone();
         // Where a better rule takes the text, as a name after a dot may, no look-up is needed.
         hosts.retain(|&rival: &RuleId| rules[rival].rank < rules[id].rank);
-        if is_always_matched && is_distinct && hosts.iter().all(suits) {
-            lean::sort(&mut hosts);
-            hosts.dedup();
+        if rivals[ends].always_match && is_distinct && hosts.iter().all(suits) {
             hosts
                 .into_iter()
                 .for_each(|host| by_host[host].push((id, literal)));

@@ -1,6 +1,7 @@
 //! From a grammar to its checked, minimal DFA. [`run_stages`] is the pipeline.
 
 pub(crate) mod captures;
+mod follower;
 pub(crate) mod keywords;
 pub(crate) mod perfect_hash;
 
@@ -84,11 +85,12 @@ pub(crate) fn compile(grammar: &Grammar, place: KeywordPlace) -> Result<Compiled
     check_count(grammar, &conditions).map_err(|error| CompileError(vec![error]))?;
     let (mut errors, mut oversized, mut compiled) = (Vec::new(), Vec::<TooLarge>::new(), None);
     while compiled.is_none() && oversized.len() < MAX_ATTEMPTS {
+        let left_out: Vec<RuleId> = oversized.iter().filter_map(TooLarge::rule).collect_vec();
+        if left_out.len() < oversized.len() {
+            // No single rule is the cause, so another attempt would fail in the same way.
+            break;
+        }
         errors.clear();
-        let left_out: Vec<RuleId> = oversized
-            .iter()
-            .map(|too_large| too_large.rule)
-            .collect_vec();
         match run_stages(grammar, &conditions, &left_out, place, &mut errors) {
             Ok(result) => compiled = Some(result),
             Err(too_large) => oversized.push(too_large),

@@ -21,6 +21,7 @@ use crate::grammar::RuleId;
 use crate::pattern::Literal;
 use crate::util::contract::{KeywordHash, KEYWORD_WINDOW};
 use crate::util::hash::Map;
+use crate::util::id::IdVec;
 use crate::util::lean::{self, CollectVec};
 
 const SEEDS_PER_SIZE: usize = 24;
@@ -50,20 +51,26 @@ pub(super) fn distinct(automata: &Automata, literals: &[(RuleId, &Literal)]) -> 
     let has_rare_forms = literals
         .iter()
         .any(|(_, literal)| !literal.rare_forms.is_empty());
-    let keys = |&(id, literal): &(RuleId, &Literal)| {
+    let mut by_key: Map<_, Vec<RuleId>> = Map::default();
+    for &(id, literal) in literals {
         let ([low, high], length) = (window(&literal.bytes, folds), literal.bytes.len());
-        let conditions = automata.rules[id].conditions.iter();
-        conditions.map(move |&condition| (low, high, length.max(KEYWORD_WINDOW), condition))
-    };
-    let mut counts: Map<_, usize> = Map::default();
-    for key in literals.iter().flat_map(keys) {
-        *counts.entry(key).or_default() += 1;
+        let key = (low, high, length.max(KEYWORD_WINDOW));
+        by_key.entry(key).or_default().push(id);
     }
-    let is_distinct = |entry: &(RuleId, &Literal)| {
-        let bytes = &entry.1.bytes;
-        keys(entry).all(|key| counts[&key] == 1)
-            && u16::try_from(bytes.len()).is_ok()
-            && (bytes.is_ascii() || !has_rare_forms)
+    let mut has_twin = IdVec::filled(automata.rules.len(), false);
+    for alike in by_key.values().filter(|alike| alike.len() > 1) {
+        let mut owners = IdVec::filled(automata.conditions.count(), None);
+        for &id in alike {
+            for &condition in automata.rules[id].conditions.iter() {
+                if let Some(other) = owners[condition].replace(id) {
+                    (has_twin[id], has_twin[other]) = (true, true);
+                }
+            }
+        }
+    }
+    let is_distinct = |&(id, literal): &(RuleId, &Literal)| {
+        let bytes = &literal.bytes;
+        !has_twin[id] && u16::try_from(bytes.len()).is_ok() && (bytes.is_ascii() || !has_rare_forms)
     };
     literals.iter().map(is_distinct).collect_vec()
 }

@@ -3,7 +3,7 @@
 use super::VariantId;
 
 /// `after` and `not_after`.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct After {
     pub(crate) any_of: Option<Vec<VariantId>>,
     pub(crate) none_of: Vec<VariantId>,

@@ -4,8 +4,11 @@
 //! A condition is a mode, the previous token, and whether any mode is pushed. Variants that no
 //! `after` or `not_after` tells apart share a class, so a grammar without these has one class.
 
+use std::sync::Arc;
+
 use super::{After, Grammar, Marker, ModeChange, ModeId, Rule, VariantId};
 use crate::util::contract::{start_condition, Disposal};
+use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
 use crate::util::lean::{self, CollectVec};
 
@@ -16,6 +19,16 @@ id! {
 id! {
     /// A class of previous tokens.
     pub(crate) struct PreviousId;
+}
+
+id! {
+    /// The start conditions that some rules have in common.
+    pub(crate) struct ScopeId;
+}
+
+impl ScopeId {
+    /// That of a rule which has been refused.
+    pub(crate) const NOWHERE: Self = Self(0);
 }
 
 impl PreviousId {
@@ -48,9 +61,10 @@ fn needs_pushed_mode(rule: &Rule) -> bool {
 impl Conditions {
     pub(crate) fn new(grammar: &Grammar) -> Self {
         let of_rules = grammar.rules.iter().map(|rule| &rule.after);
+        let mut seen: Map<&After, ()> = Map::default();
         let tests: Vec<&After> = of_rules
             .chain([&grammar.end_after])
-            .filter(|after| **after != After::default())
+            .filter(|&after| *after != After::default() && seen.insert(after, ()).is_none())
             .collect_vec();
         let mut signatures: IdVec<PreviousId, Vec<bool>> = IdVec::default();
         let mut samples = IdVec::default();
@@ -115,7 +129,7 @@ impl Conditions {
     }
 
     /// The conditions in which `rule` is active, sorted.
-    pub(crate) fn of_rule(&self, rule: &Rule) -> Vec<ConditionId> {
+    fn of_rule(&self, rule: &Rule) -> Vec<ConditionId> {
         let is_active = |condition: &Condition| {
             rule.after.admits(self.samples[condition.previous])
                 && !(condition.is_nothing_pushed && needs_pushed_mode(rule))
@@ -128,5 +142,34 @@ impl Conditions {
         lean::sort(&mut ids);
         ids.dedup();
         ids
+    }
+}
+
+/// All that decides where a rule is active: its modes, its `after`, and [`needs_pushed_mode`].
+type ScopeKey = (Vec<ModeId>, After, bool);
+
+/// The conditions of rules. There may be thousands of each, but most rules have the same
+/// conditions, so anything that depends only on those is computed once for their *scope*.
+pub(crate) struct Scopes<'a> {
+    conditions: &'a Conditions,
+    known: Map<ScopeKey, (ScopeId, Arc<[ConditionId]>)>,
+}
+
+impl<'a> Scopes<'a> {
+    pub(crate) fn new(conditions: &'a Conditions) -> Self {
+        let known = Map::default();
+        Self { conditions, known }
+    }
+
+    /// The scope of `rule`, and its conditions in order.
+    pub(crate) fn of_rule(&mut self, rule: &Rule) -> (ScopeId, Arc<[ConditionId]>) {
+        let key = (
+            rule.modes.clone(),
+            rule.after.clone(),
+            needs_pushed_mode(rule),
+        );
+        let unused = ScopeId::new(self.known.len() + 1);
+        let new = || (unused, self.conditions.of_rule(rule).into());
+        self.known.entry(key).or_insert_with(new).clone()
     }
 }

@@ -82,8 +82,8 @@ impl Grammar {
         self
     }
 
-    /// How many states the automaton may have, beyond one for each character of a literal. The
-    /// default is 10,000.
+    /// How many states the automaton may have, beyond one for each character that is written out
+    /// and a few for each further mode. The default is 10,000.
     #[must_use]
     pub fn size_limit(self, size_limit: usize) -> Self {
         Self { size_limit, ..self }

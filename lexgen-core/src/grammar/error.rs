@@ -5,7 +5,7 @@ use std::fmt;
 use super::{RuleId, SubpatternId};
 use crate::util::lean::CollectVec;
 
-/// The literal that is at fault.
+/// The literal that is at fault, if a single one is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ErrorSite {
     Rule(RuleId),
@@ -13,6 +13,7 @@ pub(crate) enum ErrorSite {
     FollowedBy(RuleId),
     NotFollowedBy(RuleId),
     Subpattern(SubpatternId),
+    Grammar,
 }
 
 /// One mistake in a grammar. It displays as the cause, and a way to mend it.
@@ -28,14 +29,14 @@ impl GrammarError {
         Self { site, message }
     }
 
-    /// The rule at fault, or `None` if it is a subpattern.
+    /// The rule at fault, or `None` if it is a subpattern or the grammar as a whole.
     pub fn rule(&self) -> Option<RuleId> {
         match self.site {
             ErrorSite::Rule(rule)
             | ErrorSite::Closer(rule)
             | ErrorSite::FollowedBy(rule)
             | ErrorSite::NotFollowedBy(rule) => Some(rule),
-            ErrorSite::Subpattern(_) => None,
+            ErrorSite::Subpattern(_) | ErrorSite::Grammar => None,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The limits that keep compilation short, which the grammar's one size limit sets, and the fixed
 //! limits of the generated tables.
 
-use super::{ErrorSite, Grammar, GrammarError, RuleId};
+use super::{After, ErrorSite, Grammar, GrammarError, RuleId};
 
 /// Generated tables number states and candidates in 16 bits.
 const MAX_STATES: usize = 65_000;
@@ -14,8 +14,13 @@ pub(crate) const MAX_CONDITIONS: usize = 4096;
 /// For each state of the limit: how large the patterns may be, with repetitions written out.
 const PATTERN_SIZE_PER_STATE: usize = 10;
 
-/// For each state of the limit: how many steps the subset construction may take.
+/// For each state of the limit: how many steps the subset construction may take through the NFA, and
+/// how many transitions it may merge.
 const WORK_PER_STATE: usize = 200;
+const TRANSITIONS_PER_STATE: usize = 400;
+
+/// A start condition needs a start state for each of five neighbours, and a few states after those.
+const STATES_PER_CONDITION: usize = 8;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Excess {
@@ -26,8 +31,25 @@ pub(crate) enum Excess {
     PatternSize,
 }
 
+#[derive(Clone, Copy)]
+pub(crate) enum Cause {
+    Rule(RuleId),
+    /// Each start condition fits alone, but they do not share enough states.
+    Conditions {
+        /// A rule that keeps the states of some conditions apart from those of others.
+        example: Option<RuleId>,
+        /// How many kinds of previous token there are.
+        kinds: usize,
+    },
+    /// No rule is large, but the literals of all rules together are.
+    Literals {
+        characters: usize,
+        classes: usize,
+    },
+}
+
 pub(crate) struct TooLarge {
-    pub(crate) rule: RuleId,
+    pub(crate) cause: Cause,
     pub(crate) excess: Excess,
 }
 
@@ -36,9 +58,11 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
-    /// Literals cannot blow up, so each of their characters is given a state for free.
-    pub(crate) fn new(grammar: &Grammar, literal_characters: usize) -> Self {
-        let states = grammar.size_limit.saturating_add(literal_characters);
+    /// The states that only grow in step with the definition are free: those of characters that are
+    /// written out, and the first few of each further start condition.
+    pub(crate) fn new(grammar: &Grammar, fixed_characters: usize, conditions: usize) -> Self {
+        let free = fixed_characters + (conditions - 1) * STATES_PER_CONDITION;
+        let states = grammar.size_limit.saturating_add(free);
         Self { states }
     }
 
@@ -62,6 +86,13 @@ impl Budget {
             Ok(())
         }
     }
+
+    pub(crate) fn check_transitions(&self, transitions: usize) -> Result<(), Excess> {
+        if transitions > self.states.saturating_mul(TRANSITIONS_PER_STATE) {
+            return Err(Excess::Work);
+        }
+        Ok(())
+    }
 }
 
 /// How large all patterns may be together.
@@ -77,9 +108,17 @@ pub(crate) fn raised_limit(grammar: &Grammar) -> String {
 }
 
 impl TooLarge {
+    /// The rule without which the other rules may fit, if a single one is the cause.
+    pub(crate) fn rule(&self) -> Option<RuleId> {
+        match self.cause {
+            Cause::Rule(rule) => Some(rule),
+            Cause::Conditions { .. } | Cause::Literals { .. } => None,
+        }
+    }
+
     pub(crate) fn error(&self, grammar: &Grammar) -> GrammarError {
-        let (rule, limit) = (&grammar.rules[self.rule], grammar.size_limit);
-        let cause = match self.excess {
+        let limit = grammar.size_limit;
+        let excess = match self.excess {
             Excess::States => format!("needs more than the limit of {limit} states"),
             Excess::Capacity => {
                 format!("needs more than {MAX_STATES} states, the most there can be")
@@ -91,13 +130,67 @@ impl TooLarge {
                 format!("has more repetitions than the size limit of {limit} allows")
             }
         };
-        let mut message = format!(
-            "the rule {rule} makes the automaton too large: it {cause}\n\
-             help: match more loosely and check the text in a callback"
-        );
+        let (site, mut message) = match self.cause {
+            Cause::Rule(id) => (
+                ErrorSite::Rule(id),
+                format!(
+                    "the rule {} makes the automaton too large: it {excess}\n\
+                     help: match more loosely and check the text in a callback",
+                    grammar.rules[id]
+                ),
+            ),
+            Cause::Conditions { example, kinds } => (
+                example.map_or(ErrorSite::Grammar, ErrorSite::Rule),
+                too_many_copies(grammar, example, kinds, &excess),
+            ),
+            Cause::Literals {
+                characters,
+                classes,
+            } => (
+                ErrorSite::Grammar,
+                format!(
+                    "the literals together make the automaton too large: with {characters} \
+                     characters of {classes} different kinds, it {excess}\n\
+                     help: match words with one rule and look them up in a callback"
+                ),
+            ),
+        };
         if !matches!(self.excess, Excess::Capacity) {
             message += &format!(", or raise the limit with `{}`", raised_limit(grammar));
         }
-        GrammarError::new(ErrorSite::Rule(self.rule), message)
+        GrammarError::new(site, message)
     }
+}
+
+/// The message for [`Cause::Conditions`].
+fn too_many_copies(
+    grammar: &Grammar,
+    example: Option<RuleId>,
+    kinds: usize,
+    excess: &str,
+) -> String {
+    let modes = format!("the {} modes", grammar.mode_count());
+    let previous =
+        format!("the {kinds} kinds of previous token that `after` and `not_after` tell apart");
+    let example = example.map(|id| &grammar.rules[id]);
+    let conditions = match example {
+        Some(rule) if rule.after == After::default() => modes,
+        Some(_) => previous,
+        None if kinds == 1 => modes,
+        None if grammar.mode_count() == 1 => previous,
+        None => format!("{modes} and {previous}"),
+    };
+    let mut message = format!("{conditions} multiply the states of the automaton: it {excess}\n");
+    if let Some(rule) = example {
+        let restriction = if rule.after == After::default() {
+            "in some modes"
+        } else {
+            "after some tokens"
+        };
+        message += &format!(
+            "note: the rule {rule}, for example, is active only {restriction}, so the rules that \
+             overlap with it need their states both with it and without it\n"
+        );
+    }
+    message + "help: use fewer rules that are active only in some cases, and tell the cases apart in a callback"
 }

@@ -12,7 +12,7 @@ mod spelling;
 mod variant;
 
 pub(crate) use after::After;
-pub(crate) use conditions::{Condition, ConditionId, Conditions, PreviousId};
+pub(crate) use conditions::{Condition, ConditionId, Conditions, PreviousId, ScopeId, Scopes};
 pub use definition::Grammar;
 pub use dialect::Dialect;
 pub(crate) use error::ErrorSite;

@@ -1,16 +1,17 @@
 //! Lowering each rule of a grammar, and finding the mistakes that show in one rule alone.
 
 use std::cmp::Reverse;
+use std::sync::Arc;
 
 use super::lower::{shortest_length, Lowering, Unsupported};
 use super::mistake::Refusal;
 use super::subpattern::Subpatterns;
 use super::syntax_tree::syntax;
 use super::{specificity, Literal, Pattern, Sets};
-use crate::grammar::limits::{pattern_room, raised_limit, Excess, TooLarge};
+use crate::grammar::limits::{pattern_room, raised_limit, Cause, Excess, TooLarge};
 use crate::grammar::{
     Case, ConditionId, Conditions, ErrorSite, Grammar, GrammarError, Matcher, ModeChange, Rule,
-    RuleId, Spelling,
+    RuleId, ScopeId, Scopes, Spelling,
 };
 use crate::util::id::IdVec;
 use crate::util::lean::{self, CollectVec};
@@ -31,9 +32,15 @@ pub(crate) struct RulePattern {
     pub(crate) followed_by: Option<Pattern>,
     pub(crate) not_followed_by: Option<Pattern>,
     pub(crate) literal: Option<Literal>,
+    /// Whether it starts with a single character, as a keyword does and an identifier does not.
+    pub(crate) is_word: bool,
+    /// How many single characters it has outside repetitions. Each adds one state at most.
+    pub(crate) fixed_characters: usize,
     pub(crate) rank: Rank,
+    /// Rules with the same scope have the same `conditions`.
+    pub(crate) scope: ScopeId,
     /// Where it is active, sorted. Empty if it is refused, or if its `after` can never hold.
-    pub(crate) conditions: Vec<ConditionId>,
+    pub(crate) conditions: Arc<[ConditionId]>,
     /// Whether it has a mistake or is left out, so that its pattern says nothing.
     pub(crate) is_refused: bool,
 }
@@ -46,13 +53,16 @@ impl RulePattern {
             followed_by: None,
             not_followed_by: None,
             literal: None,
+            is_word: false,
+            fixed_characters: 0,
             rank: Rank {
                 priority: 0,
                 specificity: None,
                 is_token: false,
                 order: Reverse(id),
             },
-            conditions: Vec::new(),
+            scope: ScopeId::NOWHERE,
+            conditions: Arc::default(),
             is_refused: true,
         }
     }
@@ -67,17 +77,17 @@ impl RulePattern {
 
     /// The size of the parts that can be larger than they are written: all but a literal.
     pub(crate) fn size(&self) -> usize {
-        let body = self.literal.is_none().then_some(&self.body);
-        let parts = [
-            body,
-            self.followed_by.as_ref(),
-            self.not_followed_by.as_ref(),
-        ];
-        parts
-            .into_iter()
-            .flatten()
-            .map(Pattern::size)
-            .fold(0, usize::saturating_add)
+        let body = if self.literal.is_none() {
+            self.body.size()
+        } else {
+            0
+        };
+        body.saturating_add(self.context_size())
+    }
+
+    pub(crate) fn context_size(&self) -> usize {
+        let size = |context: &Option<Pattern>| context.as_ref().map_or(0, Pattern::size);
+        size(&self.followed_by).saturating_add(size(&self.not_followed_by))
     }
 }
 
@@ -96,7 +106,7 @@ impl Patterns {
     ) -> Self {
         let mut lowerer = RuleLowerer {
             grammar,
-            conditions,
+            scopes: Scopes::new(conditions),
             subpatterns: Subpatterns::new(grammar, errors),
             lowering: Lowering::new(grammar.utf8, pattern_room(grammar)),
             errors,
@@ -128,8 +138,8 @@ impl Patterns {
                 room -= size;
             } else {
                 self.rules[rule] = RulePattern::refused(rule);
-                let excess = Excess::PatternSize;
-                errors.push(TooLarge { rule, excess }.error(grammar));
+                let (cause, excess) = (Cause::Rule(rule), Excess::PatternSize);
+                errors.push(TooLarge { cause, excess }.error(grammar));
             }
         }
     }
@@ -144,7 +154,7 @@ struct Measured {
 
 struct RuleLowerer<'a> {
     grammar: &'a Grammar,
-    conditions: &'a Conditions,
+    scopes: Scopes<'a>,
     subpatterns: Subpatterns<'a>,
     lowering: Lowering,
     errors: &'a mut Vec<GrammarError>,
@@ -184,9 +194,19 @@ impl RuleLowerer<'_> {
         } else {
             0
         };
+        let sets = &self.lowering.sets;
+        let literal = Literal::of(&body, sets, grammar.utf8);
+        // Subpatterns, and Unicode classes over bytes, can have far more characters than are written.
+        let fixed_characters = match &literal {
+            Some(literal) => literal.units.len(),
+            None => body.fixed_characters(sets).min(rule.spelling().bytes.len()),
+        };
+        let (scope, conditions) = self.scopes.of_rule(rule);
         Some(RulePattern {
             is_lazy: !defaults.lazy_is_greedy && body.is_lazy(),
-            literal: Literal::of(&body, &self.lowering.sets, grammar.utf8),
+            literal,
+            is_word: body.starts_fixed(sets),
+            fixed_characters,
             body,
             followed_by: followed_by?,
             not_followed_by: not_followed_by?,
@@ -196,7 +216,8 @@ impl RuleLowerer<'_> {
                 is_token: !matches!(rule.matcher, Matcher::Regex(_)),
                 order: Reverse(id),
             },
-            conditions: self.conditions.of_rule(rule),
+            scope,
+            conditions,
             // A mistake in its attribute leaves a rule without modes.
             is_refused: rule.modes.is_empty(),
         })

@@ -1,5 +1,7 @@
 //! The tree of a pattern, and the sets at its leaves.
 
+use std::hash::{Hash, Hasher};
+
 use regex_syntax::hir::Look;
 
 use crate::util::hash::Map;
@@ -8,6 +10,9 @@ use crate::util::id::{id, IdVec};
 id! {
     pub(crate) struct SetId;
 }
+
+/// No character has more forms than this under case folding.
+const MAX_CASE_FORMS: usize = 4;
 
 /// A code point or a byte.
 pub(crate) type Unit = u32;
@@ -23,6 +28,15 @@ pub(crate) struct Sets {
 }
 
 impl Sets {
+    /// Whether `set` is as small as one character in all its cases.
+    fn is_fixed(&self, set: SetId) -> bool {
+        let ranges = &self.ranges[set];
+        let sizes = ranges
+            .iter()
+            .map(|&(first, last)| (last - first) as usize + 1);
+        ranges.len() <= MAX_CASE_FORMS && sizes.sum::<usize>() <= MAX_CASE_FORMS
+    }
+
     pub(super) fn intern(&mut self, ranges: &[UnitRange]) -> SetId {
         if let Some(&id) = self.ids.get(ranges) {
             return id;
@@ -34,7 +48,7 @@ impl Sets {
 }
 
 /// The regex parser's nesting limit bounds its depth, so functions may recurse over it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Pattern {
     Set(SetId),
     Look(Look),
@@ -54,7 +68,7 @@ pub(crate) struct Tag {
     pub(crate) is_end: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Repeat {
     pub(crate) body: Pattern,
     pub(crate) min: u32,
@@ -83,6 +97,37 @@ impl Pattern {
         }
     }
 
+    pub(crate) fn has_repetition(&self) -> bool {
+        match self {
+            Self::Set(_) | Self::Look(_) | Self::Tag(_) => false,
+            Self::Sequence(parts) | Self::Choice(parts) => parts.iter().any(Self::has_repetition),
+            Self::Repeat(_) => true,
+        }
+    }
+
+    /// How many single characters it has outside repetitions.
+    pub(super) fn fixed_characters(&self, sets: &Sets) -> usize {
+        match self {
+            Self::Set(set) => usize::from(sets.is_fixed(*set)),
+            Self::Sequence(parts) | Self::Choice(parts) => {
+                parts.iter().map(|part| part.fixed_characters(sets)).sum()
+            }
+            Self::Look(_) | Self::Tag(_) | Self::Repeat(_) => 0,
+        }
+    }
+
+    /// Whether each of its alternatives starts with a single character.
+    pub(super) fn starts_fixed(&self, sets: &Sets) -> bool {
+        match self {
+            Self::Set(set) => sets.is_fixed(*set),
+            Self::Sequence(parts) => (parts.iter())
+                .find(|part| !matches!(part, Self::Look(_) | Self::Tag(_)))
+                .is_some_and(|first| first.starts_fixed(sets)),
+            Self::Choice(options) => options.iter().all(|option| option.starts_fixed(sets)),
+            Self::Look(_) | Self::Tag(_) | Self::Repeat(_) => false,
+        }
+    }
+
     /// About how many NFA states it takes, with its repetitions written out.
     pub(crate) fn size(&self) -> usize {
         match self {
@@ -94,6 +139,19 @@ impl Pattern {
                 let copies = repeat.max.unwrap_or(repeat.min).max(1) as usize;
                 repeat.body.size().saturating_add(1).saturating_mul(copies)
             }
+        }
+    }
+}
+
+// `Look` is not `Hash`, so this cannot be derived.
+impl Hash for Pattern {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self {
+            Self::Set(set) => set.hash(state),
+            Self::Look(look) => look.as_repr().hash(state),
+            Self::Tag(tag) => tag.hash(state),
+            Self::Sequence(parts) | Self::Choice(parts) => parts.hash(state),
+            Self::Repeat(repeat) => (&repeat.body, repeat.min, repeat.max).hash(state),
         }
     }
 }

@@ -204,6 +204,7 @@ impl TokenEnum {
                 ErrorSite::FollowedBy(rule) => self.rules[rule].followed_by.as_ref(),
                 ErrorSite::NotFollowedBy(rule) => self.rules[rule].not_followed_by.as_ref(),
                 ErrorSite::Subpattern(id) => Some(&subpatterns[id].1),
+                ErrorSite::Grammar => None,
             };
             errors.at(text.map_or(self.ident.span(), |text| text.span), error);
         }

@@ -87,7 +87,8 @@ impl CfgBuilder<'_> {
             ),
             (Circumstance::NothingPushed, 2, 0),
         ];
-        let edge_on = |byte: usize| {
+        let narrow = self.byte_classes.narrow.clone();
+        let mut edge_on = |byte: usize| {
             let mut edges: Vec<CfgEdge> = rows.iter().map(|row| row[byte]).collect_vec();
             for (circumstance, count, usual) in circumstances {
                 if edges.iter().any(|&edge| edge != edges[0]) {
@@ -99,7 +100,15 @@ impl CfgBuilder<'_> {
             }
             edges[0]
         };
-        (0..256).map(edge_on).collect_vec()
+        // There may be thousands of starts, so the bytes of one class share their edge.
+        let mut by_class = Map::default();
+        (0..256)
+            .map(|byte| {
+                *by_class
+                    .entry(narrow.get(byte))
+                    .or_insert_with(|| edge_on(byte))
+            })
+            .collect_vec()
     }
 
     /// The edge that takes `edges[n]` where `circumstance` has the number `n`.
