@@ -94,3 +94,52 @@ fn a_rule_that_is_never_active_may_have_fields() {
     }
     assert_eq!(items::<Idle>("#x12"), "Comment@0..1 Number { n: 12 }@1..4");
 }
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(subpattern number = "(?<digits>[0-9]+)", subpattern pair = "(?&number),(?&number)")]
+#[lexer(skip r"#(?&pair)|(?P<space> )(?P<space> )?")]
+enum Repeated<'s> {
+    #[regex("(?&pair);(?&pair)")]
+    Pairs,
+    #[regex(r"(?x) ( ?<a[0]>x) ( ?<a[0]>y) [(?<a>)]")]
+    Verbose(&'s str),
+    #[token(
+        "@",
+        followed_by = "(?&pair)",
+        not_followed_by = "(?&number),(?&number);"
+    )]
+    At,
+    #[regex("(?<name>[a-c])=(?&pair)", followed_by = "(?<name> )|(?<name>$)")]
+    Point { name: char },
+    #[regex("(?&number)")]
+    Number { digits: u8 },
+}
+
+#[test]
+fn groups_that_fill_no_field_may_share_a_name() {
+    assert_eq!(
+        items::<Repeated>("1,2;3,4 #5,6 xy< b=7,8 9"),
+        r#"Pairs@0..7 Verbose("xy<")@13..16 Point { name: 'b' }@17..22 Number { digits: 9 }@23..24"#
+    );
+    assert_eq!(Repeated::lexer("@1,2").next(), Some(Ok(Repeated::At)));
+}
+
+#[test]
+fn two_groups_cannot_fill_one_field() {
+    let item = r#"#[lexer(subpattern n = "(?<low>[0-9])(?<other>x)")]
+        enum Token { #[regex("(?<other>y)(?&n)-(?&n)")] Range { low: u8 } }"#;
+    let errors =
+        lexgen_core::Grammar::from_enum(item.parse().unwrap(), lexgen_core::Dialect::Lexer);
+    let messages: Vec<String> = errors
+        .unwrap_err()
+        .iter()
+        .map(ToString::to_string)
+        .collect();
+    let expected = [
+        "bad pattern in `Range`: two groups would fill the field `low`",
+        "    (?<other>y)(?&n)-(?&n)",
+        "                     ^^^^^",
+        "help: rename one of them, or make a rule of each alternative",
+    ];
+    assert_eq!(messages, [expected.join("\n")]);
+}

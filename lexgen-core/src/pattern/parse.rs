@@ -67,6 +67,11 @@ fn explain(pattern: &str, error: &ast::Error) -> Mistake {
             cause = format!("it is nested deeper than the limit of {NEST_LIMIT} levels");
             "remove needless groups, or split the rule"
         }
+        // Other repeated names have been removed by now.
+        ErrorKind::GroupNameDuplicate { .. } => {
+            cause = format!("two groups would fill the field `{text}`");
+            "rename one of them, or make a rule of each alternative"
+        }
         ErrorKind::UnsupportedBackreference => {
             "match the opening part, and find its end in a callback with `bump`"
         }

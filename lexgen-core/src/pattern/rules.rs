@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::lower::{shortest_length, Lowering, Unsupported};
 use super::mistake::Refusal;
-use super::subpattern::Subpatterns;
+use super::subpattern::{Parsed, Subpatterns};
 use super::syntax_tree::syntax;
 use super::{specificity, Literal, Pattern, Sets};
 use crate::grammar::limits::{pattern_room, raised_limit, Cause, Excess, TooLarge};
@@ -264,7 +264,14 @@ impl RuleLowerer<'_> {
 
     fn regex(&mut self, rule: &Rule, text: &Spelling, case: Case) -> Result<Measured, Refusal> {
         let owner = format!("`{}`", rule.name.escape_debug());
-        let (expanded, hir) = self.subpatterns.expand_and_parse(&owner, text, case)?;
+        let fields = &self.lowering.tagged_groups;
+        let Parsed {
+            text: expanded,
+            hir,
+            ..
+        } = self
+            .subpatterns
+            .expand_and_parse(&owner, text, case, fields)?;
         let pattern = self.lowering.regex(&hir, &self.subpatterns.classes);
         let breaks_ties = self.grammar.dialect.defaults().ties_by_specificity;
         let ast = breaks_ties.then(|| syntax(&expanded).ok()).flatten();

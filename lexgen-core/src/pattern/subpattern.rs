@@ -1,6 +1,9 @@
 //! Replacing each `(?&name)` by its definition.
 //!
 //! A definition is parsed on its own first, so that its mistakes are reported once, and in it.
+//!
+//! A subpattern that is used twice repeats the names of its groups, which `regex-syntax` refuses.
+//! Only a group that fills a field needs its name, so any other loses its name when that is repeated.
 
 use std::ops::Range;
 
@@ -12,6 +15,7 @@ use super::parse::parse;
 use super::syntax_tree::syntax;
 use crate::grammar::limits::raised_limit;
 use crate::grammar::{Case, ErrorSite, Grammar, GrammarError, Spelling, SubpatternId};
+use crate::util::hash::Map;
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 use crate::util::suggest::did_you_mean;
@@ -32,6 +36,25 @@ struct Reference<'a> {
     range: Range<usize>,
     name: &'a str,
     in_class: bool,
+}
+
+/// The parts of a pattern that may be replaced before it is parsed.
+#[derive(Default)]
+struct Outline<'a> {
+    references: Vec<Reference<'a>>,
+    /// The place of each `?<name>` or `?P<name>`, and the name.
+    group_names: Vec<(Range<usize>, &'a str)>,
+}
+
+/// Each part of a text that has been replaced, and where its replacement is in the result.
+type Moves = Vec<(Range<usize>, Range<usize>)>;
+
+pub(super) struct Parsed {
+    /// The pattern with its references replaced.
+    expanded: String,
+    /// The same without repeated group names, as it was parsed.
+    pub(super) text: String,
+    pub(super) hir: Hir,
 }
 
 pub(super) struct Subpatterns<'g> {
@@ -58,7 +81,7 @@ impl<'g> Subpatterns<'g> {
                     this.definitions[id] = Definition::InProgress;
                     stack.push(id);
                     let pattern = grammar.subpatterns[id].pattern.to_pattern();
-                    let used = references(&pattern).into_iter();
+                    let used = outline(&pattern).references.into_iter();
                     let used = used.filter_map(|reference| this.find(reference.name));
                     stack.extend(
                         used.filter(|&used| {
@@ -91,37 +114,40 @@ impl<'g> Subpatterns<'g> {
                 "{owner} is defined twice\nhelp: rename or remove one definition"
             )));
         }
-        let (expanded, _) = self.expand_and_parse(&owner, &subpattern.pattern, Case::Exact)?;
+        let Parsed { expanded, .. } =
+            self.expand_and_parse(&owner, &subpattern.pattern, Case::Exact, &[])?;
+        let parses = |pattern: &str| syntax(&without_repeated_names(pattern, &[]).0).is_ok();
         let unicode = subpattern.pattern.unicode;
         let flags = if unicode { "u-x" } else { "-ux" };
         let mut group = format!("(?{flags}:{expanded})");
         // In verbose mode, a last comment would swallow the parenthesis.
-        if expanded.contains('#') && syntax(&group).is_err() {
+        if expanded.contains('#') && !parses(&group) {
             group.insert(group.len() - 1, '\n');
         }
         if self.grammar.dialect.defaults().subpatterns_inherit_verbose {
             let inheriting = group.replacen(flags, if unicode { "u" } else { "-u" }, 1);
             // One that `(?x)` would break, such as `#` or `[ ]`, keeps its own meaning.
-            if syntax(&format!("(?x){inheriting}")).is_ok() {
+            if parses(&format!("(?x){inheriting}")) {
                 group = inheriting;
             }
         }
         Ok(Definition::Expanded(group))
     }
 
-    /// A pattern of `owner`, which messages name, with its references replaced: as text, and parsed.
+    /// A pattern of `owner`, which messages name, with its references replaced. The groups named in
+    /// `fields` may appear only once.
     pub(super) fn expand_and_parse(
         &mut self,
         owner: &str,
         spelling: &Spelling,
         case: Case,
-    ) -> Result<(String, Hir), Refusal> {
+        fields: &[String],
+    ) -> Result<Parsed, Refusal> {
         let pattern = spelling.to_pattern();
         let mut expanded = String::new();
-        // Each reference, and where its definition went.
-        let mut moves = Vec::new();
+        let mut moves = Moves::new();
         let mut done = 0;
-        for reference in references(&pattern) {
+        for reference in outline(&pattern).references {
             let definition = self.resolve(&reference, owner, &pattern)?;
             expanded += &pattern[done..reference.range.start];
             done = reference.range.end;
@@ -145,11 +171,18 @@ impl<'g> Subpatterns<'g> {
         }
         expanded += &pattern[done..];
         let classes = &mut self.classes;
-        match parse(&expanded, spelling.unicode, case, self.grammar, classes) {
-            Ok(hir) => Ok((expanded, hir)),
+        let (text, unnamed) = without_repeated_names(&expanded, fields);
+        match parse(&text, spelling.unicode, case, self.grammar, classes) {
+            Ok(hir) => Ok(Parsed {
+                expanded,
+                text,
+                hir,
+            }),
             Err(mut mistake) => {
-                let Range { start, end } = mistake.range;
-                mistake.range = written(&moves, start).start..written(&moves, end.max(1) - 1).end;
+                for moves in [&unnamed, &moves] {
+                    let Range { start, end } = mistake.range;
+                    mistake.range = written(moves, start).start..written(moves, end.max(1) - 1).end;
+                }
                 Err(Refusal::New(mistake.describe(owner, &pattern)))
             }
         }
@@ -191,8 +224,23 @@ impl<'g> Subpatterns<'g> {
     }
 }
 
+/// `pattern`, with each group made anonymous whose name has come before and is not in `fields`.
+fn without_repeated_names(pattern: &str, fields: &[String]) -> (String, Moves) {
+    let (mut text, mut moves, mut done) = (String::new(), Moves::new(), 0);
+    let mut seen: Map<&str, ()> = Map::default();
+    for (range, name) in outline(pattern).group_names {
+        if seen.insert(name, ()).is_some() && !fields.iter().any(|field| field == name) {
+            text += &pattern[done..range.start];
+            done = range.end;
+            moves.push((range, text.len()..text.len() + "?:".len()));
+            text += "?:";
+        }
+    }
+    (text + &pattern[done..], moves)
+}
+
 /// The part of the pattern as written that gave the byte at `offset` of its expansion.
-fn written(moves: &[(Range<usize>, Range<usize>)], offset: usize) -> Range<usize> {
+fn written(moves: &Moves, offset: usize) -> Range<usize> {
     let offset = match moves.iter().rfind(|(_, to)| to.start <= offset) {
         Some((from, to)) if offset < to.end => return from.clone(),
         Some((from, to)) => offset - to.end + from.end,
@@ -201,9 +249,9 @@ fn written(moves: &[(Range<usize>, Range<usize>)], offset: usize) -> Range<usize
     offset..offset + 1
 }
 
-fn references(pattern: &str) -> Vec<Reference<'_>> {
+fn outline(pattern: &str) -> Outline<'_> {
     let bytes = pattern.as_bytes();
-    let mut found = Vec::new();
+    let mut found = Outline::default();
     let (mut at, mut class_depth) = (0, 0_usize);
     // Whether `(?x)` is on here, and whether it was before each group that is open.
     let (mut is_verbose, mut outer) = (false, Vec::new());
@@ -237,7 +285,7 @@ fn references(pattern: &str) -> Vec<Reference<'_>> {
                 let name = &rest[..rest.len() - after.len()];
                 if after.starts_with(')') && !name.is_empty() {
                     let (range, in_class) = (at..at + name.len() + 4, class_depth > 0);
-                    found.push(Reference {
+                    found.references.push(Reference {
                         range,
                         name,
                         in_class,
@@ -256,7 +304,13 @@ fn references(pattern: &str) -> Vec<Reference<'_>> {
                 if let (true, Some(after)) = (ends_group, outer.last_mut()) {
                     *after = is_verbose;
                 }
-                1
+                match group_name(pattern, at + 1, is_verbose) {
+                    Some((range, name)) => {
+                        found.group_names.push((range.clone(), name));
+                        range.end - at
+                    }
+                    None => 1,
+                }
             }
             [b')', ..] if class_depth == 0 => {
                 is_verbose = outer.pop().unwrap_or(is_verbose);
@@ -266,6 +320,17 @@ fn references(pattern: &str) -> Vec<Reference<'_>> {
         };
     }
     found
+}
+
+/// The `?<name>` or `?P<name>` of the group whose `(` ends at `start`, and the name in it.
+fn group_name(pattern: &str, start: usize, is_verbose: bool) -> Option<(Range<usize>, &str)> {
+    let group = pattern[start..].trim_start_matches(|c: char| is_verbose && c.is_whitespace());
+    let rest = group
+        .strip_prefix("?<")
+        .or_else(|| group.strip_prefix("?P<"))?;
+    let after = rest.trim_start_matches(|c: char| c.is_alphanumeric() || "_.[]".contains(c));
+    let range = pattern.len() - group.len()..pattern.len() - after.strip_prefix('>')?.len();
+    Some((range, &rest[..rest.len() - after.len()]))
 }
 
 /// The flags that a group sets, given what follows its `(`; and whether they are all that it has.
