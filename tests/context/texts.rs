@@ -30,3 +30,44 @@ fn a_macro_can_write_the_texts() {
         ["Select", "From", "<endtrue>"]
     );
 }
+
+/// Asserts that a token gets the text that rustc makes of each macro call.
+macro_rules! assert_texts {
+    ($($variant:ident: $text:expr;)*) => {{
+        #[derive(Lexer)]
+        #[allow(dead_code)]
+        enum Texts {
+            $(#[token(concat!(stringify!($variant), $text))] $variant,)*
+        }
+        let expected = [$(concat!(stringify!($variant), $text)),*];
+        assert_eq!(<Texts as lexgen::Named>::LITERALS, expected);
+    }};
+}
+
+/// Passes each literal on as a fragment, which a derive sees inside invisible brackets.
+macro_rules! assert_fragments {
+    ($($literal:literal),*) => {
+        assert_texts! {
+            Joined: concat!($($literal, " "),*);
+            Spelled: concat!($(stringify!($literal), " "),*);
+        }
+    };
+}
+
+#[test]
+#[rustfmt::skip]
+#[allow(clippy::zero_prefixed_literal)]
+fn literals_become_the_text_that_rustc_makes() {
+    assert_texts! {
+        Exponents: concat!(4E2, " ", 7e+1, " ", 2.50E-07, " ", 1e1_0, " ", 3E+_2f64);
+        Floats: concat!(1., " ", 0.10, " ", 1_0.0_1, " ", 00.5, " ", 1.5_f32);
+        WholeFloats: concat!(2f32, " ", 007f64, " ", 1_000_f64);
+        Integers: concat!(007, " ", 1_000u16, " ", 340282366920938463463374607431768211455u128);
+        Bases: concat!(0xFF, " ", 0x1f32, " ", 0x1e3, " ", 0o17_u8, " ", 0b1_01i8);
+        Negative: concat!(-1, " ", -0, " ", -0x10, " ", - 2E3, " ", -0.0, " ", -01f32);
+        Others: concat!('\n', '\u{e9}', '\'', true, false, r#"a"\"#, "\x41");
+        Spelled: stringify!(4E2 0xFF_u8 -1 - 1. '\n' r"a" b"b" true);
+        Operators: stringify!(a::b <<= c.d + [e, f]);
+    }
+    assert_fragments!(4E2, -7e+1, -0, -0x10, 1_0f32, 'é', true, "a\tb");
+}

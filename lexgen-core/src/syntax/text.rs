@@ -2,7 +2,7 @@
 //!
 //! A derive sees its input before other macros are expanded, so it works these two out by itself.
 
-use proc_macro2::Span;
+use proc_macro2::{Literal, Span};
 use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
 use syn::{Error, Lit, Macro, Result, Token};
@@ -81,16 +81,28 @@ fn part(input: ParseStream<'_>) -> Result<String> {
         return expand(&input.parse()?);
     }
     let span = input.span();
+    // Read as part of the literal, the sign of `-0` would be lost.
+    let sign = input.parse::<Option<Token![-]>>()?.map_or("", |_| "-");
     match input.parse() {
-        Ok(Lit::Str(text)) => Ok(text.value()),
-        Ok(Lit::Char(c)) => Ok(c.value().to_string()),
-        Ok(Lit::Int(number)) => Ok(number.base10_digits().to_owned()),
-        Ok(Lit::Float(number)) => Ok(number.base10_digits().to_owned()),
-        Ok(Lit::Bool(truth)) => Ok(truth.value.to_string()),
+        Ok(Lit::Int(number)) if !number.suffix().starts_with('f') => {
+            Ok(format!("{sign}{}", number.base10_digits()))
+        }
+        Ok(Lit::Int(number)) => Ok(float_text(sign, &number.token(), number.suffix())),
+        Ok(Lit::Float(number)) => Ok(float_text(sign, &number.token(), number.suffix())),
+        Ok(Lit::Str(text)) if sign.is_empty() => Ok(text.value()),
+        Ok(Lit::Char(c)) if sign.is_empty() => Ok(c.value().to_string()),
+        Ok(Lit::Bool(truth)) if sign.is_empty() => Ok(truth.value.to_string()),
         _ => {
             let message = "`concat!` takes strings (but no byte strings), characters, numbers, `concat!` and `stringify!`\n\
                            help: a derive cannot read a constant; for a name's own text, write `stringify!(name)`";
             Err(Error::new(span, message))
         }
     }
+}
+
+/// rustc keeps a float as it is written, without its suffix and its underscores.
+fn float_text(sign: &str, number: &Literal, suffix: &str) -> String {
+    let written = number.to_string();
+    let digits = written.strip_suffix(suffix).unwrap_or(&written);
+    format!("{sign}{}", digits.replace('_', ""))
 }
