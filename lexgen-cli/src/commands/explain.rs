@@ -104,7 +104,8 @@ impl Account<'_> {
             Verdict::Won => match attempts.get(1).map(|runner_up| runner_up.verdict) {
                 Some(Verdict::Shorter) => "wins: the longest match",
                 Some(Verdict::LowerPriority) if attempts[1].priority == attempt.priority => {
-                    "wins: a literal beats a class"
+                    return tie_reasons(attempt, &attempts[1])
+                        .map(|[why, _]| format!("wins: {why}"));
                 }
                 Some(Verdict::LowerPriority) => "wins: the higher priority",
                 Some(Verdict::RegexAfterToken) => "wins: a token beats a regex",
@@ -113,7 +114,8 @@ impl Account<'_> {
             },
             Verdict::Shorter => "loses: shorter",
             Verdict::LowerPriority if attempt.priority == attempts[0].priority => {
-                "loses: as long, but with a class for a literal"
+                return tie_reasons(&attempts[0], attempt)
+                    .map(|[_, why]| format!("loses: as long, but {why}"));
             }
             Verdict::LowerPriority => {
                 let (own, best) = (attempt.priority, attempts[0].priority);
@@ -168,4 +170,32 @@ impl Account<'_> {
         let is_inside = |byte: &&u8| !self.lexer.inspection.reads_bytes() && **byte & 0xC0 == 0x80;
         offset + self.text[offset..].iter().take_while(is_inside).count()
     }
+}
+
+/// Why `winner` wins and why `loser` loses, if their priorities are equal in the logos dialect.
+fn tie_reasons(winner: &Attempt, loser: &Attempt) -> Option<[String; 2]> {
+    let (winner, loser) = (winner.tie_break?, loser.tie_break?);
+    if winner.is_explicit || loser.is_explicit {
+        let [best, own] = [winner, loser].map(|rule| {
+            let source = if rule.is_explicit {
+                "explicit"
+            } else {
+                "default"
+            };
+            format!("{source} priority {}", rule.priority)
+        });
+        return Some([
+            format!("as logos 0.13 counts, its {best} is above the {own}"),
+            format!("as logos 0.13 counts, its {own} is below the {best}"),
+        ]);
+    }
+    let weaker = if loser.ignores_case {
+        "a class or a case-insensitive letter"
+    } else {
+        "a class"
+    };
+    Some([
+        format!("a literal beats {weaker}"),
+        format!("with {weaker} for a literal"),
+    ])
 }

@@ -90,3 +90,27 @@ fn it_explains_a_tie_in_the_logos_dialect() {
     ];
     assert_explains(&Project::new(rust), "explain xx", &rows);
 }
+
+#[test]
+fn a_tie_with_an_explicit_priority_is_not_put_down_to_literals() {
+    let rust = r#"#[derive(Logos)] enum Token {
+        #[regex("[a-z]+")] Word, #[regex("[a-f]+", priority = 2)] Hex }"#;
+    let rows = [
+        "is `Hex`",
+        "`Hex` … wins: as logos 0.13 counts, its explicit priority 2 is above the default priority 1",
+        "`Word` … but as logos 0.13 counts, its default priority 1 is below the explicit priority 2",
+    ];
+    assert_explains(&Project::new(rust), "explain ab", &rows);
+}
+
+#[test]
+fn a_tie_can_be_lost_by_ignoring_case() {
+    let rust = r#"#[derive(Logos)] enum Token {
+        #[token("ab", ignore(case))] Either, #[regex("ab")] Lower }"#;
+    let rows = [
+        "is `Lower`",
+        "`Lower` … wins: a literal beats a class or a case-insensitive letter",
+        "`Either` … but with a class or a case-insensitive letter for a literal",
+    ];
+    assert_explains(&Project::new(rust), "explain ab", &rows);
+}

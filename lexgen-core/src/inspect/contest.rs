@@ -6,7 +6,7 @@ use std::fmt;
 use super::trial::{TextPlace, Trials};
 use crate::automaton::nfa::Nfa;
 use crate::automaton::{Alphabet, Automata};
-use crate::grammar::{Condition, Conditions};
+use crate::grammar::{Case, Condition, Conditions};
 use crate::pattern::Patterns;
 use crate::util::contract::Disposal;
 use crate::{Dfa, Grammar, Lexeme, ModeId, RuleId, Scanner};
@@ -35,6 +35,8 @@ pub struct Attempt {
     pub rule: RuleId,
     /// Its priority, as given or by default.
     pub priority: i32,
+    /// With `#[derive(Logos)]`, what decides between equal priorities.
+    pub tie_break: Option<TieBreak>,
     /// Where its match ends.
     pub matched: Option<usize>,
     /// Where a longer match would end, but for the rule's trailing context.
@@ -45,6 +47,18 @@ pub struct Attempt {
     pub verdict: Verdict,
     /// With [`Verdict::OtherMode`]: the mode is right, and the previous token rules it out.
     pub is_after_other_token: bool,
+}
+
+/// The priority that logos 0.13 gives a rule, which breaks a tie with `#[derive(Logos)]`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TieBreak {
+    /// By default a literal character counts 2, and a class or a case-insensitive letter counts 1.
+    pub priority: i32,
+    /// Whether the priority is set with `priority = n`, and so does not depend on the pattern.
+    pub is_explicit: bool,
+    /// Whether the rule has `ignore(case)` or `(?i)`.
+    pub ignores_case: bool,
 }
 
 /// That a rule won, or the first test at which it lost to the winner.
@@ -111,7 +125,7 @@ impl<'a> Contests<'a> {
             trials.run(automata, rule, at, &mut self.scanner)?.matched
         });
         let refused = unconditional.filter(|&end| Some(end) > trial.matched);
-        let pattern = &self.automata.rules[rule];
+        let (definition, pattern) = (&self.grammar.rules[rule], &self.automata.rules[rule]);
         let is_active = pattern.is_active(self.automata.conditions.id(condition));
         let verdict = match (is_active, trial.matched) {
             (true, Some(_)) => Verdict::Won,
@@ -122,12 +136,17 @@ impl<'a> Contests<'a> {
         Some(Attempt {
             rule,
             priority: pattern.rank.priority,
+            tie_break: pattern.rank.specificity.map(|priority| TieBreak {
+                priority,
+                is_explicit: definition.priority.is_some(),
+                ignores_case: definition.case == Case::Ignore
+                    || definition.spelling().to_pattern().contains("(?i"),
+            }),
             matched: trial.matched,
             refused,
             reached: trial.reached,
             verdict,
-            is_after_other_token: !is_active
-                && self.grammar.rules[rule].modes.contains(&condition.mode),
+            is_after_other_token: !is_active && definition.modes.contains(&condition.mode),
         })
     }
 

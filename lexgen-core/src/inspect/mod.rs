@@ -21,7 +21,7 @@ mod notes;
 mod situation;
 mod trial;
 
-pub use contest::{Attempt, Contest, Contests, Verdict};
+pub use contest::{Attempt, Contest, Contests, TieBreak, Verdict};
 pub use diagram::{
     Accept, Diagram, Edge, Label, Neighbours, Node, NodeId, PreviousTokens, Stage, Start, Units,
 };
