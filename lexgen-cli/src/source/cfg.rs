@@ -7,7 +7,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
-use syn::{token, Attribute, Data, DeriveInput, LitStr, Meta, Token};
+use syn::{token, Attribute, Data, DeriveInput, Fields, GenericParam, LitStr, Meta, Token};
 
 /// A `cfg_attr` without any of these words changes nothing for a lexer.
 const RELEVANT: [&str; 8] = [
@@ -94,13 +94,36 @@ impl<'a> Configuration<'a> {
 
     pub fn apply(&mut self, input: &mut DeriveInput) {
         input.attrs = self.attributes(std::mem::take(&mut input.attrs));
+        self.retain(&mut input.generics.params, |parameter| match parameter {
+            GenericParam::Lifetime(parameter) => &mut parameter.attrs,
+            GenericParam::Type(parameter) => &mut parameter.attrs,
+            GenericParam::Const(parameter) => &mut parameter.attrs,
+        });
         let Data::Enum(data) = &mut input.data else {
             return;
         };
-        for mut variant in std::mem::take(&mut data.variants) {
-            variant.attrs = self.attributes(variant.attrs);
-            if variant.attrs.iter().all(|a| self.permits(a)) {
-                data.variants.push(variant);
+        self.retain(&mut data.variants, |variant| &mut variant.attrs);
+        for variant in &mut data.variants {
+            let fields = match &mut variant.fields {
+                Fields::Named(fields) => &mut fields.named,
+                Fields::Unnamed(fields) => &mut fields.unnamed,
+                Fields::Unit => continue,
+            };
+            self.retain(fields, |field| &mut field.attrs);
+        }
+    }
+
+    /// Resolves the attributes of each of `items`, and removes the items whose `cfg` does not hold.
+    fn retain<T>(
+        &mut self,
+        items: &mut Punctuated<T, Token![,]>,
+        attributes_of: fn(&mut T) -> &mut Vec<Attribute>,
+    ) {
+        for mut item in std::mem::take(items) {
+            let attributes = attributes_of(&mut item);
+            *attributes = self.attributes(std::mem::take(attributes));
+            if attributes.iter().all(|a| self.permits(a)) {
+                items.push(item);
             }
         }
     }

@@ -11,6 +11,7 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, DeriveInput, Path, Token};
 
 use super::cfg::{mentions, Configuration, Setting};
+use super::stringify;
 use crate::failure::listed;
 
 const DERIVES: [(&str, Dialect); 2] = [("Lexer", Dialect::Lexer), ("Logos", Dialect::Logos)];
@@ -138,7 +139,7 @@ impl Search<'_> {
             path: format!("{prefix}{name}"),
             name_span,
             dialect,
-            item,
+            item: stringify::resolve(item),
             unset: configuration.unset,
         });
     }

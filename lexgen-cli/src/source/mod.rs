@@ -3,6 +3,7 @@
 mod cfg;
 mod find;
 mod snippet;
+mod stringify;
 
 pub use cfg::Setting;
 pub use find::TokenEnum;
@@ -58,7 +59,7 @@ impl SourceFile {
         let (problem, choices) = match (&chosen[..], wanted) {
             ([only], _) => return Ok(only),
             ([], Some(wanted)) if !self.enums.is_empty() => (
-                format!("{name} has no token enum `{wanted}`"),
+                format!("{name} has no token enum {}", listed([wanted])),
                 self.enums.iter().collect(),
             ),
             ([], _) => return Err(no_enum_in(name)),

@@ -80,6 +80,51 @@ fn conditions_are_unset_unless_given() {
 }
 
 #[test]
+fn conditions_on_fields_are_evaluated() {
+    let captures = Project::of(
+        r#"#[regex("(?<low>[0-9])")]
+           Named { low: u8, #[cfg(wide)] high: u8, #[cfg_attr(long, cfg(false))] #[cfg(long)] rest: u8 }"#,
+    );
+    captures
+        .run("check")
+        .says(0, "is read without `wide`, `long`");
+    captures.run("check --cfg long").ok();
+    captures
+        .run("check --cfg wide")
+        .says(1, "no group for the field `high`");
+
+    let tuple =
+        Project::of(r#"#[token("a")] One(#[cfg(not(wide))] String, #[cfg(wide)] Box<str>)"#);
+    for line in ["tokens -f json", "tokens -f json --cfg wide"] {
+        assert_eq!(tuple.feed(line, "a").field("name"), "One");
+    }
+}
+
+#[test]
+fn stringify_has_the_spacing_that_rustc_gives_it() {
+    macro_rules! cases {
+        ($($source:literal => ($($tokens:tt)*),)*) => { [$(($source, stringify!($($tokens)*))),*] };
+    }
+    #[rustfmt::skip]
+    let cases = cases! {
+        "-1" => (-1),
+        "- 2E3" => (- 2E3),
+        "a::b<'c>" => (a::b<'c>),
+        "a  .  b , c ;" => (a  .  b , c ;),
+        "f (x) if (y) # [z]" => (f (x) if (y) # [z]),
+        "{a} { b } [ c ]" => ({a} { b } [ c ]),
+    };
+    for (source, text) in cases {
+        let project = Project::of(&format!("#[token(core::stringify!({source}))] Text"));
+        assert_eq!(
+            project.feed("tokens -f json", text).field("name"),
+            "Text",
+            "{text}"
+        );
+    }
+}
+
+#[test]
 fn a_derive_that_cannot_be_followed_is_pointed_out() {
     let project = Project::new(r#"#[cfg_attr(on, derive(Lexer))] enum T { #[token("a")] A }"#);
     project
