@@ -1,5 +1,7 @@
 //! The ways in which a command fails.
 
+use crate::escape;
+
 pub type Result<T> = std::result::Result<T, Failure>;
 
 pub enum Failure {
@@ -20,8 +22,11 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-/// "`a`, `b`, `c`".
+/// "`a`, `b`, `c`", on one line whatever the names hold.
 pub fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
-    let names: Vec<String> = names.into_iter().map(|name| format!("`{name}`")).collect();
+    let names: Vec<String> = names
+        .into_iter()
+        .map(|name| format!("`{}`", escape::line(name)))
+        .collect();
     names.join(", ")
 }

@@ -36,7 +36,8 @@ impl Lexer {
         known.dedup();
         if let Some(unknown) = automaton.only.iter().find(|n| !known.contains(&n.as_str())) {
             return Err(Failure::unusable(format!(
-                "`{name}` has no rule for `{unknown}`\nhelp: it has rules for {}",
+                "`{name}` has no rule for {}\nhelp: it has rules for {}",
+                listed([unknown.as_str()]),
                 listed(known)
             )));
         }
@@ -58,7 +59,8 @@ impl Lexer {
         };
         let name = &self.name;
         Err(Failure::unusable(format!(
-            "`{name}` has no mode `{wanted}`\nhelp: {help}"
+            "`{name}` has no mode {}\nhelp: {help}",
+            listed([wanted])
         )))
     }
 

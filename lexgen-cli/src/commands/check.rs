@@ -1,7 +1,8 @@
 //! `lexgen check`: the derive's errors, and notes on enums that compile.
 
 use crate::arguments::Check;
-use crate::failure::{counted, Failure, Result};
+use crate::escape;
+use crate::failure::{counted, listed, Failure, Result};
 use crate::output::{report, Output};
 use crate::source::{no_enum_in, SourceFile};
 
@@ -23,7 +24,10 @@ pub fn run(arguments: &Check, out: &mut Output) -> Result<()> {
             checked += 1;
             if file.grammar(token_enum).is_ok() {
                 file.show_notes(token_enum);
-                let (place, path) = (file.place(token_enum.name_span), &token_enum.path);
+                let (place, path) = (
+                    file.place(token_enum.name_span),
+                    escape::line(&token_enum.path),
+                );
                 out.line(format_args!("{place}: ok: `{path}`"));
                 out.flush();
             } else {
@@ -46,7 +50,8 @@ pub fn run(arguments: &Check, out: &mut Output) -> Result<()> {
         match (&files[..], wanted) {
             ([only], _) => only.choose(wanted).map(drop),
             (_, Some(wanted)) => Err(Failure::unusable(format!(
-                "these files have no token enum `{wanted}`"
+                "these files have no token enum {}",
+                listed([wanted])
             ))),
             (_, None) => Err(no_enum_in("these files")),
         }

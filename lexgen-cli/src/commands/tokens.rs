@@ -45,7 +45,7 @@ pub fn run(arguments: &Tokens, out: &mut Output) -> Result<()> {
         let position = || lines.position(lexeme.span.start, unit);
         if let Meaning::Error(message) = &meaning {
             error_count += 1;
-            first_error.get_or_insert_with(|| format!("{}: {message}", position()));
+            first_error.get_or_insert_with(|| format!("{}: {}", position(), escape::line(message)));
         }
         if !out.is_open() || matches!(meaning, Meaning::Skip(_)) && !arguments.skips {
             continue;
@@ -89,8 +89,9 @@ impl Table {
         let digits = |number: usize| number.to_string().len();
         let spans = (1..).map_while(|line| lines.line_span(line));
         let (count, longest) = spans.fold((0, 0), |(n, most), span| (n + 1, span.len().max(most)));
-        let modes = lexer.inspection.modes().map(|(_, name)| name.width());
-        let rules = lexer.inspection.rules().map(|rule| rule.name().width());
+        let width = |name: &str| escape::line(name).width();
+        let modes = lexer.inspection.modes().map(|(_, name)| width(name));
+        let rules = lexer.inspection.rules().map(|rule| width(rule.name()));
         let columns = [
             ("AT", Some(digits(count) + 1 + digits(longest + 1))),
             ("SPAN", Some(2 * digits(length) + 2)),
@@ -116,8 +117,8 @@ impl Table {
             Meaning::Error(message) => ("(error)", Some(escape::line(message))),
         };
         let mut cells = vec![row.position.to_string(), format!("{:?}", row.span)];
-        cells.extend(row.mode.map(str::to_owned));
-        cells.extend([name.to_owned(), escape::quoted(row.text)]);
+        cells.extend(row.mode.map(escape::line));
+        cells.extend([escape::line(name), escape::quoted(row.text)]);
         cells.extend(message);
         columns::row(&cells, &self.widths)
     }

@@ -7,6 +7,7 @@ use std::collections::HashMap;
 
 use lexgen_core::inspect::{Accept, Label, Neighbours, Start, Units};
 
+use crate::escape;
 use crate::lexer::Lexer;
 use sets::SetNames;
 
@@ -49,11 +50,12 @@ impl<'a> Labels<'a> {
             }
             .to_owned()
         });
-        Vec::from_iter([mode, previous, after, depth].into_iter().flatten()).join(" ")
+        let words = Vec::from_iter([mode, previous, after, depth].into_iter().flatten());
+        escape::line(&words.join(" "))
     }
 
     pub fn accept(&mut self, accept: &Accept) -> String {
-        let mut words = self.lexer.rule_name(accept.rule).to_owned();
+        let mut words = escape::line(self.lexer.rule_name(accept.rule));
         if let Some(before) = &accept.before {
             words = format!("{words} {}", self.neighbours(before, "before", "end"));
         }

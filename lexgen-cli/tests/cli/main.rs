@@ -3,6 +3,7 @@
 mod check;
 mod context;
 mod diagrams;
+mod escaping;
 mod explain;
 mod files;
 mod finding;
