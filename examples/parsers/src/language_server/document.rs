@@ -3,9 +3,8 @@
 use lexgen::TokenList;
 use lsp_types::TextDocumentContentChangeEvent;
 
-use super::positions::Positions;
 use super::token::Token;
-use super::Failure;
+use super::{edits, Failure};
 
 pub struct Document {
     pub text: String,
@@ -18,15 +17,12 @@ impl Document {
         Self { text, tokens }
     }
 
-    pub fn apply(&mut self, change: TextDocumentContentChangeEvent) -> Result<(), Failure> {
-        let Some(range) = change.range else {
-            *self = Self::new(change.text);
-            return Ok(());
-        };
-        // Each change refers to the text that the one before it left, so it needs its own index.
-        let replaced = Positions::new(&self.text).span(range)?;
-        self.text.replace_range(replaced.clone(), &change.text);
-        self.tokens.edit(&self.text, replaced, change.text.len());
+    /// Applies the changes of one message. They are merged into one edit first, because an edit of the
+    /// text or of the list may move everything after it.
+    pub fn apply(&mut self, changes: Vec<TextDocumentContentChangeEvent>) -> Result<(), Failure> {
+        let (replaced, inserted) = edits::merge(&self.text, changes)?;
+        self.text.replace_range(replaced.clone(), &inserted);
+        self.tokens.edit(&self.text, replaced, inserted.len());
         Ok(())
     }
 }

@@ -5,6 +5,7 @@
 
 mod diagnostics;
 mod document;
+mod edits;
 mod highlight;
 mod positions;
 #[path = "../../../python/token.rs"]
@@ -123,9 +124,7 @@ impl Server {
         let (uri, version) = (params.text_document.uri, params.text_document.version);
         // After a bad edit the text is no longer the client's, so the document stays removed.
         let mut document = self.documents.remove(&uri).ok_or_else(|| not_open(&uri))?;
-        for change in params.content_changes {
-            document.apply(change)?;
-        }
+        document.apply(params.content_changes)?;
         Ok(self.store(uri, version, document))
     }
 

@@ -8,6 +8,7 @@ use lsp_types::Position;
 use super::Failure;
 
 pub struct Positions<'s> {
+    text: &'s str,
     index: LineIndex<'s>,
     /// A byte-order mark takes no column in the index. A client that sends one counts it.
     has_bom: bool,
@@ -16,6 +17,7 @@ pub struct Positions<'s> {
 impl<'s> Positions<'s> {
     pub fn new(text: &'s str) -> Self {
         Self {
+            text,
             index: LineIndex::new(text),
             has_bom: text.starts_with('\u{FEFF}'),
         }
@@ -29,8 +31,11 @@ impl<'s> Positions<'s> {
         Ok(self.offset(range.start)..self.offset(range.end))
     }
 
+    /// The protocol has no position between CR and LF, so a span with one of them covers both.
     pub fn range(&self, span: Range<usize>) -> lsp_types::Range {
-        lsp_types::Range::new(self.position(span.start), self.position(span.end))
+        let start = span.start - usize::from(self.splits_crlf(span.start));
+        let end = span.end + usize::from(self.splits_crlf(span.end));
+        lsp_types::Range::new(self.position(start), self.position(end))
     }
 
     /// The part of `span` on each line, without line breaks. Empty parts are left out.
@@ -59,6 +64,11 @@ impl<'s> Positions<'s> {
         // Both fit, since a `TokenList` holds less than 4 GiB.
         let [line, character] = [position.line, position.column].map(|n| (n - 1) as u32);
         Position::new(line, character + self.bom_width(line))
+    }
+
+    fn splits_crlf(&self, offset: usize) -> bool {
+        let (before, after) = self.text.split_at(offset);
+        before.ends_with('\r') && after.starts_with('\n')
     }
 
     fn bom_width(&self, line: u32) -> u32 {

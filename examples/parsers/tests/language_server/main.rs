@@ -115,7 +115,7 @@ fn errors_come_and_go() {
     );
     assert_eq!(client.change(&[edit((2, 1), (2, 1), "'''")]), NO_ERRORS);
     let errors = client.change(&[edit((0, 0), (9, 0), "f'a\r\nb\r\nc\r\n")]);
-    assert_eq!(errors, ["0:3-0:4 unterminated f-string"]);
+    assert_eq!(errors, ["0:3-1:0 unterminated f-string"]);
     assert_eq!(
         client.tokens().unwrap()[2..],
         ["1:0+1 variable", "2:0+1 variable"]
@@ -129,6 +129,31 @@ fn errors_come_and_go() {
     assert_eq!(client.tokens(), Err(INVALID_PARAMS));
 }
 
+#[test]
+fn no_range_ends_between_cr_and_lf() {
+    for line_break in ["\r\n", "\n", "\r"] {
+        let errors = Client::start().open(&format!("f'é{line_break}b"));
+        assert_eq!(errors, ["0:3-1:0 unterminated f-string"], "{line_break:?}");
+    }
+}
+
+/// If each edit read the whole text, this would outlast the client's patience.
+#[test]
+fn one_message_can_edit_every_line_of_a_large_file() {
+    const LINES: u32 = 10_000;
+    let text = |name: &str| format!("{name} # {}\r\n", "é".repeat(60)).repeat(LINES as usize);
+    let client = Client::start();
+    client.open(&text("a"));
+    let mut lines: Vec<u32> = (0..LINES).collect();
+    fastrand::Rng::with_seed(1).shuffle(&mut lines);
+    let edits: Vec<_> = lines
+        .iter()
+        .map(|&line| edit((line, 0), (line, 1), "12"))
+        .collect();
+    let errors = client.change(&edits);
+    assert_as_if_opened(&client, &errors, &text("12"));
+}
+
 /// The position of a byte offset, found without lexgen.
 fn position(text: &str, offset: usize) -> Position {
     let before = text[..offset].replace("\r\n", "\n").replace('\r', "\n");
@@ -136,12 +161,28 @@ fn position(text: &str, offset: usize) -> Position {
     (before.matches('\n').count() as u32, column as u32)
 }
 
-#[test]
-fn random_edits_leave_what_opening_the_text_gives() {
+/// Edits `text`, and returns the change that tells the server of it.
+fn random_edit(text: &mut String, random: &mut fastrand::Rng) -> Value {
     const PIECES: [&str; 18] = [
         "", "\r", "\n", "\r\n", "🦀", "𐐀", "\u{FEFF}", "  ", "'", "'''", "f'", "{", "}", "(", ")",
         "#", "\\", "if ",
     ];
+    let splits_crlf = |at| text[..at].ends_with('\r') && text[at..].starts_with('\n');
+    let offsets: Vec<_> = (0..=text.len())
+        .filter(|&at| text.is_char_boundary(at) && !splits_crlf(at))
+        .collect();
+    let first = random.usize(..offsets.len());
+    let last = (first + random.usize(..4)).min(offsets.len() - 1);
+    let (start, end) = (offsets[first], offsets[last]);
+    let piece = random.choice(PIECES).unwrap();
+
+    let change = edit(position(text, start), position(text, end), piece);
+    text.replace_range(start..end, piece);
+    change
+}
+
+#[test]
+fn random_edits_leave_what_opening_the_text_gives() {
     let mut random = fastrand::Rng::with_seed(1);
     let client = Client::start();
     for _ in 0..20 {
@@ -149,18 +190,10 @@ fn random_edits_leave_what_opening_the_text_gives() {
         let mut text = "if 𐐀:\r\n    g(f'🦀{x:>{w}}', '''a\r\nb''') # c\n".repeat(40);
         client.open(&text);
         for _ in 0..10 {
-            let splits_crlf = |at| text[..at].ends_with('\r') && text[at..].starts_with('\n');
-            let offsets: Vec<_> = (0..=text.len())
-                .filter(|&at| text.is_char_boundary(at) && !splits_crlf(at))
+            let edits: Vec<_> = (0..random.usize(..4))
+                .map(|_| random_edit(&mut text, &mut random))
                 .collect();
-            let first = random.usize(..offsets.len());
-            let last = (first + random.usize(..4)).min(offsets.len() - 1);
-            let (start, end) = (offsets[first], offsets[last]);
-            let piece = random.choice(PIECES).unwrap();
-
-            let errors =
-                client.change(&[edit(position(&text, start), position(&text, end), piece)]);
-            text.replace_range(start..end, piece);
+            let errors = client.change(&edits);
             assert_as_if_opened(&client, &errors, &text);
         }
     }
