@@ -43,9 +43,13 @@ where
     R: FieldReturn<V, T::Error>,
     P: ErrorPolicy<R::Error, T::Error>,
 {
-    run(caller, actions, R::OUTCOMES, callback, |result| {
-        P::apply(result.outcome()).then(|value| Outcome::Emit(variant(value)))
-    })
+    run(
+        caller,
+        Call::new(actions.0, R::OUTCOMES),
+        actions.1,
+        callback,
+        |result| P::apply(result.outcome()).then(|value| Outcome::Emit(variant(value))),
+    )
 }
 
 #[inline(always)]
@@ -60,9 +64,15 @@ where
     R: UnitReturn<T, T::Error>,
     P: ErrorPolicy<R::Error, T::Error>,
 {
-    run(caller, actions, R::OUTCOMES, callback, |result| {
-        P::apply(result.outcome()).then(|chosen| Outcome::Emit(chosen.unwrap_or_else(variant)))
-    })
+    run(
+        caller,
+        Call::new(actions.0, R::OUTCOMES),
+        actions.1,
+        callback,
+        |result| {
+            P::apply(result.outcome()).then(|chosen| Outcome::Emit(chosen.unwrap_or_else(variant)))
+        },
+    )
 }
 
 #[inline(always)]
@@ -80,8 +90,11 @@ where
         Disposal::Gather => Outcome::Gather,
         _ => Outcome::Skip,
     };
-    let outcomes = const { R::OUTCOMES.then(Outcomes::SKIP) };
-    run(caller, actions, outcomes, callback, |result| {
+    let call = Call {
+        outcomes: const { R::OUTCOMES.then(Outcomes::SKIP) },
+        ..Call::new(actions.0, R::OUTCOMES)
+    };
+    run(caller, call, actions.1, callback, |result| {
         P::apply(result.outcome()).then(|()| accepted)
     })
 }
@@ -89,12 +102,12 @@ where
 #[inline(always)]
 fn run<'s, T: Lex<'s>, H: Host<'s, T::__Spec>, R>(
     caller: Caller<'_, T, H>,
-    Actions(id, first): Actions,
-    outcomes: Outcomes,
+    call: Call,
+    first: ActionId,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
     read: impl FnOnce(R) -> Outcome<T, T::Error>,
 ) -> Item<'s, T::__Spec> {
-    let (call, rule) = (Call { id, outcomes }, callback_rule::<T::__Spec>(first));
+    let rule = callback_rule::<T::__Spec>(first);
     run_callback::<T::__Spec, H>(
         caller.host,
         call,

@@ -20,6 +20,19 @@ use crate::text::Sealed;
 pub(crate) struct Call {
     pub(crate) id: ActionId,
     pub(crate) outcomes: Outcomes,
+    /// Whether the callback can accept the match as its rule has it, and not only skip it.
+    pub(crate) can_accept: bool,
+}
+
+impl Call {
+    #[inline(always)]
+    pub(crate) fn new(id: ActionId, outcomes: Outcomes) -> Self {
+        Self {
+            id,
+            outcomes,
+            can_accept: outcomes.emits,
+        }
+    }
 }
 
 /// Runs `callback` and commits the match. `rule` is that of `call`, or one with the same effect: if
@@ -82,7 +95,6 @@ pub(crate) fn run_callback<'s, S: Spec<'s>, H: Host<'s, S>>(
     if let Some(unfinished) = cursor.state.unfinished.get_mut() {
         unfinished.opener = opener;
     }
-    forget_move::<S>(cursor);
     commit_simple::<S>(&Effect::ERROR, bytes, cursor);
     Some(Err(match error {
         Ok(error) => error,
@@ -98,8 +110,7 @@ pub(crate) fn commit_as_accepted<'s, S: Spec<'s>>(
     cursor: &mut Cursor<S::Parts>,
 ) {
     let rule = callback_rule::<S>(call.id);
-    let is_as_written = call.outcomes.emits || matches!(rule.effect.disposal, Disposal::Gather);
-    let effect = if is_as_written {
+    let effect = if call.can_accept {
         rule.effect
     } else {
         skipped(rule)
@@ -135,15 +146,7 @@ fn commit_call<'s, S: Spec<'s>>(
             effect.role = rule.trivia;
         }
     }
-    forget_move::<S>(cursor);
     commit::<S>(&effect, bytes, cursor)
-}
-
-#[inline(always)]
-fn forget_move<'s, S: Spec<'s>>(cursor: &mut Cursor<S::Parts>) {
-    if let Some(layout) = cursor.layout.get_mut() {
-        layout.forget_move();
-    }
 }
 
 #[inline(never)]

@@ -148,10 +148,11 @@ fn add_to_layout<'s, S: Spec<'s>>(
     Yield::AsMatched
 }
 
-/// Moves the end of the current match, for `bump`, `give_back` and `delegate`.
+/// Moves the end of the current match, for `bump`, `give_back` and `delegate`. A rule's callback moves
+/// its match before that is committed, so the layout needs to hear only of other moves.
 #[inline(always)]
-pub(crate) fn move_end<P: Parts>(cursor: &mut Cursor<P>, end: usize) {
-    if let Some(layout) = cursor.layout.get_mut() {
+pub(crate) fn move_end<P: Parts>(cursor: &mut Cursor<P>, end: usize, is_committed: bool) {
+    if let (Some(layout), true) = (cursor.layout.get_mut(), is_committed) {
         layout.record_move(end.wrapping_sub(cursor.end) as isize);
     }
     if end != cursor.end {

@@ -290,15 +290,10 @@ pub(crate) fn capture_item<'s, S: Spec<'s>>(
     host: &mut impl Host<'s, S>,
     id: ActionId,
 ) -> Item<'s, S> {
-    let outcomes = Outcomes::EMIT_OR_FAIL;
-    run_callback(
-        host,
-        Call { id, outcomes },
-        callback_rule::<S>(id),
-        |host| {
-            let (&source, cursor) = host.parts();
-            let token = S::capture_token(id, source, cursor.match_start(), cursor.end);
-            token.map_or(Outcome::Reject, Outcome::Emit)
-        },
-    )
+    let call = Call::new(id, Outcomes::EMIT_OR_FAIL);
+    run_callback(host, call, callback_rule::<S>(id), |host| {
+        let (&source, cursor) = host.parts();
+        let token = S::capture_token(id, source, cursor.match_start(), cursor.end);
+        token.map_or(Outcome::Reject, Outcome::Emit)
+    })
 }

@@ -20,8 +20,9 @@
 //! | `a` | `Measuring` | Width 0 is that of the current block, so `a` is yielded |
 //! | `\n` | `Running` | The line had content, so `Newline` is yielded |
 //! | The spaces | `Measuring` | They are skipped, and the width is 2 |
-//! | `b` | `Measuring` | Width 2 opens a block, so `b` is put back and `Indent` is yielded |
-//! | `b` | `Entered` | `b` is yielded |
+//! | `b` | `Measuring` | Width 2 opens a block, so `b` is put back |
+//! | None | `Announcing` | `Indent` is yielded |
+//! | `b` | `Running` | `b` is yielded |
 //! | The end | `Running` | `Newline` and `Dedent` are yielded |
 //!
 //! **The invariant.** Each open block has had its `Indent`, or has it due, and gets one `Dedent`. A
@@ -47,8 +48,8 @@ enum Stage {
     Measuring,
     /// Other text has ended the indentation, and the line's blocks are not decided yet.
     Measured,
-    /// The blocks are decided, but their tokens are still due or the line has no content yet.
-    Entered,
+    /// The blocks are decided, and some items are still due.
+    Announcing,
     /// Nothing is left to do before the line break.
     Running,
 }
@@ -100,7 +101,7 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// Whether the lexer is in the middle of a line, where ordinary tokens change nothing here.
+    /// Whether the lexer is in the middle of a line, where an ordinary token is only content.
     #[inline(always)]
     pub(crate) fn is_idle(&self) -> bool {
         self.stage == Stage::Running
@@ -108,7 +109,7 @@ impl Layout {
 
     #[inline(always)]
     fn is_entered(&self) -> bool {
-        matches!(self.stage, Stage::Entered | Stage::Running)
+        matches!(self.stage, Stage::Announcing | Stage::Running)
     }
 
     /// Adds the whitespace at the start of `span` to the line's width, if it has had nothing else.
@@ -128,9 +129,9 @@ impl Layout {
     pub(crate) fn enter_line(&mut self, lines: Lines<'_>, span: Range<usize>) {
         if !self.is_entered() {
             self.measure(lines, span);
-            self.stage = Stage::Entered;
+            self.stage = Stage::Running;
             if let Some(change) = self.blocks.enter_line(self.width) {
-                self.due = change;
+                (self.stage, self.due) = (Stage::Announcing, change);
             }
         }
     }
@@ -141,17 +142,12 @@ impl Layout {
         self.brackets = (self.brackets)
             .saturating_add(usize::from(role == Role::Open))
             .saturating_sub(usize::from(role == Role::Close));
-        if self.is_idle() {
-            return;
-        }
         self.has_content = true;
-        self.stage = match self.stage {
-            Stage::Entered if self.next_due().is_some() => Stage::Entered,
-            Stage::Entered | Stage::Running => Stage::Running,
-            // The callback of a comment or a skip has made content, such as an error. The blocks
-            // are decided before the next token.
-            Stage::Measuring | Stage::Measured => Stage::Measured,
-        };
+        // The callback of a comment or a skip has made content, such as an error. The blocks are
+        // decided before the next token.
+        if self.stage == Stage::Measuring {
+            self.stage = Stage::Measured;
+        }
     }
 
     /// Records a match of a `newline` rule. Returns whether its token is to be yielded.
@@ -182,15 +178,17 @@ impl Layout {
     /// The item that must be yielded before the next match, if any.
     #[inline(always)]
     pub(crate) fn next_due(&self) -> Option<LayoutItem> {
-        match self.due {
-            _ if self.is_newline_due => Some(LayoutItem::Newline),
-            BlockChange {
-                error: Some(error), ..
-            } => Some(LayoutItem::Error(error)),
-            BlockChange { indent: true, .. } => Some(LayoutItem::Indent),
-            BlockChange { dedents: 1.., .. } => Some(LayoutItem::Dedent),
-            BlockChange { .. } => None,
+        if self.is_newline_due {
+            return Some(LayoutItem::Newline);
         }
+        if self.stage != Stage::Announcing {
+            return None;
+        }
+        Some(match self.due.error {
+            Some(error) => LayoutItem::Error(error),
+            None if self.due.indent => LayoutItem::Indent,
+            None => LayoutItem::Dedent,
+        })
     }
 
     /// Records that `item`, which was [due](Self::next_due), has been yielded.
@@ -202,8 +200,8 @@ impl Layout {
             LayoutItem::Indent => self.due.indent = false,
             LayoutItem::Dedent => self.due.dedents -= 1,
         }
-        if self.has_content {
-            self.add_content(Role::Content);
+        if self.due == BlockChange::default() && self.stage == Stage::Announcing {
+            self.stage = Stage::Running;
         }
     }
 
@@ -220,21 +218,17 @@ impl Layout {
         Some(LayoutItem::Dedent)
     }
 
-    /// Records that `bump`, `give_back` or `delegate` has moved the end of the latest item.
+    /// Records that the parser has moved the end of the latest item by this many bytes.
     #[inline(always)]
     pub(crate) fn record_move(&mut self, bytes: isize) {
-        if !self.is_idle() {
+        if self.is_entered() {
+            self.has_content |= bytes > 0;
+        } else {
             self.moved_by += bytes;
         }
     }
 
-    /// Forgets the moves of a callback, whose match is recorded as a whole.
-    #[inline(always)]
-    pub(crate) fn forget_move(&mut self) {
-        self.moved_by = 0;
-    }
-
-    /// Takes the parser's moves into account, after which the latest item ends at `end`.
+    /// Takes the parser's moves at the start of a line into account, after which the latest item ends at `end`.
     ///
     /// This waits until the lexer goes on, so that a parser can take a line in several steps.
     #[inline(always)]
@@ -256,7 +250,7 @@ impl Layout {
         let mut taken = lines.without_bom(end - length..end);
         // Whole lines that the parser takes are not part of the layout.
         let last_break = lines.bytes[taken.clone()].iter().rposition(is_line_break);
-        if let (Some(index), false) = (last_break, self.has_content || self.is_entered()) {
+        if let (Some(index), false) = (last_break, self.has_content) {
             self.start_line(Width::default());
             taken.start += index + 1;
         }
@@ -265,6 +259,9 @@ impl Layout {
         } else {
             self.enter_line(lines, taken);
             self.add_content(Role::Content);
+            if self.is_newline_due {
+                self.stage = Stage::Announcing;
+            }
         }
     }
 

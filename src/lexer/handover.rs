@@ -105,7 +105,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
                 && (end > self.cursor.start || end == self.cursor.end),
             "delegate: the other lexer has left this one's text"
         );
-        move_end(&mut self.cursor, end);
+        move_end(&mut self.cursor, end, self.call.is_none());
         result
     }
 

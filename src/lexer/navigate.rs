@@ -43,7 +43,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     pub fn bump(&mut self, n: usize) {
         let end = self.cursor.end.saturating_add(n);
         self.check_offset("bump", end);
-        move_end(&mut self.cursor, end);
+        move_end(&mut self.cursor, end, self.call.is_none());
     }
 
     /// Shortens the current match by `n` bytes, which are lexed again.
@@ -80,7 +80,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         );
         let end = self.cursor.end - n;
         self.check_offset("give_back", end);
-        move_end(&mut self.cursor, end);
+        move_end(&mut self.cursor, end, self.call.is_none());
     }
 
     /// Starts afresh on a part of the source. Spans stay offsets into the whole.

@@ -215,7 +215,8 @@ impl<T: Streamable> Stream<T> {
         self.session().is_ready()
     }
 
-    /// Visits every item that the input so far decides.
+    /// Visits every item that the input so far decides. It is faster than a loop of steps, most of
+    /// all for a lexer with callbacks.
     ///
     /// # Errors
     ///
@@ -245,18 +246,17 @@ impl<T: Streamable> Stream<T> {
         &'b mut self,
         mut visit: impl FnMut(ResultOf<'b, T>, Range<usize>),
     ) -> Result<(), StreamError> {
-        let mut session = self.session();
-        loop {
-            match session.step() {
-                Step::Item(result, span) => visit(result, span),
-                Step::Failed(error) => return Err(error),
-                Step::NeedMore | Step::Finished => return Ok(()),
-            }
+        match self
+            .session()
+            .fold((), |(), result, span| visit(result, span))
+        {
+            ((), Step::Failed(error)) => Err(error),
+            _ => Ok(()),
         }
     }
 
     #[inline(always)]
-    fn session(&mut self) -> Session<'_, T::Token<'_>> {
+    pub(super) fn session(&mut self) -> Session<'_, T::Token<'_>> {
         Session {
             text: self.buffer.source(),
             base: self.buffer.base,

@@ -70,7 +70,8 @@ impl<T: Streamable> Stream<T> {
 /// An iterator over the results and spans of what is read from `R`. It needs the feature `std`.
 ///
 /// It does its own buffering, and derefs to its [`Stream`]. Its tokens cannot borrow the source;
-/// for those that do, see [`Stream::read_from`].
+/// for those that do, see [`Stream::read_from`]. If many tokens have callbacks, `for_each` and `fold` are
+/// faster than a `for` loop.
 ///
 /// ```
 /// use lexgen::stream::Reader;
@@ -123,6 +124,20 @@ where
                 Step::NeedMore => self.stream.read_from(&mut self.input),
                 Step::Failed(fault) => return Some(Err(fault)),
                 Step::Finished => return None,
+            }
+        }
+    }
+
+    #[inline]
+    fn fold<A, F: FnMut(A, Self::Item) -> A>(mut self, mut sum: A, mut add: F) -> A {
+        loop {
+            let halt;
+            (sum, halt) =
+                (self.stream.session()).fold(sum, |sum, result, span| add(sum, Ok((result, span))));
+            match halt {
+                Step::NeedMore => self.stream.read_from(&mut self.input),
+                Step::Failed(error) => return add(sum, Err(error)),
+                _ => return sum,
             }
         }
     }

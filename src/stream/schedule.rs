@@ -23,6 +23,8 @@
 //!
 //! **The invariant.** In the phase `Lexing`, the view fits the buffer and the settings.
 
+use core::ops::Range;
+
 use super::error::StreamError;
 use super::wait::Wait;
 use crate::scan::input::{Demand, Input};
@@ -71,6 +73,14 @@ pub(super) struct View {
     /// What the lexer needs, and how many gathered bytes lie before the text that this refers to.
     demand: Option<Demand>,
     gathered: usize,
+}
+
+impl View {
+    /// The part of `text` in this view, unless that ends with a stand-in for invalid UTF-8.
+    #[inline]
+    pub(super) fn if_valid<'a, S: Text + ?Sized>(&self, text: &'a S) -> Option<&'a S> {
+        (self.end == self.valid_end).then(|| &text[0..self.end])
+    }
 }
 
 impl Input for View {
@@ -224,6 +234,23 @@ impl Schedule {
         Ok(())
     }
 
+    /// Passes on what the lexer has given for `span` in the input, unless the lexer must pause or stop.
+    #[inline(always)]
+    pub(super) fn accept<I>(
+        &mut self,
+        item: Option<I>,
+        base: usize,
+        span: Range<usize>,
+    ) -> Option<I> {
+        if item.is_none() {
+            self.pause(base, span.end - base);
+        } else if span.end - span.start > self.max_token_size {
+            self.refuse_token(span.start);
+            return None;
+        }
+        item
+    }
+
     /// The lexer has given no item, and stands at `start`.
     #[cold]
     pub(super) fn pause(&mut self, base: usize, start: usize) {
@@ -240,7 +267,7 @@ impl Schedule {
 
     /// Stops the stream, because the token at `offset` in the input is too long.
     #[cold]
-    pub(super) fn refuse_token(&mut self, offset: usize) {
+    fn refuse_token(&mut self, offset: usize) {
         let limit = self.max_token_size;
         self.status = InputStatus::Failed(Some(StreamError::TokenTooLong { offset, limit }));
         self.phase = Phase::Stopped;

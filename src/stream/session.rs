@@ -59,16 +59,50 @@ impl<'b, T: Lex<'b>> Session<'b, T> {
                 cursor: self.cursor,
                 extras: Owned(self.extras),
             };
-            let Some(result) = next_item::<T::__Spec>(&mut host, &mut self.schedule.view) else {
-                self.schedule.pause(self.base, self.cursor.end);
-                continue;
-            };
+            let item = next_item::<T::__Spec>(&mut host, &mut self.schedule.view);
             let span = self.base + self.cursor.start..self.base + self.cursor.end;
-            if span.end - span.start <= self.schedule.max_token_size {
+            if let Some(result) = self.schedule.accept(item, self.base, span.clone()) {
                 return Step::Item(result, span);
             }
-            self.schedule.refuse_token(span.start);
         }
+    }
+
+    /// Folds the items that steps would give, and returns the first step that gives none.
+    ///
+    /// One `Lexer` serves all callbacks here, which makes a lexer with callbacks twice as fast.
+    #[inline(always)]
+    pub(super) fn fold<A>(
+        &mut self,
+        mut sum: A,
+        mut add: impl FnMut(A, Result<T, T::Error>, Range<usize>) -> A,
+    ) -> (A, Step<T, T::Error>) {
+        loop {
+            // This step also updates the view, and handles invalid UTF-8, which no `Lexer` may hold.
+            match self.step_out_of_line() {
+                Step::Item(result, span) => sum = add(sum, result, span),
+                halt => return (sum, halt),
+            }
+            let Some(text) = self.schedule.view.if_valid(self.text) else {
+                continue;
+            };
+            let extras = self.extras.take().expect(EXTRAS_LOST);
+            let mut lexer = (self.cursor)
+                .copy_into(|cursor| Lexer::<T>::from_parts(text, cursor, self.base, extras));
+            loop {
+                let item = next_item::<T::__Spec>(&mut lexer, &mut self.schedule.view);
+                match self.schedule.accept(item, self.base, lexer.span()) {
+                    Some(result) => sum = add(sum, result, lexer.span()),
+                    None => break,
+                }
+            }
+            self.cursor.copy_from(&lexer.cursor);
+            *self.extras = Some(lexer.extras);
+        }
+    }
+
+    #[inline(never)]
+    fn step_out_of_line(&mut self) -> Step<T, T::Error> {
+        self.step()
     }
 
     /// Whether a step would give anything but `NeedMore`.

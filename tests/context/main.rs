@@ -10,7 +10,9 @@ mod layout;
 mod long;
 mod modes;
 mod more;
+mod peek;
 mod previous;
+mod taken_text;
 mod texts;
 
 use std::fmt::Debug;

@@ -253,3 +253,35 @@ fn a_text_of_4_gib_is_refused() {
     // These pages are never touched.
     TokenList::<Byte>::new(&vec![0; 1 << 32]);
 }
+
+#[test]
+fn errors_move_without_being_lexed_again() {
+    thread_local!(static CALLS: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });
+
+    #[derive(Debug, PartialEq)]
+    struct Located(std::ops::Range<usize>, String);
+    impl From<lexgen::Error> for Located {
+        fn from(error: lexgen::Error) -> Self {
+            Self(error.span(), error.to_string())
+        }
+    }
+    #[derive(lexgen::Lexer, Debug, PartialEq)]
+    #[lexer(skip " ", error = Located, modes(Code, Text), must_close(Text))]
+    enum Token {
+        #[regex("[a-z]+", |lex| { CALLS.set(CALLS.get() + 1); lex.slice() != "no" })]
+        Word,
+        #[token("'", push = Text)]
+        Quote,
+        #[lexer(error)]
+        Error(Located),
+    }
+    let mut text = ("a b ".repeat(50) + "? no ").repeat(100) + "'";
+    let mut list = lexgen::TokenList::<Token>::new(&text);
+    for _ in 0..3 {
+        text.insert(0, 'x');
+        CALLS.set(0);
+        list.edit(&text, 0..0, 1);
+        assert!(CALLS.get() < 1000, "{} calls", CALLS.get());
+        assert_eq!(list, lexgen::TokenList::<Token>::new(&text));
+    }
+}

@@ -134,3 +134,22 @@ fn a_state_of_another_token_type_is_refused() {
     }
     let _ = Token::lexer("a").resume(0, &Other::lexer("a").state());
 }
+
+#[test]
+#[should_panic = "resume: the state is that of a lexer for another enum with the name"]
+fn a_state_of_another_enum_with_the_same_name_is_refused() {
+    let state = {
+        #[derive(lexgen::Lexer)]
+        enum Token {
+            #[token("a")]
+            A,
+        }
+        Token::lexer("").state()
+    };
+    #[derive(lexgen::Lexer)]
+    enum Token {
+        #[token("b")]
+        B,
+    }
+    _ = Token::lexer("b").resume(0, &state);
+}

@@ -130,8 +130,7 @@ fn a_list_moves_its_errors_in_one_pass() {
         let mut list = lexgen::TokenList::<Token>::new(&text[1..]);
         let before = visits();
         list.edit(&text, 0..0, 1);
-        // The edit lexes the text once for the change, and once more to move the errors.
-        assert!(visits() - before <= 2 * MOST_PASSES * 20);
+        assert!(visits() - before <= MOST_PASSES * 20);
     };
     // SAFETY: the text and the list end with the closure.
     unsafe { measure(edit) };

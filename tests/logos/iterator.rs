@@ -136,3 +136,15 @@ fn an_error_variant_from_before_0_13() {
         [Token::Word, Token::Number(1), Token::Error, Token::Error]
     );
 }
+
+#[test]
+fn the_end_of_a_range_is_the_end_of_a_partial_lexer() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip " ")]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+    }
+    let mut lexer = logos::Lexer::<Token>::new_partial("ab cd").within(0..2);
+    assert_eq!((lexer.next(), lexer.next()), (Some(Ok(Token::Word)), None));
+}

@@ -9,4 +9,5 @@ mod grammars;
 mod positions;
 mod prompt;
 mod reader;
+mod ready;
 mod support;

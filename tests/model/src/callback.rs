@@ -1,10 +1,10 @@
-//! What every callback of a random lexer does first.
+//! What every callback of a random lexer does before it answers.
 
 use std::ops::Range;
 
-use lexgen::{Lex, Lexer};
+use lexgen::{Error, ErrorKind, Lex, Lexer};
 
-use crate::definition::Shift;
+use crate::definition::{Shift, Variant};
 
 /// No callback reads more bytes than this past its match.
 pub const LOOKAHEAD: usize = 6;
@@ -12,9 +12,13 @@ pub const LOOKAHEAD: usize = 6;
 /// The rule and the match of each call.
 pub type Log = Vec<(usize, Range<usize>)>;
 
-/// The log has no say in how a lexer goes on, so to a `TokenList` any two are equal.
+/// What each call has seen with `peek`.
+pub type Peeks = Vec<Option<Result<Variant, ErrorKind>>>;
+
+/// The log, and the peeks if callbacks are to peek. Neither has a say in how a lexer goes on, so to
+/// a `TokenList` any two are equal.
 #[derive(Clone, Default)]
-pub struct Extras(pub Log);
+pub struct Extras(pub Log, pub Option<Peeks>);
 
 impl PartialEq for Extras {
     fn eq(&self, _: &Self) -> bool {
@@ -35,7 +39,7 @@ impl std::str::FromStr for Even {
 }
 
 #[derive(Lexer)]
-enum Letter {
+pub enum Letter {
     #[regex("[ab]")]
     Letter,
 }
@@ -54,19 +58,44 @@ pub fn begin<'s, T: Lex<'s, Source = str, Extras = Extras>>(
     let (span, matched, rest) = (lexer.span(), lexer.slice(), lexer.remainder());
     lexer.extras.0.push((rule, span));
     if shift == Shift::Delegate {
-        lexer.delegate::<Letter, _>(|letters| {
-            for _ in 0..2 {
-                if let Some(Ok(_)) = letters.peek() {
-                    letters.next();
-                }
-            }
-        });
+        lexer.delegate(take_two_letters);
     } else {
         let length = shift.length(matched, rest);
         lexer.bump(length.saturating_sub(matched.len()));
         lexer.give_back(matched.len().saturating_sub(length));
     }
     is_odd(matched, rest)
+}
+
+pub fn take_two_letters(letters: &mut Lexer<'_, Letter>) {
+    for _ in 0..2 {
+        if let Some(Ok(_)) = letters.peek() {
+            letters.next();
+        }
+    }
+}
+
+/// If callbacks are to peek, runs ahead and rewinds, which must change nothing, and then peeks. The
+/// callbacks that run meanwhile do neither.
+pub fn look_ahead<'s, T>(lexer: &mut Lexer<'s, T>)
+where
+    T: Lex<'s, Source = str, Extras = Extras, Error = Error> + std::fmt::Debug,
+{
+    let Some(mut peeks) = lexer.extras.1.take() else {
+        return;
+    };
+    let (checkpoint, log) = (lexer.checkpoint(), std::mem::take(&mut lexer.extras.0));
+    lexer.nth(1);
+    lexer.rewind(checkpoint);
+    peeks.push(lexer.peek().map(numbered));
+    lexer.extras = Extras(log, Some(peeks));
+}
+
+/// The number in a variant's name, or the kind of an error.
+pub fn numbered(item: Result<impl std::fmt::Debug, Error>) -> Result<Variant, ErrorKind> {
+    let name = format!("{:?}", item.map_err(|error| error.kind())?);
+    let digits = name[1..].split([' ', '(']).next();
+    Ok(digits.unwrap().parse().unwrap())
 }
 
 /// `offset`, or the start of the character that it is in, or the end of the text.

@@ -5,12 +5,14 @@ use fastrand::Rng;
 use crate::callback::boundary_before;
 use crate::definition::{Definition, Marker};
 use crate::model::{Item, Model};
+use crate::script::{self, Step};
 use crate::subject::Subject;
 use crate::texts;
 
 const SHORT_TEXTS: usize = 120;
 const MEDIUM_TEXTS: usize = 30;
 const LONG_TEXTS: usize = 10;
+const SCRIPTS: usize = 200;
 
 /// Enough to finish any match or context, or to make it fail.
 const ENDINGS: [&str; 12] = [
@@ -54,6 +56,17 @@ pub fn check(seed: u64, number: u64, subject: &Subject) {
         compare(&text, [1, 1, 2, 3, 7][round % 5]);
         if round % 6 == 0 {
             edit(&text.repeat(4), &mut rng);
+        }
+    }
+    for round in 0..SCRIPTS {
+        let text = if round % 2 == 0 {
+            texts::short(&mut rng)
+        } else {
+            texts::medium(&mut rng)
+        };
+        let script = script::random(&mut rng, definition.mode_count);
+        if let Some(difference) = comparison.script_difference(&text, script) {
+            fail(difference);
         }
     }
     // A stream takes the fast path only in chunks of more than 16 bytes.
@@ -102,6 +115,26 @@ impl Comparison<'_> {
             return differs(&format!("in chunks of {chunk_size}"), &found);
         }
         self.late_item(text, &chunks)
+    }
+
+    /// How the lexer and the model differ on as few steps of `script` as possible, if they do.
+    fn script_difference(&self, text: &str, mut script: Vec<Step>) -> Option<String> {
+        let difference = |script: &[Step]| {
+            let expected = script::expected(&self.model, text, script);
+            let found = (self.subject.follow)(text, script);
+            (found != expected).then(|| format!("model: {expected:?}\nlexer: {found:?}"))
+        };
+        difference(&script)?;
+        for index in (0..script.len()).rev() {
+            let step = script.remove(index);
+            if difference(&script).is_none() {
+                script.insert(index, step);
+            }
+        }
+        Some(format!(
+            "input: {text:?}\nscript: {script:?}\n{}",
+            difference(&script)?
+        ))
     }
 
     /// An item that a stream keeps back, although no further input can change it. A callback waits

@@ -6,8 +6,8 @@ use fastrand::Rng;
 use lexgen::__private::with_short_segments;
 
 use crate::callback::{boundary_before, LOOKAHEAD};
-use crate::subject::Token;
 use crate::texts::PIECES;
+use crate::token::Token;
 
 const EDITS: usize = 25;
 

@@ -15,8 +15,10 @@ mod compare;
 mod definition;
 mod edits;
 mod model;
+mod script;
 #[macro_use]
 mod subject;
 mod texts;
+mod token;
 
 include!(concat!(env!("OUT_DIR"), "/lexers.rs"));

@@ -1,11 +1,12 @@
 //! The ways to run a derived lexer, behind plain functions so that the comparison is compiled once.
 
 use lexgen::stream::{Step, Stream};
-use lexgen::{ColumnUnit, Error, Listable, Position, Recover};
+use lexgen::{ColumnUnit, Error, Position};
 
-use crate::callback::{Extras, LOOKAHEAD};
-use crate::definition::Variant;
+use crate::callback::{numbered, LOOKAHEAD};
 use crate::model::{Item, Transcript};
+use crate::script::{self, Record, Step as ScriptStep};
+use crate::token::Token;
 
 pub struct Subject {
     pub iterate: fn(&str) -> Transcript,
@@ -13,34 +14,21 @@ pub struct Subject {
     pub navigate: fn(&str) -> Vec<Item>,
     /// Takes each item with a new lexer, from the state of the one before.
     pub resume: fn(&str) -> Vec<Item>,
+    /// Calls the lexer's methods as the script says.
+    pub follow: fn(&str, &[ScriptStep]) -> Record,
     /// Makes random edits to a list of this text, and tells of the first that goes wrong.
     pub edit: fn(&str, &mut fastrand::Rng) -> Option<String>,
     /// Pushes these chunks, and then finishes the stream if told to.
     pub stream: fn(&[&[u8]], bool) -> Transcript,
 }
 
-pub trait Token:
-    for<'s> Recover<'s, Source = str, Extras = Extras, Error = Error>
-    + for<'s> Listable<Token<'s> = Self, Source = str, Extras = Extras>
-    + PartialEq
-    + std::fmt::Debug
-{
-}
-
 fn item<T: Token>((result, span): (Result<T, Error>, std::ops::Range<usize>)) -> Item {
-    match result {
-        Ok(token) => (Ok(variant(&token)), span),
+    let start = match &result {
         // Only the error of `must_close` starts before its item, which is empty.
-        Err(error) if span.is_empty() => (Err(error.kind()), error.span().start..span.end),
-        Err(error) => (Err(error.kind()), span),
-    }
-}
-
-/// The number in a variant's name.
-fn variant(token: &impl Token) -> Variant {
-    let name = format!("{token:?}");
-    let digits = name[1..].split([' ', '(']).next();
-    digits.unwrap().parse().unwrap()
+        Err(error) if span.is_empty() => error.span().start,
+        _ => span.start,
+    };
+    (numbered(result), start..span.end)
 }
 
 /// More items than any text gives, so that a lexer that does not get on fails instead of hanging.
@@ -52,6 +40,7 @@ impl Subject {
             iterate: iterate::<T>,
             navigate: navigate::<T>,
             resume: resume::<T>,
+            follow: script::follow::<T>,
             edit: crate::edits::first_difference::<T>,
             stream: stream::<T>,
         }
@@ -121,7 +110,15 @@ fn stream<T: Token>(chunks: &[&[u8]], finishes: bool) -> Transcript {
 /// The test of the enum `Token` beside it.
 macro_rules! model_test {
     ($seed:literal, $number:literal) => {
-        impl crate::subject::Token for Token {}
+        impl crate::token::Token for Token {
+            fn change_mode(lexer: &mut lexgen::Lexer<'_, Self>, change: crate::definition::Change) {
+                match change {
+                    crate::definition::Change::Push(mode) => _ = lexer.push_mode(MODES[mode]),
+                    crate::definition::Change::Pop => _ = lexer.pop_mode(),
+                    crate::definition::Change::Switch(mode) => lexer.switch_mode(MODES[mode]),
+                }
+            }
+        }
 
         #[test]
         fn agrees_with_the_model() {

@@ -34,7 +34,12 @@ impl Display for Definition {
             };
             writeln!(f, "    V{variant}{fields},")?;
         }
-        writeln!(f, "}}")
+        let modes = Vec::from_iter((0..self.mode_count).map(|mode| format!("TokenMode::M{mode}")));
+        writeln!(
+            f,
+            "}}\nconst MODES: &[TokenMode] = &[{}];",
+            modes.join(", ")
+        )
     }
 }
 
@@ -178,5 +183,5 @@ fn closure(
         }
     };
     let shift = format!("crate::definition::Shift::{shift:?}");
-    format!("|lex| {{ let _is_odd = crate::callback::begin(lex, {number}, {shift}); {change} {brackets} {answer} }}")
+    format!("|lex| {{ let _is_odd = crate::callback::begin(lex, {number}, {shift}); {change} {brackets} crate::callback::look_ahead(lex); {answer} }}")
 }

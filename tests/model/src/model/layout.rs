@@ -1,5 +1,7 @@
 //! The layout, as a pass of its own over the matches.
 
+use std::ops::Range;
+
 use lexgen::ErrorKind;
 
 use super::{Fate, Item, Piece};
@@ -8,7 +10,7 @@ use crate::definition::{After, Answer, Definition, Marker, MARK_AND_ONE_MORE};
 const BLANKS: [char; 2] = [' ', '\t'];
 const TAB_WIDTH: usize = 4;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Line {
     start: usize,
     /// Whether INDENT or DEDENT has been decided.
@@ -17,6 +19,7 @@ struct Line {
     content: Option<usize>,
 }
 
+#[derive(Clone)]
 pub(super) struct Layout<'a> {
     definition: &'a Definition,
     text: &'a str,
@@ -25,6 +28,8 @@ pub(super) struct Layout<'a> {
     blocks: Vec<usize>,
     brackets: usize,
     line: Line,
+    /// Where the latest item ended before the parser moved its end.
+    moved_from: Option<usize>,
 }
 
 fn item(piece: &Piece) -> Option<Item> {
@@ -43,18 +48,48 @@ impl<'a> Layout<'a> {
             blocks: vec![0],
             brackets: 0,
             line: Line::default(),
+            moved_from: None,
         }
     }
 
-    /// All items, once the input has ended.
-    pub(super) fn close(mut self) -> Vec<Item> {
+    pub(super) fn note_move(&mut self, from: usize, to: usize) {
+        if !self.line.is_entered {
+            self.moved_from.get_or_insert(from);
+        } else if to > from {
+            self.line.content.get_or_insert(from);
+        }
+    }
+
+    /// Text that the parser has taken, up to `end`, is content of its line. Whole lines do not count.
+    pub(super) fn add_taken_text(&mut self, end: usize) {
+        let has_layout = self.definition.marked(Marker::Indent).is_some();
+        let Some(mut from) = self.moved_from.take().filter(|_| has_layout) else {
+            return;
+        };
+        if end < from {
+            let indentation_start = self.text[..end].trim_end_matches(BLANKS).len();
+            self.line.start = self.line.start.min(indentation_start);
+            return;
+        }
+        let last_break = self.text[from..end].rfind(['\r', '\n']);
+        if let (Some(index), None) = (last_break, self.line.content) {
+            from += index + 1;
+            self.line.start = from;
+        }
+        if !self.text[from..end].trim_matches(BLANKS).is_empty() {
+            self.enter_line(end..end);
+            self.line.content.get_or_insert(from);
+        }
+    }
+
+    /// Adds the last items, once the input has ended.
+    pub(super) fn close(&mut self) {
         if self.line.content.is_some() {
             self.make(Marker::Newline, self.text.len());
         }
         for _ in 1..self.blocks.len() {
             self.make(Marker::Dedent, self.text.len());
         }
-        self.items
     }
 
     fn make(&mut self, marker: Marker, at: usize) {
@@ -68,7 +103,7 @@ impl<'a> Layout<'a> {
             return self.items.extend(item(piece));
         }
         if !self.line.is_entered && self.may_be_content(piece) {
-            self.enter_line(piece);
+            self.enter_line(piece.span.start..piece.matched_to);
         }
         let callback = piece.rule.and_then(|rule| rule.callback);
         if piece.fate != Fate::PutBack && callback.is_some_and(|own| own.closes_brackets) {
@@ -146,15 +181,16 @@ impl<'a> Layout<'a> {
         std::mem::replace(&mut self.line, line).content.is_some()
     }
 
-    fn enter_line(&mut self, first: &Piece) {
+    /// Decides the blocks before the line's `first` content.
+    fn enter_line(&mut self, first: Range<usize>) {
         self.line.is_entered = true;
-        let start = &self.text[self.line.start..self.line.content.unwrap_or(first.matched_to)];
+        let start = &self.text[self.line.start..self.line.content.unwrap_or(first.end)];
         let blanks = start.chars().take_while(|c| BLANKS.contains(c));
         let width = blanks.fold(0, |width, blank| match blank {
             '\t' => (width / TAB_WIDTH + 1) * TAB_WIDTH,
             _ => width + 1,
         });
-        let at = first.span.start;
+        let at = first.start;
         if width > self.blocks[self.blocks.len() - 1] {
             self.blocks.push(width);
             return self.make(Marker::Indent, at);

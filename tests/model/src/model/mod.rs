@@ -5,13 +5,14 @@ mod matching;
 mod modes;
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use lexgen::ErrorKind;
 
-use crate::callback::{is_odd, Log};
-use crate::definition::{Answer, Definition, Marker, Rule, Variant, CAPTURE};
+use crate::callback::{is_odd, Log, Peeks};
+use crate::definition::{Answer, Change, Definition, Marker, Rule, Variant, CAPTURE};
 use layout::Layout;
-use matching::Matchers;
+use matching::{Matchers, Search};
 use modes::Modes;
 
 pub type Item = (Result<Variant, ErrorKind>, Range<usize>);
@@ -23,6 +24,7 @@ pub struct Transcript {
 }
 
 /// A match or an error, with any text that was gathered before it.
+#[derive(Clone)]
 struct Piece<'a> {
     rule: Option<&'a Rule>,
     fate: Fate,
@@ -57,116 +59,215 @@ impl<'a> Model<'a> {
         }
     }
 
-    /// Returns `None` if the text fills the stack of modes, since the model has no `TooDeep`.
-    pub fn lex(&self, text: &str) -> Option<Transcript> {
-        let definition = self.definition;
-        let (search, mut layout) = (self.matchers.on(text), Layout::new(definition, text));
-        let (mut calls, mut modes) = (Log::new(), Modes::new(definition));
-        // The next item starts at `start`, and its match at `pos`. Gathered text lies between.
-        let (mut start, mut pos) = (0, 0);
-        while start < text.len() {
-            if modes.is_full() {
-                return None;
-            }
-            let (mode, previous) = (modes.current(), self.previous(&layout.items));
-            let is_active = |rule: &Rule| {
-                let is_in_mode = rule
-                    .modes
-                    .iter()
-                    .any(|&own| definition.has_rules_of(mode, own));
-                (is_in_mode || rule.modes.is_empty()) && rule.after.admits(previous)
-            };
-            if pos < text.len()
-                && modes.otherwise().is_some()
-                && !search.any_matches(pos, is_active)
-            {
-                modes.change(modes.otherwise(), pos);
-                continue;
-            }
-            let (found, end) = if pos < text.len() {
-                search.longest(pos, is_active)
-            } else {
-                (Err(ErrorKind::Unterminated), pos)
-            };
-            let rule = found.ok().map(|number| &definition.rules[number]);
-            let mut piece = Piece {
-                rule,
-                fate: Fate::PutBack,
-                span: start..end,
-                matched_from: pos,
-                matched_to: end,
-            };
-            // A match that opens or closes blocks stays put back: their tokens now come before it.
-            let item_count = layout.items.len();
-            layout.add(&piece);
-            if layout.items.len() > item_count {
-                continue;
-            }
-            match found {
-                Ok(number) => self.act(number, &mut piece, text, &mut modes, &mut calls),
-                Err(kind) => piece.fate = Fate::Yielded(Err(kind)),
-            }
-            layout.add(&piece);
-            pos = piece.span.end;
-            if piece.fate != Fate::Gathered {
-                start = pos;
-            }
+    pub fn start<'t>(&'t self, text: &'t str) -> Run<'t> {
+        Run {
+            definition: self.definition,
+            text,
+            search: Rc::new(self.matchers.on(text)),
+            layout: Layout::new(self.definition, text),
+            modes: Modes::new(self.definition),
+            calls: Log::new(),
+            peeks: None,
+            start: 0,
+            pos: 0,
+            yielded: 0,
+            latest: 0..0,
+            latest_match: 0,
+            has_ended: false,
         }
-        layout.items.extend(
-            modes
-                .unclosed()
-                .map(|opener| (Err(ErrorKind::Unterminated), opener..text.len())),
-        );
-        let mut items = layout.close();
-        let end = definition
-            .marked(Marker::End)
-            .filter(|_| definition.end_after.admits(self.previous(&items)));
-        items.extend(end.map(|end| (Ok(end), text.len()..text.len())));
-        Some(Transcript { items, calls })
     }
 
-    fn previous(&self, items: &[Item]) -> Option<Variant> {
-        let mut tokens = items.iter().filter_map(|(result, _)| result.ok());
+    /// Returns `None` if the text fills the stack of modes, since the model has no `TooDeep`.
+    pub fn lex(&self, text: &str) -> Option<Transcript> {
+        let mut run = self.start(text);
+        let items = run.by_ref().collect();
+        let calls = std::mem::take(&mut run.calls);
+        (!run.has_overflowed()).then_some(Transcript { items, calls })
+    }
+}
+
+/// The model of one lexer on one text.
+#[derive(Clone)]
+pub struct Run<'a> {
+    definition: &'a Definition,
+    text: &'a str,
+    search: Rc<Search<'a>>,
+    layout: Layout<'a>,
+    modes: Modes<'a>,
+    pub calls: Log,
+    /// If callbacks peek, what they have seen.
+    pub peeks: Option<Peeks>,
+    /// The next item starts at `start`, and its match at `pos`. Gathered text lies between.
+    start: usize,
+    pos: usize,
+    /// How many of the layout's items have been yielded.
+    yielded: usize,
+    /// The span of the latest item, and where its own match starts.
+    pub latest: Range<usize>,
+    latest_match: usize,
+    has_ended: bool,
+}
+
+impl Iterator for Run<'_> {
+    type Item = Item;
+
+    fn next(&mut self) -> Option<Item> {
+        self.layout.add_taken_text(self.start);
+        while self.yielded == self.layout.items.len() {
+            if self.has_ended || self.has_overflowed() {
+                return None;
+            } else if self.start < self.text.len() {
+                self.take_match();
+            } else {
+                self.end();
+            }
+        }
+        let (result, mut span) = self.layout.items[self.yielded].clone();
+        self.yielded += 1;
+        // An item without text of its own comes where the lexer stands now.
+        if span.is_empty() {
+            (span, self.latest_match) = (self.start..self.start, self.start);
+        }
+        self.latest = span.clone();
+        Some((result, span))
+    }
+}
+
+impl<'a> Run<'a> {
+    pub fn has_overflowed(&self) -> bool {
+        self.modes.has_overflowed
+    }
+
+    /// Whether the items for the end of the input have begun.
+    pub fn is_at_end(&self) -> bool {
+        self.has_ended
+    }
+
+    /// What saving the state and resuming from it at the same place does.
+    pub fn resume(&mut self) {
+        self.layout.add_taken_text(self.start);
+        (self.latest, self.latest_match) = (self.start..self.start, self.start);
+    }
+
+    /// What `bump`, `give_back` and `delegate` do between two items.
+    pub fn move_end(&mut self, end: usize) {
+        if end != self.latest.end {
+            self.layout.note_move(self.latest.end, end);
+            (self.latest.end, self.start, self.pos) = (end, end, end);
+        }
+    }
+
+    /// What the mode methods do between two items.
+    pub fn change_mode(&mut self, change: Change) {
+        self.modes.change(Some(change), self.latest_match);
+    }
+
+    fn end(&mut self) {
+        let (definition, length) = (self.definition, self.text.len());
+        let unclosed = self.modes.unclosed();
+        let error = unclosed.map(|opener| (Err(ErrorKind::Unterminated), opener..length));
+        self.layout.items.extend(error);
+        self.layout.close();
+        let end = definition.marked(Marker::End);
+        let end = end.filter(|_| definition.end_after.admits(self.previous()));
+        self.layout
+            .items
+            .extend(end.map(|end| (Ok(end), length..length)));
+        self.has_ended = true;
+    }
+
+    fn previous(&self) -> Option<Variant> {
+        let mut tokens = self
+            .layout
+            .items
+            .iter()
+            .filter_map(|(result, _)| result.ok());
         tokens.rfind(|&token| self.definition.variants[token] != Some(Marker::Comment))
     }
 
+    fn take_match(&mut self) {
+        let (definition, text, pos) = (self.definition, self.text, self.pos);
+        let (mode, previous) = (self.modes.current(), self.previous());
+        let is_active = |rule: &Rule| {
+            let is_in_mode = (rule.modes.iter()).any(|&own| definition.has_rules_of(mode, own));
+            (is_in_mode || rule.modes.is_empty()) && rule.after.admits(previous)
+        };
+        let otherwise = self.modes.otherwise();
+        if pos < text.len() && otherwise.is_some() && !self.search.any_matches(pos, is_active) {
+            return self.modes.change(otherwise, pos);
+        }
+        let (found, end) = if pos < text.len() {
+            self.search.longest(pos, is_active)
+        } else {
+            (Err(ErrorKind::Unterminated), pos)
+        };
+        let mut piece = Piece {
+            rule: found.ok().map(|number| &definition.rules[number]),
+            fate: Fate::PutBack,
+            span: self.start..end,
+            matched_from: pos,
+            matched_to: end,
+        };
+        // A match that opens or closes blocks stays put back: their tokens now come before it.
+        self.layout.add(&piece);
+        if self.layout.items.len() > self.yielded {
+            return;
+        }
+        match found {
+            Ok(number) => self.act(number, &mut piece),
+            Err(kind) => piece.fate = Fate::Yielded(Err(kind)),
+        }
+        self.pass(&piece);
+    }
+
+    /// Moves past a piece whose fate is known.
+    fn pass(&mut self, piece: &Piece) {
+        self.layout.add(piece);
+        (self.pos, self.latest_match) = (piece.span.end, piece.matched_from);
+        if piece.fate != Fate::Gathered {
+            self.start = self.pos;
+        }
+    }
+
     /// Runs the action of the rule that has matched `piece`.
-    fn act(
-        &self,
-        number: usize,
-        piece: &mut Piece,
-        text: &str,
-        modes: &mut Modes<'a>,
-        calls: &mut Log,
-    ) {
+    fn act(&mut self, number: usize, piece: &mut Piece) {
         let (rule, pos) = (&self.definition.rules[number], piece.matched_from);
-        let (matched, rest, before) = (
-            &text[piece.span.clone()],
-            &text[piece.span.end..],
-            modes.clone(),
-        );
+        let (matched, rest) = (&self.text[piece.span.clone()], &self.text[piece.span.end..]);
+        let before = self.modes.clone();
         let rejected = Fate::Yielded(Err(ErrorKind::Rejected));
         piece.fate = match rule.variant {
+            _ if rule.callback.is_some_and(|own| own.answer == Answer::Skip) => Fate::Skipped,
             // The greedy group leaves one `b` and the `;`.
             Some(_) if rule.matcher == CAPTURE && (piece.span.end - pos) % 2 == 1 => rejected,
             Some(variant) => Fate::Yielded(Ok(variant)),
             None if rule.is_more => Fate::Gathered,
             None => Fate::Skipped,
         };
-        if let Some(callback) = rule.callback {
-            calls.push((number, piece.span.clone()));
-            piece.span.end = piece.span.start + callback.shift.length(matched, rest);
-            modes.change(callback.change, pos);
-            piece.fate = match (callback.answer, is_odd(matched, rest)) {
-                (Answer::Skip, _) | (Answer::SkipAtOdd, true) => Fate::Skipped,
-                (Answer::RejectAtOdd, true) => rejected,
-                (Answer::SwapAtOdd(other), true) => Fate::Yielded(Ok(other)),
-                _ => piece.fate,
-            };
+        let Some(callback) = rule.callback else {
+            self.modes
+                .change(rule.change.filter(|_| piece.fate != rejected), pos);
+            return;
+        };
+        self.calls.push((number, piece.span.clone()));
+        piece.span.end = piece.span.start + callback.shift.length(matched, rest);
+        self.modes.change(callback.change, pos);
+        self.modes.change(rule.change, pos);
+        if let Some(mut peeks) = self.peeks.take() {
+            let mut ahead = self.clone();
+            ahead.pass(piece);
+            let own_item = ahead.layout.items.get(ahead.yielded);
+            ahead.yielded += usize::from(own_item.is_some_and(|(_, span)| !span.is_empty()));
+            peeks.push(ahead.next().map(|(result, _)| result));
+            self.peeks = Some(peeks);
         }
-        modes.change(rule.change, pos);
+        piece.fate = match (callback.answer, is_odd(matched, rest)) {
+            (Answer::SkipAtOdd, true) => Fate::Skipped,
+            (Answer::RejectAtOdd, true) => rejected,
+            (Answer::SwapAtOdd(other), true) => Fate::Yielded(Ok(other)),
+            _ => piece.fate,
+        };
         if piece.fate == rejected {
-            *modes = before;
+            self.modes = before;
         }
     }
 }

@@ -2,14 +2,16 @@
 
 use crate::definition::{Change, Definition, Mode};
 
-/// A lexer's stack has room for this many modes.
-const LIMIT: usize = 256;
+/// A little less than the modes that a lexer's stack has room for, since a match can push two.
+const LIMIT: usize = 250;
 
 /// Each mode with the offset of its opener. The current one is the last.
 #[derive(Clone)]
 pub struct Modes<'a> {
     definition: &'a Definition,
     stack: Vec<(Mode, usize)>,
+    /// Whether it has ever reached the limit.
+    pub has_overflowed: bool,
 }
 
 impl<'a> Modes<'a> {
@@ -17,15 +19,12 @@ impl<'a> Modes<'a> {
         Self {
             definition,
             stack: vec![(0, 0)],
+            has_overflowed: false,
         }
     }
 
     pub fn current(&self) -> Mode {
         self.stack[self.stack.len() - 1].0
-    }
-
-    pub fn is_full(&self) -> bool {
-        self.stack.len() >= LIMIT
     }
 
     /// Makes the change of the match at `offset`.
@@ -41,6 +40,7 @@ impl<'a> Modes<'a> {
             }
             Some(Change::Pop) | None => {}
         }
+        self.has_overflowed |= self.stack.len() >= LIMIT;
     }
 
     /// What `otherwise` does in the current mode, if it can do anything.
