@@ -3,13 +3,14 @@
 //! Wrong arguments can give wrong tokens or a panic, but no undefined behaviour and no broken `str`.
 
 pub use crate::callback::convert::{
-    error_callback, from_slice, unit_token, ErrorField, ErrorReturn, FromSlice, OwnError,
+    error_callback, error_field, from_slice, own_error, unit_token,
 };
 pub use crate::callback::groups::{group, optional_group, Groups};
 pub use crate::callback::returns::{Converts, Rejects};
 pub use crate::callback::run::{
     field_callback, in_own_frame, skip_callback, unit_callback, Actions, Caller,
 };
+pub use crate::callback::type_check::{NotFound, SkipLookup};
 pub use crate::contract::{start_condition, tagged::ABSENT, Disposal, KeywordHash, Role};
 pub use crate::driver::cursor::Cursor;
 pub use crate::driver::spec::{

@@ -1,15 +1,16 @@
-/// Jinja templates with modes. A tag that starts with `-` takes the whitespace before it.
+/// Jinja templates with a lazy rule for text. A tag that starts with `-` takes the whitespace before
+/// it. The lazy rule has a mode of its own, since it would swallow a delimiter at its start.
 #[derive(Lexer, Clone, Copy)]
-#[lexer(modes(Text, Tag), must_close(Tag))]
+#[lexer(modes(Start, Text, Tag), must_close(Tag), otherwise(mode = Start, switch = Text))]
 #[lexer(skip(r"\s+", mode = Tag))]
 enum Token {
-    #[regex(r"(?s).+?", followed_by = r"\s*\{[{%#]-|\{[{%#]|\z", mode = Text)]
+    #[regex(r"(?s).+?", followed_by = r"\s*\{[{%#]-|\{[{%#]|\z", mode = Text, switch = Start)]
     Text,
-    #[regex(r"\{\{|\s*\{\{-", push = Tag, priority = 1)]
+    #[regex(r"\{\{|\s*\{\{-", push = Tag)]
     ExpressionStart,
-    #[regex(r"\{%|\s*\{%-", push = Tag, priority = 1)]
+    #[regex(r"\{%|\s*\{%-", push = Tag)]
     StatementStart,
-    #[regex(r"(?s)(\{#|\s*\{#-).*?#\}", priority = 1)]
+    #[regex(r"(?s)(\{#|\s*\{#-).*?#\}")]
     Comment,
     #[regex(r"\}\}|-\}\}\s*", mode = Tag, pop)]
     ExpressionEnd,

@@ -32,6 +32,10 @@ const VARIATIONS: &[(&str, &str, &[Edit])] = &[
         Replace(r"\p{ID_Start}", "A-Za-z"),
         Replace(r"\p{ID_Continue}", "A-Za-z0-9_"),
     ]),
+    ("template-unmatched", "shapes/template", &[
+        Replace(r#"#[regex("[^{]+")]"#, "#[lexer(unmatched)]"),
+        Replace(r#"#[token("{")]"#, ""),
+    ]),
     ("c-newlines", "c", &[
         Replace(r#"skip r"[ \t\r\n\x0B\x0C]+""#, r#"skip r"[ \t\n]+""#),
         Variants(r#"#[token("\n", priority = 3)] Newline,"#),
@@ -92,6 +96,12 @@ const ADDITIONS: &[(&str, &[Edit])] = &[
         Replace(r#"#[token(".")]"#, r#"#[token(".", push = Member)]"#),
         Variants(r#"#[regex("(?&name)", mode = Member, pop)] Property,"#),
     ]),
+    ("unterminated", &[
+        Options(r#"modes(Code, Template), more("`", push = Template)"#),
+        Options(r#"more(r"[^`\\]+|\\.", mode = Template), otherwise(mode = Template, pop, unterminated = "template")"#),
+        Replace(TEMPLATE, r#"#[token("`", mode = Template, pop)]"#),
+    ]),
+    ("unmatched", &[Variants("#[lexer(unmatched)] Other,")]),
     ("after", &[NAME, Variants(r#"#[regex("(?&name)", after = Dot | QuestionDot, priority = 1)] Property,"#)]),
     ("not-after", &[Variants(
         r#"#[regex(r"/([^*/\\\n]|\\.)([^/\\\n]|\\.)*/[a-z]*", not_after = Ident | Number | RParen | RBracket)] Regex,"#,

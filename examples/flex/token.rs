@@ -8,7 +8,7 @@ use lexgen::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(modes(Initial, Comment, String, BadString), must_close(Comment), keep_bom)]
+#[lexer(modes(Initial, Comment, String, BadString), must_close(Comment), keep_bom, ignore(ascii_case))]
 #[lexer(subpattern DIGIT = "[0-9]", subpattern WORD = "[[:alpha:]_]|(?&DIGIT)")]
 #[lexer(skip r"[ \t\n\r\f\v]+", skip "--.*")]
 #[lexer(
@@ -30,30 +30,30 @@ pub enum Token {
     #[token("\"", mode = BadString, switch = Initial)] StringWithNull,
     #[token("*)")] StrayCloser,
 
-    #[token("case", ignore(case))] Case,
-    #[token("class", ignore(case))] Class,
-    #[token("else", ignore(case))] Else,
-    #[token("esac", ignore(case))] Esac,
-    #[token("fi", ignore(case))] Fi,
-    #[token("if", ignore(case))] If,
-    #[token("in", ignore(case))] In,
-    #[token("inherits", ignore(case))] Inherits,
-    #[token("isvoid", ignore(case))] IsVoid,
-    #[token("let", ignore(case))] Let,
-    #[token("loop", ignore(case))] Loop,
-    #[token("new", ignore(case))] New,
-    #[token("not", ignore(case))] Not,
-    #[token("of", ignore(case))] Of,
-    #[token("pool", ignore(case))] Pool,
-    #[token("then", ignore(case))] Then,
-    #[token("while", ignore(case))] While,
+    #[token("case")] Case,
+    #[token("class")] Class,
+    #[token("else")] Else,
+    #[token("esac")] Esac,
+    #[token("fi")] Fi,
+    #[token("if")] If,
+    #[token("in")] In,
+    #[token("inherits")] Inherits,
+    #[token("isvoid")] IsVoid,
+    #[token("let")] Let,
+    #[token("loop")] Loop,
+    #[token("new")] New,
+    #[token("not")] Not,
+    #[token("of")] Of,
+    #[token("pool")] Pool,
+    #[token("then")] Then,
+    #[token("while")] While,
 
-    // Without `-u`, the `s` would also match `ſ`.
-    #[regex("t(?i-u:rue)", |_| true)]
-    #[regex("f(?i-u:alse)", |_| false)] Bool(bool),
+    // The case of the first letter matters in these and in names. Without `-u`, `s` would match `ſ`.
+    #[regex("t(?i-u:rue)", |_| true, ignore(none))]
+    #[regex("f(?i-u:alse)", |_| false, ignore(none))] Bool(bool),
     #[regex("(?&DIGIT)+", lexgen::parse, name = "integer")] Int(i32),
-    #[regex("[A-Z](?&WORD)*")] TypeName,
-    #[regex("[a-z](?&WORD)*")] Name,
+    #[regex("[A-Z](?&WORD)*", ignore(none))] TypeName,
+    #[regex("[a-z](?&WORD)*", ignore(none))] Name,
 
     #[token("<-")] Assign,
     #[token("=>")] Arrow,

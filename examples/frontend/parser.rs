@@ -12,7 +12,7 @@ use lexgen::Tokens;
 
 use crate::ast::{Arithmetic, Block, Comparison, Expr, ExprKind, Name, Operator, Span, Statement};
 use crate::diagnostic::Diagnostic;
-use crate::token::Token;
+use crate::token::{Kind, Token};
 use crate::value::Value;
 
 /// Keeps the parser and the evaluator from overflowing the stack.
@@ -28,7 +28,7 @@ pub fn parse(source: &str) -> Result<Block<'_>, Vec<Diagnostic>> {
         errors: Vec::new(),
     };
     parser.advance();
-    let program = parser.statements(&Token::End);
+    let program = parser.statements(Kind::End);
     if parser.errors.is_empty() {
         Ok(program)
     } else {
@@ -52,9 +52,9 @@ struct Parser<'s> {
 }
 
 impl<'s> Parser<'s> {
-    fn statements(&mut self, closer: &Token) -> Block<'s> {
+    fn statements(&mut self, closer: Kind) -> Block<'s> {
         let mut block = Vec::new();
-        while self.token != *closer && self.token != Token::End {
+        while ![closer, Kind::End].contains(&self.token.kind()) {
             let start = self.span.start;
             match self.statement() {
                 Ok(statement) => block.push(statement),
@@ -65,27 +65,27 @@ impl<'s> Parser<'s> {
     }
 
     fn statement(&mut self) -> Parsed<Statement<'s>> {
-        let statement = if self.eat(&Token::If) {
+        let statement = if self.eat(Kind::If) {
             return self.branches();
-        } else if self.eat(&Token::While) {
+        } else if self.eat(Kind::While) {
             return Ok(Statement::While(self.expr(0)?, self.block()?));
-        } else if self.eat(&Token::Print) {
+        } else if self.eat(Kind::Print) {
             let mut values = vec![self.expr(0)?];
-            while self.eat(&Token::Comma) {
+            while self.eat(Kind::Comma) {
                 values.push(self.expr(0)?);
             }
             Statement::Print(values)
-        } else if self.eat(&Token::Let) {
+        } else if self.eat(Kind::Let) {
             Statement::Let(self.name("a name")?, self.assigned_value()?)
         } else {
             Statement::Assign(self.name("a statement")?, self.assigned_value()?)
         };
-        self.expect(&Token::Semi)?;
+        self.expect(Kind::Semi)?;
         Ok(statement)
     }
 
     fn assigned_value(&mut self) -> Parsed<Expr<'s>> {
-        self.expect(&Token::Assign)?;
+        self.expect(Kind::Assign)?;
         self.expr(0)
     }
 
@@ -93,9 +93,9 @@ impl<'s> Parser<'s> {
         let mut branches = Vec::new();
         loop {
             branches.push((self.expr(0)?, self.block()?));
-            if !self.eat(&Token::Else) {
+            if !self.eat(Kind::Else) {
                 return Ok(Statement::If(branches, Vec::new()));
-            } else if !self.eat(&Token::If) {
+            } else if !self.eat(Kind::If) {
                 return Ok(Statement::If(branches, self.block()?));
             }
         }
@@ -103,9 +103,9 @@ impl<'s> Parser<'s> {
 
     fn block(&mut self) -> Parsed<Block<'s>> {
         self.nested(|parser| {
-            parser.expect(&Token::LBrace)?;
-            let block = parser.statements(&Token::RBrace);
-            parser.expect(&Token::RBrace)?;
+            parser.expect(Kind::LBrace)?;
+            let block = parser.statements(Kind::RBrace);
+            parser.expect(Kind::RBrace)?;
             Ok(block)
         })
     }
@@ -131,13 +131,13 @@ impl<'s> Parser<'s> {
         let kind = if let Some(value) = literal(&self.token) {
             self.advance();
             ExprKind::Literal(value)
-        } else if self.eat(&Token::Minus) {
+        } else if self.eat(Kind::Minus) {
             ExprKind::Negate(Box::new(self.nested(Self::operand)?))
-        } else if self.eat(&Token::Not) {
+        } else if self.eat(Kind::Not) {
             ExprKind::Not(Box::new(self.nested(Self::operand)?))
-        } else if self.eat(&Token::LParen) {
+        } else if self.eat(Kind::LParen) {
             let inner = self.expr(0)?;
-            self.expect(&Token::RParen)?;
+            self.expect(Kind::RParen)?;
             inner.kind
         } else {
             ExprKind::Variable(self.name("an expression")?)
@@ -197,19 +197,19 @@ impl<'s> Parser<'s> {
         }
     }
 
-    fn eat(&mut self, token: &Token) -> bool {
-        let found = self.token == *token;
+    fn eat(&mut self, kind: Kind) -> bool {
+        let found = self.token.kind() == kind;
         if found {
             self.advance();
         }
         found
     }
 
-    fn expect(&mut self, token: &Token) -> Parsed<()> {
-        if self.eat(token) {
+    fn expect(&mut self, kind: Kind) -> Parsed<()> {
+        if self.eat(kind) {
             Ok(())
         } else {
-            Err(self.unexpected(token))
+            Err(self.unexpected(kind))
         }
     }
 

@@ -4,7 +4,7 @@ use lexgen::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Debug, PartialEq)]
-#[lexer(display)]
+#[lexer(display, kind = Kind)]
 #[lexer(skip r"\s+", skip r"//[^\r\n]*", skip(nested("/*", "*/"), name = "comment"))]
 pub enum Token<'s> {
     #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*", name = "identifier")]

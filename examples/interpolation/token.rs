@@ -16,11 +16,10 @@ pub enum Token {
     #[token("}", pop)] CloseBrace,
     #[token("\"", push = Text, name = "string")] OpenQuote,
 
-    // A `$` is text unless a `{` follows, because then `${` is the longer match.
-    #[regex(r#"[^"\\$]+|\$"#, mode = Text)] Text,
-    #[lexer(name = "escape")]
-    #[regex(r#"\\[nt"\\$]"#, mode = Text)]
-    #[regex(r"\\(?s:.)", |_| false, mode = Text)] Escape,
+    #[lexer(unmatched, mode = Text)] Text,
+    #[lexer(mode = Text, name = "escape")]
+    #[regex(r#"\\[nt"\\$]"#)]
+    #[regex(r"\\(?s:.)", |_| false)] Escape,
     #[token("${", mode = Text, push = Code)] OpenCode,
     #[token("\"", mode = Text, pop)] CloseQuote,
 }

@@ -15,10 +15,7 @@ fn main() -> ExitCode {
     console::run(include_str!("sample.py"), |input, console| {
         let mut listing = Listing::new(input, console);
         for (item, span) in Token::lexer(&input.text).spanned() {
-            match item {
-                Ok(Token::BrokenFString) => listing.error("unterminated f-string", span.start)?,
-                item => listing.add(item, span)?,
-            }
+            listing.add(item, span)?;
         }
         Ok(())
     })

@@ -16,6 +16,9 @@ use lexgen::Lexer;
 #[lexer(subpattern raw_f = "(?i-u:fr|rf)")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
 #[lexer(skip r"[ \t\f]+", skip(r"(\\(?&eol))+", name = "line continuation"))]
+// A line break ends a one-line f-string with an error, and then also ends the line.
+#[lexer(otherwise(mode = RawS1 | RawD1 | S1 | D1, pop, unterminated = "f-string"))]
+#[lexer(skip(r"\}", |_| false, mode = RawS1 | RawD1 | RawS3 | RawD3, name = "single `}`"))]
 pub enum Token {
     #[lexer(newline)]
     #[regex("(?&eol)")]
@@ -60,7 +63,7 @@ pub enum Token {
     #[regex(r#"[^{}\\"\r\n]+"#, mode = RawD1)]
     #[regex(r"[^{}\\']+|'", mode = RawS3)]
     #[regex(r#"[^{}\\"]+|""#, mode = RawD3)]
-    #[regex(r"\{\{|\}\}|\\(\r\n|[^{}])?", name = "`}}`", mode = RawS1 | RawD1 | RawS3 | RawD3)]
+    #[regex(r"\{\{|\}\}|\\(\r\n|[^{}])?", mode = RawS1 | RawD1 | RawS3 | RawD3)]
     #[regex(r"\\N\{[-0-9A-Za-z ]+\}", mode = S1 | D1 | S3 | D3 | Spec)]
     #[regex(r"[^{}\\]+|\\\\?", mode = Spec)]
     FStringMiddle,
@@ -69,9 +72,6 @@ pub enum Token {
     #[regex("'{3}", mode = RawS3, pop)]
     #[regex("\"{3}", mode = RawD3, pop)]
     FStringEnd,
-    /// A line break in a one-line f-string. Unlike an error, it ends the string. It is no `Newline`,
-    /// so after a lone LF the next line continues this one, and its indentation is not measured.
-    #[regex(r"[\r\n]", mode = RawS1 | RawD1, pop)] BrokenFString,
 
     #[lexer(open)] #[token("(", push = Code)] LPar,
     #[lexer(open)] #[token("[", push = Code)] LSqb,

@@ -50,6 +50,9 @@ fn enum_of_lines(text: &str) -> TokenStream {
             Some('c') => quote!(regex(#rest, |_| true, allow_unreachable)),
             Some('a') => quote!(regex(#rest, after = Other)),
             Some('A') => quote!(regex(#rest, not_after = Other)),
+            Some('e') => quote!(regex(#rest, ignore(none))),
+            Some('x') => quote!(lexer(unmatched)),
+            Some('X') => quote!(lexer(unmatched, mode = B)),
             Some('r' | 'g') => quote!(regex(#rest)),
             _ => {
                 let name = format_ident!("p{number}");
@@ -58,6 +61,9 @@ fn enum_of_lines(text: &str) -> TokenStream {
                     Some('b') => quote!(, utf8 = false),
                     Some('M') => quote!(, more(#rest, mode = _)),
                     Some('o') => quote!(, otherwise(mode = B, pop)),
+                    Some('O') => quote!(, otherwise(mode = B, switch = A, unterminated = #rest)),
+                    Some('I') => quote!(, ignore(case)),
+                    Some('k') => quote!(, kind = Kind),
                     Some('u') => quote!(, must_close(B)),
                     _ => quote!(, skip #line),
                 });

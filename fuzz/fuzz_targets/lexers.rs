@@ -8,6 +8,8 @@ mod c;
 mod frontend;
 #[path = "../../examples/interpolation/token.rs"]
 mod interpolation;
+#[path = "../../examples/jinja/token.rs"]
+mod jinja;
 #[path = "../../examples/python/token.rs"]
 mod python;
 #[path = "../../examples/rust/token.rs"]
@@ -67,11 +69,12 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         return;
     };
     let (text, chunk_size) = (&*String::from_utf8_lossy(rest), 1 << (size % 7));
-    match example % 5 {
+    match example % 6 {
         0 => check!(c, text, chunk_size),
         1 => check!(frontend, text, chunk_size),
         2 => check!(interpolation, text, chunk_size),
-        3 => check!(python, text, chunk_size),
+        3 => check!(jinja, text, chunk_size),
+        4 => check!(python, text, chunk_size),
         _ => check!(rust, text, chunk_size),
     }
 });

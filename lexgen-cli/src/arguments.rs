@@ -27,7 +27,7 @@ pub enum Command {
     Table(Table),
     /// Print the code that the derive generates
     Expand(Definition),
-    /// Report the mistakes that the derive would report
+    /// Report the errors that the derive would report, and rules that look wrong
     Check(Check),
 }
 
@@ -68,6 +68,9 @@ pub struct Tokens {
     pub scan: Scan,
     /// The file to lex, or `-` for standard input [default: -]
     pub input: Option<PathBuf>,
+    /// Lex this text instead of a file
+    #[arg(short, long, conflicts_with = "input", allow_hyphen_values = true)]
+    pub text: Option<OsString>,
     /// How to print the tokens
     #[arg(short, long, default_value = "table")]
     pub format: TokenFormat,
@@ -89,6 +92,9 @@ pub struct Explain {
     /// The text itself; put `--` before one that looks like an option [default: standard input]
     #[arg(allow_hyphen_values = true)]
     pub text: Option<OsString>,
+    /// Give a row to each keyword that shares only a prefix with the text
+    #[arg(long)]
+    pub all: bool,
 }
 
 #[derive(Args)]
@@ -149,8 +155,8 @@ pub struct Table {
 
 #[derive(Args)]
 pub struct Check {
-    /// The Rust files; every token enum in them is checked
-    #[arg(value_name = "RUST_FILE", required = true)]
+    /// Rust files, or directories to search for them; every token enum in them is checked
+    #[arg(value_name = "PATH", required = true)]
     pub files: Vec<PathBuf>,
     #[command(flatten)]
     pub selection: Selection,

@@ -1,5 +1,6 @@
 //! Reading the text to lex.
 
+use std::ffi::OsStr;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
@@ -15,6 +16,14 @@ pub struct Input {
 }
 
 impl Input {
+    /// A text from the command line.
+    pub fn inline(text: &OsStr) -> Self {
+        Self {
+            name: "the text".to_owned(),
+            bytes: text.as_encoded_bytes().to_vec(),
+        }
+    }
+
     /// `-` is standard input.
     pub fn read(path: &Path) -> Result<Self> {
         let (name, bytes) = if path == Path::new("-") {

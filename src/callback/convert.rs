@@ -12,6 +12,16 @@ pub fn from_slice<S: FromSlice<V>, V, T>(slice: S, variant: impl FnOnce(V) -> T)
     variant(slice.convert())
 }
 
+#[inline(always)]
+pub fn error_field<E: ErrorField<V>, V>(error: E) -> V {
+    error.convert()
+}
+
+#[inline(always)]
+pub fn own_error<E: OwnError<V>, V>(error: E) -> V {
+    error.convert()
+}
+
 /// As a pointer, `variant` is not inlined until its `match` has been turned into arithmetic.
 #[inline(always)]
 pub fn unit_token<T>(action: ActionId, variant: fn(ActionId) -> T) -> T {

@@ -5,6 +5,7 @@ pub(crate) mod convert;
 pub(crate) mod groups;
 pub(crate) mod returns;
 pub(crate) mod run;
+pub(crate) mod type_check;
 
 use core::str::FromStr;
 

@@ -57,7 +57,8 @@ impl<E: Any> ErrorPolicy<E, Error> for Rejects {
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but the variant holds `{V}`",
     label = "returns `{Self}`",
-    note = "the callback may return `{V}`, `Option<{V}>`, `Result<{V}, E>`, `Filter<{V}>` or `FilterResult<{V}, E>`"
+    note = "the callback may return `{V}`, `Option<{V}>`, `Result<{V}, E>`, `Filter<{V}>` or `FilterResult<{V}, E>`",
+    note = "a callback can return a token of its choice only if its rule is on a variant without a field"
 )]
 pub trait FieldReturn<V, L> {
     type Error;

@@ -6,6 +6,7 @@
 use core::marker::PhantomData;
 
 use super::returns::{ErrorPolicy, FieldReturn, SkipReturn, UnitReturn};
+use super::type_check::Inference;
 use crate::contract::Disposal;
 use crate::driver::action::callback_rule;
 use crate::driver::callback::{run_callback, Call};
@@ -38,6 +39,7 @@ pub fn field_callback<'s, T: Lex<'s>, P, V, R>(
     actions: Actions,
     variant: impl FnOnce(V) -> T,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
+    _infer: impl FnOnce(Inference<R, V>),
 ) -> Item<'s, T::__Spec>
 where
     R: FieldReturn<V, T::Error>,

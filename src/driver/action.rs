@@ -5,7 +5,7 @@
 //! above those of any lexer.
 
 use super::spec::{CallbackRule, EffectRule, Spec};
-use crate::contract::{FixedAction, PASSED_OVER};
+use crate::contract::{Disposal, FixedAction, PASSED_OVER};
 use crate::error::{Cause, StateError};
 use crate::scan::ActionId;
 
@@ -105,6 +105,13 @@ pub(crate) fn callback_rule<'s, S: Spec<'s>>(id: ActionId) -> &'static CallbackR
 pub(super) fn effect_rule<'s, S: Spec<'s>>(id: ActionId) -> &'static EffectRule {
     let index = id - const { S::SETTINGS.actions.callbacks_end };
     &(const { S::SETTINGS.effect_rules })[index as usize]
+}
+
+/// Whether `id` is an [`Action::Effect`] with this disposal.
+#[inline(always)]
+pub(super) fn has_disposal<'s, S: Spec<'s>>(id: ActionId, disposal: Disposal) -> bool {
+    matches!(Action::of::<S>(id), Action::Effect)
+        && effect_rule::<S>(id).effect.disposal == disposal
 }
 
 /// The kind for `after` of the token of an [`Action::Unit`] or an [`Action::Slice`].

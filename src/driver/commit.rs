@@ -11,7 +11,7 @@ use crate::scan::ActionId;
 use crate::state::modes::ModeChange;
 use crate::state::optional::Optional;
 use crate::state::stack::Overflow;
-use crate::state::unfinished::Gathered;
+use crate::state::unfinished::{Gathered, Unmatched};
 
 impl Effect {
     /// The effect of an error. It is content of its line, and `after` passes over it.
@@ -56,7 +56,7 @@ pub(super) fn commit<'s, S: Spec<'s>>(
 ) -> Result<Yield, Overflow> {
     change_mode::<S>(effect.change, effect.unclosed, cursor)?;
     if S::GATHERS && matches!(effect.disposal, Disposal::Gather) {
-        gather(effect.unclosed, cursor);
+        gather(effect.unclosed, None, cursor);
         return Ok(Yield::AsMatched);
     }
     if S::RETRIES && matches!(effect.disposal, Disposal::Retry) {
@@ -101,16 +101,28 @@ pub(super) fn set_previous<'s, S: Spec<'s>>(kind: u8, cursor: &mut Cursor<S::Par
     }
 }
 
-/// Makes the current match, with its prefix, the start of the next item.
+/// Makes the current match, with its prefix, the start of the next item. If the match is a piece of
+/// unmatched text, `token` is the action of that item.
 #[inline(always)]
-fn gather<P: Parts>(unclosed: &'static Cause, cursor: &mut Cursor<P>) {
+pub(super) fn gather<P: Parts>(
+    unclosed: &'static Cause,
+    token: Option<ActionId>,
+    cursor: &mut Cursor<P>,
+) {
     assert!(
         cursor.end > cursor.match_start(),
         "give_back: it has left nothing of a match of `more`"
     );
+    let prefix = cursor.state.prefix();
+    let unmatched = token.map(|token| Unmatched {
+        token,
+        offset: prefix.map_or(0, |prefix| prefix.length),
+        previous: cursor.state.previous,
+    });
     let gathered = Gathered {
         length: cursor.end - cursor.start,
-        cause: (cursor.state.prefix()).map_or(unclosed, |prefix| prefix.cause),
+        cause: prefix.map_or(unclosed, |prefix| prefix.cause),
+        unmatched: prefix.and_then(|prefix| prefix.unmatched).or(unmatched),
     };
     cursor.put_back();
     cursor.state.set_gathered(Some(gathered));

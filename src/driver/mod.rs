@@ -34,23 +34,26 @@ pub(crate) mod commit;
 pub(crate) mod cursor;
 pub(crate) mod outcome;
 mod report;
+mod scan;
 pub(crate) mod spec;
 mod synthetic;
 mod wait;
 
-use crate::contract::{FixedAction, Role};
+use crate::contract::{Disposal, FixedAction, Role};
 use crate::error::StateError;
+use crate::layout::is_indentation;
 use crate::scan::input::{Input, ScanPath};
 use crate::scan::vector::cut;
 use crate::scan::{unlikely, ActionId};
 use crate::state::optional::Optional;
 use crate::state::stack::Overflow;
 use crate::text::Sealed;
-use action::{callback_rule, effect_rule, fixed, state_error, Action};
+use action::{callback_rule, effect_rule, fixed, has_disposal, state_error, Action};
 use callback::{run_callback, Call};
-use commit::{commit, commit_move, commit_simple, lines, Yield};
+use commit::{commit, commit_move, commit_simple, gather, lines, Yield};
 use cursor::Cursor;
 use outcome::{Outcome, Outcomes};
+use scan::{forget_unmatched, full_scan, trim_report};
 use spec::{Effect, Host, Item, Spec};
 use synthetic::{end_of_input, enter_line, next_due, LayoutFirst};
 use wait::{layout_lookahead, wait_for, wait_for_error, NeedMore};
@@ -151,9 +154,11 @@ fn try_full_scan<'s, S: Spec<'s>>(
         return Ok(Some(id));
     }
     let before = cursor.end;
-    let id = scan::<S>(bytes, cursor, input);
+    let id = full_scan::<S>(bytes, cursor, input);
     if !cursor.is_layout_idle() {
+        trim_report::<S>(id, cursor);
         if let Err(LayoutFirst) = start_of_line::<S>(id, before, bytes, cursor) {
+            forget_unmatched::<S>(cursor);
             return next_due::<S>(bytes, cursor, input);
         }
     }
@@ -161,40 +166,6 @@ fn try_full_scan<'s, S: Spec<'s>>(
         Action::End => Ok(Some(end_of_input::<S>(cursor))),
         _ => classify::<S>(id, bytes, cursor, input),
     }
-}
-
-/// The full scan. Any gathered text becomes the prefix of the match, unless the scan drops whitespace,
-/// which is a skip.
-#[inline(always)]
-fn scan<'s, S: Spec<'s>>(
-    bytes: &[u8],
-    cursor: &mut Cursor<S::Parts>,
-    input: &mut impl Input,
-) -> ActionId {
-    let (item_start, scan_start) = (cursor.end, cursor.scan_start());
-    cursor.end = scan_start;
-    let id = S::full_scan(bytes, cursor, input);
-    input.count(ScanPath::FullScan, cursor.end - scan_start);
-    if !S::GATHERS {
-        return id;
-    }
-    let prefix = cursor
-        .state
-        .gathered()
-        .filter(|_| cursor.start == scan_start);
-    cursor.state.set_gathered(None);
-    cursor.state.set_prefix(prefix);
-    let Some(prefix) = prefix else { return id };
-    cursor.start = item_start;
-    match Action::of::<S>(id) {
-        Action::End => return state_error(StateError::UnfinishedGathering),
-        Action::NeedMore => {
-            input.scan_began_after(prefix.length);
-            cursor.put_back();
-        }
-        _ => {}
-    }
-    id
 }
 
 /// Tells the layout of a match that comes before any content of its line. The scan began at `before`,
@@ -209,6 +180,10 @@ fn start_of_line<'s, S: Spec<'s>>(
     // For a callback this depends on its return type, so `run_callback` decides.
     let is_content = match Action::of::<S>(id) {
         Action::Unit | Action::Slice | Action::Error => true,
+        // More indentation may follow in the next piece of unmatched text.
+        Action::Effect if S::HAS_UNMATCHED && has_disposal::<S>(id, Disposal::Unmatched) => {
+            !is_indentation(&bytes[cursor.start..cursor.end])
+        }
         Action::Effect => effect_rule::<S>(id).effect.role.is_content(),
         _ => false,
     };
@@ -260,11 +235,22 @@ fn commit_effect<'s, S: Spec<'s>>(
     input: &mut impl Input,
 ) -> Result<Option<ActionId>, NeedMore> {
     let rule = effect_rule::<S>(id);
-    if matches!(rule.effect.role, Role::TriviaWithBreak) {
-        wait_for(layout_lookahead::<S>(bytes, cursor), bytes, cursor, input)?;
+    match rule.effect.disposal {
+        Disposal::Unmatched if S::HAS_UNMATCHED => {
+            gather(rule.effect.unclosed, rule.item, cursor);
+            return Ok(None);
+        }
+        Disposal::ReportAndRetry if S::RETRIES => {
+            trim_report::<S>(id, cursor);
+            wait_for_error::<S>(bytes, cursor, input)?;
+        }
+        _ if rule.effect.role == Role::TriviaWithBreak => {
+            wait_for(layout_lookahead::<S>(bytes, cursor), bytes, cursor, input)?;
+        }
+        _ => {}
     }
     Ok(match commit::<S>(&rule.effect, bytes, cursor) {
-        Ok(Yield::AsMatched) => rule.token,
+        Ok(Yield::AsMatched) => rule.item,
         Ok(Yield::Instead(token)) => token,
         Err(Overflow) => {
             commit_error::<S>(bytes, cursor, input)?;

@@ -31,6 +31,7 @@ pub trait Spec<'s>: Sized {
     // With these as constants of their own, even an unoptimized build omits unused features.
     const GATHERS: bool = Self::SETTINGS.gathers;
     const RETRIES: bool = Self::SETTINGS.retries;
+    const HAS_UNMATCHED: bool = Self::SETTINGS.has_unmatched;
     const HAS_LAYOUT: bool = Self::SETTINGS.layout.is_some();
     const HAS_ERROR_CALLBACK: bool = Self::SETTINGS.has_error_callback;
     const TRACKS_PREVIOUS: bool = Self::SETTINGS.previous_kinds.is_some();
@@ -128,10 +129,11 @@ pub struct Settings {
     pub failures: &'static [Cause],
     pub passes_bom: bool,
     pub has_error_callback: bool,
-    /// Whether the enum has a `more` rule.
+    /// Whether the enum has a `more` rule or a variant marked `unmatched`.
     pub gathers: bool,
     /// Whether it has an `otherwise`.
     pub retries: bool,
+    pub has_unmatched: bool,
     /// For each mode, whether `must_close` names it. It is empty if that names none.
     pub must_close: &'static [bool],
     /// If any rule asks for the previous token, the kind of each unit and slice token.
@@ -161,6 +163,7 @@ impl Settings {
         has_error_callback: false,
         gathers: false,
         retries: false,
+        has_unmatched: false,
         must_close: &[],
         previous_kinds: None,
         end_token: None,
@@ -204,8 +207,8 @@ pub struct Effect {
 /// A rule without a callback that does more than give a token.
 pub struct EffectRule {
     pub effect: Effect,
-    /// The action of its token, if it has one.
-    pub token: Option<ActionId>,
+    /// The action of its token or its error, if it has one.
+    pub item: Option<ActionId>,
 }
 
 /// A rule with a callback or with captures.

@@ -254,7 +254,7 @@ impl Layout {
             self.start_line(Width::default());
             taken.start += index + 1;
         }
-        if trim_end(&lines.bytes[taken.clone()]).is_empty() {
+        if is_indentation(&lines.bytes[taken.clone()]) {
             self.measure(lines, taken);
         } else {
             self.enter_line(lines, taken);
@@ -292,6 +292,11 @@ impl Layout {
             ..*self
         }
     }
+}
+
+/// Whether `text` is all whitespace that can indent a line.
+pub(crate) fn is_indentation(text: &[u8]) -> bool {
+    trim_end(text).is_empty()
 }
 
 fn is_line_break(byte: &u8) -> bool {

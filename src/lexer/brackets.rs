@@ -30,6 +30,7 @@ use super::iterator::{Lex, Lexer};
     message = "`{Self}` does not follow indentation, and so counts no brackets",
     note = "mark variants with `#[lexer(newline)]`, `#[lexer(indent)]` and `#[lexer(dedent)]`"
 )]
+// When a method for brackets is missing, rustc ignores the message above and quotes the next line.
 pub trait Indented<'s>: Lex<'s> {}
 
 /// The methods for brackets, for a type with a `cursor`.

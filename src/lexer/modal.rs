@@ -36,6 +36,7 @@ use crate::state::stack::Overflow;
     message = "`{Self}` declares no modes",
     note = "add `#[lexer(modes(First, Second))]` to it"
 )]
+// When a method for modes is missing, rustc ignores the message above and quotes the next line.
 pub trait Modal<'s>: Lex<'s> {
     /// The enum of this lexer's modes.
     type Mode: Copy + Eq + Debug + 'static;

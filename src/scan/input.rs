@@ -34,10 +34,17 @@ pub trait Input {
     #[inline(always)]
     fn need_more(&mut self, _demand: Demand) {}
 
-    /// Told after that, if the scan began past so many bytes that `more` has gathered. The demand
-    /// counts from there.
+    /// Called after that, if the scan began after this many gathered bytes. The demand counts from
+    /// there. After unmatched text, it is met as soon as any rule is certain to match.
     #[inline(always)]
-    fn scan_began_after(&mut self, _gathered: usize) {}
+    fn scan_began_after(&mut self, _gathered: usize, _is_unmatched: bool) {}
+
+    /// Whether the scan that has just asked for more input will match a written rule whatever comes.
+    /// `undecided` is the text that it has read. An input that can simply show more may return `false`.
+    #[inline(always)]
+    fn has_certain_match(&mut self, _undecided: &[u8]) -> bool {
+        false
+    }
 
     /// Called when `path` has moved the lexer forward by this many bytes. Only
     /// [`count_paths`](crate::__private::count_paths) uses it.

@@ -29,6 +29,8 @@ pub struct Tables {
     pub unexpected: ActionId,
     /// The actions of `otherwise`.
     pub retries: Range<ActionId>,
+    /// The actions of `unmatched`.
+    pub unmatched: Range<ActionId>,
     /// The memo holds the states below this one only. No other can keep a scan going for long.
     pub tracked: StateId,
 }
@@ -139,6 +141,20 @@ impl Tables {
         let [first, next] = [0, 1].map(|offset| u32_at(self.rows, usize::from(state) + offset));
         let edge = self.edge_at(first);
         (next == first + 1 && edge.target.is_none()).then_some(edge.matches)
+    }
+
+    /// Whether a rule other than that of `unmatched` is among `matches`, and needs no context.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn is_certain(&self, matches: Matches) -> bool {
+        (self.candidates(matches))
+            .any(|(action, context)| context.is_none() && !self.unmatched.contains(&action))
+    }
+
+    /// Whether `test` holds for what matches in `state`, whatever comes next.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn always(&self, state: StateId, test: impl Fn(Matches) -> bool) -> bool {
+        let [first, next] = [0, 1].map(|offset| u32_at(self.rows, usize::from(state) + offset));
+        (first..next).all(|index| test(self.edge_at(index).matches))
     }
 
     /// The bytes that a scan in `state` can pass over, since they leave it in that state.

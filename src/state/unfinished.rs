@@ -12,11 +12,15 @@
 //! | The next scan finds `a` | 0..2 | None | 1 byte |
 //! | That match is put back, for example for an `Indent` | 0..0 | 1 byte | None |
 //!
+//! The text of a variant marked `unmatched` is gathered in the same way, piece by piece. Where another
+//! rule matches, that match is dropped, and the gathered text is yielded as the token.
+//!
 //! **Open modes.** Only the outermost mode that must be closed is reported, so one [`Opener`] is
 //! enough. It is set when such a mode is entered and there is none yet. It is cleared when the stack
 //! gets shallower than it was then, or when a switch at that depth leaves these modes.
 
 use crate::error::Cause;
+use crate::scan::ActionId;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Unfinished {
@@ -32,6 +36,17 @@ pub(crate) struct Gathered {
     pub(crate) length: usize,
     /// The error if the input ends here. It names the first rule that gathered.
     pub(crate) cause: &'static Cause,
+    pub(crate) unmatched: Option<Unmatched>,
+}
+
+/// The end of a gathered text, where no rule has matched.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Unmatched {
+    /// The action of the token that the text will become.
+    pub(crate) token: ActionId,
+    /// How much `more` had gathered before, and the kind of the previous token then.
+    pub(crate) offset: usize,
+    pub(crate) previous: u8,
 }
 
 /// The match that entered the outermost mode that must be closed.

@@ -110,9 +110,26 @@ impl<T: Streamable, R: Read> Reader<T, R> {
     }
 }
 
+/// A token type that does not borrow the source. This trait only gives a better error message.
+#[diagnostic::on_unimplemented(
+    message = "a `Reader` cannot yield `{Self}`, because these tokens borrow the source",
+    label = "its buffer is reused for the next token",
+    note = "use owned fields such as `String`, or call `Stream::read_from` and `Stream::step` in a loop"
+)]
+pub trait OwnsItsText /* use owned fields, or `Stream::read_from` in place of a `Reader` */ {}
+
+#[diagnostic::do_not_recommend]
+impl<T: for<'b> Lex<'b>> OwnsItsText for T {}
+
+// This impl never applies. With only one candidate, rustc would choose it and report a lifetime error.
+#[diagnostic::do_not_recommend]
+impl<T> OwnsItsText for T where for<'b> &'b StreamError: Never {}
+
+trait Never {}
+
 impl<T, E, R: Read> Iterator for Reader<T, R>
 where
-    T: for<'b> Streamable<Token<'b> = T> + for<'b> Lex<'b, Error = E>,
+    T: OwnsItsText + for<'b> Streamable<Token<'b> = T> + for<'b> Lex<'b, Error = E>,
 {
     type Item = Result<(Result<T, E>, Range<usize>), StreamError>;
 

@@ -26,7 +26,7 @@
 use core::ops::Range;
 
 use super::error::StreamError;
-use super::wait::Wait;
+use super::wait::{has_certain_match, Wait};
 use crate::scan::input::{Demand, Input};
 use crate::text::Text;
 
@@ -73,6 +73,8 @@ pub(super) struct View {
     /// What the lexer needs, and how many gathered bytes lie before the text that this refers to.
     demand: Option<Demand>,
     gathered: usize,
+    /// Whether the gathered text is unmatched text.
+    is_unmatched: bool,
 }
 
 impl View {
@@ -106,12 +108,18 @@ impl Input for View {
 
     #[inline(always)]
     fn need_more(&mut self, demand: Demand) {
-        (self.demand, self.gathered) = (Some(demand), 0);
+        (self.demand, self.gathered, self.is_unmatched) = (Some(demand), 0, false);
     }
 
     #[inline(always)]
-    fn scan_began_after(&mut self, gathered: usize) {
-        self.gathered = gathered;
+    fn scan_began_after(&mut self, gathered: usize, is_unmatched: bool) {
+        (self.gathered, self.is_unmatched) = (gathered, is_unmatched);
+    }
+
+    fn has_certain_match(&mut self, undecided: &[u8]) -> bool {
+        (self.demand)
+            .take_if(|&mut demand| has_certain_match(demand, undecided))
+            .is_some()
     }
 }
 
@@ -228,8 +236,7 @@ impl Schedule {
             } else {
                 self.lookahead
             },
-            demand: None,
-            gathered: 0,
+            ..View::default()
         };
         Ok(())
     }
@@ -259,7 +266,11 @@ impl Schedule {
             Some(_) if view.is_at_limit && start == view.start => self.refuse_token(base + start),
             Some(_) if view.is_at_limit => self.retry(),
             Some(demand) if matches!(self.status, InputStatus::Open) => {
-                self.phase = Phase::Waiting(Wait::new(demand, view.end - start - view.gathered));
+                self.phase = Phase::Waiting(Wait::new(
+                    demand,
+                    view.end - start - view.gathered,
+                    view.is_unmatched,
+                ));
             }
             _ => self.phase = Phase::Stopped,
         }

@@ -45,20 +45,20 @@ pub(super) struct PausedScan {
     state: Option<StateId>,
     /// The contexts of the matches that are better than the best sure one, the best first.
     contexts: Vec<StateId>,
+    /// Whether any match is enough, as it is to end unmatched text.
+    wants_any_match: bool,
+    /// Whether a rule other than that of `unmatched` is certain to match.
+    has_match: bool,
 }
 
 impl Wait {
     pub(super) const OVER: Self = Self::Bytes(0);
 
-    pub(super) fn new(demand: Demand, tried_on: usize) -> Self {
+    pub(super) fn new(demand: Demand, tried_on: usize, wants_any_match: bool) -> Self {
         match demand {
-            Demand::Scan(tables, state) => Self::Scan(PausedScan {
-                tables,
-                tried_on,
-                pos: 0,
-                state: Some(state),
-                contexts: Vec::new(),
-            }),
+            Demand::Scan(tables, state) => {
+                Self::Scan(PausedScan::new(tables, state, tried_on, wants_any_match))
+            }
             Demand::Nested(delimiters, nesting) => Self::Nested(delimiters, nesting),
             Demand::Bytes(count) => Self::Bytes(count),
         }
@@ -77,7 +77,34 @@ impl Wait {
     }
 }
 
+/// Whether the scan that has made `demand` is certain to match a rule other than that of `unmatched`.
+pub(super) fn has_certain_match(demand: Demand, undecided: &[u8]) -> bool {
+    let Demand::Scan(tables, state) = demand else {
+        // The opener of a nested rule has matched.
+        return true;
+    };
+    let mut scan = PausedScan::new(tables, state, 0, true);
+    scan.is_decided_by(undecided) && scan.has_match
+}
+
 impl PausedScan {
+    fn new(
+        tables: &'static Tables,
+        state: StateId,
+        tried_on: usize,
+        wants_any_match: bool,
+    ) -> Self {
+        Self {
+            tables,
+            tried_on,
+            pos: 0,
+            state: Some(state),
+            contexts: Vec::new(),
+            wants_any_match,
+            has_match: false,
+        }
+    }
+
     /// Generated code is faster than the tables, so it gets to try first if much has come at once.
     fn is_cheaper_to_retry(&self, undecided: &[u8]) -> bool {
         self.pos == 0 && undecided.len() - self.tried_on >= self.tried_on / 4
@@ -94,12 +121,24 @@ impl PausedScan {
         ) {
             if let Some(state) = self.state {
                 let edge = tables.edge(state, symbol);
+                self.has_match |= tables.is_certain(edge.matches);
                 self.add_matches(edge.matches);
                 self.state = edge.target;
             }
             self.advance_contexts(symbol);
             self.pos += symbol.width;
-            if self.state.is_none() && self.contexts.is_empty() {
+            if (self.state.is_none() && self.contexts.is_empty())
+                || (self.wants_any_match && self.has_match)
+            {
+                return true;
+            }
+        }
+        if self.wants_any_match {
+            let holds =
+                |&context: &StateId| tables.final_matches(context).is_some_and(Matches::holds);
+            self.has_match = self.contexts.iter().any(holds)
+                || (self.state).is_some_and(|state| tables.always(state, |m| tables.is_certain(m)));
+            if self.has_match {
                 return true;
             }
         }
@@ -132,7 +171,10 @@ impl PausedScan {
                     self.contexts[kept] = target;
                     kept += 1;
                 }
-                None if edge.matches.holds() => break,
+                None if edge.matches.holds() => {
+                    self.has_match = true;
+                    break;
+                }
                 _ => {}
             }
         }

@@ -145,3 +145,66 @@ fn parse_reads_text_and_bytes() {
     let found: Vec<_> = Token::lexer(b"255 256 1\xff").map(Result::ok).collect();
     assert_eq!(found, [Some(Token::Byte(255)), None, None]);
 }
+
+#[test]
+fn an_open_return_type_is_the_type_of_the_field() {
+    struct Checked(usize);
+
+    impl Checked {
+        fn into(self) -> Option<usize> {
+            (self.0 < 3).then_some(self.0)
+        }
+    }
+
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex("[0-9]+", |lex| lex.slice().parse().unwrap())]
+        Int(i64),
+        #[regex("[a-z]+", |lex| lex.slice().into())]
+        Word(String),
+        #[regex("#+", |lex| Checked(lex.slice().len()).into())]
+        Level(usize),
+    }
+
+    let items: Vec<_> = Token::lexer("12##ab###").map(Result::ok).collect();
+    let tokens = [Token::Int(12), Token::Level(2), Token::Word("ab".into())];
+    assert_eq!(items[..3], tokens.map(Some));
+    assert_eq!(items[3..], [None]);
+}
+
+mod bare_skip {
+    use lexgen::{skip, Lexer};
+
+    #[derive(Lexer)]
+    enum Imported {
+        #[token(" ", skip)]
+        Space,
+    }
+
+    #[test]
+    fn it_is_whichever_function_is_in_scope() {
+        fn skip(_: &Lexer<Local>) {}
+
+        #[derive(Lexer)]
+        enum Local {
+            #[token(" ", skip)]
+            Space,
+        }
+
+        assert_eq!(Imported::lexer(" ").count(), 0);
+        assert_eq!(Local::lexer(" ").count(), 1);
+    }
+}
+
+#[test]
+fn a_bare_skip_may_be_imported_in_a_function() {
+    use lexgen::skip;
+
+    #[derive(Lexer)]
+    enum Token {
+        #[token(" ", skip)]
+        Space,
+    }
+
+    assert_eq!(Token::lexer(" ").count(), 0);
+}

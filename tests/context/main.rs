@@ -4,6 +4,7 @@
 #![cfg(feature = "std")]
 
 mod captures;
+mod defaults;
 mod delegate;
 mod layout;
 #[path = "../support/long.rs"]
@@ -14,6 +15,8 @@ mod peek;
 mod previous;
 mod taken_text;
 mod texts;
+mod unmatched;
+mod unterminated;
 
 use std::fmt::Debug;
 use std::ops::Range;

@@ -1,5 +1,5 @@
 //! The expected tokens, and the sources that have errors, are those of `go/scanner`.
-//! `scripts/compare-go` says which span an automatic semicolon is to have.
+//! `scripts/compare go` says which span an automatic semicolon is to have.
 
 use crate::program::{assert_errors, assert_tokens};
 

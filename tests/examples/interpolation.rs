@@ -4,7 +4,7 @@ use crate::program::{assert_errors, assert_tokens};
 #[rustfmt::skip]
 fn tokens() {
     assert_tokens("interpolation", &[
-        (r#"" }$\${""#, r#"OpenQuote(") Text( }) Text($) Escape(\$) Text({) CloseQuote(")"#),
+        (r#"" }$\${""#, r#"OpenQuote(") Text( }$) Escape(\$) Text({) CloseQuote(")"#),
         (r#""${ {a} "${1}" } b" c"#,
          "OpenQuote OpenCode OpenBrace Name CloseBrace OpenQuote OpenCode Number CloseBrace CloseQuote CloseBrace Text CloseQuote Name"),
     ]);

@@ -7,6 +7,7 @@ mod frontend;
 mod go;
 mod interpolation;
 mod javascript;
+mod jinja;
 mod program;
 mod python;
 mod rust;

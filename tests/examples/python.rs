@@ -1,4 +1,4 @@
-//! `scripts/compare-python` compares this example with Python's own tokenizer.
+//! `scripts/compare python` compares this example with Python's own tokenizer.
 
 use crate::program::{assert_errors, assert_tokens};
 
@@ -54,7 +54,8 @@ fn errors() {
     assert_errors("python", &[
         ("a = '''b\nc", "1:5: unterminated string"),
         ("f'a\r\nb = 'c\r\n", "1:4: unterminated f-string\n2:5: unterminated string"),
-        ("f'}'", "1:3: unterminated `}}`"),
+        ("f'}'", "1:3: invalid single `}`"),
+        ("if a:\n    f'b\n  c\n", "2:8: unterminated f-string\n3:3: the indentation matches no enclosing block's"),
         ("a = ([b]", "1:5: unterminated `(`"),
         ("a = f'{b:{(", "1:5: unterminated f-string"),
         ("if a:\n    b\n  c\n", "3:3: the indentation matches no enclosing block's"),

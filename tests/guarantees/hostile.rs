@@ -75,6 +75,8 @@ cases! {
     "a cycle for each previous token": Previous, ["", "ab", ""];
     "one long gathered token": Gathered, ["<", "z", ">"];
     "gathered text that never ends": Gathered, ["<", "z ", ""];
+    "unmatched text full of openers": Unmatched, ["", "<a", ""];
+    "unmatched whitespace that may start a rule": Unmatched, ["", " ", "a"];
     "a group that may end anywhere": Captured, ["", "a.", "x"];
 }
 
@@ -217,4 +219,12 @@ enum Gathered {
 enum Captured<'s> {
     #[regex(r"(?<stem>.+)\.(?<kind>.*x)")]
     File { stem: &'s str, kind: &'s str },
+}
+
+#[derive(Lexer)]
+enum Unmatched {
+    #[lexer(unmatched)]
+    Text,
+    #[regex(r"<[^>]*>|\s*\{")]
+    Tag,
 }

@@ -70,3 +70,38 @@ fn a_users_own_items_are_left_alone() {
     assert_eq!(Named::name(&Own::A), "`a`");
     assert_eq!(<Own as Named>::LITERALS, ["a"]);
 }
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(kind = Kind)]
+#[repr(u8)]
+enum Valued<'s> {
+    #[regex("[a-z]+", name = "identifier")]
+    Ident(&'s str) = 7,
+    #[cfg(any())]
+    #[token("?")]
+    Absent,
+    #[token("!=")]
+    #[token("<>")]
+    Unequal = 3,
+    #[regex("#(?<number>[0-9])")]
+    Index { number: u8 },
+}
+
+#[test]
+fn kind_is_the_enum_without_its_fields() {
+    let kinds: Vec<_> = Valued::lexer("a<>#1")
+        .flatten()
+        .map(|token| token.kind())
+        .collect();
+    assert_eq!(kinds, [Kind::Ident, Kind::Unequal, Kind::Index]);
+    assert_eq!(kinds, Kind::ALL);
+    assert_eq!(Kind::ALL.map(|kind| kind as usize), [0, 1, 2]);
+    assert!(Kind::Ident < Kind::Unequal);
+    assert_eq!(
+        format!("{:>11}|{}", Kind::Ident, Kind::Unequal),
+        " identifier|`!=`"
+    );
+    assert_eq!(Kind::Index.name(), "Index");
+    assert_eq!(Kind::Unequal.literals(), ["!=", "<>"]);
+    assert!(Kind::Ident.literals().is_empty());
+}

@@ -1,7 +1,7 @@
 //! The list of all workloads, and loading those that a run selects.
 
 use super::section::Section;
-use super::workload::{Group, Input, Text, Workload, JINJA, PLAIN};
+use super::workload::{Group, Input, Text, Workload, PLAIN, TEMPLATES};
 use super::{shapes, sieve, texts};
 use crate::process::write_if_changed;
 use crate::{generated, inputs, variations, Result};
@@ -46,7 +46,11 @@ pub fn all() -> &'static [Workload] {
         let mut all = [WORKLOADS, shapes::WORKLOADS].concat();
         all.push(addition(PLAIN, "javascript", script));
         all.extend(variations::additions().map(|name| addition(name, name, script)));
-        all.push(addition(JINJA, "jinja", |_| texts::jinja()));
+        let [jinja, by_hand, unmatched] = TEMPLATES;
+        let page: Text = |_| texts::rust_docs("book/print.html");
+        all.push(addition(jinja, "jinja", |_| texts::jinja()));
+        all.push(addition(by_hand, "shapes/template", page));
+        all.push(addition(unmatched, "template-unmatched", page));
         all
     });
     &ALL
@@ -77,7 +81,9 @@ pub fn load(scratch: &Path, filters: &[String], sections: &[Section]) -> Result<
     let first_addition = selected
         .iter()
         .position(|workload| workload.group == Group::Additions);
-    if let Some(at) = first_addition.filter(|&at| ![PLAIN, JINJA].contains(&selected[at].name)) {
+    if let Some(at) = first_addition
+        .filter(|&at| selected[at].name != PLAIN && !TEMPLATES.contains(&selected[at].name))
+    {
         selected.insert(at, named(PLAIN)?);
     }
     let mut loaded = Vec::new();

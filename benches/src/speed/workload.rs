@@ -57,8 +57,8 @@ pub struct Workload {
 
 /// The workload that the additions are compared with.
 pub const PLAIN: &str = "plain";
-/// It runs with the additions, but has a grammar and an input of its own.
-pub const JINJA: &str = "jinja";
+/// The additions that have grammars of their own, and so are not compared with [`PLAIN`].
+pub const TEMPLATES: [&str; 3] = ["jinja", "page-by-hand", "page-unmatched"];
 
 /// A workload's text, written where the measured programs can read it.
 pub struct Input {

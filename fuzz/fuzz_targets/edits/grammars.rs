@@ -13,12 +13,12 @@ pub mod patterns {
 
     #[derive(Lexer, Debug, PartialEq)]
     #[lexer(skip r"[ \r\n]+", skip r"(?s)/\*.*?\*/", skip(nested("{-", "-}")), display)]
-    #[lexer(subpattern word = "[a-zé]+")]
+    #[lexer(subpattern word = "[a-zé]+", ignore(ascii_case), kind = Kind)]
     pub enum Token {
-        #[token("if", ignore(ascii_case))]
+        #[token("if")]
         #[token("é", ignore(case))]
         Keyword,
-        #[regex("(?&word)", name = "word")]
+        #[regex("(?&word)", name = "word", ignore(none))]
         Word,
         #[regex("(?&word)", followed_by = r"\s*\(", priority = 1)]
         Callee,
@@ -47,7 +47,7 @@ pub mod patterns {
     }
 }
 
-/// Modes, with `more`, `otherwise` and `must_close`.
+/// Modes, with `more`, `otherwise`, `unmatched` and `must_close`.
 pub mod modes {
     use lexgen::Lexer;
 
@@ -61,7 +61,7 @@ pub mod modes {
     #[lexer(modes(Code, Hole: Code, Text, Note, Tag, Digits), must_close(Text, Hole), keep_bom)]
     #[lexer(skip r"\s+", skip("~", mode = Note, pop))]
     #[lexer(more(r"\(\*", push = Note, name = "note"), more("[^~?]", mode = Note))]
-    #[lexer(otherwise(mode = Tag, switch = Digits), otherwise(mode = Digits, pop))]
+    #[lexer(otherwise(mode = Tag, switch = Digits), otherwise(mode = Digits, pop, unterminated = "tag"))]
     pub enum Token {
         #[regex("[a-zé]+", mode = Code | Tag)]
         Word,
@@ -72,7 +72,7 @@ pub mod modes {
         #[token("\"", push = Text)]
         #[token("\"", mode = Text, pop)]
         Quote,
-        #[regex(r#"[^"$]+|\$"#, mode = Text)]
+        #[lexer(unmatched, mode = Text)]
         Text,
         #[token("${", mode = Text, push = Hole)]
         #[token("{", push = Code)]

@@ -4,22 +4,28 @@ use crate::arguments::Check;
 use crate::escape;
 use crate::failure::{counted, listed, Failure, Result};
 use crate::output::{report, Output};
-use crate::source::{no_enum_in, SourceFile};
+use crate::source::{files_in, no_enum_in, SourceFile};
 
 pub fn run(arguments: &Check, out: &mut Output) -> Result<()> {
     let wanted = arguments.selection.enum_name.as_deref();
     let (mut files, mut unread) = (Vec::new(), 0);
     let (mut checked, mut faulty) = (0, 0);
-    for path in &arguments.files {
-        let file = match SourceFile::read(path, &arguments.selection.settings) {
-            Ok(file) => file,
-            Err(failure) if arguments.files.len() == 1 => return Err(failure),
-            Err(failure) => {
-                report(&failure);
-                unread += 1;
-                continue;
-            }
-        };
+    let is_one_file = matches!(&arguments.files[..], [only] if !only.is_dir());
+    let paths = arguments.files.iter().flat_map(|path| match path.is_dir() {
+        true => files_in(path).collect(),
+        false => vec![Ok(path.clone())],
+    });
+    for path in paths {
+        let file =
+            match path.and_then(|path| SourceFile::read(&path, &arguments.selection.settings)) {
+                Ok(file) => file,
+                Err(failure) if is_one_file => return Err(failure),
+                Err(failure) => {
+                    report(&failure);
+                    unread += 1;
+                    continue;
+                }
+            };
         for token_enum in file.enums.iter().filter(|found| found.answers_to(wanted)) {
             checked += 1;
             if file.grammar(token_enum).is_ok() {

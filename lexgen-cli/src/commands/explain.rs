@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use lexgen_core::inspect::{Attempt, Contest, Verdict};
-use lexgen_core::ModeId;
+use lexgen_core::{LexemeKind, ModeId};
 
 use crate::arguments::Explain;
-use crate::failure::{Failure, Result};
+use crate::failure::{listed, Failure, Result};
 use crate::input::Input;
 use crate::lexer::{Lexer, Meaning};
 use crate::output::{note, Output};
@@ -15,15 +15,15 @@ use crate::{columns, escape};
 /// Longer texts lose their middle.
 const SHOWN_BYTES: usize = 48;
 
+/// So many keywords that share only a prefix with a lexeme are folded into one row.
+const MIN_FOLDED: usize = 3;
+
 pub fn run(arguments: &Explain, out: &mut Output) -> Result<()> {
     let scan = &arguments.scan;
     let lexer = Lexer::load(&scan.definition)?;
     let mode = lexer.mode(scan.mode.as_deref())?.unwrap_or(ModeId::FIRST);
     let input = match &arguments.text {
-        Some(text) => Input {
-            name: "the text".to_owned(),
-            bytes: text.as_encoded_bytes().to_vec(),
-        },
+        Some(text) => Input::inline(text),
         None => Input::read(Path::new("-"))?,
     };
     let text = input.for_lexer(scan.encoding, lexer.inspection.reads_bytes())?;
@@ -43,8 +43,22 @@ pub fn run(arguments: &Explain, out: &mut Output) -> Result<()> {
         };
         out.line(escape::line(&account.headline()));
         let attempts = contest.attempts.iter().filter(|a| account.is_of_note(a));
-        let rows: Vec<_> = attempts.map(|attempt| account.row(attempt)).collect();
-        for row in columns::aligned(&rows) {
+        let (mut folded, mut shown): (Vec<_>, Vec<_>) =
+            attempts.partition(|attempt| account.shares_only_prefix(attempt));
+        if arguments.all || folded.len() < MIN_FOLDED {
+            shown = contest
+                .attempts
+                .iter()
+                .filter(|a| account.is_of_note(a))
+                .collect();
+            folded.clear();
+        }
+        let rows: Vec<_> = shown.iter().map(|attempt| account.row(attempt)).collect();
+        let remarks = [account.folded(&folded), account.unmatched()];
+        for row in columns::aligned(&rows)
+            .into_iter()
+            .chain(remarks.into_iter().flatten())
+        {
             out.line(format_args!("  {row}"));
         }
         if contests.peek().is_some() {
@@ -82,6 +96,39 @@ impl Account<'_> {
             || attempt.is_after_other_token
             || is_error
             || is_as_long
+    }
+
+    fn shares_only_prefix(&self, attempt: &Attempt) -> bool {
+        attempt.is_keyword
+            && matches!(attempt.verdict, Verdict::NoMatch | Verdict::Shorter)
+            && attempt.refused.is_none()
+    }
+
+    fn folded(&self, attempts: &[&Attempt]) -> Option<String> {
+        let names = attempts
+            .iter()
+            .map(|attempt| self.lexer.rule_name(attempt.rule));
+        let more = if attempts.len() > MIN_FOLDED {
+            ", …"
+        } else {
+            ""
+        };
+        (!attempts.is_empty()).then(|| {
+            let (count, names) = (attempts.len(), listed(names.take(MIN_FOLDED)));
+            format!("{count} keywords share only a prefix with it: {names}{more}")
+        })
+    }
+
+    /// Only `unmatched` gives a token although no rule has won.
+    fn unmatched(&self) -> Option<String> {
+        let has_winner = self
+            .contest
+            .attempts
+            .iter()
+            .any(|attempt| attempt.verdict == Verdict::Won);
+        (matches!(self.contest.lexeme.kind, LexemeKind::Token(_)) && !has_winner).then(|| {
+            "no rule matches here, so the text is unmatched up to the next match".to_owned()
+        })
     }
 
     fn row(&self, attempt: &Attempt) -> Vec<String> {

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::path::Path;
 
 use lexgen::{ColumnUnit, LineIndex, Position};
-use lexgen_core::ModeId;
+use lexgen_core::{LexemeKind, ModeId};
 use unicode_width::UnicodeWidthStr;
 
 use crate::arguments::{TokenFormat, Tokens};
@@ -17,13 +17,16 @@ use crate::{columns, escape};
 pub fn run(arguments: &Tokens, out: &mut Output) -> Result<()> {
     let scan = &arguments.scan;
     let path = arguments.input.as_deref().unwrap_or(Path::new("-"));
-    if path == Path::new("-") && scan.definition.file == path {
+    if arguments.text.is_none() && path == Path::new("-") && scan.definition.file == path {
         let message = "the Rust file and the input cannot both be standard input";
         return Err(Failure::unusable(message));
     }
     let lexer = Lexer::load(&scan.definition)?;
     let first_mode = lexer.mode(scan.mode.as_deref())?.unwrap_or(ModeId::FIRST);
-    let input = Input::read(path)?;
+    let input = match &arguments.text {
+        Some(text) => Input::inline(text),
+        None => Input::read(path)?,
+    };
     let (name, reads_bytes) = (input.name.clone(), lexer.inspection.reads_bytes());
     let source = input.for_lexer(scan.encoding, reads_bytes)?;
     note("callbacks do not run, and no indentation or end tokens are added");
@@ -53,6 +56,8 @@ pub fn run(arguments: &Tokens, out: &mut Output) -> Result<()> {
         let row = Row {
             position: position(),
             text: &source[lexeme.span.clone()],
+            has_callback: matches!(lexeme.kind, LexemeKind::Token(rule) | LexemeKind::Skip(rule)
+                if lexer.inspection.grammar().rule(rule).has_callback()),
             span: lexeme.span,
             mode: lexer.mode_name(scanner.latest_mode()),
             meaning,
@@ -76,6 +81,7 @@ struct Row<'a> {
     mode: Option<&'a str>,
     meaning: Meaning<'a>,
     text: &'a [u8],
+    has_callback: bool,
 }
 
 /// Its widths are known before the scan, so that rows can be written as they come.
@@ -120,6 +126,7 @@ impl Table {
         cells.extend(row.mode.map(escape::line));
         cells.extend([escape::line(name), escape::quoted(row.text)]);
         cells.extend(message);
+        cells.extend(row.has_callback.then(|| "(callback)".to_owned()));
         columns::row(&cells, &self.widths)
     }
 }

@@ -2,11 +2,13 @@
 
 mod cfg;
 mod find;
+mod folder;
 mod snippet;
 mod stringify;
 
 pub use cfg::Setting;
 pub use find::TokenEnum;
+pub use folder::files_in;
 
 use std::path::Path;
 
@@ -21,6 +23,7 @@ use crate::output::{note, to_stderr};
 pub struct SourceFile {
     pub name: String,
     text: String,
+    tokens: TokenStream,
     pub enums: Vec<TokenEnum>,
 }
 
@@ -32,15 +35,16 @@ impl SourceFile {
         let mut file = Self {
             name,
             text: as_rustc_reads(&text),
+            tokens: TokenStream::new(),
             enums: Vec::new(),
         };
-        let tokens = file.text.parse::<TokenStream>().map_err(|error| {
+        file.tokens = file.text.parse::<TokenStream>().map_err(|error| {
             let message = "an unbalanced bracket, an unclosed literal or comment, or text that \
                            is not Rust";
             file.show("error", error.span(), message);
             Failure::unusable(format!("cannot read {} as Rust", file.name))
         })?;
-        let found = find::token_enums(tokens, settings);
+        let found = find::token_enums(file.tokens.clone(), settings);
         for (span, reason) in found.passed_over {
             note(format_args!("{}: {reason}", file.place(span)));
         }
@@ -102,7 +106,11 @@ impl SourceFile {
 
     /// Prints the notes on an enum to standard error.
     pub fn show_notes(&self, token_enum: &TokenEnum) {
-        for note in inspect::notes(token_enum.item.clone(), token_enum.dialect) {
+        for note in inspect::notes(
+            token_enum.item.clone(),
+            token_enum.dialect,
+            self.tokens.clone(),
+        ) {
             self.show("note", note.span(), &note.to_string());
         }
     }

@@ -85,3 +85,19 @@ fn expand_prints_the_code_of_the_derive() {
     };
     assert_eq!(words(printed.parse().unwrap()), words(derived));
 }
+
+#[test]
+fn a_directory_is_searched_for_token_enums() {
+    let project = Project::new(SMALL)
+        .with("app/Cargo.toml", "")
+        .with("app/src/target/deep.rs", SMALL)
+        .with("app/src/not_rust.rs", "\"")
+        .with("app/src/notes.txt", FAULTY)
+        .with("app/target/built.rs", FAULTY)
+        .with("app/.hidden/old.rs", FAULTY);
+    let listed = project.run("check app").ok().replace('\\', "/");
+    let expected = "lexer.rs:3:6: ok: `Token`\napp/src/target/deep.rs:3:6: ok: `Token`\n";
+    assert_eq!(listed, expected);
+    let project = project.with("app/bad.rs", FAULTY);
+    project.run("check app").says(1, "in 1 of 3 enums");
+}

@@ -114,3 +114,21 @@ fn a_tie_can_be_lost_by_ignoring_case() {
     ];
     assert_explains(&Project::new(rust), "explain ab", &rows);
 }
+
+#[test]
+fn keywords_that_share_only_a_prefix_are_folded() {
+    let keywords = ["in", "insert", "into", "index", "inner"]
+        .map(|word| format!("#[token({word:?})] {word}_,"));
+    let project = Project::of(&format!(
+        r#"#[regex("[a-z]+")] Name, {}"#,
+        keywords.concat()
+    ));
+    let rows = [
+        "is `insert_`",
+        "`insert_` … wins: a token beats a regex",
+        "`Name` … loses: as long, but a regex",
+        "4 keywords share only a prefix with it: `in_`, `into_`, `index_`, …",
+    ];
+    assert_explains(&project, "explain insert", &rows);
+    assert_eq!(project.run("explain --all insert").ok().lines().count(), 7);
+}

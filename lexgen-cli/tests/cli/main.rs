@@ -10,5 +10,6 @@ mod finding;
 mod inspect;
 #[cfg(unix)]
 mod manual;
+mod notes;
 mod support;
 mod tokens;

@@ -116,3 +116,41 @@ fn errors_call_a_rule_by_its_name() {
     let messages: Vec<_> = lines.iter().map(|line| &line["message"]).collect();
     assert_eq!(messages, ["invalid digit", "unterminated string"]);
 }
+
+#[test]
+fn inline_text_is_lexed_and_rows_with_a_callback_are_marked() {
+    let project = Project::of(r#"#[token("-")] Minus, #[regex("[0-9]", lexgen::parse)] Digit(u8)"#);
+    let rows = squeezed(&project.run("tokens --text -1").ok());
+    assert_eq!(
+        rows[1..],
+        [r#"1:1 0..1 Minus "-""#, r#"1:2 1..2 Digit "1" (callback)"#]
+    );
+    project.run("tokens --text ?").says(1, "in the text");
+    project
+        .run("tokens input.txt --text 1")
+        .says(2, "cannot be used with");
+}
+
+#[test]
+fn unmatched_text_defaults_and_unterminated_modes_are_followed() {
+    let project = Project::new(
+        r#"#[derive(Lexer)]
+        #[lexer(modes(Text, Tag), ignore(case), kind = Kind, otherwise(mode = Tag, pop, unterminated = "tag"))]
+        enum Token {
+            #[lexer(unmatched)] Text,
+            #[token("{{", push = Tag)] Open,
+            #[lexer(mode = Tag)] #[token("if")] If,
+        }"#,
+    );
+    let run = project.feed("tokens --format json", "a{b{{IF!");
+    assert_eq!(run.field("text"), "a{b {{ IF  !");
+    assert_eq!(run.field("name"), "Text Open If null Text");
+    run.says(1, "1:8: unterminated tag");
+    assert!(project
+        .run("explain a{b")
+        .ok()
+        .contains("no rule matches here"));
+    for command in ["graph", "table", "expand", "table --only Text"] {
+        assert!(project.run(command).ok().contains("Text"));
+    }
+}

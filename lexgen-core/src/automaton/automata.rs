@@ -18,7 +18,7 @@ pub(crate) struct Automata {
     pub(crate) nfa: Nfa,
     /// Decides trailing contexts: it accepts where one holds.
     pub(crate) contexts: Machine,
-    pub(super) context_starts: IdVec<RuleId, Option<Starts>>,
+    pub(crate) context_starts: IdVec<RuleId, Option<Starts>>,
     /// The state of `contexts` that decides each.
     pub(super) conjunctions: Map<Conjunction, StateId>,
     pub(super) budget: Budget,

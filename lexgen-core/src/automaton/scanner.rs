@@ -275,6 +275,25 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    fn condition(&self) -> Condition {
+        Condition {
+            mode: self.mode,
+            previous: self.previous,
+            is_nothing_pushed: self.pushed.is_empty(),
+        }
+    }
+
+    /// Goes on for as long as the rule of `piece`, which is that of `unmatched`, is the one that wins.
+    fn take_unmatched_text(&mut self, piece: LexemeKind) {
+        let condition = self.dfa.conditions.id(self.condition());
+        while self.pos < self.source.len() {
+            match self.longest_match(self.pos, condition) {
+                (kind, end) if kind == piece => self.pos = end,
+                _ => break,
+            }
+        }
+    }
+
     fn must_close(&self) -> bool {
         self.dfa.grammar.must_close.contains(&self.mode)
     }
@@ -310,12 +329,7 @@ impl Iterator for Scanner<'_> {
         }
         let mut gatherer = None;
         let kind = loop {
-            let (from, is_nothing_pushed) = (self.pos, self.pushed.is_empty());
-            let condition = Condition {
-                mode: self.mode,
-                previous: self.previous,
-                is_nothing_pushed,
-            };
+            let (from, condition) = (self.pos, self.condition());
             self.last_scan = (from, condition);
             if from == self.source.len() {
                 let opener = gatherer.or_else(|| Some(self.opener.take()?.1))?;
@@ -326,12 +340,20 @@ impl Iterator for Scanner<'_> {
             if let LexemeKind::Token(rule) = kind {
                 kind = self.finish(rule);
             }
+            if matches!(kind, LexemeKind::Token(rule) if self.dfa.grammar.rules[rule].is_unmatched)
+            {
+                self.take_unmatched_text(kind);
+            }
             let LexemeKind::Skip(rule) = kind else {
                 break kind;
             };
             match self.dfa.grammar.rules[rule].skip {
                 Some(Disposal::Gather) => gatherer = gatherer.or(Some(rule)),
                 Some(Disposal::Retry) => self.pos = from,
+                Some(Disposal::ReportAndRetry) => {
+                    self.pos = from;
+                    break LexemeKind::Unterminated(Some(rule));
+                }
                 _ => break kind,
             }
         };

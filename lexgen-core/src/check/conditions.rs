@@ -5,7 +5,6 @@ use crate::grammar::{
     After, Conditions, ErrorSite, Grammar, GrammarError, Marker, ModeChange, ModeId, Rule, RuleId,
     VariantId,
 };
-use crate::util::contract::Disposal;
 use crate::util::graph::{self, Graph};
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
@@ -112,7 +111,7 @@ fn possible_previous_tokens(grammar: &Grammar) -> IdVec<VariantId, bool> {
     can_come
 }
 
-/// Reports two `otherwise`s for one mode, and those that switch in a circle. A pop cannot loop,
+/// Reports a mode with more than one `otherwise` or `unmatched`, and `otherwise`s that switch in a circle. A pop cannot loop,
 /// since it ends where nothing is pushed.
 pub(super) fn check_otherwise(grammar: &Grammar, errors: &mut Vec<GrammarError>) {
     let mut report = |rule, message| errors.push(GrammarError::new(ErrorSite::Rule(rule), message));
@@ -122,16 +121,14 @@ pub(super) fn check_otherwise(grammar: &Grammar, errors: &mut Vec<GrammarError>)
     for (id, rule) in grammar
         .rules
         .entries()
-        .filter(|(_, rule)| rule.skip == Some(Disposal::Retry))
+        .filter(|(_, rule)| rule.is_last_resort())
     {
         for &mode in &rule.modes {
-            if *owners[mode].get_or_insert(id) != id {
+            let first = *owners[mode].get_or_insert(id);
+            if first != id {
                 report(
                     id,
-                    format!(
-                        "the mode `{}` has an `otherwise` already\nhelp: keep one",
-                        name(mode)
-                    ),
+                    two_last_resorts(&grammar.rules[first], rule, name(mode)),
                 );
             } else if let Some(ModeChange::Switch(next)) = rule.change {
                 switches[mode].push(next);
@@ -149,5 +146,25 @@ pub(super) fn check_otherwise(grammar: &Grammar, errors: &mut Vec<GrammarError>)
         owners[cycle[0]]
             .into_iter()
             .for_each(|rule| report(rule, message.clone()));
+    }
+}
+
+fn two_last_resorts(first: &Rule, second: &Rule, mode: &str) -> String {
+    let place = match mode {
+        "" => "the lexer".to_owned(),
+        name => format!("the mode `{name}`"),
+    };
+    match (first.is_unmatched, second.is_unmatched) {
+        (false, false) => format!("{place} has an `otherwise` already\nhelp: keep one"),
+        (true, true) => format!(
+            "{place} has two variants for unmatched text, `{}` and `{}`\n\
+             help: keep one, or give them different modes. A mode also has those of the modes that it includes",
+            first.name, second.name
+        ),
+        (is_first, _) => format!(
+            "{place} has an `otherwise` and the `unmatched` variant `{}`, which both apply where no rule matches\n\
+             help: keep one of the two",
+            if is_first { &first.name } else { &second.name }
+        ),
     }
 }

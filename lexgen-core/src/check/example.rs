@@ -83,6 +83,28 @@ impl<'a> Examples<'a> {
         examples.min_by_key(|example| example.text.len())
     }
 
+    /// A text of one character for each class.
+    #[cfg(feature = "inspect")]
+    pub(crate) fn single_characters(&self) -> Vec<Vec<u8>> {
+        self.samples[1..]
+            .iter()
+            .map(|&(class, _)| self.spell(&[class]))
+            .collect()
+    }
+
+    /// For each edge of `start`, a shortest text that takes it and reaches an accepting state.
+    #[cfg(feature = "inspect")]
+    pub(crate) fn by_first_class(&self, machine: &Machine, start: StateId) -> Vec<Vec<u8>> {
+        let text = |&(class, _): &(ClassId, _)| {
+            let mut text = self.spell(&[class]);
+            let (_, _, next) =
+                self.walk(machine, machine.states[start].target(class)?, &mut text)?;
+            self.push(next, &mut text);
+            Some(text)
+        };
+        self.samples.iter().filter_map(text).collect()
+    }
+
     /// Appends a shortest way from `start` to an accept. Returns the accept, and what it needs next.
     fn walk(
         &self,

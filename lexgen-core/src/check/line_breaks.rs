@@ -55,7 +55,8 @@ pub(super) fn check(
     let rules = &grammar.rules;
     // `more` makes a break part of a token, and a rule with an `after` picks some lines only.
     let is_meant_to_take = |id: RuleId| {
-        matches!(rules[id].skip, Some(Disposal::Gather | Disposal::Retry))
+        rules[id].skip == Some(Disposal::Gather)
+            || rules[id].retries()
             || rules[id].after != After::default()
     };
     let mut ends_lines = IdVec::filled(rules.len(), false);

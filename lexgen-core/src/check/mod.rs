@@ -6,6 +6,8 @@ mod line_breaks;
 mod reach;
 
 pub(crate) use line_breaks::EndsLines;
+#[cfg(feature = "inspect")]
+pub(crate) use reach::whole_dfa;
 
 use crate::automaton::{Automata, Machine};
 use crate::grammar::{Grammar, GrammarError, RuleId};

@@ -75,7 +75,7 @@ fn winners(automata: &Automata, machine: &Machine) -> IdVec<RuleId, bool> {
 }
 
 /// The DFA of all rules, if it is not too large, since a keyword may be the one that wins.
-fn whole_dfa(grammar: &Grammar, automata: &Automata, without_keywords: &Machine) -> Dfa {
+pub(crate) fn whole_dfa(grammar: &Grammar, automata: &Automata, without_keywords: &Machine) -> Dfa {
     let whole = automata.minimal(&automata.all_rules());
     let machine = whole.unwrap_or_else(|_| without_keywords.clone());
     let grammar = grammar.clone().keep_bom();

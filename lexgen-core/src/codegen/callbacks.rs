@@ -1,9 +1,9 @@
 //! The functions that run the user's callbacks, and that fill named fields.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 
-use super::calls::{caller, local, with_callback, UserSpan};
+use super::calls::{callback_argument, caller, local, UserSpan};
 use super::groups;
 use super::literals::{number, pattern};
 use crate::grammar::RuleId;
@@ -54,6 +54,13 @@ pub(super) fn callback_item(token_enum: &TokenEnum, plan: &Plan) -> TokenStream 
     quote!(#caller match #action { #arms })
 }
 
+/// A statement that calls the callback of `rule` as if its match were at hand.
+pub(super) fn sample_call(token_enum: &TokenEnum, rule: RuleId) -> Option<TokenStream> {
+    let action = ActionId::new(0);
+    let (caller, call) = (caller(), call(token_enum, &[Member { action, rule }])?);
+    Some(quote!({ #caller #call; }))
+}
+
 /// The variant of whichever of the rules `row` has matched, followed by `field`.
 fn variant_of(token_enum: &TokenEnum, row: &[Member], field: &TokenStream) -> TokenStream {
     let tokens = row.iter().filter_map(|member| {
@@ -71,32 +78,37 @@ fn call(token_enum: &TokenEnum, row: &[Member]) -> Option<TokenStream> {
     let rule = &token_enum.rules[row[0].rule];
     let callback = rule.callback.as_ref()?;
     let by_default = token_enum.grammar.dialect.defaults().errors_by_default;
-    let span = UserSpan::of(callback).span();
-    let policy = if by_default || token_enum.options.error.is_some() {
-        quote_spanned!(span=> __lexgen::__private::Converts)
-    } else {
-        quote_spanned!(span=> __lexgen::__private::Rejects)
-    };
+    let policy =
+        UserSpan::of(callback).value(&if by_default || token_enum.options.error.is_some() {
+            quote!(__lexgen::__private::Converts)
+        } else {
+            quote!(__lexgen::__private::Rejects)
+        });
     let (action, first) = (local("action"), row[0].action);
     let mut arguments = vec![
         policy,
         quote!(__lexgen::__private::Actions(#action, #first)),
     ];
+    let callback_argument = callback_argument(callback);
     let function = match rule.variant.map(|id| &token_enum.variants[id]) {
         Some(variant) if variant.is_unit() => {
             let token = variant_of(token_enum, row, &TokenStream::new());
-            arguments.push(quote!(|| #token));
+            arguments.extend([quote!(|| #token), callback_argument]);
             "unit_callback"
         }
         Some(_) => {
             let value = local("value");
             let token = variant_of(token_enum, row, &quote!((#value)));
-            arguments.push(quote!(|#value| #token));
+            let infer = quote!(|#value| #value.prefer_field_type());
+            arguments.extend([quote!(|#value| #token), callback_argument, infer]);
             "field_callback"
         }
-        None => "skip_callback",
+        None => {
+            arguments.push(callback_argument);
+            "skip_callback"
+        }
     };
-    Some(with_callback(function, arguments, callback))
+    Some(UserSpan::of(callback).call(function, "lexer", &arguments))
 }
 
 /// The body of `Spec::capture_token`.
@@ -122,7 +134,7 @@ fn capture(token_enum: &TokenEnum, id: RuleId) -> Option<TokenStream> {
         } else {
             "group"
         };
-        let value = UserSpan::of(&field.field_type).call(&[function], "groups", &[quote!(#index)]);
+        let value = UserSpan::of(&field.field_type).call(function, "groups", &[quote!(#index)]);
         let ident = &field.ident;
         quote!(#ident: #value?)
     });

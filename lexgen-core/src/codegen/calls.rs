@@ -1,7 +1,7 @@
 //! Calls of the runtime that involve the user's types and callbacks.
 //!
-//! Their tokens are the macro's own to lints and to name resolution, but have the place of the
-//! user's code, so that a type error points there.
+//! Their punctuation is placed at the user's code, so that a type error points there. Their names are
+//! not, because an editor would list each of them as a definition of what the user has written.
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned, ToTokens};
@@ -9,65 +9,76 @@ use syn::Expr;
 
 /// A name that the user's callbacks can neither see nor disturb.
 pub(super) fn local(name: &str) -> Ident {
-    local_at(name, Span::call_site())
+    Ident::new(&format!("__{name}"), Span::mixed_site())
 }
 
-fn local_at(name: &str, place: Span) -> Ident {
-    Ident::new(&format!("__{name}"), Span::mixed_site().located_at(place))
+/// A name of the user's as the macro's own, so that no lint asks about code that they did not write.
+/// Editors still see where it comes from.
+pub(super) fn as_own(name: &Ident) -> Ident {
+    let mut name = name.clone();
+    name.set_span(Span::call_site().located_at(name.span()));
+    name
 }
 
 /// The first and the last token of some of the user's code.
 #[derive(Clone, Copy)]
-pub(super) struct UserSpan(Span, Span);
+pub(super) struct UserSpan {
+    first: Span,
+    last: Span,
+}
 
 impl UserSpan {
     pub(super) fn of(code: &impl ToTokens) -> Self {
         let tokens = code.to_token_stream().into_iter();
         let mut spans = tokens.map(|token| Span::mixed_site().located_at(token.span()));
         let first = spans.next().unwrap_or_else(Span::mixed_site);
-        Self(first, spans.last().unwrap_or(first))
+        let last = spans.last().unwrap_or(first);
+        Self { first, last }
     }
 
     pub(super) fn span(self) -> Span {
-        self.0
+        self.first
     }
 
-    /// Calls `function`, a path in the runtime's support, on the local `subject` and `rest`.
-    pub(super) fn call(
-        self,
-        function: &[&str],
-        subject: &str,
-        rest: &[TokenStream],
-    ) -> TokenStream {
-        let path = function.iter().map(|name| Ident::new(name, self.1));
-        let path = quote_spanned!(self.0=> __lexgen::__private #(::#path)*);
-        let subject = local_at(subject, self.0);
-        quote_spanned!(self.1=> #path(#subject #(, #rest)*))
+    /// Calls a function of the runtime's support on the local `subject` and `rest`.
+    pub(super) fn call(self, function: &str, subject: &str, rest: &[TokenStream]) -> TokenStream {
+        let function = Ident::new(function, Span::mixed_site());
+        let (path, subject) = (
+            quote!(__lexgen::__private::#function),
+            self.value(&local(subject)),
+        );
+        let callee = quote_spanned!(self.first=> (#path));
+        quote_spanned!(self.last=> #callee(#subject #(, #rest)*))
+    }
+
+    /// `value`, as an expression that stands at this place.
+    pub(super) fn value(self, value: &impl ToTokens) -> TokenStream {
+        let (root, path) = (
+            quote_spanned!(self.first=> ::),
+            quote!(core::convert::identity),
+        );
+        quote_spanned!(self.last=> #root #path(#value))
     }
 }
 
-/// Declares the local that [`with_callback`] passes on, from the local `host`.
+/// Declares the local `lexer`, which the runtime needs to run a callback, from the local `host`.
 pub(super) fn caller() -> TokenStream {
     let [lexer, host] = ["lexer", "host"].map(local);
     quote!(let #lexer = __lexgen::__private::Caller::<Self, _>::new(#host);)
 }
 
-/// Calls `function` with the [`caller`], `rest` and the callback.
-pub(super) fn with_callback(
-    function: &str,
-    mut rest: Vec<TokenStream>,
-    callback: &Expr,
-) -> TokenStream {
-    if let Expr::Group(fragment) = callback {
-        return with_callback(function, rest, &fragment.expr);
-    }
-    let place = UserSpan::of(callback);
-    rest.push(match callback {
-        // A path is called rather than passed, so that a function may also take `&Lexer`.
-        Expr::Path(path) => quote_spanned!(place.0=> |__lexer| #path(__lexer)),
+/// The callback, as an argument for the runtime.
+pub(super) fn callback_argument(callback: &Expr) -> TokenStream {
+    match callback {
+        Expr::Group(fragment) => callback_argument(&fragment.expr),
+        // A path is called rather than passed, so that a function may also take `&Lexer`. Without the
+        // parentheses, rustc would take an unknown name such as `skip` for a method of `Iterator`.
+        Expr::Path(path) => {
+            let (place, lexer) = (UserSpan::of(path), local("lexer"));
+            quote_spanned!(place.first=> |#lexer| (#path)(&mut *(#lexer)))
+        }
         _ => bracket_fragments(callback.to_token_stream()),
-    });
-    place.call(&[function], "lexer", &rest)
+    }
 }
 
 /// The compiler forgets the bounds of an `$expr` that has passed through a derive, and would read

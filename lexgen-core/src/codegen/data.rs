@@ -166,6 +166,8 @@ fn tables(grammar: &Grammar, plan: &Plan) -> TokenStream {
     let unexpected = plan.actions.id(&Action::Unexpected);
     let [first_retry, after_retries] =
         [plan.actions.retries.start, plan.actions.retries.end].map(number);
+    let [first_unmatched, after_unmatched] =
+        [plan.actions.unmatched.start, plan.actions.unmatched.end].map(number);
     quote! {
         static TABLES: rt::Tables = rt::Tables {
             utf8: #utf8,
@@ -180,6 +182,7 @@ fn tables(grammar: &Grammar, plan: &Plan) -> TokenStream {
             byte_sets: #byte_sets,
             unexpected: #unexpected,
             retries: #first_retry..#after_retries,
+            unmatched: #first_unmatched..#after_unmatched,
             tracked: #tracked,
         };
     }

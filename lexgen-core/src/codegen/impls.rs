@@ -1,13 +1,14 @@
 //! The impls for a token enum, and the enum of its modes.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned, ToTokens};
 use syn::ext::IdentExt;
 use syn::Lifetime;
 
-use super::calls::{caller, local, with_callback, UserSpan};
+use super::calls::{as_own, callback_argument, caller, local, UserSpan};
 use crate::grammar::Marker;
-use crate::syntax::{Shape, TokenEnum};
+use crate::syntax::{RuleSyntax, Shape, TokenEnum};
+use crate::util::hash::Map;
 use crate::util::lean::CollectVec;
 
 /// The parts of the impls that cannot be written for an enum that has errors.
@@ -39,7 +40,11 @@ pub(super) fn all(token_enum: &TokenEnum, bodies: &Bodies) -> TokenStream {
 }
 
 /// An impl for the enum, with the source's lifetime in scope. `header` is `Trait for`, or nothing.
-fn implement(token_enum: &TokenEnum, header: TokenStream, items: TokenStream) -> TokenStream {
+pub(super) fn implement(
+    token_enum: &TokenEnum,
+    header: TokenStream,
+    items: TokenStream,
+) -> TokenStream {
     let signature = &token_enum.signature;
     let (source, parameters) = (&signature.source_parameter, &signature.parameters);
     let (self_type, predicates) = (&signature.self_type, &signature.predicates);
@@ -51,7 +56,7 @@ fn implement(token_enum: &TokenEnum, header: TokenStream, items: TokenStream) ->
 }
 
 /// The enum's visibility, as the macro's own, so that no lint takes an item for the user's.
-fn visibility(token_enum: &TokenEnum) -> TokenStream {
+pub(super) fn visibility(token_enum: &TokenEnum) -> TokenStream {
     let mut tokens = token_enum
         .visibility
         .to_token_stream()
@@ -137,10 +142,8 @@ fn error_type(token_enum: &TokenEnum) -> (TokenStream, TokenStream) {
     };
     let make = match &option.callback {
         Some(callback) => {
-            let (caller, call) = (
-                caller(),
-                with_callback("error_callback", Vec::new(), callback),
-            );
+            let (caller, argument) = (caller(), callback_argument(callback));
+            let call = UserSpan::of(callback).call("error_callback", "lexer", &[argument]);
             quote!(#caller #call)
         }
         // `From<Error> for ()` would break type inference in every crate that depends on the runtime.
@@ -148,7 +151,7 @@ fn error_type(token_enum: &TokenEnum) -> (TokenStream, TokenStream) {
             let span = UserSpan::of(&option.error_type).span();
             quote_spanned!(span=> ::core::default::Default::default())
         }
-        None => UserSpan::of(&option.error_type).call(&["OwnError", "convert"], "error", &[]),
+        None => UserSpan::of(&option.error_type).call("own_error", "error", &[]),
     };
     (token_enum.signature.complete(&option.error_type), make)
 }
@@ -198,12 +201,17 @@ pub(super) fn name(token_enum: &TokenEnum) -> TokenStream {
     quote!(match *self { #(#arms)* })
 }
 
+/// The different texts of the `#[token]`s among `rules`, if they are UTF-8.
+pub(super) fn literals<'a>(rules: impl Iterator<Item = &'a RuleSyntax>) -> Vec<&'a str> {
+    let mut seen = Map::default();
+    let texts = rules.filter_map(|rule| rule.text.spelling.as_str().filter(|_| rule.is_token()));
+    texts
+        .filter(|&text| seen.insert(text, ()).is_none())
+        .collect_vec()
+}
+
 fn named(token_enum: &TokenEnum, name: &TokenStream) -> TokenStream {
-    let tokens = token_enum.rules.iter().filter(|rule| rule.is_token());
-    let mut seen = crate::util::hash::Map::default();
-    let literals = tokens
-        .filter_map(|rule| rule.text.spelling.as_str())
-        .filter(|&text| seen.insert(text, ()).is_none());
+    let literals = literals(token_enum.rules.iter());
     let items = quote! {
         const LITERALS: &'static [&'static ::core::primitive::str] = &[#(#literals),*];
 
@@ -238,7 +246,7 @@ pub(super) fn from_error(token_enum: &TokenEnum) -> TokenStream {
     let ident = &token_enum.variants[id].ident;
     match &token_enum.variants[id].shape {
         Shape::Field(field) => {
-            let value = UserSpan::of(field).call(&["ErrorField", "convert"], "error", &[]);
+            let value = UserSpan::of(field).call("error_field", "error", &[]);
             quote!(Self::#ident(#value))
         }
         _ => quote!(Self::#ident),
@@ -261,7 +269,7 @@ fn recover(token_enum: &TokenEnum, token: &TokenStream) -> Option<TokenStream> {
     ))
 }
 
-fn mode_type(token_enum: &TokenEnum) -> Ident {
+pub(super) fn mode_type(token_enum: &TokenEnum) -> Ident {
     let span = Span::call_site().located_at(token_enum.ident.span());
     format_ident!("{}Mode", token_enum.ident.unraw(), span = span)
 }
@@ -270,10 +278,14 @@ pub(super) fn mode_enum(token_enum: &TokenEnum) -> Option<TokenStream> {
     let modes = token_enum.options.modes.as_ref()?.iter().map(|mode| {
         let mode = &mode.name;
         let doc = format!("The mode `{}`.", mode.unraw());
-        // As the macro's own, so that no lint asks the user about code that they did not write.
-        let mut mode = mode.clone();
-        mode.set_span(Span::call_site().located_at(mode.span()));
-        quote!(#[doc = #doc] #mode)
+        // An editor renames only a name that is the user's own, but lints report such a name too.
+        let text = mode.to_string();
+        let is_camel_case =
+            text.starts_with(|c: char| c.is_ascii_uppercase()) && !text.contains('_');
+        let (own, mut doc) = (as_own(mode), Literal::string(&doc));
+        let (span, mode) = (own.span(), if is_camel_case { mode } else { &own });
+        doc.set_span(span);
+        quote_spanned!(span=> #[doc = #doc] #mode)
     });
     let (visibility, name) = (visibility(token_enum), mode_type(token_enum));
     let doc = format!("The modes of the lexer for `{}`.", token_enum.ident.unraw());

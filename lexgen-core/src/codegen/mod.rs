@@ -3,6 +3,7 @@
 //! The scan sees only bytes and numbers, and sits in a block of its own, where no name of the
 //! user's can disturb it. The user's callbacks and types appear in the impls alone.
 
+mod bare_skip;
 mod callbacks;
 mod calls;
 mod data;
@@ -10,7 +11,9 @@ mod fallback;
 mod first_byte;
 mod groups;
 mod impls;
+mod kind;
 mod literals;
+mod names;
 mod node;
 mod scan;
 mod settings;
@@ -53,6 +56,8 @@ fn in_own_scope(token_enum: &TokenEnum, impls: TokenStream, scan: TokenStream) -
         }
     };
     let mode_enum = impls::mode_enum(token_enum);
+    let (kind_enum, kind_impls) = (kind::declaration(token_enum), kind::impls(token_enum));
+    let (skip_marker, skip_lookup) = bare_skip::items(token_enum).unzip();
     let has_deprecated =
         token_enum.is_deprecated || token_enum.variants.iter().any(|v| v.is_deprecated);
     let allow = has_deprecated.then(|| quote!(#[allow(deprecated)]));
@@ -65,11 +70,15 @@ fn in_own_scope(token_enum: &TokenEnum, impls: TokenStream, scan: TokenStream) -
     let behind_facade = defaults.may_be_facade.then(|| quote!(::__private::runtime));
     quote! {
         #mode_enum
+        #kind_enum
+        #skip_marker
         #allow
         const _: () = {
             use #runtime #behind_facade as __lexgen;
             #token_trait
             #impls
+            #kind_impls
+            #skip_lookup
             #scan
         };
     }

@@ -49,7 +49,7 @@ pub(super) fn value(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let (passes_bom, gathers) = (grammar.passes_bom(), grammar.gathers());
     let has_error_callback =
         (token_enum.options.error.as_ref()).is_some_and(|error| error.callback.is_some());
-    let retries = !actions.retries.is_empty();
+    let (retries, has_unmatched) = (!actions.retries.is_empty(), !actions.unmatched.is_empty());
     let modes = grammar
         .modes
         .ids()
@@ -78,6 +78,7 @@ pub(super) fn value(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
             has_error_callback: #has_error_callback,
             gathers: #gathers,
             retries: #retries,
+            has_unmatched: #has_unmatched,
             must_close: &[#(#must_close),*],
             previous_kinds: #previous_kinds,
             end_token: #end_token,
@@ -137,9 +138,11 @@ fn effect(plan: &Plan, effect: &Effect) -> TokenStream {
 }
 
 fn effect_rule(grammar: &Grammar, plan: &Plan, own: &Effect) -> TokenStream {
-    let token = (own.variant).map(|variant| plan.actions.id(&Action::token(grammar, variant)));
-    let (effect, token) = (effect(plan, own), option(token));
-    quote!(rt::EffectRule { effect: #effect, token: #token })
+    let token = (own.variant).map(|variant| Action::token(grammar, variant));
+    let error = (own.unterminated.clone()).map(|label| Action::Unterminated(Some(label)));
+    let item = token.or(error).map(|action| plan.actions.id(&action));
+    let (effect, item) = (effect(plan, own), option(item));
+    quote!(rt::EffectRule { effect: #effect, item: #item })
 }
 
 fn callback_rule(grammar: &Grammar, plan: &Plan, id: RuleId, trivia: Role) -> TokenStream {
@@ -150,6 +153,7 @@ fn callback_rule(grammar: &Grammar, plan: &Plan, id: RuleId, trivia: Role) -> To
         role: grammar.role_of(id),
         disposal: rule.skip.unwrap_or(Disposal::Drop),
         opener: opener_label(grammar, rule),
+        unterminated: None,
     };
     let (effect, trivia) = (effect(plan, &accepted), shared_variant("Role", trivia));
     let label = label(&rule.label());

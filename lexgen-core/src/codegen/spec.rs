@@ -7,7 +7,7 @@ use quote::quote;
 
 use super::calls::{local, UserSpan};
 use super::literals::{number, shared_variant};
-use super::{callbacks, settings};
+use super::{callbacks, names, settings};
 use crate::grammar::VariantId;
 use crate::plan::{Action, ActionId, Plan};
 use crate::syntax::{Shape, TokenEnum};
@@ -28,8 +28,9 @@ pub(super) struct Functions {
 
 pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let [input, bytes, cursor] = ["input", "bytes", "cursor"].map(local);
+    let mentions = names::mentions(token_enum);
     let functions = Functions {
-        identity: quote!(::core::any::TypeId::of::<__Scanner>()),
+        identity: quote!(#mentions ::core::any::TypeId::of::<__Scanner>()),
         full_scan: quote!(__Scanner::full_scan(#bytes, #cursor, #input)),
         fast_path: quote!(__Scanner::fast_path(#bytes, #cursor, #input)),
         unit_token: unit_tokens(token_enum, plan),
@@ -193,7 +194,7 @@ fn token(token_enum: &TokenEnum, variant: VariantId) -> TokenStream {
     let ident = &token_enum.variants[variant].ident;
     match &token_enum.variants[variant].shape {
         Shape::Field(field) => {
-            UserSpan::of(field).call(&["from_slice"], "slice", &[quote!(Self::#ident)])
+            UserSpan::of(field).call("from_slice", "slice", &[quote!(Self::#ident)])
         }
         _ => quote!(Self::#ident),
     }

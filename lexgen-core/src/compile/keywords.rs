@@ -108,7 +108,7 @@ type Literals<'a> = Vec<(RuleId, &'a Literal)>;
 
 /// Whether a match of `rule` is a token, with nothing more to scan.
 fn yields_its_match(rule: &Rule) -> bool {
-    rule.skip.is_none() && !matches!(rule.matcher, Matcher::Nested { .. })
+    rule.skip.is_none() && !rule.is_unmatched && !matches!(rule.matcher, Matcher::Nested { .. })
 }
 
 /// Whether the text of `rule` is a token whatever follows it.

@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use super::{After, Grammar, Marker, ModeChange, ModeId, Rule, VariantId};
-use crate::util::contract::{start_condition, Disposal};
+use crate::util::contract::start_condition;
 use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
 use crate::util::lean::{self, CollectVec};
@@ -55,7 +55,7 @@ pub(crate) struct Conditions {
 }
 
 fn needs_pushed_mode(rule: &Rule) -> bool {
-    rule.skip == Some(Disposal::Retry) && rule.change == Some(ModeChange::Pop)
+    rule.retries() && rule.change == Some(ModeChange::Pop)
 }
 
 impl Conditions {

@@ -146,7 +146,7 @@ impl Grammar {
     pub(crate) fn gathers(&self) -> bool {
         self.rules
             .iter()
-            .any(|rule| rule.skip == Some(Disposal::Gather))
+            .any(|rule| rule.skip == Some(Disposal::Gather) || rule.is_unmatched)
     }
 
     pub(crate) fn mode_count(&self) -> usize {

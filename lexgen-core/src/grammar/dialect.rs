@@ -80,6 +80,8 @@ impl Dialect {
                     "must_close",
                     "more",
                     "otherwise",
+                    "ignore",
+                    "kind",
                     "keep_bom",
                     "display",
                     "tab_width",
@@ -99,6 +101,8 @@ impl Dialect {
                     "close",
                     "comment",
                     "soft_newline",
+                    "unmatched",
+                    "mode",
                 ],
                 rule_keys: &[
                     "callback",

@@ -64,6 +64,8 @@ pub struct Rule {
     pub(crate) change: Option<ModeChange>,
     /// Present for `skip`, `more` and `otherwise`, which yield nothing.
     pub(crate) skip: Option<Disposal>,
+    /// Whether it is the rule of the variant marked `unmatched`, in one mode.
+    pub(crate) is_unmatched: bool,
     pub(crate) after: After,
     /// The named fields of its variant, which the pattern's groups fill.
     pub(crate) fields: Option<Vec<Field>>,
@@ -92,6 +94,7 @@ impl Rule {
             modes: vec![ModeId::FIRST],
             change: None,
             skip: None,
+            is_unmatched: false,
             after: After::default(),
             fields: None,
             allow_unreachable: false,
@@ -127,6 +130,11 @@ impl Rule {
     /// `skip`, `more` or `otherwise`.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// Whether it has a callback in its enum. A [`Scanner`](crate::Scanner) does not run callbacks.
+    pub fn has_callback(&self) -> bool {
+        self.has_callback
     }
 
     /// Marks its matches as skipped.
@@ -237,6 +245,16 @@ impl Rule {
     pub(crate) fn label_as_opener(&self) -> RuleLabel {
         let (RuleLabel::Literal(name) | RuleLabel::Pattern(name)) = self.label();
         RuleLabel::Pattern(name)
+    }
+
+    /// Whether it is an `otherwise`.
+    pub(crate) fn retries(&self) -> bool {
+        matches!(self.skip, Some(Disposal::Retry | Disposal::ReportAndRetry))
+    }
+
+    /// Whether it matches any character, and so applies only where no written rule does.
+    pub(crate) fn is_last_resort(&self) -> bool {
+        self.retries() || self.is_unmatched
     }
 
     pub(crate) fn has_context(&self) -> bool {

@@ -19,6 +19,7 @@ pub(crate) enum Marker {
     Open,
     Close,
     Comment,
+    Unmatched,
 }
 
 impl Marker {

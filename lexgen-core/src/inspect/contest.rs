@@ -8,7 +8,6 @@ use crate::automaton::nfa::Nfa;
 use crate::automaton::{Alphabet, Automata};
 use crate::grammar::{Case, Condition, Conditions};
 use crate::pattern::Patterns;
-use crate::util::contract::Disposal;
 use crate::{Dfa, Grammar, Lexeme, ModeId, RuleId, Scanner};
 
 /// One lexeme, and how the rules fared at its start, or after the text that `more` has gathered.
@@ -47,6 +46,8 @@ pub struct Attempt {
     pub verdict: Verdict,
     /// With [`Verdict::OtherMode`]: the mode is right, and the previous token rules it out.
     pub is_after_other_token: bool,
+    /// Whether the rule matches one fixed text, apart from case, that starts with a letter.
+    pub is_keyword: bool,
 }
 
 /// The priority that logos 0.13 gives a rule, which breaks a tie with `#[derive(Logos)]`.
@@ -104,9 +105,7 @@ impl<'a> Contests<'a> {
             automata,
             text,
             scanner: dfa.scan(text).in_mode(mode),
-            trials: Trials::new(automata, |rule| {
-                grammar.rules[rule].skip != Some(Disposal::Retry)
-            }),
+            trials: Trials::new(automata, |rule| !grammar.rules[rule].is_last_resort()),
             unconditional: without_contexts(grammar),
         }
     }
@@ -146,6 +145,11 @@ impl<'a> Contests<'a> {
             refused,
             reached: trial.reached,
             verdict,
+            is_keyword: pattern.literal.is_some()
+                && (definition.spelling().as_str()).is_some_and(|text| {
+                    text.trim_start_matches("(?i)")
+                        .starts_with(char::is_alphabetic)
+                }),
             is_after_other_token: !is_active && definition.modes.contains(&condition.mode),
         })
     }

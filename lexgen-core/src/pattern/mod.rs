@@ -12,6 +12,7 @@ mod specificity;
 mod subpattern;
 mod syntax_tree;
 mod tree;
+mod unmatched;
 
 pub(crate) use literal::Literal;
 pub(crate) use rules::{Patterns, RulePattern};

@@ -56,7 +56,8 @@ fn explain(pattern: &str, error: &ast::Error) -> Mistake {
         ErrorKind::UnsupportedLookAround => {
             cause = "look-around is not supported inside a pattern".into();
             if text.contains('<') {
-                "for what comes before a token, use `^`, `(?-u:\\b)` or a mode"
+                "to test the previous token, give the rule `after = Variant` or `not_after = Variant`; \
+                 to test the previous character, use `(?m)^` or `(?-u:\\b)`"
             } else if text.ends_with('!') {
                 "give the rule the argument `not_followed_by = \"…\"` instead"
             } else {

@@ -7,7 +7,7 @@ use super::lower::{shortest_length, Lowering, Unsupported};
 use super::mistake::Refusal;
 use super::subpattern::{Parsed, Subpatterns};
 use super::syntax_tree::syntax;
-use super::{specificity, Literal, Pattern, Sets};
+use super::{specificity, unmatched, Literal, Pattern, Sets};
 use crate::grammar::limits::{pattern_room, raised_limit, Cause, Excess, TooLarge};
 use crate::grammar::{
     Case, ConditionId, Conditions, ErrorSite, Grammar, GrammarError, Matcher, ModeChange, Rule,
@@ -118,10 +118,29 @@ impl Patterns {
             rules,
         };
         patterns.refuse_the_largest(grammar, errors);
+        patterns.widen_unmatched(grammar);
         for &rule in left_out {
             patterns.rules[rule] = RulePattern::refused(rule);
         }
         patterns
+    }
+
+    /// Lets each `unmatched` rule take a whole run of characters that start no other rule of its mode.
+    fn widen_unmatched(&mut self, grammar: &Grammar) {
+        for (id, rule) in grammar
+            .rules
+            .entries()
+            .filter(|(_, rule)| rule.is_unmatched)
+        {
+            let shares_mode =
+                |other: &Rule| rule.modes.iter().any(|mode| other.modes.contains(mode));
+            let rivals = (grammar.rules.entries())
+                .filter(|(_, other)| !other.is_last_resort() && shares_mode(other));
+            let rivals = rivals
+                .map(|(other, _)| &self.rules[other].body)
+                .collect_vec();
+            self.rules[id].body = unmatched::piece(&self.rules[id].body, &rivals, &mut self.sets);
+        }
     }
 
     /// Refuses the largest rules until the NFA of the rest is within the limit, before it is built.
@@ -251,6 +270,8 @@ impl RuleLowerer<'_> {
         if body.pattern.can_be_empty() && !defaults.accepts_idle_rules {
             let help = if text.bytes.is_empty() {
                 "give it a text, or remove the rule"
+            } else if rule.has_context() && body.pattern.is_lazy() {
+                "for the text up to the next delimiter, replace the rule with `#[lexer(unmatched)]`"
             } else {
                 "make it match at least one character, as with `+` in place of `*`"
             };

@@ -65,6 +65,8 @@ pub(crate) struct Effect {
     pub(crate) role: Role,
     pub(crate) disposal: Disposal,
     pub(crate) opener: Option<RuleLabel>,
+    /// The error that `otherwise` reports first.
+    pub(crate) unterminated: Option<RuleLabel>,
 }
 
 impl Action {
@@ -96,6 +98,8 @@ pub(crate) struct Actions {
     pub(crate) callback_rows: Vec<Range<usize>>,
     /// The effects of `otherwise`.
     pub(crate) retries: Range<usize>,
+    /// The effects of `unmatched`.
+    pub(crate) unmatched: Range<usize>,
     pub(crate) nested: IdVec<NestedId, Nested>,
     pub(crate) labels: IdVec<RuleId, RuleLabel>,
     /// Whether the end of the input gives no item.
@@ -139,7 +143,10 @@ impl Actions {
         }
         actions.callbacks = actions.captures.end..actions.list.len();
         actions.retries = actions.add_all(those(
-            |action| matches!(action, Action::Effect(effect) if effect.disposal == Disposal::Retry),
+            |action| matches!(action, Action::Effect(effect) if matches!(effect.disposal, Disposal::Retry | Disposal::ReportAndRetry)),
+        ));
+        actions.unmatched = actions.add_all(those(
+            |action| matches!(action, Action::Effect(effect) if effect.disposal == Disposal::Unmatched),
         ));
         actions.add_all(those(|action| matches!(action, Action::Effect(_))));
         actions.of_rule = of_rules
@@ -164,6 +171,9 @@ impl Actions {
             actions.after_match[rule] = actions.add(Action::Nested(id));
         }
         actions.add(Action::Unterminated(None));
+        let reporting =
+            (grammar.rules.iter()).filter(|rule| rule.skip == Some(Disposal::ReportAndRetry));
+        actions.add_all(reporting.map(|rule| Action::Unterminated(Some(rule.label()))));
         for &rule in nested.iter() {
             let (closed, unclosed) = (
                 actions.of_rule[rule],
@@ -275,8 +285,7 @@ pub(crate) fn opener_label(grammar: &Grammar, rule: &Rule) -> Option<RuleLabel> 
         }
         _ => rule.has_callback && !grammar.must_close.is_empty(),
     };
-    let is_opener = rule.skip == Some(Disposal::Gather)
-        || (may_open_mode && rule.skip != Some(Disposal::Retry));
+    let is_opener = rule.skip == Some(Disposal::Gather) || (may_open_mode && !rule.retries());
     is_opener.then(|| rule.label_as_opener())
 }
 
@@ -312,15 +321,19 @@ fn action_of(id: RuleId, grammar: &Grammar, ends_lines: bool) -> Action {
     };
     let role = match grammar.role_of(id) {
         Role::Trivia if rule.variant.is_some() && !grammar.has_layout() => Role::Content,
+        _ if rule.skip == Some(Disposal::ReportAndRetry) => Role::Content,
         Role::Trivia => trivia,
         role => role,
     };
-    let disposal = rule.skip.unwrap_or(Disposal::Drop);
+    let disposal = match rule.skip {
+        None if rule.is_unmatched => Disposal::Unmatched,
+        skip => skip.unwrap_or(Disposal::Drop),
+    };
     match (rule.variant, rule.change, role, disposal) {
         _ if rule.has_callback => Action::Callback(id, trivia),
         _ if rule.fields.is_some() => Action::Capture(id, trivia),
         (None, None, Role::Trivia, Disposal::Drop) => Action::Skip,
-        (Some(variant), None, Role::Content, _) => Action::token(grammar, variant),
+        (Some(variant), None, Role::Content, Disposal::Drop) => Action::token(grammar, variant),
         (variant, change, ..) => {
             let opener = opener_label(grammar, rule);
             Action::Effect(Effect {
@@ -329,6 +342,7 @@ fn action_of(id: RuleId, grammar: &Grammar, ends_lines: bool) -> Action {
                 role,
                 disposal,
                 opener,
+                unterminated: (disposal == Disposal::ReportAndRetry).then(|| rule.label()),
             })
         }
     }

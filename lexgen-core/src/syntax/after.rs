@@ -5,8 +5,8 @@ use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, Result};
 
-use super::arguments::{set_once, value};
-use super::modes::Alternatives;
+use super::arguments::set_once;
+use super::modes::{names, Alternatives};
 use super::Errors;
 use crate::grammar::{After, Grammar, VariantId};
 use crate::util::lean::CollectVec;
@@ -29,6 +29,10 @@ impl AfterSyntax {
         self.any_of.is_some() || self.none_of.is_some()
     }
 
+    pub(super) fn names(&self) -> impl Iterator<Item = &Ident> {
+        (self.any_of.iter().chain(&self.none_of)).flat_map(|names| &names.0)
+    }
+
     pub(super) fn argument(&mut self, input: ParseStream<'_>, key: &Ident) -> Result<()> {
         self.keys.push(key.clone());
         let list = if key == "after" {
@@ -36,7 +40,7 @@ impl AfterSyntax {
         } else {
             &mut self.none_of
         };
-        set_once(list, key, value(input, key, "A | B")?)
+        set_once(list, key, names(input, key, "A | B")?)
     }
 
     pub(super) fn resolve(&self, grammar: &Grammar, errors: &mut Errors) -> After {

@@ -177,6 +177,8 @@ impl Position {
                 "remove it: it is not needed"
             };
             format!("unknown argument `{key}`, which only `#[derive(Logos)]` takes\nhelp: {help}")
+        } else if key.to_string().contains("case") && self.keys(dialect).contains(&"ignore") {
+            format!("unknown argument `{key}`\nhelp: to ignore case, write `ignore(case)`")
         } else {
             let help = guess.unwrap_or_else(|| self.list(dialect));
             format!("unknown argument `{key}`\nhelp: {help}")

@@ -8,7 +8,14 @@ use syn::{Block, Expr, Pat, Result, Stmt, Token};
 
 use crate::grammar::Dialect;
 
+/// To complete a name, rust-analyzer puts one of these at the cursor and expands the macro again.
+const COMPLETION_MARKERS: [&str; 2] = ["raCompletionMarker", "intellijRulezz"];
+
 pub(super) fn parse(input: ParseStream<'_>, dialect: Dialect) -> Result<Expr> {
+    // The two expansions must start alike. Without the marker, `lex.` is a syntax error.
+    if has_marker_after_dot(input.cursor().token_stream()) {
+        return Err(input.error("expected a name after `.`"));
+    }
     if dialect.defaults().closures_take_statements && input.peek(Token![|]) {
         let ahead = input.fork();
         if let Some(closure) = closure_of_statements(&ahead, is_one_expression(input)) {
@@ -17,6 +24,18 @@ pub(super) fn parse(input: ParseStream<'_>, dialect: Dialect) -> Result<Expr> {
         }
     }
     input.parse()
+}
+
+fn has_marker_after_dot(tokens: TokenStream) -> bool {
+    let mut is_after_dot = false;
+    tokens.into_iter().any(|token| {
+        let is_dot = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '.');
+        match (token, std::mem::replace(&mut is_after_dot, is_dot)) {
+            (TokenTree::Group(group), _) => has_marker_after_dot(group.stream()),
+            (TokenTree::Ident(name), true) => COMPLETION_MARKERS.iter().any(|&own| name == own),
+            _ => false,
+        }
+    })
 }
 
 fn ends_argument(input: ParseStream<'_>) -> bool {

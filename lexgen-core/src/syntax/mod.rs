@@ -6,6 +6,7 @@
 mod after;
 mod arguments;
 mod callback;
+mod callback_errors;
 mod errors;
 mod generics;
 mod modes;
@@ -18,7 +19,7 @@ pub use errors::Diagnostic;
 pub(crate) use errors::Errors;
 pub(crate) use generics::Signature;
 pub(crate) use options::Options;
-pub(crate) use rule::RuleSyntax;
+pub(crate) use rule::{NameKind, RuleSyntax};
 pub(crate) use variant::{NamedField, Shape, VariantSyntax};
 
 use proc_macro2::{Ident, TokenStream};
@@ -27,14 +28,15 @@ use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Expr, ExprPath, Visibility};
 
 use crate::grammar::{
-    CompileError, Dialect, ErrorSite, Field, Grammar, Marker, Rule, RuleId, SubpatternId, Variant,
-    VariantId,
+    CompileError, Dialect, ErrorSite, Field, Grammar, Marker, ModeId, Rule, RuleId, SubpatternId,
+    Variant, VariantId,
 };
 use crate::util::contract::Disposal;
 use crate::util::hash::Map;
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
-use modes::{find_mode, Inclusions};
+use after::AfterSyntax;
+use modes::{find_mode, ActiveModes, Inclusions};
 
 /// Each rule and variant may need two actions, and generated code numbers them in 16 bits.
 const MAX_RULES_AND_VARIANTS: usize = 30_000;
@@ -49,6 +51,8 @@ pub(crate) struct TokenEnum {
     pub(crate) variants: IdVec<VariantId, VariantSyntax>,
     pub(crate) rules: IdVec<RuleId, RuleSyntax>,
     pub(crate) grammar: Grammar,
+    /// The names of modes that attributes use, whether or not they are declared.
+    pub(crate) mode_uses: Vec<Ident>,
 }
 
 impl TokenEnum {
@@ -89,11 +93,14 @@ impl TokenEnum {
             ident: input.ident,
             visibility: input.vis,
             is_deprecated: input.attrs.iter().any(|a| a.path().is_ident("deprecated")),
+            mode_uses: mode_uses(&options, &variants, &rules),
             options,
             variants,
             rules,
         };
         token_enum.fill_grammar(errors);
+        token_enum.check_kind(errors);
+        callback_errors::check(&token_enum, errors);
         Some(token_enum)
     }
 
@@ -105,12 +112,13 @@ impl TokenEnum {
             marker: syntax.marker.as_ref().map(|&(marker, _)| marker),
         };
         self.grammar.variants = self.variants.iter().map(variant).collect();
-        let grammar = &self.grammar;
         let inclusions = Inclusions::new(
             self.options.modes.as_deref().unwrap_or_default(),
-            grammar,
+            &self.grammar,
             errors,
         );
+        self.apply_defaults(&inclusions, errors);
+        let grammar = &self.grammar;
         let must_close = self
             .options
             .must_close
@@ -128,6 +136,42 @@ impl TokenEnum {
         self.classify_callbacks();
         self.grammar.must_close = must_close;
         self.grammar.end_after = end_after.unwrap_or_default();
+    }
+
+    /// Gives each rule the enum's `ignore` and its variant's `mode`, and adds the rules of `unmatched`.
+    fn apply_defaults(&mut self, inclusions: &Inclusions, errors: &mut Errors) {
+        let mut defaults = IdVec::filled(self.variants.len(), None);
+        for (id, variant) in self.variants.entries() {
+            // An option that was not understood may have been meant to declare the modes.
+            let is_excused = self.options.has_mistakes && self.grammar.modes.is_empty();
+            defaults[id] = variant.modes.as_ref().map(|modes| {
+                if is_excused {
+                    Vec::new()
+                } else {
+                    modes.resolve(&self.grammar, errors)
+                }
+            });
+            if let (Some((Marker::Unmatched, key)), Shape::Unit | Shape::Field(_)) =
+                (&variant.marker, &variant.shape)
+            {
+                for mode in inclusions.widen(defaults[id].clone().unwrap_or(vec![ModeId::FIRST])) {
+                    self.rules.push(RuleSyntax::unmatched(id, mode, key.span()));
+                }
+            }
+        }
+        for rule in self.rules.iter_mut() {
+            rule.case = rule.case.or(self.options.case);
+            if let (None, Some(variant)) = (&rule.modes, rule.variant) {
+                rule.modes = defaults[variant].clone().map(ActiveModes::Known);
+            }
+        }
+    }
+
+    /// The names of variants that `after` and `not_after` use, whether or not they exist.
+    pub(crate) fn variant_uses(&self) -> impl Iterator<Item = &Ident> {
+        let of_rules = self.rules.iter().map(|rule| &rule.after);
+        let of_variants = self.variants.iter().map(|variant| &variant.after);
+        of_rules.chain(of_variants).flat_map(AfterSyntax::names)
     }
 
     /// Finds the callbacks that are constant, and those that are the same and can share their code.
@@ -157,10 +201,10 @@ impl TokenEnum {
         let variant = syntax.variant.map(|variant| &self.variants[variant]);
         let name = match (variant, &syntax.name, syntax.disposal) {
             (Some(variant), ..) => variant.ident.unraw().to_string(),
+            (None, _, Disposal::Retry | Disposal::ReportAndRetry) => "otherwise".to_owned(),
             (None, Some(name), _) => name.clone(),
-            (None, None, Disposal::Drop) => "skip".to_owned(),
             (None, None, Disposal::Gather) => "more".to_owned(),
-            (None, None, Disposal::Retry) => "otherwise".to_owned(),
+            (None, None, _) => "skip".to_owned(),
         };
         let field = |field: &NamedField| Field {
             name: field.ident.unraw().to_string(),
@@ -210,23 +254,46 @@ impl TokenEnum {
         }
     }
 
-    /// Whether a rule's callback is the runtime's `skip`, by its full path. It need not be called
-    /// then, and its blanks are passed over as fast as those of a skip rule.
+    /// Whether a rule's callback is `lexgen::skip`. It need not be called then, and the rule is as
+    /// fast as a skip rule.
     fn only_skips(&self, rule: &RuleSyntax) -> bool {
-        let Some(Expr::Path(ExprPath {
+        (rule.callback.as_ref()).is_some_and(|callback| self.is_runtime_function(callback, "skip"))
+            && rule.disposal == Disposal::Drop
+            && rule
+                .variant
+                .is_none_or(|variant| self.variants[variant].is_unit())
+    }
+
+    /// Whether `callback` is the full path of the runtime's function `name`, with no type arguments.
+    fn is_runtime_function(&self, callback: &Expr, name: &str) -> bool {
+        let Expr::Path(ExprPath {
             path, qself: None, ..
-        })) = &rule.callback
+        }) = callback
         else {
             return false;
         };
         let runtime = self.grammar.dialect.defaults().crate_name;
         let names = path.segments.iter().map(|segment| &segment.ident);
-        names.eq([runtime, "skip"].iter())
-            && rule.disposal == Disposal::Drop
+        names.eq([runtime, name].iter())
+            && path
+                .segments
+                .iter()
+                .all(|segment| segment.arguments.is_none())
             && self.options.crate_path.is_none()
-            && rule
-                .variant
-                .is_none_or(|variant| self.variants[variant].is_unit())
+    }
+
+    /// Refuses a name for `kind` that is taken, and forgets it, so that rustc has nothing to add.
+    fn check_kind(&mut self, errors: &mut Errors) {
+        let own = self.ident.unraw();
+        let mode_enum = self.options.modes.as_ref().map(|_| format!("{own}Mode"));
+        let is_taken =
+            |kind: &mut Ident| kind.unraw() == own || Some(kind.to_string()) == mode_enum;
+        if let Some(kind) = self.options.kind.take_if(is_taken) {
+            let message = format!(
+                "`kind` declares a new enum, but the name `{kind}` is taken\nhelp: write `kind = {own}Kind`"
+            );
+            errors.at(kind.span(), message);
+        }
     }
 
     /// What `Named::name` calls a variant.
@@ -235,11 +302,25 @@ impl TokenEnum {
             .rules
             .iter()
             .filter_map(|id| self.rules.get(id.index()));
-        let all_tokens = rules.clone().all(RuleSyntax::is_token);
+        let all_tokens = rules.clone().all(RuleSyntax::is_token) && !variant.is(Marker::Unmatched);
         let literal = rules.clone().next().filter(|_| all_tokens);
         (variant.name.clone())
             .or_else(|| rules.find_map(|rule| rule.name.clone()))
             .or_else(|| Some(literal?.text.spelling.in_backticks()))
             .unwrap_or_else(|| variant.ident.unraw().to_string())
     }
+}
+
+fn mode_uses(options: &Options, variants: &[VariantSyntax], rules: &[RuleSyntax]) -> Vec<Ident> {
+    let included = options
+        .modes
+        .iter()
+        .flatten()
+        .flat_map(|mode| &mode.includes);
+    let defaults = variants.iter().flat_map(|variant| &variant.modes);
+    (included.chain(&options.must_close))
+        .chain(defaults.flat_map(ActiveModes::names))
+        .chain(rules.iter().flat_map(RuleSyntax::mode_names))
+        .cloned()
+        .collect_vec()
 }

@@ -6,6 +6,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Error, Result, Token};
 
+use super::arguments::value;
 use super::Errors;
 use crate::grammar::{Grammar, ModeId};
 use crate::util::graph::{self, Graph};
@@ -16,7 +17,7 @@ use crate::util::suggest::did_you_mean;
 /// `Attr`, or `Attr: Code + Text`.
 pub(crate) struct ModeDeclaration {
     pub(crate) name: Ident,
-    includes: Vec<Ident>,
+    pub(crate) includes: Vec<Ident>,
 }
 
 impl Parse for ModeDeclaration {
@@ -42,6 +43,7 @@ impl Parse for OneName {
 }
 
 /// `A | B`: modes or variants.
+#[derive(Clone)]
 pub(super) struct Alternatives(pub(super) Vec<Ident>);
 
 impl Parse for Alternatives {
@@ -52,9 +54,32 @@ impl Parse for Alternatives {
 }
 
 /// The value of `mode`.
+#[derive(Clone)]
 pub(super) enum ActiveModes {
     All,
     Named(Alternatives),
+    /// Modes that have been looked up already.
+    Known(Vec<ModeId>),
+}
+
+impl ActiveModes {
+    /// The modes, without those that include them. Unknown names are reported and left out.
+    pub(super) fn resolve(&self, grammar: &Grammar, errors: &mut Errors) -> Vec<ModeId> {
+        match self {
+            Self::All => (0..grammar.mode_count()).map(ModeId::new).collect_vec(),
+            Self::Named(names) => (names.0.iter())
+                .filter_map(|name| errors.keep(find_mode(name, grammar)))
+                .collect_vec(),
+            Self::Known(modes) => modes.clone(),
+        }
+    }
+
+    pub(super) fn names(&self) -> &[Ident] {
+        match self {
+            Self::Named(names) => &names.0,
+            Self::All | Self::Known(_) => &[],
+        }
+    }
 }
 
 impl Parse for ActiveModes {
@@ -63,6 +88,31 @@ impl Parse for ActiveModes {
             Some(_) => Ok(Self::All),
             None => input.parse().map(Self::Named),
         }
+    }
+}
+
+/// The `= value` after `key`, where the value is made of names of modes or variants.
+pub(super) fn names<T: Parse>(input: ParseStream<'_>, key: &Ident, example: &str) -> Result<T> {
+    let ahead = input.fork();
+    ahead.parse::<Option<Token![=]>>()?;
+    let span = ahead.span();
+    let quoted = ahead
+        .fork()
+        .parse::<syn::LitStr>()
+        .map(|text| text.value())
+        .ok();
+    let quoted = quoted.filter(|text| syn::parse_str::<Ident>(text).is_ok());
+    let path = syn::Path::parse_mod_style(&ahead)
+        .ok()
+        .filter(|path| path.segments.len() > 1);
+    match quoted.or_else(|| Some(path?.segments.last()?.ident.to_string())) {
+        Some(name) => {
+            let message = format!(
+                "`{key}` takes a name without a path or quotes\nhelp: write `{key} = {name}`"
+            );
+            Err(Error::new(span, message))
+        }
+        None => value(input, key, example),
     }
 }
 

@@ -10,12 +10,12 @@ use syn::{
 };
 
 use super::arguments::{self, flag, in_parentheses, set_once, value, Position};
-use super::modes::{ModeDeclaration, OneName};
-use super::rule::{RuleKind, RuleSyntax};
+use super::modes::{names, ModeDeclaration, OneName};
+use super::rule::{case, RuleKind, RuleSyntax};
 use super::text::Text;
 use super::{callback, Errors};
 use crate::grammar::Dialect;
-use crate::grammar::{Grammar, RuleId, Spelling};
+use crate::grammar::{Case, Grammar, RuleId, Spelling};
 use crate::util::contract::Disposal;
 use crate::util::id::IdVec;
 
@@ -48,10 +48,14 @@ pub(crate) struct Options {
     pub(crate) extras: Option<Type>,
     pub(crate) error: Option<ErrorOption>,
     pub(crate) modes: Option<Vec<ModeDeclaration>>,
-    pub(super) must_close: Vec<Ident>,
+    pub(crate) must_close: Vec<Ident>,
     /// They come after all other rules.
     pub(super) otherwise: Vec<RuleSyntax>,
     pub(crate) crate_path: Option<Path>,
+    /// The name of the enum without fields.
+    pub(crate) kind: Option<Ident>,
+    /// The default of `ignore` for all rules.
+    pub(super) case: Option<Case>,
     pub(crate) display: Option<Span>,
     pub(crate) tab_width: Option<(u16, Span)>,
     pub(super) lifetime: Option<SourceLifetime>,
@@ -149,6 +153,8 @@ impl Options {
             ),
             "source" => set_once(&mut self.utf8, key, is_str(&value(input, key, "[u8]")?)?),
             "export_dir" => value::<LitStr>(input, key, "\"…\"").map(drop),
+            "ignore" => set_once(&mut self.case, key, case(input, key)?),
+            "kind" => set_once(&mut self.kind, key, names::<OneName>(input, key, "Kind")?.0),
             "keep_bom" => set_once(&mut self.keep_bom, key, flag(input, key)?),
             "display" => set_once(&mut self.display, key, flag(input, key)?),
             "size_limit" => {

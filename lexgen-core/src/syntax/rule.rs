@@ -7,13 +7,11 @@ use syn::{token, Attribute, Error, Expr, LitBool, LitInt, Result, Token};
 
 use super::after::AfterSyntax;
 use super::arguments::{self, flag, set_once, value, Position};
-use super::modes::{find_mode, no_modes, ActiveModes, Inclusions, OneName};
+use super::modes::{find_mode, names, no_modes, ActiveModes, Inclusions, OneName};
 use super::text::{Name, Text};
 use super::{callback, Errors};
 use crate::grammar::{Case, Dialect, Grammar, Matcher, ModeChange, ModeId, Rule, VariantId};
 use crate::util::contract::Disposal;
-use crate::util::id::Id;
-use crate::util::lean::CollectVec;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum RuleKind {
@@ -43,6 +41,13 @@ impl RuleKind {
     }
 }
 
+/// What a name in an argument refers to.
+#[derive(Clone, Copy)]
+pub(crate) enum NameKind {
+    Variant,
+    Mode,
+}
+
 enum Change {
     Push(Ident),
     Pop(Span),
@@ -62,11 +67,13 @@ pub(crate) struct RuleSyntax {
     pub(super) followed_by: Option<Text>,
     pub(super) not_followed_by: Option<Text>,
     priority: Option<i32>,
-    case: Option<Case>,
-    modes: Option<ActiveModes>,
-    after: AfterSyntax,
+    pub(super) case: Option<Case>,
+    pub(super) modes: Option<ActiveModes>,
+    pub(super) after: AfterSyntax,
     change: Option<Change>,
     allow_unreachable: Option<()>,
+    /// The kind of name that an argument lacks, if any.
+    pub(crate) missing_name: Option<NameKind>,
     /// Its meaning is not known, so it must not be held against other rules.
     has_mistakes: bool,
 }
@@ -90,26 +97,43 @@ impl RuleSyntax {
         })
     }
 
-    /// Parses the arguments of `otherwise`. It is a rule that matches any one character, and loses to
-    /// all others.
-    pub(super) fn otherwise(input: ParseStream<'_>, key: &Ident, errors: &mut Errors) -> Self {
-        let text = Text {
-            spelling: "(?s:.)".into(),
-            span: key.span(),
-        };
-        let mut rule = Self {
-            disposal: Disposal::Retry,
+    /// A rule that matches any one character, and loses to all others.
+    fn last_resort(disposal: Disposal, span: Span) -> Self {
+        let spelling = "(?s:.)".into();
+        Self {
+            disposal,
             priority: Some(i32::MIN),
+            case: Some(Case::Exact),
             allow_unreachable: Some(()),
-            ..Self::new(RuleKind::Regex, text)
-        };
-        let message = "`otherwise` takes a mode, and `pop` or `switch`\n\
+            ..Self::new(RuleKind::Regex, Text { spelling, span })
+        }
+    }
+
+    /// The rule of a variant that is marked `unmatched` at `span`, in one mode.
+    pub(super) fn unmatched(variant: VariantId, mode: ModeId, span: Span) -> Self {
+        Self {
+            variant: Some(variant),
+            modes: Some(ActiveModes::Known(vec![mode])),
+            ..Self::last_resort(Disposal::Unmatched, span)
+        }
+    }
+
+    /// Parses the arguments of `otherwise`.
+    pub(super) fn otherwise(input: ParseStream<'_>, key: &Ident, errors: &mut Errors) -> Self {
+        let mut rule = Self::last_resort(Disposal::Retry, key.span());
+        let message = "`otherwise` takes a mode, `pop` or `switch`, and optionally `unterminated = \"name\"`\n\
                        help: write `otherwise(mode = A, pop)` or `otherwise(mode = A, switch = B)`";
         let earlier = errors.count();
         arguments::each(input, errors, |input, _| {
             match input.fork().parse::<Ident>() {
                 Ok(word) if word == "mode" || word == "pop" || word == "switch" => {
                     rule.argument(input, Dialect::Lexer)
+                }
+                Ok(word) if word == "unterminated" => {
+                    input.parse::<Ident>()?;
+                    let Name(name) = value(input, &word, "\"string\"")?;
+                    rule.disposal = Disposal::ReportAndRetry;
+                    set_once(&mut rule.name, &word, name)
                 }
                 _ => Err(input.error(message)),
             }
@@ -138,6 +162,7 @@ impl RuleSyntax {
             modes: None,
             change: None,
             allow_unreachable: None,
+            missing_name: None,
             has_mistakes: false,
         }
     }
@@ -160,6 +185,17 @@ impl RuleSyntax {
             return self.set_callback(input, dialect);
         }
         let key = Position::Rule.key(input, dialect)?;
+        let name_kind = match &*key.to_string() {
+            "after" | "not_after" => Some(NameKind::Variant),
+            "mode" | "push" | "switch" => Some(NameKind::Mode),
+            _ => None,
+        };
+        let result = self.value_of(key, input, dialect);
+        self.missing_name = self.missing_name.or(name_kind.filter(|_| result.is_err()));
+        result
+    }
+
+    fn value_of(&mut self, key: Ident, input: ParseStream<'_>, dialect: Dialect) -> Result<()> {
         match &*key.to_string() {
             "callback" => {
                 if input.parse::<Token![=]>().is_err() || input.is_empty() {
@@ -187,12 +223,12 @@ impl RuleSyntax {
                 let Name(name) = value(input, &key, "\"…\"")?;
                 set_once(&mut self.name, &key, name)
             }
-            "mode" => set_once(&mut self.modes, &key, value(input, &key, "A | B")?),
+            "mode" => set_once(&mut self.modes, &key, names(input, &key, "A | B")?),
             "after" | "not_after" => self.after.argument(input, &key),
-            "push" => self.set_change(&key, Change::Push(value::<OneName>(input, &key, "Mode")?.0)),
+            "push" => self.set_change(&key, Change::Push(names::<OneName>(input, &key, "Mode")?.0)),
             "switch" => self.set_change(
                 &key,
-                Change::Switch(value::<OneName>(input, &key, "Mode")?.0),
+                Change::Switch(names::<OneName>(input, &key, "Mode")?.0),
             ),
             "pop" => flag(input, &key).and_then(|span| self.set_change(&key, Change::Pop(span))),
             "allow_unreachable" => {
@@ -205,9 +241,12 @@ impl RuleSyntax {
     }
 
     fn set_callback(&mut self, input: ParseStream<'_>, dialect: Dialect) -> Result<()> {
+        let tokens = input.cursor().token_stream();
         let callback = callback::parse(input, dialect).inspect_err(|_| {
             // Commas inside a broken expression would only give more errors.
             input.parse::<TokenStream>().ok();
+            // An editor can still complete names in it.
+            self.callback.get_or_insert(Expr::Verbatim(tokens));
         })?;
         let message = match (&callback, &self.callback) {
             (Expr::Lit(_), _) => {
@@ -232,13 +271,30 @@ impl RuleSyntax {
         Ok(())
     }
 
+    fn is_last_resort(&self) -> bool {
+        !matches!(self.disposal, Disposal::Drop | Disposal::Gather)
+    }
+
+    /// The modes that its arguments name.
+    pub(super) fn mode_names(&self) -> impl Iterator<Item = &Ident> {
+        let entered = match &self.change {
+            Some(Change::Push(name) | Change::Switch(name)) => Some(name),
+            _ => None,
+        };
+        self.modes
+            .iter()
+            .flat_map(ActiveModes::names)
+            .chain(entered)
+    }
+
     pub(crate) fn is_token(&self) -> bool {
         self.kind == RuleKind::Token
     }
 
     /// Whether it uses a mode or a subpattern that `grammar` lacks.
     pub(super) fn lacks_declaration(&self, grammar: &Grammar) -> bool {
-        let uses_modes = self.modes.is_some() || self.change.is_some();
+        let uses_modes = matches!(self.modes, Some(ActiveModes::All | ActiveModes::Named(_)))
+            || self.change.is_some();
         let pattern = Some(&self.text).filter(|_| self.kind == RuleKind::Regex);
         let patterns = [
             pattern,
@@ -268,24 +324,22 @@ impl RuleSyntax {
         let text = self.text.spelling.clone();
         let matcher = match spelling(&self.closer) {
             Some(close) => Matcher::Nested { open: text, close },
-            None if self.disposal == Disposal::Retry && !grammar.utf8 => {
-                Matcher::Regex(b"(?s:.)".into())
-            }
+            None if self.is_last_resort() && !grammar.utf8 => Matcher::Regex(b"(?s:.)".into()),
             None if self.is_token() => Matcher::Token(text),
             None => Matcher::Regex(text),
         };
         let earlier = errors.count();
         let after = self.after.resolve(grammar, errors);
-        let mut mode = |name: &Ident| errors.keep(find_mode(name, grammar));
-        let mut modes = match &self.modes {
-            Some(ActiveModes::All) => (0..grammar.mode_count()).map(ModeId::new).collect_vec(),
-            Some(ActiveModes::Named(names)) => names.0.iter().filter_map(&mut mode).collect_vec(),
-            None => vec![ModeId::FIRST],
-        };
-        // What a mode does where its rules fail is not handed on with them.
-        if self.disposal != Disposal::Retry {
+        let modes = self
+            .modes
+            .as_ref()
+            .map(|modes| modes.resolve(grammar, errors));
+        let mut modes = modes.unwrap_or(vec![ModeId::FIRST]);
+        // A mode does not inherit `otherwise`, and `unmatched` has a rule for each mode already.
+        if !self.is_last_resort() {
             modes = inclusions.widen(modes);
         }
+        let mut mode = |name: &Ident| errors.keep(find_mode(name, grammar));
         let change = self.change.as_ref().and_then(|change| match change {
             Change::Push(name) => mode(name).map(ModeChange::Push),
             Change::Switch(name) => mode(name).map(ModeChange::Switch),
@@ -305,6 +359,7 @@ impl RuleSyntax {
             modes,
             change,
             skip: self.variant.is_none().then_some(self.disposal),
+            is_unmatched: self.disposal == Disposal::Unmatched,
             after,
             allow_unreachable: self.allow_unreachable.is_some(),
             ..Rule::new(name, matcher)
@@ -333,8 +388,8 @@ fn starts_with_key(input: ParseStream<'_>, dialect: Dialect) -> bool {
     }
 }
 
-fn case(input: ParseStream<'_>, key: &Ident) -> Result<Case> {
-    let message = "only case can be ignored\nhelp: write `ignore(case)` or `ignore(ascii_case)`";
+pub(super) fn case(input: ParseStream<'_>, key: &Ident) -> Result<Case> {
+    let message = "only case can be ignored\nhelp: write `ignore(case)`, `ignore(ascii_case)` or `ignore(none)`";
     if !input.peek(token::Paren) {
         return Err(Error::new(key.span(), message));
     }
@@ -347,6 +402,7 @@ fn case(input: ParseStream<'_>, key: &Ident) -> Result<Case> {
     {
         "case" => Ok(Case::Ignore),
         "ascii_case" => Ok(Case::IgnoreAscii),
+        "none" => Ok(Case::Exact),
         _ => Err(Error::new(parentheses.span.join(), message)),
     }
 }

@@ -7,6 +7,7 @@ use syn::{Error, Fields, Result, Type};
 
 use super::after::AfterSyntax;
 use super::arguments::{self, flag, set_once, value, Position};
+use super::modes::{names, ActiveModes};
 use super::rule::{RuleKind, RuleSyntax};
 use super::text::Name;
 use super::{Errors, Options};
@@ -15,7 +16,7 @@ use crate::grammar::{Marker, RuleId, VariantId};
 use crate::util::id::{Id, IdVec};
 use crate::util::lean::CollectVec;
 
-const MARKERS: [(&str, Marker); 9] = [
+const MARKERS: [(&str, Marker); 10] = [
     ("error", Marker::Error),
     ("end", Marker::End),
     ("newline", Marker::Newline),
@@ -25,6 +26,7 @@ const MARKERS: [(&str, Marker); 9] = [
     ("open", Marker::Open),
     ("close", Marker::Close),
     ("comment", Marker::Comment),
+    ("unmatched", Marker::Unmatched),
 ];
 
 pub(crate) enum Shape {
@@ -79,6 +81,8 @@ pub(crate) struct VariantSyntax {
     pub(crate) is_deprecated: bool,
     pub(super) name: Option<String>,
     pub(super) rules: Vec<RuleId>,
+    /// The default of `mode` for its rules.
+    pub(super) modes: Option<ActiveModes>,
     /// For the variant marked `end`.
     pub(super) after: AfterSyntax,
     /// Also one that was too broken to become a rule.
@@ -112,6 +116,7 @@ impl VariantSyntax {
             is_deprecated: false,
             name: None,
             rules: Vec::new(),
+            modes: None,
             after: AfterSyntax::default(),
             has_rule_attribute: false,
         };
@@ -139,6 +144,17 @@ impl VariantSyntax {
             for key in std::mem::take(&mut variant.after).keys {
                 errors.keep::<()>(Err(Position::Variant.unknown(&key, dialect)));
             }
+        }
+        if let (Some(name), false) = (
+            variant
+                .modes
+                .as_ref()
+                .and_then(|modes| modes.names().first()),
+            variant.has_rule_attribute || variant.is(Marker::Unmatched),
+        ) {
+            let message = "`mode` is a default for this variant's rules, but it has none\n\
+                           help: add a rule, or remove `mode`";
+            errors.at(name.span(), message);
         }
         if matches!(variant.shape, Shape::Other) && variant.has_rule_attribute {
             let ident = &variant.ident;
@@ -180,6 +196,9 @@ impl VariantSyntax {
             let Name(name) = value(input, &key, "\"…\"")?;
             return set_once(&mut self.name, &key, name);
         }
+        if key == "mode" {
+            return set_once(&mut self.modes, &key, names(input, &key, "A | B")?);
+        }
         let Some(&(_, marker)) = MARKERS.iter().find(|(word, _)| key == word) else {
             return Err(Position::Variant.unknown(&key, dialect));
         };
@@ -207,6 +226,9 @@ impl VariantSyntax {
         match (marker, &self.shape) {
             (Marker::Error, Shape::Named(_) | Shape::Other) => {
                 Some("holds the error or nothing\nhelp: give it one unnamed field, or none")
+            }
+            (Marker::Unmatched, Shape::Named(_) | Shape::Other) => {
+                Some("holds its text or nothing\nhelp: give it one unnamed field, or none")
             }
             (End | Newline | SoftNewline | Indent | Dedent, _) if !self.is_unit() => {
                 Some("is made by the lexer, which has no value for it\nhelp: remove its fields")
@@ -243,7 +265,10 @@ pub(super) fn check_markers(variants: &[VariantSyntax], options: &Options, error
         if let Some(misfit) = variant.misfit(*marker) {
             errors.at(key.span(), format!("the `{key}` variant {misfit}"));
         }
-        let may_repeat = matches!(marker, Marker::Open | Marker::Close | Marker::Comment);
+        let may_repeat = matches!(
+            marker,
+            Marker::Open | Marker::Close | Marker::Comment | Marker::Unmatched
+        );
         if !may_repeat && variants[..index].iter().any(|earlier| earlier.is(*marker)) {
             errors.at(
                 key.span(),
@@ -251,7 +276,10 @@ pub(super) fn check_markers(variants: &[VariantSyntax], options: &Options, error
             );
         }
         // `after` passes over a comment also where there is no layout.
-        if !matches!(marker, Marker::Error | Marker::End | Marker::Comment) {
+        if !matches!(
+            marker,
+            Marker::Error | Marker::End | Marker::Comment | Marker::Unmatched
+        ) {
             needs_layout.get_or_insert((key.to_string(), key.span()));
         }
     }

@@ -63,6 +63,10 @@ pub enum Disposal {
     Gather,
     /// As by `otherwise`, whose rule matches any one character: it is scanned again.
     Retry,
+    /// As by `otherwise` with `unterminated`: an error for any gathered text comes first.
+    ReportAndRetry,
+    /// As by `unmatched`: it is gathered, and becomes a token where another rule matches.
+    Unmatched,
 }
 
 /// In place of a variant's class for `after`: it is passed over. Class 0 is that of no token.

@@ -121,6 +121,18 @@ macro_rules! model_test {
         }
 
         #[test]
+        fn each_token_has_the_kind_of_its_name() {
+            let text = crate::texts::PIECES.concat();
+            for (token, _) in Token::lexer(&text).tokens().take(100) {
+                let kind = Kind::ALL[token.kind() as usize];
+                assert_eq!(
+                    crate::callback::numbered(Ok(kind)),
+                    crate::callback::numbered(Ok(token))
+                );
+            }
+        }
+
+        #[test]
         fn agrees_with_the_model() {
             crate::compare::check($seed, $number, &crate::subject::Subject::of::<Token>());
         }

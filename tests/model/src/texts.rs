@@ -6,7 +6,7 @@ use crate::callback::boundary_before;
 
 pub const PIECES: &[&str] = &[
     "a", "a", "b", "ab", "aab", "é", ";", " ", " ", "\t", "\n", "\n", "\n ", "\n  ", "\n    ",
-    "\r\n", "(", ")", "#", "#", "\\\n", "<", ">", "{", "}", "?",
+    "\r\n", "(", ")", "#", "#", "\\\n", "<", ">", "{", "}", "?", "A",
 ];
 
 /// Some rule or context reads on over any number of each of these, and may then fail.

@@ -5,7 +5,7 @@ use crate::speed::cell::Usage;
 use crate::speed::engine::Engine;
 use crate::speed::row::Row;
 use crate::speed::summary::{mean, Figure, Summary};
-use crate::speed::workload::{JINJA, PLAIN};
+use crate::speed::workload::{PLAIN, TEMPLATES};
 use crate::table::{self, times};
 
 const PATHS: [&str; 3] = ["fast path", "full scan", "tables"];
@@ -43,7 +43,7 @@ pub fn additions(rows: &[Row]) {
     let speed = |row: &Row| row.speed(Engine::Lexgen, Usage::SIMPLEST);
     let plain = rows.iter().find(|row| row.name() == PLAIN).and_then(speed);
     let share: Figure = &|row, _| match row.name() {
-        PLAIN | JINJA => None,
+        name if name == PLAIN || TEMPLATES.contains(&name) => None,
         _ => Some(speed(row)? / plain?),
     };
     let line = |row: &Row| {
@@ -57,7 +57,7 @@ pub fn additions(rows: &[Row]) {
         line
     };
     table::print(
-        "Additions to the plain JavaScript grammar, and a Jinja lexer, with the caller consume.",
+        "Additions to the plain JavaScript grammar, and template lexers, with the caller consume.",
         &[&["workload", "MB/s", "of plain"][..], &PATHS].concat(),
         &rows.iter().map(line).collect::<Vec<_>>(),
     );

@@ -37,7 +37,7 @@ pub fn legend() -> SemanticTokensLegend {
 fn classify(token: Token, text: &str) -> Option<Class> {
     Some(match token {
         Token::Newline | Token::Nl | Token::Indent | Token::Dedent => return None,
-        Token::EndMarker | Token::Error | Token::BrokenFString => return None,
+        Token::EndMarker | Token::Error => return None,
         Token::Comment => Class::Comment,
         Token::Name => Class::Variable,
         Token::Number => Class::Number,

@@ -5,7 +5,7 @@ mod token;
 use lexgen::Tokens;
 use rowan::{GreenNodeBuilder, Language, SyntaxKind, SyntaxNode};
 
-pub use token::Kind;
+pub use token::{Kind, Token};
 
 impl Language for Kind {
     type Kind = Self;
@@ -28,7 +28,7 @@ impl From<Kind> for SyntaxKind {
 /// Parses an expression. Each mistake is a node of the kind [`Kind::Error`].
 pub fn parse(source: &str) -> SyntaxNode<Kind> {
     let mut parser = Parser {
-        tokens: Kind::lexer(source).tokens(),
+        tokens: Token::lexer(source).tokens(),
         tree: GreenNodeBuilder::new(),
     };
     parser.node(Kind::Root, |parser| {
@@ -41,7 +41,7 @@ pub fn parse(source: &str) -> SyntaxNode<Kind> {
 }
 
 struct Parser<'s> {
-    tokens: Tokens<'s, Kind>,
+    tokens: Tokens<'s, Token>,
     tree: GreenNodeBuilder<'static>,
 }
 
@@ -93,19 +93,19 @@ impl Parser<'_> {
     /// Moves blanks and comments into the tree, and looks at the token after them.
     fn peek(&mut self) -> Option<Kind> {
         loop {
-            match self.tokens.peek()? {
-                (Kind::Blank | Kind::Comment, _) => self.take(),
-                (kind, _) => return Some(kind),
+            match self.tokens.peek()?.0.kind() {
+                Kind::Blank | Kind::Comment => self.take(),
+                kind => return Some(kind),
             };
         }
     }
 
     /// Moves the next token into the tree, if there is one.
     fn take(&mut self) -> bool {
-        let Some((kind, _)) = self.tokens.next() else {
+        let Some((token, _)) = self.tokens.next() else {
             return false;
         };
-        self.tree.token(kind.into(), self.tokens.slice());
+        self.tree.token(token.kind().into(), self.tokens.slice());
         true
     }
 }

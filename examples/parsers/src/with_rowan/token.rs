@@ -1,13 +1,13 @@
-//! One enum for the tokens and the nodes of the tree.
+//! The tokens, and the nodes of the tree. `kind` declares the enum of both that rowan needs.
 
 use lexgen::Lexer;
 
 /// With no skip rules, `keep_bom` and an error variant, the tokens cover every byte.
 #[rustfmt::skip]
 #[allow(missing_docs)]
-#[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[lexer(keep_bom)]
-pub enum Kind {
+#[derive(Lexer)]
+#[lexer(keep_bom, kind = Kind)]
+pub enum Token {
     #[regex(r"[\s\u{feff}]+")] Blank,
     #[regex(r"#[^\r\n]*")] Comment,
     #[regex("[0-9]+")] Int,
@@ -27,14 +27,4 @@ pub enum Kind {
     /// Tokens that do not belong here, or none where one is missing.
     Error,
     Root,
-}
-
-impl Kind {
-    /// In the order of their discriminants.
-    #[rustfmt::skip]
-    pub(super) const ALL: [Self; Self::Root as usize + 1] = [
-        Self::Blank, Self::Comment, Self::Int, Self::Name, Self::Plus, Self::Minus, Self::Star,
-        Self::Slash, Self::Open, Self::Close, Self::Unknown, Self::Negation, Self::Binary,
-        Self::Group, Self::Error, Self::Root,
-    ];
 }

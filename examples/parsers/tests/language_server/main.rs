@@ -115,7 +115,7 @@ fn errors_come_and_go() {
     );
     assert_eq!(client.change(&[edit((2, 1), (2, 1), "'''")]), NO_ERRORS);
     let errors = client.change(&[edit((0, 0), (9, 0), "f'a\r\nb\r\nc\r\n")]);
-    assert_eq!(errors, ["0:3-1:0 unterminated f-string"]);
+    assert_eq!(errors, ["0:3-0:3 unterminated f-string"]);
     assert_eq!(
         client.tokens().unwrap()[2..],
         ["1:0+1 variable", "2:0+1 variable"]
@@ -133,7 +133,7 @@ fn errors_come_and_go() {
 fn no_range_ends_between_cr_and_lf() {
     for line_break in ["\r\n", "\n", "\r"] {
         let errors = Client::start().open(&format!("f'é{line_break}b"));
-        assert_eq!(errors, ["0:3-1:0 unterminated f-string"], "{line_break:?}");
+        assert_eq!(errors, ["0:3-0:3 unterminated f-string"], "{line_break:?}");
     }
 }
 

@@ -4,8 +4,8 @@ use fastrand::Rng;
 
 use super::Matcher::{Greedy, Lazy, Nested, Token};
 use super::{
-    After, Answer, Callback, Change, Definition, Marker, Matcher, Mode, Rule, Shift, Variant,
-    CAPTURE, MARK_AND_ONE_MORE,
+    After, Answer, Callback, Change, Definition, Marker, Matcher, Mode, Otherwise, Rule, Shift,
+    Variant, CAPTURE, MARK_AND_ONE_MORE,
 };
 
 const CONTENT: &[Matcher] = &[
@@ -73,6 +73,7 @@ impl Definition {
         let mut rng = Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ number);
         let definition = Self {
             mode_count: rng.usize(1..=3),
+            ignores_case: number % 2 == 0,
             ..Self::default()
         };
         let mut draw = Draw { rng, definition };
@@ -204,8 +205,16 @@ impl Draw {
                 let change = earlier
                     .filter(|_| self.rng.bool())
                     .map_or(Change::Pop, Change::Switch);
-                self.definition.otherwise.push((mode, change));
+                let reports = self.rng.bool();
+                self.definition.otherwise.push(Otherwise {
+                    mode,
+                    change,
+                    reports,
+                });
             }
+        }
+        if self.rng.bool() {
+            self.unmatched();
         }
         for _ in 0..self.rng.usize(..3) {
             let matcher = self.pick(GATHERED);
@@ -220,6 +229,23 @@ impl Draw {
         }
         if self.rng.bool() {
             self.definition.end_after = self.after();
+        }
+    }
+
+    /// A variant for unmatched text, in the modes that have no `otherwise`, not even by inclusion.
+    fn unmatched(&mut self) {
+        let definition = &self.definition;
+        let is_free = |&mode: &Mode| {
+            !(definition.otherwise.iter()).any(|own| definition.has_rules_of(own.mode, mode))
+        };
+        self.definition.unmatched_modes = self
+            .all_modes()
+            .into_iter()
+            .filter(is_free)
+            .take(2)
+            .collect();
+        if !self.definition.unmatched_modes.is_empty() {
+            self.variant(Some(Marker::Unmatched));
         }
     }
 

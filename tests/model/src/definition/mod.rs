@@ -25,7 +25,11 @@ pub struct Definition {
     /// Pairs of a mode and one that it includes.
     pub includes: Vec<(Mode, Mode)>,
     pub must_close: Vec<Mode>,
-    pub otherwise: Vec<(Mode, Change)>,
+    pub otherwise: Vec<Otherwise>,
+    /// The modes of the variant marked `unmatched`.
+    pub unmatched_modes: Vec<Mode>,
+    /// Whether the enum has `ignore(case)`, and each rule but the literal `a` turns that off.
+    pub ignores_case: bool,
     /// For the variant marked `end`.
     pub end_after: After,
     /// The marker of each variant.
@@ -45,6 +49,15 @@ pub enum Marker {
     Open,
     Close,
     Comment,
+    Unmatched,
+}
+
+#[derive(Clone, Copy)]
+pub struct Otherwise {
+    pub mode: Mode,
+    pub change: Change,
+    /// Whether it has `unterminated`.
+    pub reports: bool,
 }
 
 #[derive(Clone)]
@@ -128,6 +141,16 @@ impl Definition {
     pub fn has_rules_of(&self, mode: Mode, other: Mode) -> bool {
         let mut included = self.includes.iter().filter(|pair| pair.0 == mode);
         mode == other || included.any(|pair| self.has_rules_of(pair.1, other))
+    }
+
+    /// The variant marked `unmatched`, if `mode` has it.
+    pub fn unmatched_in(&self, mode: Mode) -> Option<Variant> {
+        let has_it = (self.unmatched_modes.iter()).any(|&own| self.has_rules_of(mode, own));
+        self.marked(Marker::Unmatched).filter(|_| has_it)
+    }
+
+    pub fn ignores_case(&self, rule: &Rule) -> bool {
+        self.ignores_case && rule.matcher == Matcher::Token("a") && !rule.has_context()
     }
 
     pub fn has_field(&self, variant: Variant) -> bool {

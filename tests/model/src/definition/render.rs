@@ -9,6 +9,10 @@ impl Display for Definition {
         writeln!(f, "#[derive(lexgen::Lexer, Clone, Debug, PartialEq)]")?;
         writeln!(f, "#[allow(clippy::duplicated_attributes)]")?;
         writeln!(f, "#[lexer(extras = crate::callback::Extras)]")?;
+        writeln!(f, "#[lexer(kind = Kind)]")?;
+        if self.ignores_case {
+            writeln!(f, "#[lexer(ignore(case))]")?;
+        }
         self.write_modes(f)?;
         if self.marked(Marker::Indent).is_some() {
             writeln!(f, "#[lexer(tab_width = 4)]")?;
@@ -18,6 +22,10 @@ impl Display for Definition {
         for (variant, marker) in self.variants.iter().enumerate() {
             match marker {
                 Some(Marker::SoftNewline) => writeln!(f, "#[lexer(soft_newline)]")?,
+                Some(Marker::Unmatched) => {
+                    let modes = mode_list(&self.unmatched_modes, " | ");
+                    writeln!(f, "#[lexer(unmatched, mode = {modes})]")?;
+                }
                 Some(Marker::End) => writeln!(
                     f,
                     "#[lexer(end, {})]",
@@ -64,12 +72,14 @@ impl Definition {
                 mode_list(&self.must_close, ", ")
             )?;
         }
-        for &(mode, change) in &self.otherwise {
-            writeln!(
-                f,
-                "#[lexer(otherwise(mode = M{mode}, {}))]",
-                mode_change(change)
-            )?;
+        for own in &self.otherwise {
+            let (mode, change) = (own.mode, mode_change(own.change));
+            let name = if own.reports {
+                ", unterminated = \"text\""
+            } else {
+                ""
+            };
+            writeln!(f, "#[lexer(otherwise(mode = M{mode}, {change}{name}))]")?;
         }
         Ok(())
     }
@@ -88,7 +98,15 @@ impl Definition {
                 }
                 Matcher::Nested(open, close) => ("nested", format!("{open:?}, {close:?}")),
             };
-            let arguments = arguments(number, rule).join(", ");
+            let mut arguments = arguments(number, rule);
+            // Every other variant gives its rule the modes as a default.
+            if variant.is_some_and(|variant| variant % 2 == 0) {
+                writeln!(f, "#[lexer({})]", arguments.remove(0))?;
+            }
+            if self.ignores_case && !self.ignores_case(rule) {
+                arguments.push("ignore(none)".to_owned());
+            }
+            let arguments = arguments.join(", ");
             let option = if rule.is_more { "more" } else { "skip" };
             match (variant, attribute) {
                 (Some(_), _) => writeln!(f, "#[{attribute}({text}, {arguments})]")?,

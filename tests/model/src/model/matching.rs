@@ -92,6 +92,7 @@ impl<'a> Matchers<'a> {
             number,
             rule,
             body: match rule.matcher {
+                _ if definition.ignores_case(rule) => Pattern::new("[aA]"),
                 Matcher::Token(text) | Matcher::Nested(text, _) => Pattern::literal(text),
                 Matcher::Greedy(pattern) | Matcher::Lazy(pattern) => Pattern::new(pattern),
             },

@@ -187,19 +187,33 @@ impl<'a> Run<'a> {
 
     fn take_match(&mut self) {
         let (definition, text, pos) = (self.definition, self.text, self.pos);
-        let (mode, previous) = (self.modes.current(), self.previous());
-        let is_active = |rule: &Rule| {
+        let (mode, previous, search) = (
+            self.modes.current(),
+            self.previous(),
+            Rc::clone(&self.search),
+        );
+        let is_active = |rule: &Rule, previous| {
             let is_in_mode = (rule.modes.iter()).any(|&own| definition.has_rules_of(mode, own));
             (is_in_mode || rule.modes.is_empty()) && rule.after.admits(previous)
         };
-        let otherwise = self.modes.otherwise();
-        if pos < text.len() && otherwise.is_some() && !self.search.any_matches(pos, is_active) {
-            return self.modes.change(otherwise, pos);
-        }
-        let (found, end) = if pos < text.len() {
-            self.search.longest(pos, is_active)
-        } else {
-            (Err(ErrorKind::Unterminated), pos)
+        let any_matches = |pos, previous| search.any_matches(pos, |rule| is_active(rule, previous));
+        let (otherwise, unmatched) = (self.modes.otherwise(), definition.unmatched_in(mode));
+        let needs_last_resort = (otherwise.is_some() || unmatched.is_some())
+            && pos < text.len()
+            && !any_matches(pos, previous);
+        let (otherwise, unmatched) = (
+            otherwise.filter(|_| needs_last_resort),
+            unmatched.filter(|_| needs_last_resort),
+        );
+        let (found, end) = match otherwise {
+            Some(own) if !own.reports => return self.modes.change(Some(own.change), pos),
+            None if unmatched.is_some() => {
+                let mut places = (pos + 1..text.len()).filter(|&end| text.is_char_boundary(end));
+                let end = places.find(|&end| any_matches(end, unmatched));
+                (Err(ErrorKind::Unexpected), end.unwrap_or(text.len()))
+            }
+            None if pos < text.len() => search.longest(pos, |rule| is_active(rule, previous)),
+            _ => (Err(ErrorKind::Unterminated), pos),
         };
         let mut piece = Piece {
             rule: found.ok().map(|number| &definition.rules[number]),
@@ -215,8 +229,9 @@ impl<'a> Run<'a> {
         }
         match found {
             Ok(number) => self.act(number, &mut piece),
-            Err(kind) => piece.fate = Fate::Yielded(Err(kind)),
+            Err(kind) => piece.fate = Fate::Yielded(unmatched.ok_or(kind)),
         }
+        self.modes.change(otherwise.map(|own| own.change), pos);
         self.pass(&piece);
     }
 

@@ -1,6 +1,6 @@
 //! The stack of modes, and where each was entered.
 
-use crate::definition::{Change, Definition, Mode};
+use crate::definition::{Change, Definition, Mode, Otherwise};
 
 /// A little less than the modes that a lexer's stack has room for, since a match can push two.
 const LIMIT: usize = 250;
@@ -44,13 +44,9 @@ impl<'a> Modes<'a> {
     }
 
     /// What `otherwise` does in the current mode, if it can do anything.
-    pub fn otherwise(&self) -> Option<Change> {
-        let &(_, change) = self
-            .definition
-            .otherwise
-            .iter()
-            .find(|pair| pair.0 == self.current())?;
-        (self.stack.len() > 1 || matches!(change, Change::Switch(_))).then_some(change)
+    pub fn otherwise(&self) -> Option<Otherwise> {
+        let own = (self.definition.otherwise.iter()).find(|own| own.mode == self.current())?;
+        (self.stack.len() > 1 || matches!(own.change, Change::Switch(_))).then_some(*own)
     }
 
     /// The opener of the outermost pushed mode that must be closed.

@@ -1,41 +1,17 @@
-//! Notes on a token enum that compiles, but that its author may want to change.
-
-use proc_macro2::TokenStream;
+//! Notes on rules that are too large to become code.
 
 use crate::automaton::{Machine, StateId};
-use crate::compile::{compile, KeywordPlace};
-use crate::grammar::{Dialect, RuleId};
+use crate::compile::Compiled;
+use crate::grammar::RuleId;
 use crate::plan::{Plan, MAX_CODED_STATES};
-use crate::syntax::{Diagnostic, Errors, TokenEnum};
+use crate::syntax::{Errors, TokenEnum};
 use crate::util::graph;
 
-/// The notes that `lexgen check` prints for a token enum. An enum with errors has none.
-///
-/// A note names the rules that are too large to become code, and so are lexed from tables.
-///
-/// ```
-/// use lexgen_core::{inspect::notes, Dialect};
-///
-/// let item = r#"enum Token { #[regex("[a-z]{1,2000}")] Word }"#.parse().unwrap();
-/// let note = notes(item, Dialect::Lexer)[0].to_string();
-/// assert!(note.starts_with("some matches of `Word` are lexed from tables"));
-/// ```
-pub fn notes(item: TokenStream, dialect: Dialect) -> Vec<Diagnostic> {
-    let mut errors = Errors::default();
-    let Some(token_enum) =
-        TokenEnum::parse(item, dialect, &mut errors).filter(|_| errors.is_empty())
-    else {
-        return Vec::new();
-    };
-    let Ok(compiled) = compile(&token_enum.grammar, KeywordPlace::InHashTables) else {
-        return Vec::new();
-    };
-    let left_out = Plan::new(&token_enum.grammar, &compiled).left_out;
-
-    let mut notes = Errors::default();
+pub(super) fn check(token_enum: &TokenEnum, compiled: &Compiled, notes: &mut Errors) {
+    let left_out = Plan::new(&token_enum.grammar, compiled).left_out;
     let mut note = |rules: Vec<RuleId>, cause: &str| {
         if let Some(&first) = rules.first() {
-            let names = names(&token_enum, &rules);
+            let names = names(token_enum, &rules);
             let message = format!("some matches of {names} are lexed from tables, which is several times slower, because {cause}");
             notes.at(token_enum.rules[first].text.span, message);
         }
@@ -57,7 +33,6 @@ pub fn notes(item: TokenStream, dialect: Dialect) -> Vec<Diagnostic> {
         "the trailing context is too large to become code\n\
          help: shorten the context, or check it in a callback",
     );
-    notes.into_diagnostics()
 }
 
 /// The rules that a scan can match once it has reached any of `states`.

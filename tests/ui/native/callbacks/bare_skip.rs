@@ -1,0 +1,9 @@
+use lexgen::Lexer;
+
+#[derive(Lexer)]
+enum Token {
+    #[regex(" +", skip)]
+    Space,
+}
+
+fn main() {}
