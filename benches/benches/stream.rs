@@ -95,7 +95,7 @@ struct Input(PathBuf);
 
 impl Input {
     fn write(scratch: &Path) -> Result<Self> {
-        let copy = fs::read(inputs::sqlite_path(scratch)?)?;
+        let copy = fs::read(inputs::sqlite_path()?)?;
         let input = Self(scratch.join("stream.c"));
         let mut file = File::create(&input.0)?;
         for _ in 0..SIZE.div_ceil(copy.len()) {

@@ -5,11 +5,12 @@
 
 #![allow(dead_code)] // No program uses all of it.
 
-use std::alloc::{GlobalAlloc, Layout, System};
+#[path = "../../tests/support/heap.rs"]
+mod heap;
+
 use std::hint::black_box;
 use std::io::{BufWriter, Write};
 use std::ops::Range;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 const USAGE: &str = "usage: PROGRAM FILE whole|lines (PASSES CALLER... | list)";
@@ -22,31 +23,6 @@ type Text = &'static str;
 
 /// Takes the kind and span of each token, and a hash of its value.
 pub type Sink<'a> = &'a mut dyn FnMut(u32, Range<usize>, u64);
-
-static ALLOCATIONS: AtomicUsize = AtomicUsize::new(0);
-
-struct Counting;
-
-// SAFETY: every call goes to the system allocator unchanged.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        // There is one thread, and a locked addition would slow the callers that allocate.
-        ALLOCATIONS.store(ALLOCATIONS.load(Relaxed) + 1, Relaxed);
-        System.alloc(layout)
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        System.dealloc(pointer, layout);
-    }
-
-    // The default would copy a `Vec` each time it grows.
-    unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        System.realloc(pointer, layout, size)
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
 
 /// Adds a token to a checksum, so that no engine can skip working out its kind or its span.
 #[inline(always)]
@@ -107,7 +83,7 @@ pub fn run(callers: &[Caller], list: Option<&dyn Fn(&str, Sink)>) {
 }
 
 fn measure<T: Outcome>(texts: &[Text], passes: u32, lex: &dyn Fn(Text) -> T) {
-    let allocations_before = ALLOCATIONS.load(Relaxed);
+    let allocations_before = heap::ALLOCATIONS.get();
     // This pass is not timed. It also warms the caches and the heap.
     let mut sum = 0u64;
     for text in texts {
@@ -117,7 +93,7 @@ fn measure<T: Outcome>(texts: &[Text], passes: u32, lex: &dyn Fn(Text) -> T) {
     for _ in 0..passes {
         best = best.min(time_pass(texts, lex));
     }
-    let allocations = ALLOCATIONS.load(Relaxed) - allocations_before;
+    let allocations = heap::ALLOCATIONS.get() - allocations_before;
     println!("{} {sum} {allocations}", best.as_nanos());
 }
 

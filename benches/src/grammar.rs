@@ -1,12 +1,14 @@
 //! The grammars in `grammars/`, and their spelling for each engine.
 //!
-//! A grammar file is one `#[derive(Lexer)]` enum named `Token`. It is read line by line: each option
-//! has a line of its own, a variant and its fields fit on one line, and a `#[token]` of a plain
-//! grammar shares that line. The plain grammars have no fields and no callbacks.
+//! A grammar file has one `#[derive(Lexer)]` enum named `Token`. The plain grammars have no fields and
+//! no callbacks.
 
 use crate::process::read;
 use crate::project::{package_path, path_dependency};
 use crate::Result;
+use quote::{quote, ToTokens};
+use syn::parse::ParseStream;
+use syn::{parse_quote, Attribute, Item, ItemEnum, LitStr, Meta};
 
 /// A derive macro that makes lexers.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,70 +34,98 @@ impl Derive {
 }
 
 pub struct Grammar {
-    pub source: String,
+    pub token: ItemEnum,
+    /// Callbacks and the like.
+    pub other_items: Vec<Item>,
 }
 
 impl Grammar {
     /// Reads a file, given its path from this package.
     pub fn read(file: &str) -> Result<Self> {
-        let source = read(&package_path(file))?;
-        Ok(Self { source })
+        Self::parse(&read(&package_path(file))?)
     }
 
-    /// The file of a language's full lexer. It is no plain grammar, but `variants` can read it.
+    pub fn parse(source: &str) -> Result<Self> {
+        let (mut token, mut other_items) = (None, Vec::new());
+        for item in syn::parse_file(source)?.items {
+            match item {
+                Item::Enum(item) if item.ident == "Token" => token = Some(item),
+                other => other_items.push(other),
+            }
+        }
+        let token = token.ok_or("a grammar has no enum `Token`")?;
+        Ok(Self { token, other_items })
+    }
+
+    /// The file of a language's full lexer.
     pub fn example_file(language: &str) -> String {
         format!("../examples/{language}/token.rs")
     }
 
-    /// The enum, with the imports that it needs.
+    /// The items, with the imports that they need.
     pub fn spelled_for(&self, derive: Derive) -> String {
-        match derive {
-            Derive::Lexgen => format!("use lexgen::Lexer;\n{}", self.source),
-            Derive::Logos => {
-                let lines: Vec<_> = self.source.lines().map(line_for_logos).collect();
-                format!("use logos::{{Lexer, Logos}};\n{}\n", lines.join("\n"))
-            }
+        let (mut token, other_items) = (self.token.clone(), &self.other_items);
+        let mut imports = quote!(lexgen::Lexer);
+        if derive == Derive::Logos {
+            imports = quote!(logos::{Lexer, Logos});
+            let of_variants = token
+                .variants
+                .iter_mut()
+                .flat_map(|variant| &mut variant.attrs);
+            token
+                .attrs
+                .iter_mut()
+                .chain(of_variants)
+                .for_each(respell_for_logos);
         }
+        quote!(use #imports; #token #(#other_items)*).to_string() + "\n"
     }
 
     /// The names of the variants. A token's kind is its place in this list.
-    pub fn variants(&self) -> Vec<&str> {
-        self.declarations().map(|(name, _)| name).collect()
-    }
-
-    /// The name of each variant, and its fields with their brackets.
-    pub fn declarations(&self) -> impl Iterator<Item = (&str, &str)> {
-        let lines = self.source.lines();
-        let from_enum = lines.skip_while(|line| !line.contains("enum Token"));
-        let body = from_enum.take_while(|&line| line != "}");
-        body.filter_map(variant)
+    pub fn variants(&self) -> Vec<String> {
+        self.token
+            .variants
+            .iter()
+            .map(|variant| variant.ident.to_string())
+            .collect()
     }
 
     /// The text of each `#[token]`, with its variant.
-    pub fn literals(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.source.lines().flat_map(|line| {
-            let rules = line.split("#[token(\"").skip(1);
-            rules.filter_map(|rule| Some((rule.split('"').next()?, variant(line)?.0)))
+    pub fn literals(&self) -> impl Iterator<Item = (String, String)> + '_ {
+        self.token.variants.iter().flat_map(|variant| {
+            let rules = variant
+                .attrs
+                .iter()
+                .filter(|rule| rule.path().is_ident("token"));
+            rules.filter_map(|rule| {
+                Some((
+                    rule.parse_args_with(first_text).ok()?,
+                    variant.ident.to_string(),
+                ))
+            })
         })
     }
 }
 
-fn variant(line: &str) -> Option<(&str, &str)> {
-    let is_comment = line.trim_start().starts_with("//");
-    let declaration = line.strip_suffix(',')?.rsplit(")] ").next()?.trim_start();
-    let name_end = declaration.find(['(', ' ']).unwrap_or(declaration.len());
-    (!is_comment && declaration.starts_with(char::is_uppercase))
-        .then(|| declaration.split_at(name_end))
+fn first_text(input: ParseStream<'_>) -> syn::Result<String> {
+    let text: LitStr = input.parse()?;
+    input.parse::<proc_macro2::TokenStream>()?;
+    Ok(text.value())
 }
 
 /// logos refuses a pattern that runs to the end of the line, unless it has `allow_greedy`.
-fn line_for_logos(line: &str) -> String {
-    let skip = line.strip_prefix("#[lexer(skip ");
-    match skip.and_then(|rest| rest.strip_suffix(")]")) {
-        Some(pattern) => format!("#[logos(skip({pattern}, allow_greedy = true))]"),
-        None => line
-            .replace("derive(Lexer", "derive(Logos")
-            .replace("#[lexer(", "#[logos(")
-            .replace(r#"\n]*")]"#, r#"\n]*", allow_greedy = true)]"#),
-    }
+fn respell_for_logos(attribute: &mut Attribute) {
+    let Meta::List(list) = &attribute.meta else {
+        return;
+    };
+    let arguments = Vec::from_iter(list.tokens.clone());
+    *attribute = match (&*list.path.to_token_stream().to_string(), &arguments[..]) {
+        ("derive", [_lexer, others @ ..]) => parse_quote!(#[derive(Logos #(#others)*)]),
+        ("lexer", [key, pattern]) if key.to_string() == "skip" => {
+            parse_quote!(#[logos(skip(#pattern, allow_greedy = true))])
+        }
+        ("lexer", _) => parse_quote!(#[logos(#(#arguments)*)]),
+        ("regex", _) => parse_quote!(#[regex(#(#arguments)*, allow_greedy = true)]),
+        _ => return,
+    };
 }

@@ -1,43 +1,32 @@
 //! Where the real inputs come from.
 
 use crate::process::{read, stdout};
-use crate::project::Project;
 use crate::Result;
+use lexgen_test_common::packages::dependency_folder;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-/// The folder of a package that is never built, which cargo downloads if need be.
-pub(crate) fn package_folder(scratch: &Path, name: &str) -> Result<PathBuf> {
-    let dependencies = "libsqlite3-sys = { version = \"0.41\", default-features = false }\n\
-                        syn = \"3\"";
-    let project = Project::create(scratch, "inputs", dependencies)?;
-    project.library("")?;
-    let metadata = stdout(project.cargo("metadata").arg("--format-version=1"))?;
-    let metadata: serde_json::Value = serde_json::from_str(&metadata)?;
-    let mut packages = metadata["packages"].as_array().into_iter().flatten();
-    let folder = packages
-        .find(|package| package["name"] == name)
-        .and_then(|package| Path::new(package["manifest_path"].as_str()?).parent())
-        .ok_or_else(|| format!("cargo metadata does not list {name}"))?;
-    Ok(folder.to_owned())
+/// The folder of one of this package's dependencies.
+pub(crate) fn package_folder(name: &str) -> Result<PathBuf> {
+    Ok(dependency_folder(env!("CARGO_PKG_NAME"), name)?)
 }
 
 /// The path of SQLite's amalgamation.
-pub fn sqlite_path(scratch: &Path) -> Result<PathBuf> {
-    Ok(package_folder(scratch, "libsqlite3-sys")?.join("sqlite3/sqlite3.c"))
+pub fn sqlite_path() -> Result<PathBuf> {
+    Ok(package_folder("libsqlite3-sys")?.join("sqlite3/sqlite3.c"))
 }
 
-pub(crate) fn sqlite(scratch: &Path) -> Result<String> {
-    read(&sqlite_path(scratch)?)
+pub(crate) fn sqlite() -> Result<String> {
+    read(&sqlite_path()?)
 }
 
 /// The one-line statements of SQLite that are under 64 bytes, one to a line.
-pub(crate) fn short_statements(scratch: &Path) -> Result<String> {
+pub(crate) fn short_statements() -> Result<String> {
     // A line with any of these may be part of a comment or a string that starts on another line.
     let stands_alone =
         |line: &str| !line.starts_with('*') && !line.contains(['"', '\'', '/', '\\']);
-    let source = sqlite(scratch)?;
+    let source = sqlite()?;
     let lines: Vec<_> = (source.lines().map(str::trim))
         .filter(|line| line.len() < 64 && line.ends_with(';') && stands_alone(line))
         .collect();
@@ -45,8 +34,8 @@ pub(crate) fn short_statements(scratch: &Path) -> Result<String> {
 }
 
 /// All of `syn`'s `src/`, as one text.
-pub(crate) fn syn(scratch: &Path) -> Result<String> {
-    let files = files_under(&package_folder(scratch, "syn")?.join("src"), &["rs"])?;
+pub(crate) fn syn() -> Result<String> {
+    let files = files_under(&package_folder("syn")?.join("src"), &["rs"])?;
     files.iter().map(|file| read(file)).collect()
 }
 

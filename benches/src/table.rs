@@ -31,15 +31,6 @@ pub fn print(title: &str, header: &[&str], rows: &[Vec<String>]) {
     }
 }
 
-/// A figure as a cell, marked if it misses its target.
-pub fn against_target(figure: String, is_met: bool) -> String {
-    if is_met {
-        figure
-    } else {
-        figure + " (missed)"
-    }
-}
-
 /// A ratio as a cell, which is empty if there is none.
 pub fn times(ratio: Option<f64>) -> String {
     ratio.map_or(String::new(), |ratio| format!("{ratio:.2}×"))

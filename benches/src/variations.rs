@@ -1,6 +1,8 @@
 //! Grammars that differ from another one by a few edits.
 
 use crate::grammar::Grammar;
+use crate::process::read;
+use crate::project::package_path;
 use crate::Result;
 use Edit::{Append, Options, Replace, Variants};
 
@@ -145,14 +147,15 @@ pub fn load(name: &str) -> Result<Grammar> {
         .iter()
         .map(|&(name, edits)| (name, "javascript", edits));
     let mut all = VARIATIONS.iter().copied().chain(additions);
-    match all.find(|&(known, ..)| known == name) {
-        Some((_, base, edits)) => edits.iter().try_fold(load(base)?, apply),
-        None => Grammar::read(&format!("grammars/{name}.rs")),
-    }
+    let (_, base, edits) = all
+        .find(|&(known, ..)| known == name)
+        .unwrap_or(("", name, &[]));
+    let source = read(&package_path(&format!("grammars/{base}.rs")))?;
+    Grammar::parse(&edits.iter().try_fold(source, apply)?)
 }
 
-fn apply(Grammar { source }: Grammar, edit: &Edit) -> Result<Grammar> {
-    let source = match *edit {
+fn apply(source: String, edit: &Edit) -> Result<String> {
+    Ok(match *edit {
         Options(options) => {
             source.replace("enum Token", &format!("#[lexer({options})]\nenum Token"))
         }
@@ -160,6 +163,5 @@ fn apply(Grammar { source }: Grammar, edit: &Edit) -> Result<Grammar> {
         Append(item) => format!("{source}{item}\n"),
         Replace(old, new) if source.contains(old) => source.replace(old, new),
         Replace(old, _) => return Err(format!("a grammar no longer has `{old}`").into()),
-    };
-    Ok(Grammar { source })
+    })
 }

@@ -4,21 +4,18 @@
 mod definition;
 
 use std::fmt::Write;
-use std::{env, fs, path::Path};
 
 use definition::Definition;
-
-const DEFAULT_SEED: u64 = 1;
+use lexgen_test_common::random;
 
 fn main() {
-    println!("cargo::rerun-if-changed=src/definition");
-    let seed = setting("LEXGEN_TEST_SEED").unwrap_or(DEFAULT_SEED);
-    let only = variable("LEXGEN_TEST_ONLY");
+    let seed = random::number("LEXGEN_TEST_SEED", 1);
+    let only = random::variable("LEXGEN_TEST_ONLY");
     let is_wanted = |&number: &u64| {
         let family = definition::family_name(number);
         only.as_ref().is_none_or(|only| only == family)
     };
-    let count = setting("LEXGEN_TEST_COUNT").unwrap_or(definition::FULL_SET);
+    let count = random::number("LEXGEN_TEST_COUNT", definition::FULL_SET);
     let numbers: Vec<u64> = match only.as_deref().map(str::parse) {
         Some(Ok(number)) => vec![number],
         _ => (0..count).filter(is_wanted).collect(),
@@ -38,17 +35,5 @@ fn main() {
         )
         .unwrap();
     }
-    let directory = env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
-    fs::write(Path::new(&directory).join("lexers.rs"), code).unwrap();
-}
-
-fn variable(name: &str) -> Option<String> {
-    println!("cargo::rerun-if-env-changed={name}");
-    env::var(name).ok()
-}
-
-fn setting(name: &str) -> Option<u64> {
-    let value = variable(name)?;
-    let number = value.parse();
-    Some(number.unwrap_or_else(|_| panic!("{name} must be a number, not {value:?}")))
+    random::write_lexers(&code);
 }

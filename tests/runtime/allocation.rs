@@ -1,32 +1,14 @@
 //! Lexing takes nothing from the heap, and a stream takes little.
 
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
+#[path = "../support/heap.rs"]
+mod heap;
+
 use std::hint::black_box;
 
 use lexgen::stream::{Step, Stream};
 use lexgen::Lexer;
 
-thread_local!(static ALLOCATED: Cell<usize> = const { Cell::new(0) });
-thread_local!(static LARGEST: Cell<usize> = const { Cell::new(0) });
-
-struct Counting;
-
-// SAFETY: every call goes to the system's allocator unchanged.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        ALLOCATED.set(ALLOCATED.get() + 1);
-        LARGEST.set(LARGEST.get().max(layout.size()));
-        System.alloc(layout)
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        System.dealloc(pointer, layout);
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
+use heap::{ALLOCATIONS, LARGEST};
 
 #[derive(Lexer)]
 #[lexer(modes(Code, Text), skip " +", skip(nested("/*", "*/")))]
@@ -57,7 +39,7 @@ fn sample() -> String {
 #[test]
 fn lexing_allocates_nothing() {
     let text = sample();
-    let before = ALLOCATED.get();
+    let before = ALLOCATIONS.get();
     assert!(before > 0);
     let mut lexer = Token::lexer(&text);
     let mut errors = 0;
@@ -70,7 +52,7 @@ fn lexing_allocates_nothing() {
             errors += 1;
         }
     }
-    assert_eq!((ALLOCATED.get() - before, errors), (0, 3));
+    assert_eq!((ALLOCATIONS.get() - before, errors), (0, 3));
 }
 
 #[test]

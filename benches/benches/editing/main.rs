@@ -1,6 +1,7 @@
 //! What a `TokenList` costs to build, to edit and to keep.
 
 mod document;
+#[path = "../../../tests/support/heap.rs"]
 mod heap;
 mod language;
 
@@ -9,7 +10,7 @@ use std::process::ExitCode;
 
 use fastrand::Rng;
 use lexgen_benches::speed::lists::{self, Sample};
-use lexgen_benches::table::{self, against_target};
+use lexgen_benches::table;
 use lexgen_benches::Result;
 
 use document::Document;
@@ -21,18 +22,11 @@ const KEYSTROKES: usize = 300;
 const CUTS: usize = 100;
 const SEED: u64 = 1;
 
-/// How many times faster than a fresh list a keystroke must be.
-const KEYSTROKE_TARGET: f64 = 100.0;
-/// How many times as long as a fresh list the worst edit may take.
-const RELEXING_TARGET: f64 = 1.5;
-/// How many bytes a token may take beside its own.
-const MEMORY_TARGET: f64 = 12.0;
-
 /// The least seconds that each step has taken in a round.
 struct Times {
     fresh: f64,
     letter: f64,
-    blank: f64,
+    space: f64,
     /// Typing the opener, and deleting it.
     opener: Option<[f64; 2]>,
     replacement: f64,
@@ -46,12 +40,12 @@ impl Times {
         let opener = T::OPENER.map(|opener| document.open_and_close(opener));
         let replacement = document.replace_all()?;
         let letter = document.type_in_names("q", KEYSTROKES, rng);
-        let blank = document.type_in_names(" ", KEYSTROKES, rng);
+        let space = document.type_in_names(" ", KEYSTROKES, rng);
         document.check()?;
         Ok(Self {
             fresh,
             letter,
-            blank,
+            space,
             opener: opener.transpose()?,
             replacement,
         })
@@ -62,7 +56,7 @@ impl Times {
         Self {
             fresh: self.fresh.min(other.fresh),
             letter: self.letter.min(other.letter),
-            blank: self.blank.min(other.blank),
+            space: self.space.min(other.space),
             opener: openers.map(|(own, other)| [0, 1].map(|step| own[step].min(other[step]))),
             replacement: self.replacement.min(other.replacement),
         }
@@ -99,20 +93,16 @@ impl Report {
         }
         let micros = |seconds: f64| format!("{:.1} µs", seconds * 1e6);
         let speedup = |seconds: f64| format!("{:.0}×", best.fresh / seconds);
-        let is_fast = best.fresh / best.letter >= KEYSTROKE_TARGET;
         self.keystrokes.push(vec![
             name.clone(),
             format!("{:.2} ms", best.fresh * 1e3),
             micros(best.letter),
-            against_target(speedup(best.letter), is_fast),
-            micros(best.blank),
-            speedup(best.blank),
+            speedup(best.letter),
+            micros(best.space),
+            speedup(best.space),
         ]);
 
-        let slowdown = |seconds: f64| {
-            let ratio = seconds / best.fresh;
-            against_target(table::times(Some(ratio)), ratio <= RELEXING_TARGET)
-        };
+        let slowdown = |seconds: f64| table::times(Some(seconds / best.fresh));
         let opener = best.opener.map(|steps| steps.map(slowdown));
         let [typed, deleted] = opener.unwrap_or_default();
         let replaced = slowdown(best.replacement);
@@ -130,29 +120,36 @@ impl Report {
         edited.check()?;
 
         let mut row = vec![name.clone(), fresh.token_count().to_string()];
-        row.extend([fresh, edited].map(|document| {
-            let bytes = document.into_overhead();
-            against_target(format!("{bytes:.2}"), bytes <= MEMORY_TARGET)
-        }));
+        row.extend([fresh, edited].map(|document| format!("{:.2}", document.into_overhead())));
         self.memory.push(row);
         Ok(())
     }
 
     fn print(&self) {
         table::print(
-            &format!("A keystroke in a name against a fresh list; the target for a letter is {KEYSTROKE_TARGET}×"),
-            &["Full lexer", "Fresh list", "A letter", "Faster by", "A blank", "Faster by"],
+            "A keystroke in a name against a fresh list",
+            &[
+                "Full lexer",
+                "Fresh list",
+                "A letter",
+                "Faster by",
+                "A space",
+                "Faster by",
+            ],
             &self.keystrokes,
         );
         table::print(
-            &format!("Time of an edit that changes all later tokens, over that of a fresh list; the target is at most {RELEXING_TARGET}×"),
-            &["Full lexer", "`(` typed at the top", "Deleted again", "Whole text replaced"],
+            "Time of an edit that changes all later tokens, over that of a fresh list",
+            &[
+                "Full lexer",
+                "`(` typed at the top",
+                "Deleted again",
+                "Whole text replaced",
+            ],
             &self.relexing,
         );
         table::print(
-            &format!(
-                "Heap bytes for each token, beside its own; the target is at most {MEMORY_TARGET}"
-            ),
+            "Heap bytes for each token, beside its own",
             &["Full lexer", "Tokens", "Fresh", "After edits"],
             &self.memory,
         );

@@ -29,12 +29,12 @@ pub enum Spelling {
 
 impl Lexer {
     pub fn grammar(self) -> Result<Grammar> {
-        Ok(match self {
+        match self {
             Self::Unicode => with_rules(&[
                 r#"regex(r"[\p{XID_Start}_]\p{XID_Continue}*")"#.into(),
                 r#"regex("[0-9]+")"#.into(),
             ]),
-            Self::File(name) => variations::load(name)?,
+            Self::File(name) => variations::load(name),
             Self::SqlKeywords(spelling) => {
                 let sql = variations::load("sql")?;
                 let literals = sql.literals().map(|(text, _)| text);
@@ -43,14 +43,12 @@ impl Lexer {
                     spelling,
                 )
             }
-            Self::Words(count, spelling) => {
-                with_words(keywords(count).iter().map(String::as_str), spelling)
-            }
-        })
+            Self::Words(count, spelling) => with_words(keywords(count).into_iter(), spelling),
+        }
     }
 }
 
-fn with_words<'a>(words: impl Iterator<Item = &'a str>, spelling: Spelling) -> Grammar {
+fn with_words(words: impl Iterator<Item = String>, spelling: Spelling) -> Result<Grammar> {
     let rules = words.map(|word| match spelling {
         Spelling::Token => format!("token({word:?}, ignore(case))"),
         Spelling::Regex => format!("regex(\"(?i:{word})\")"),
@@ -61,13 +59,11 @@ fn with_words<'a>(words: impl Iterator<Item = &'a str>, spelling: Spelling) -> G
 }
 
 /// A grammar that skips blanks and has a variant for each rule.
-fn with_rules(rules: &[String]) -> Grammar {
+fn with_rules(rules: &[String]) -> Result<Grammar> {
     let mut source =
         String::from("#[derive(Lexer)]\n#[lexer(skip r\"[ \\t\\r\\n]+\")]\nenum Token {\n");
     for (index, rule) in rules.iter().enumerate() {
         source += &format!("    #[{rule}] Rule{index},\n");
     }
-    Grammar {
-        source: source + "}\n",
-    }
+    Grammar::parse(&(source + "}\n"))
 }

@@ -19,8 +19,8 @@ const fn whole(
 
 #[rustfmt::skip]
 const WORKLOADS: &[Workload] = &[
-    whole("c", "C", "c", inputs::sqlite),
-    whole("rust", "Rust", "rust", inputs::syn),
+    whole("c", "C", "c", |_| inputs::sqlite()),
+    whole("rust", "Rust", "rust", |_| inputs::syn()),
     whole("python", "Python", "python", sieve::python),
     whole("sql-queries", "SQL queries", "sql", |_| inputs::postgres()),
     whole("sql-dump", "SQL dump", "sql", |_| inputs::corpus("chinook_postgres.sql")),
@@ -30,7 +30,7 @@ const WORKLOADS: &[Workload] = &[
     whole("graphql", "GraphQL", "graphql", |_| inputs::corpus("github_schema.graphql")),
     whole("csv", "CSV", "csv", |_| inputs::corpus("birdstrikes.csv")),
     whole("non-latin", "Non-Latin names", "rust", |_| Ok(generated::non_latin_rust())),
-    whole("short", "Short inputs", "c", inputs::short_statements).split_into_lines(),
+    whole("short", "Short inputs", "c", |_| inputs::short_statements()).split_into_lines(),
     Workload::new(Group::Features, "javascript", "JavaScript", "javascript", sieve::javascript),
 ];
 

@@ -85,7 +85,7 @@ fn same_tokens(input: &Input, jobs: &[&Job]) -> Result<()> {
     }
 }
 
-fn describe(token: Option<Token>, variants: &[&str], input: &Input) -> String {
+fn describe(token: Option<Token>, variants: &[String], input: &Input) -> String {
     let Some(token) = token else {
         return "the end".into();
     };

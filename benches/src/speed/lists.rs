@@ -15,7 +15,6 @@ use crate::{table, Result};
 use std::path::Path;
 
 const ROUNDS: usize = 15;
-const TARGET: f64 = 2.0;
 
 const LIST: Usage = Usage::new(Tokens::Unit, Caller::List);
 const COLLECT: Usage = Usage::new(Tokens::Unit, Caller::Collect);
@@ -56,8 +55,16 @@ pub fn compare(scratch: &Path, samples: &[Sample]) -> Result<()> {
         line
     });
     table::print(
-        &format!("`TokenList::new` against logos's `spanned().collect()`, in MB/s; the target is {TARGET}×"),
-        &["Plain grammar", "List", "logos", "Ratio", "Default malloc: list", "logos", "Ratio"],
+        "`TokenList::new` against logos's `spanned().collect()`, in MB/s",
+        &[
+            "Plain grammar",
+            "List",
+            "logos",
+            "Ratio",
+            "Default malloc: list",
+            "logos",
+            "Ratio",
+        ],
         &lines.collect::<Vec<_>>(),
     );
     Ok(())
@@ -95,6 +102,6 @@ fn cells(row: &Row) -> Option<[String; 3]> {
     Some([
         format!("{list:.0}"),
         format!("{logos:.0}"),
-        table::against_target(table::times(Some(ratio)), ratio >= TARGET),
+        table::times(Some(ratio)),
     ])
 }

@@ -28,11 +28,11 @@ pub const WORKLOADS: &[Workload] = shapes! {
     "template", "Templates", "shapes/template", |_| texts::jinja(), unclosed("{# ", &["{#", "#}"]);
     "log", "Log", "shapes/log", |_| texts::dpkg_log(), unclosed("<", &[]);
     "assembly", "Assembly", "shapes/assembly", texts::assembly, STRING;
-    "toml", "TOML", "shapes/toml", texts::toml, unclosed("a = '''", &["'''"]);
+    "toml", "TOML", "shapes/toml", |_| texts::toml(), unclosed("a = '''", &["'''"]);
     "english", "English", "shapes/prose", |_| texts::prose("book"), unclosed("“", &["“", "”"]);
     "japanese", "Japanese", "shapes/prose", |_| texts::prose("rust-by-example/ja"), unclosed("「", &["「", "」"]);
     "resp", "Redis protocol", "shapes/resp", |_| texts::resp(), unclosed("$99999999\r\n+", &[]);
-    "lossless", "Lossless Rust", "shapes/lossless", inputs::syn, COMMENT;
+    "lossless", "Lossless Rust", "shapes/lossless", |_| inputs::syn(), COMMENT;
     "script", "JavaScript", "javascript-ascii", |_| texts::javascript(), COMMENT;
     "css", "Minified CSS", "shapes/css", |_| texts::minified_css(), COMMENT;
     "markdown", "Markdown", "shapes/markdown", |_| texts::markdown(), unclosed("<a ", &["<", ">"]);
@@ -40,7 +40,7 @@ pub const WORKLOADS: &[Workload] = shapes! {
     "unicode-escapes", "JSON, \\u escapes", "json", |_| texts::json_strings("rust-by-example/ja"), STRING;
     "unexpected", "Many errors", "shapes/calculator", |_| inputs::postgres(), unclosed("{", &["{", "}"]);
     "codons", "64 literals", "shapes/codons", |_| Ok(generated::dna()), unclosed("AC-", &[]);
-    "newlines", "C with newlines", "c-newlines", texts::c_functions, COMMENT;
+    "newlines", "C with newlines", "c-newlines", |_| texts::c_functions(), COMMENT;
     "slices", "SQL with slices", "shapes/sql-slices", |_| inputs::postgres(), unclosed("'", &[]);
     "callbacks", "Many callbacks", "shapes/callbacks", |_| texts::python(), unclosed("'''", &["'''"]);
 };

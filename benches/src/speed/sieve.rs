@@ -33,7 +33,12 @@ fn sift(scratch: &Path, language: &str, folder: &Path, files: &[PathBuf]) -> Res
     // The result is kept, or every change to lexgen would build the sieve again.
     let mut hasher = DefaultHasher::new();
     let sieve = read(&package_path("programs/sieve.rs"))?;
-    (&plain.source, Grammar::read(&example_file)?.source, sieve).hash(&mut hasher);
+    (
+        plain.spelled_for(Derive::Lexgen),
+        read(&package_path(&example_file))?,
+        sieve,
+    )
+        .hash(&mut hasher);
     for file in files {
         fs::read(file).ok().hash(&mut hasher);
     }

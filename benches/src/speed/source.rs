@@ -10,6 +10,8 @@ use super::values::{self, with_values};
 use crate::grammar::{Derive, Grammar};
 use crate::project::package_path;
 use crate::{variations, Result};
+use quote::ToTokens;
+use syn::parse_quote;
 
 /// An error type such as users of logos write.
 const ERROR_ENUM: &str = "\
@@ -59,17 +61,20 @@ fn grammar(program: Program) -> Result<Grammar> {
     let written = variations::load(program.grammar)?;
     Ok(match program.tokens {
         Tokens::Unit => written,
-        Tokens::Values => with_values(&written),
+        Tokens::Values => with_values(written),
     })
 }
 
 fn derived_lexer(program: Program) -> Result<String> {
-    let grammar = grammar(program)?;
+    let mut grammar = grammar(program)?;
     Ok(match program.engine {
         Engine::Lexgen => grammar.spelled_for(Derive::Lexgen),
         Engine::DialectEnumError => {
-            let source = grammar.spelled_for(Derive::Logos);
-            source.replace("enum Token", "#[logos(error = LexError)]\nenum Token") + ERROR_ENUM
+            grammar
+                .token
+                .attrs
+                .push(parse_quote!(#[logos(error = LexError)]));
+            grammar.spelled_for(Derive::Logos) + ERROR_ENUM
         }
         _ => grammar.spelled_for(Derive::Logos),
     })
@@ -81,9 +86,12 @@ fn lexer_for_callers(program: Program) -> Result<String> {
 
 /// The plain grammar with an error variant, which comes last so that the others keep their kinds.
 fn listable_lexer(program: Program) -> Result<String> {
-    let source = derived_lexer(program)?;
-    let (variants, _) = source.rsplit_once('}').ok_or("a grammar has no enum")?;
-    Ok(format!("{variants}    #[lexer(error)] Error,\n}}\n"))
+    let mut grammar = grammar(program)?;
+    grammar.token.variants.push(parse_quote!(
+        #[lexer(error)]
+        Error
+    ));
+    Ok(grammar.spelled_for(Derive::Lexgen))
 }
 
 fn example_lexer(language: &str) -> Result<String> {
@@ -103,22 +111,27 @@ fn peer_definitions(program: Program) -> Result<String> {
     let grammar = variations::load(program.grammar)?;
     Ok(format!(
         "const GRAMMAR: &str = {:?};\nconst KINDS: &[&str] = &{:?};\n",
-        grammar.source,
+        grammar.token.to_token_stream().to_string(),
         grammar.variants()
     ))
 }
 
 /// What `programs/callers/item.rs` needs to know of a grammar.
 fn glue(grammar: &Grammar) -> String {
-    let borrows = grammar.source.contains("enum Token<'s>");
+    let borrows = !grammar.token.generics.params.is_empty();
     let token = if borrows { "Token<'s>" } else { "Token" };
-    let kind = if grammar.declarations().all(|(_, fields)| fields.is_empty()) {
+    let kind = if grammar
+        .token
+        .variants
+        .iter()
+        .all(|variant| variant.fields.is_empty())
+    {
         "*token as u32".into()
     } else {
         values::kind_match(grammar)
     };
     let value = values::value_match(grammar);
-    let roles: Vec<_> = grammar.variants().into_iter().map(role).collect();
+    let roles: Vec<_> = grammar.variants().iter().map(|name| role(name)).collect();
     let (count, roles) = (roles.len(), roles.join(", "));
     format!(
         "type TokenLexer<'s> = Lexer<'s, {token}>;

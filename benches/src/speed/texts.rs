@@ -83,10 +83,10 @@ pub fn minified_css() -> Result<String> {
     join(&files_under(&rust_docs_path("static.files")?, &["css"])?)
 }
 
-pub fn toml(scratch: &Path) -> Result<String> {
+pub fn toml() -> Result<String> {
     let mut files = Vec::new();
     for package in ["syn", "libsqlite3-sys"] {
-        let folder = package_folder(scratch, package)?;
+        let folder = package_folder(package)?;
         files.extend(files_under(&folder, &["toml", "orig", "lock"])?);
     }
     let channel = toolchain_path("lib/rustlib/multirust-channel-manifest.toml")?;
@@ -124,15 +124,15 @@ pub fn python() -> Result<String> {
 }
 
 /// SQLite from its B-tree on, since the start of the file is nearly all comments.
-pub fn c_functions(scratch: &Path) -> Result<String> {
-    after(&inputs::sqlite(scratch)?, "Begin file btree.c")
+pub fn c_functions() -> Result<String> {
+    after(&inputs::sqlite()?, "Begin file btree.c")
 }
 
 /// SQLite's assembly from the same part on, since the start of the file is nearly all data.
 pub fn assembly(scratch: &Path) -> Result<String> {
     let kept = scratch.join("sqlite3.s");
     if !kept.exists() {
-        let source = inputs::sqlite_path(scratch)?;
+        let source = inputs::sqlite_path()?;
         output(Command::new("cc").args(["-S", "-o"]).args([&kept, &source]))?;
     }
     after(&read(&kept)?, "sqlite3BtreeOpen:")

@@ -6,88 +6,64 @@
 //! ```
 
 use crate::grammar::Grammar;
-use std::iter;
+use quote::quote;
+use syn::{parse_quote, Fields, Meta};
 
-/// What a variant holds.
-#[derive(Clone, Copy)]
-enum Payload {
-    Text,
-    Integer,
-    Float,
-}
-
-impl Payload {
-    /// The payload of the variant that has this line to itself. A keyword shares its line with its
-    /// `#[token]`, so C's `Int` is not taken for GraphQL's.
-    fn of_line(line: &str) -> Option<(&str, Self)> {
-        let variant = line.trim().strip_suffix(',')?;
-        let payload = match variant {
-            "Ident" | "QuotedIdent" | "Name" | "Lifetime" => Self::Text,
-            "StringLiteral" | "RawStringLiteral" | "CharLiteral" => Self::Text,
-            "String" | "BlockString" | "Field" | "QuotedField" => Self::Text,
-            "IntLiteral" | "Int" => Self::Integer,
-            "FloatLiteral" | "Float" | "Number" => Self::Float,
-            _ => return None,
-        };
-        Some((variant, payload))
-    }
-
-    fn field_type(self) -> &'static str {
-        match self {
-            Self::Text => "&'s str",
-            Self::Integer => "u64",
-            Self::Float => "f64",
-        }
-    }
-
-    fn callback(self) -> Option<&'static str> {
-        match self {
-            Self::Text => None,
-            Self::Integer => Some("|lexer| values::integer(lexer.slice())"),
-            Self::Float => Some("|lexer| values::float(lexer.slice())"),
-        }
-    }
-}
-
-pub fn with_values(grammar: &Grammar) -> Grammar {
-    let mut lines: Vec<String> = Vec::new();
-    for line in grammar.source.lines() {
-        let Some((variant, payload)) = Payload::of_line(line) else {
-            lines.push(line.replace("enum Token", "enum Token<'s>"));
+pub fn with_values(mut grammar: Grammar) -> Grammar {
+    grammar.token.generics = parse_quote!(<'s>);
+    for variant in &mut grammar.token.variants {
+        // The keyword `Int` of C holds nothing, unlike the `Int` of GraphQL.
+        if variant
+            .attrs
+            .iter()
+            .any(|rule| rule.path().is_ident("token"))
+        {
             continue;
+        }
+        let (field, convert) = match &*variant.ident.to_string() {
+            "Ident" | "QuotedIdent" | "Name" | "Lifetime" | "Field" | "QuotedField" => {
+                (quote!(&'s str), None)
+            }
+            "String" | "BlockString" | "StringLiteral" | "RawStringLiteral" | "CharLiteral" => {
+                (quote!(&'s str), None)
+            }
+            "IntLiteral" | "Int" => (quote!(u64), Some(quote!(integer))),
+            "FloatLiteral" | "Float" | "Number" => (quote!(f64), Some(quote!(float))),
+            _ => continue,
         };
-        if let Some(callback) = payload.callback() {
-            let above = lines.iter_mut().rev();
-            for rule in above.take_while(|line| line.ends_with(")]")) {
-                rule.insert_str(rule.len() - ")]".len(), &format!(", {callback}"));
+        variant.fields = Fields::Unnamed(parse_quote!((#field)));
+        for rule in &mut variant.attrs {
+            if let (Meta::List(rule), Some(convert)) = (&mut rule.meta, &convert) {
+                rule.tokens
+                    .extend(quote!(, |lexer| values::#convert(lexer.slice())));
             }
         }
-        lines.push(format!("    {variant}({}),", payload.field_type()));
     }
-    Grammar {
-        source: lines.join("\n") + "\n",
-    }
+    grammar
 }
 
 /// An expression for the kind of `token`. The arms count as the tags do, so it compiles to a load.
 pub fn kind_match(grammar: &Grammar) -> String {
-    let variants = grammar.variants().into_iter().enumerate();
-    match_token(variants.map(|(kind, variant)| format!("Token::{variant} {{ .. }} => {kind},")))
+    let arms = (0_u32..)
+        .zip(&grammar.token.variants)
+        .map(|(kind, variant)| {
+            let variant = &variant.ident;
+            quote!(Token::#variant { .. } => #kind,)
+        });
+    quote!(match *token { #(#arms)* }).to_string()
 }
 
 /// An expression for the `Value` of `token`.
 pub fn value_match(grammar: &Grammar) -> String {
-    let arms = grammar.declarations().filter_map(|(variant, fields)| {
-        Some(match fields.chars().next()? {
-            '(' => format!("Token::{variant}(ref value) => value.into(),"),
+    let arms = grammar.token.variants.iter().map(|variant| {
+        match (&variant.ident, &variant.fields) {
+            (_, Fields::Unit) => quote!(),
+            (name, Fields::Unnamed(_)) => quote!(Token::#name(ref value) => value.into(),),
             // Captures are not compared, but the lexer must not be able to leave them out.
-            _ => format!("Token::{variant} {{ .. }} => {{ std::hint::black_box(token); values::Value::None }}"),
-        })
+            (name, Fields::Named(_)) => {
+                quote!(Token::#name { .. } => { std::hint::black_box(token); values::Value::None })
+            }
+        }
     });
-    match_token(arms.chain(iter::once("_ => values::Value::None,".into())))
-}
-
-fn match_token(arms: impl Iterator<Item = String>) -> String {
-    let arms: Vec<_> = arms.collect();
-    format!("match *token {{\n{}\n}}", arms.join("\n"))
+    quote!(match *token { #(#arms)* _ => values::Value::None }).to_string()
 }

@@ -75,7 +75,8 @@ pub(super) fn callback_argument(callback: &Expr) -> TokenStream {
         // parentheses, rustc would take an unknown name such as `skip` for a method of `Iterator`.
         Expr::Path(path) => {
             let (place, lexer) = (UserSpan::of(path), local("lexer"));
-            quote_spanned!(place.first=> |#lexer| (#path)(&mut *(#lexer)))
+            let star = quote!(*); // An editor would offer `Deref` as a definition.
+            quote_spanned!(place.first=> |#lexer| (#path)(&mut #star(#lexer)))
         }
         _ => bracket_fragments(callback.to_token_stream()),
     }

@@ -5,6 +5,7 @@ use std::panic::catch_unwind;
 use fastrand::Rng;
 use lexgen::{Error, ErrorKind};
 use lexgen_core::{Dfa, Lexeme, LexemeKind};
+use lexgen_test_common::random::shrink;
 
 use crate::definition::{literal, Definition, Matcher, BOM};
 use crate::inputs;
@@ -26,7 +27,9 @@ pub fn check(seed: u64, number: u64, subject: &Subject) {
         let is_streamed = subject.stream.is_some() && rng.u8(..odds) == 0;
         let chunk_size = rng.choice(CHUNK_SIZES).filter(|_| is_streamed);
         if comparison.difference(&input, chunk_size).is_some() {
-            let input = comparison.shrink(input, chunk_size);
+            let input = shrink(input, |input| {
+                definition.takes(input) && comparison.difference(input, chunk_size).is_some()
+            });
             panic!(
                 "LEXGEN_TEST_SEED={seed} LEXGEN_TEST_ONLY={number}\n{definition}input: {}\n{}",
                 literal(&input),
@@ -124,23 +127,5 @@ impl Comparison<'_> {
             | (LexemeKind::TooDeep, ErrorKind::TooDeep) => true,
             _ => false,
         }
-    }
-
-    /// Cuts ever smaller pieces out of `input`, for as long as a difference stays.
-    fn shrink(&self, mut input: Vec<u8>, chunk_size: Option<usize>) -> Vec<u8> {
-        for width in [256, 64, 16, 4, 3, 2, 1, 1] {
-            let mut at = 0;
-            while at + width <= input.len() {
-                let shorter = [&input[..at], &input[at + width..]].concat();
-                if self.definition.takes(&shorter)
-                    && self.difference(&shorter, chunk_size).is_some()
-                {
-                    input = shorter;
-                } else {
-                    at += width.div_ceil(4);
-                }
-            }
-        }
-        input
     }
 }

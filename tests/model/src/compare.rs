@@ -1,8 +1,8 @@
 //! Comparing a derived lexer with the model, and shrinking a difference.
 
 use fastrand::Rng;
+use lexgen_test_common::random::shrink;
 
-use crate::callback::boundary_before;
 use crate::definition::{Definition, Marker};
 use crate::model::{Item, Model};
 use crate::script::{self, Step};
@@ -41,7 +41,11 @@ pub fn check(seed: u64, number: u64, subject: &Subject) {
     let fail = |difference: String| panic!("LEXGEN_TEST_SEED={seed}\n{definition}{difference}");
     let compare = |text: &str, chunk_size: usize| {
         if comparison.difference(text, chunk_size).is_some() {
-            let text = comparison.shrink(text.to_owned(), chunk_size);
+            let text = String::from_iter(shrink(text.chars().collect(), |text| {
+                comparison
+                    .difference(&String::from_iter(text), chunk_size)
+                    .is_some()
+            }));
             let difference = comparison.difference(&text, chunk_size).unwrap();
             fail(format!("input: {text:?}\n{difference}"));
         }
@@ -118,19 +122,14 @@ impl Comparison<'_> {
     }
 
     /// How the lexer and the model differ on as few steps of `script` as possible, if they do.
-    fn script_difference(&self, text: &str, mut script: Vec<Step>) -> Option<String> {
+    fn script_difference(&self, text: &str, script: Vec<Step>) -> Option<String> {
         let difference = |script: &[Step]| {
             let expected = script::expected(&self.model, text, script);
             let found = (self.subject.follow)(text, script);
             (found != expected).then(|| format!("model: {expected:?}\nlexer: {found:?}"))
         };
         difference(&script)?;
-        for index in (0..script.len()).rev() {
-            let step = script.remove(index);
-            if difference(&script).is_none() {
-                script.insert(index, step);
-            }
-        }
+        let script = shrink(script, |script| difference(script).is_some());
         Some(format!(
             "input: {text:?}\nscript: {script:?}\n{}",
             difference(&script)?
@@ -170,23 +169,5 @@ impl Comparison<'_> {
             }
         }
         Some(format!("the stream keeps back {waiting:?}"))
-    }
-
-    /// Cuts ever smaller pieces out of `text`, for as long as a difference stays.
-    fn shrink(&self, mut text: String, chunk_size: usize) -> String {
-        for width in [256, 64, 16, 4, 2, 1, 1] {
-            let mut at = 0;
-            while at + width <= text.len() {
-                let mut shorter = text.clone();
-                let cut = boundary_before(&text, at)..boundary_before(&text, at + width);
-                shorter.replace_range(cut, "");
-                if shorter != text && self.difference(&shorter, chunk_size).is_some() {
-                    text = shorter;
-                } else {
-                    at += width.div_ceil(4);
-                }
-            }
-        }
-        text
     }
 }

@@ -13,7 +13,7 @@ use lexgen_core::{Dfa, Grammar, ModeId};
 
 use draft::Draft;
 pub use families::FULL_SET;
-pub use render::literal;
+pub use lexgen_test_common::render::{literal, Change};
 
 pub const BOM: &str = "\u{feff}";
 
@@ -52,13 +52,6 @@ pub enum Case {
     Exact,
     IgnoreAscii,
     Ignore,
-}
-
-#[derive(Clone, Copy)]
-pub enum Change {
-    Push(usize),
-    Pop,
-    Switch(usize),
 }
 
 #[derive(Clone)]

@@ -7,6 +7,8 @@ pub mod capturing;
 mod draw;
 mod render;
 
+pub use lexgen_test_common::render::Change;
+
 /// A mode, by its place in `modes(…)`.
 pub type Mode = usize;
 
@@ -91,13 +93,6 @@ pub enum Matcher {
     /// A pattern whose order of preference is from short to long.
     Lazy(&'static str),
     Nested(&'static str, &'static str),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Change {
-    Push(Mode),
-    Pop,
-    Switch(Mode),
 }
 
 /// It logs its call, moves the end of its match, perhaps changes the mode, and answers.

@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use lexgen_test_common::render::{mode_list, Attribute, Pattern};
+
 use super::{After, Answer, Callback, Change, Definition, Marker, Matcher, Mode, Rule, Variant};
 
 impl Display for Definition {
@@ -73,7 +75,7 @@ impl Definition {
             )?;
         }
         for own in &self.otherwise {
-            let (mode, change) = (own.mode, mode_change(own.change));
+            let (mode, change) = (own.mode, own.change);
             let name = if own.reports {
                 ", unterminated = \"text\""
             } else {
@@ -91,43 +93,42 @@ impl Definition {
             .enumerate()
             .filter(|(_, rule)| rule.variant == variant)
         {
-            let (attribute, text) = match rule.matcher {
-                Matcher::Token(text) => ("token", format!("{text:?}")),
-                Matcher::Greedy(pattern) | Matcher::Lazy(pattern) => {
-                    ("regex", format!("{pattern:?}"))
-                }
-                Matcher::Nested(open, close) => ("nested", format!("{open:?}, {close:?}")),
+            let modes = if rule.modes.is_empty() {
+                "_".to_owned()
+            } else {
+                mode_list(&rule.modes, " | ")
             };
-            let mut arguments = arguments(number, rule);
+            let mut modes = Some(format!("mode = {modes}"));
             // Every other variant gives its rule the modes as a default.
-            if variant.is_some_and(|variant| variant % 2 == 0) {
-                writeln!(f, "#[lexer({})]", arguments.remove(0))?;
+            if let Some(modes) = modes.take_if(|_| variant.is_some_and(|variant| variant % 2 == 0))
+            {
+                writeln!(f, "#[lexer({modes})]")?;
             }
-            if self.ignores_case && !self.ignores_case(rule) {
-                arguments.push("ignore(none)".to_owned());
-            }
-            let arguments = arguments.join(", ");
-            let option = if rule.is_more { "more" } else { "skip" };
-            match (variant, attribute) {
-                (Some(_), _) => writeln!(f, "#[{attribute}({text}, {arguments})]")?,
-                (None, "nested") => writeln!(f, "#[lexer({option}(nested({text}), {arguments}))]")?,
-                (None, _) => writeln!(f, "#[lexer({option}({text}, {arguments}))]")?,
-            }
+            let arguments = [
+                modes,
+                after(&rule.after),
+                rule.callback
+                    .map(|callback| closure(number, rule, callback)),
+                (self.ignores_case && !self.ignores_case(rule)).then(|| "ignore(none)".to_owned()),
+            ];
+            let attribute = Attribute {
+                pattern: match rule.matcher {
+                    Matcher::Token(text) => Pattern::Token(text.as_bytes()),
+                    Matcher::Greedy(pattern) | Matcher::Lazy(pattern) => Pattern::Regex(pattern),
+                    Matcher::Nested(open, close) => Pattern::Nested(open, close),
+                },
+                option: variant
+                    .is_none()
+                    .then_some(if rule.is_more { "more" } else { "skip" }),
+                priority: rule.priority,
+                followed_by: rule.followed_by,
+                not_followed_by: rule.not_followed_by,
+                change: rule.change,
+                other_arguments: arguments.into_iter().flatten().collect(),
+            };
+            write!(f, "{attribute}")?;
         }
         Ok(())
-    }
-}
-
-fn mode_list(modes: &[Mode], separator: &str) -> String {
-    let names: Vec<String> = modes.iter().map(|mode| format!("M{mode}")).collect();
-    names.join(separator)
-}
-
-fn mode_change(change: Change) -> String {
-    match change {
-        Change::Push(mode) => format!("push = M{mode}"),
-        Change::Pop => "pop".to_owned(),
-        Change::Switch(mode) => format!("switch = M{mode}"),
     }
 }
 
@@ -142,28 +143,6 @@ fn after(after: &After) -> Option<String> {
         .map(|variant| format!("V{variant}"))
         .collect();
     Some(format!("{key} = {}", names.join(" | ")))
-}
-
-fn arguments(number: usize, rule: &Rule) -> Vec<String> {
-    let modes = if rule.modes.is_empty() {
-        "_".to_owned()
-    } else {
-        mode_list(&rule.modes, " | ")
-    };
-    let arguments = [
-        Some(format!("mode = {modes}")),
-        rule.change.map(mode_change),
-        after(&rule.after),
-        (rule.priority != 0).then(|| format!("priority = {}", rule.priority)),
-        rule.followed_by
-            .map(|context| format!("followed_by = {context:?}")),
-        rule.not_followed_by
-            .map(|context| format!("not_followed_by = {context:?}")),
-        rule.callback
-            .map(|callback| closure(number, rule, callback)),
-        Some("allow_unreachable".to_owned()),
-    ];
-    arguments.into_iter().flatten().collect()
 }
 
 fn closure(
