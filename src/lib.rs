@@ -31,57 +31,18 @@
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
-#![deny(unsafe_code)]
-#![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
+#![forbid(unsafe_code)]
 
-#[cfg(feature = "alloc")]
-extern crate alloc;
-#[cfg(feature = "std")]
-extern crate std;
-
-#[doc(hidden)]
-pub mod __private;
-mod callback;
-mod contract;
-mod driver;
-mod error;
-mod layout;
-mod lexer;
-#[cfg(feature = "alloc")]
-mod line_index;
-#[cfg(feature = "logos")]
-mod logos;
 #[cfg(any(doc, doctest))]
 pub mod manual;
-mod position;
-mod scan;
-mod state;
-#[cfg(feature = "alloc")]
-pub mod stream;
-mod text;
-#[cfg(feature = "alloc")]
-mod token_list;
 
-pub use callback::{parse, skip, Filter, FilterResult, Skip};
-pub use error::{Error, ErrorKind};
-pub use lexer::{
-    Checkpoint, Indented, Lex, Lexer, Modal, Named, Recover, SavedState, SpannedIter, Tokens,
-    Triples,
-};
 /// Turns a token enum into a lexer.
 ///
 #[cfg_attr(doc, doc = include_str!("manual/links.md"))]
 #[cfg_attr(doc, doc = include_str!("../docs/reference.md"))]
 #[cfg(feature = "export_derive")]
 pub use lexgen_derive::Lexer;
-#[cfg(feature = "alloc")]
-pub use line_index::LineIndex;
-#[cfg(feature = "logos")]
-pub use logos::{source, Logos, Source, Span};
-pub use position::{ColumnUnit, Position};
-pub use text::Text;
-#[cfg(feature = "alloc")]
-pub use {
-    lexer::reusable::Listable,
-    token_list::{TokenChange, TokenList, TokenListIter},
-};
+#[cfg(all(feature = "export_derive", feature = "logos"))]
+pub use lexgen_derive::Logos;
+#[doc(inline)]
+pub use lexgen_runtime::*;

@@ -3,5 +3,5 @@
 #[test]
 fn the_two_copies_are_the_same() {
     let compiler = include_str!("../lexgen-core/src/util/contract.rs");
-    assert_eq!(include_str!("../src/contract.rs"), compiler);
+    assert_eq!(include_str!("../lexgen-runtime/src/contract.rs"), compiler);
 }

@@ -30,9 +30,9 @@ impl Encoding {
     /// The encoding of `bytes`, or why it is unknown. NUL is valid UTF-8, so wider encodings
     /// without a mark would otherwise pass for it.
     pub fn detect(bytes: &[u8]) -> Result<Self, String> {
-        const MEND: &str = "help: save it as UTF-8";
+        const HELP: &str = "help: save it as UTF-8";
         if let [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] = bytes {
-            return Err(format!("is UTF-32, which is not supported\n{MEND}"));
+            return Err(format!("is UTF-32, which is not supported\n{HELP}"));
         }
         if let Some(encoding) = Self::marked(bytes) {
             return Ok(encoding);
@@ -55,7 +55,7 @@ impl Encoding {
             return Ok(Self::Utf8);
         };
         Err(format!(
-            "looks like {suspect} without a byte-order mark\n{MEND}"
+            "looks like {suspect} without a byte-order mark\n{HELP}"
         ))
     }
 

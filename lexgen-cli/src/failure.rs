@@ -6,7 +6,7 @@ pub type Result<T> = std::result::Result<T, Failure>;
 
 pub enum Failure {
     /// The command did its job, and found mistakes in the enum or in the input.
-    Mistakes(String),
+    ErrorsFound(String),
     /// The command could not do its job.
     Unusable(String),
 }

@@ -13,7 +13,7 @@ pub struct Lexer {
 }
 
 fn refused(error: CompileError) -> Failure {
-    Failure::Mistakes(error.to_string())
+    Failure::ErrorsFound(error.to_string())
 }
 
 impl Lexer {

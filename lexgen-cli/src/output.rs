@@ -52,7 +52,7 @@ impl Output {
 /// Prints a failure, and returns its exit status.
 pub fn report(failure: &Failure) -> ExitCode {
     let (message, status) = match failure {
-        Failure::Mistakes(message) => (message, 1),
+        Failure::ErrorsFound(message) => (message, 1),
         Failure::Unusable(message) => (message, 2),
     };
     to_stderr(&format!("error: {message}"));

@@ -1,8 +1,9 @@
 //! The compiler behind lexgen's derive macro, as an ordinary library.
 //!
 //! Use it for grammars that are known only at run time: rules in, a minimal DFA out, and a
-//! table-driven scanner over it that finds the same tokens as a derived lexer. With the feature
-//! `inspect`, the module of that name shows the stages in between.
+//! table-driven scanner over it. That scanner finds the same matches as a derived lexer, but it runs
+//! no callbacks, fills no fields, and adds no indentation or end tokens. With the feature `inspect`,
+//! the module of that name shows the stages in between.
 //!
 //! ```
 //! use lexgen_core::{Grammar, LexemeKind, Rule};
@@ -102,3 +103,7 @@ impl Grammar {
         }
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}

@@ -32,7 +32,7 @@
 pub use lexgen::__private;
 // At lexgen's root, each of these two names is a derive macro as well.
 #[doc(inline)]
-pub use lexgen::__private::without_derives::{Lexer, Logos};
+pub use lexgen::__private::runtime::{Lexer, Logos};
 #[doc(inline)]
 pub use lexgen::{skip, source, Filter, FilterResult, Skip, Source, Span, SpannedIter};
 /// Turns a token enum into a lexer, from its `#[token]`, `#[regex]` and `#[logos]` attributes.

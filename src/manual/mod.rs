@@ -62,6 +62,8 @@ pub mod examples {
         interpolation: "token.rs" as "rust";
         /// JavaScript, with templates and regular expressions.
         javascript: "token.rs" as "rust";
+        /// Jinja templates, whose text is unmatched.
+        jinja: "token.rs" as "rust";
         /// Python, with indentation and f-strings.
         python: "token.rs" as "rust";
         /// Rust.

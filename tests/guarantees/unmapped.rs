@@ -45,8 +45,11 @@ fn runs_end_with_the_text() {
     for length in 0..=70 {
         at_both_edges(&"a".repeat(length), |text| {
             for start in 0..=length {
-                assert_eq!(letters.skip(text.as_bytes(), start), length);
-                assert_eq!(letters.skip_with::<Word>(text.as_bytes(), start), length);
+                assert_eq!(letters.find_end(text.as_bytes(), start), length);
+                assert_eq!(
+                    letters.find_end_with::<Word>(text.as_bytes(), start),
+                    length
+                );
             }
             for wild in [
                 length + 1,
@@ -55,7 +58,7 @@ fn runs_end_with_the_text() {
                 usize::MAX - 15,
                 usize::MAX,
             ] {
-                assert_eq!(letters.skip(text.as_bytes(), wild), wild);
+                assert_eq!(letters.find_end(text.as_bytes(), wild), wild);
             }
         });
     }

@@ -25,8 +25,8 @@ fn runs<const N: usize>(ranges: [Range; N]) -> Vec<(Run<N>, Vec<u8>, Vec<u8>)> {
 
 fn both_forms<const N: usize>(run: &Run<N>, bytes: &[u8], pos: usize) -> [usize; 2] {
     [
-        run.skip_with::<Native>(bytes, pos),
-        run.skip_with::<Word>(bytes, pos),
+        run.find_end_with::<Native>(bytes, pos),
+        run.find_end_with::<Word>(bytes, pos),
     ]
 }
 

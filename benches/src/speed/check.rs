@@ -89,7 +89,7 @@ fn describe(token: Option<Token>, variants: &[String], input: &Input) -> String 
     let Some(token) = token else {
         return "the end".into();
     };
-    let kind = variants.get(token.kind).unwrap_or(&"an error");
+    let kind = variants.get(token.kind).map_or("an error", String::as_str);
     let text = input.text.get(token.span.clone()).unwrap_or_default();
     let text: String = text.chars().take(60).collect();
     let (span, hash) = (token.span, token.value_hash);

@@ -9,7 +9,7 @@ use crate::source::{files_in, no_enum_in, SourceFile};
 pub fn run(arguments: &Check, out: &mut Output) -> Result<()> {
     let wanted = arguments.selection.enum_name.as_deref();
     let (mut files, mut unread) = (Vec::new(), 0);
-    let (mut checked, mut faulty) = (0, 0);
+    let (mut checked, mut failed) = (0, 0);
     let is_one_file = matches!(&arguments.files[..], [only] if !only.is_dir());
     let paths = arguments.files.iter().flat_map(|path| match path.is_dir() {
         true => files_in(path).collect(),
@@ -37,7 +37,7 @@ pub fn run(arguments: &Check, out: &mut Output) -> Result<()> {
                 out.line(format_args!("{place}: ok: `{path}`"));
                 out.flush();
             } else {
-                faulty += 1;
+                failed += 1;
             }
         }
         files.push(file);
@@ -45,10 +45,10 @@ pub fn run(arguments: &Check, out: &mut Output) -> Result<()> {
     if unread > 0 {
         let unread = counted(unread, "file");
         Err(Failure::unusable(format!("{unread} could not be checked")))
-    } else if faulty > 0 {
+    } else if failed > 0 {
         let checked = counted(checked, "enum");
-        Err(Failure::Mistakes(format!(
-            "mistakes in {faulty} of {checked}"
+        Err(Failure::ErrorsFound(format!(
+            "mistakes in {failed} of {checked}"
         )))
     } else if checked > 0 {
         Ok(())

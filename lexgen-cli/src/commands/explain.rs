@@ -36,29 +36,32 @@ pub fn run(arguments: &Explain, out: &mut Output) -> Result<()> {
         return Err(Failure::unusable("the text is empty"));
     }
     while let Some(contest) = contests.next().filter(|_| out.is_open()) {
-        let account = Account {
+        let explanation = Explanation {
             lexer: &lexer,
             text: &text,
             contest: &contest,
         };
-        out.line(escape::line(&account.headline()));
-        let attempts = contest.attempts.iter().filter(|a| account.is_of_note(a));
+        out.line(escape::line(&explanation.headline()));
+        let attempts = contest
+            .attempts
+            .iter()
+            .filter(|a| explanation.is_of_note(a));
         let (mut folded, mut shown): (Vec<_>, Vec<_>) =
-            attempts.partition(|attempt| account.shares_only_prefix(attempt));
+            attempts.partition(|attempt| explanation.shares_only_prefix(attempt));
         if arguments.all || folded.len() < MIN_FOLDED {
             shown = contest
                 .attempts
                 .iter()
-                .filter(|a| account.is_of_note(a))
+                .filter(|a| explanation.is_of_note(a))
                 .collect();
             folded.clear();
         }
-        let rows: Vec<_> = shown.iter().map(|attempt| account.row(attempt)).collect();
-        let remarks = [account.folded(&folded), account.unmatched()];
-        for row in columns::aligned(&rows)
-            .into_iter()
-            .chain(remarks.into_iter().flatten())
-        {
+        let rows: Vec<_> = shown
+            .iter()
+            .map(|attempt| explanation.row(attempt))
+            .collect();
+        let remarks = [explanation.folded(&folded), explanation.unmatched()];
+        for row in columns::aligned(&rows).chain(remarks.into_iter().flatten()) {
             out.line(format_args!("  {row}"));
         }
         if contests.peek().is_some() {
@@ -68,13 +71,13 @@ pub fn run(arguments: &Explain, out: &mut Output) -> Result<()> {
     Ok(())
 }
 
-struct Account<'a> {
+struct Explanation<'a> {
     lexer: &'a Lexer,
     text: &'a [u8],
     contest: &'a Contest,
 }
 
-impl Account<'_> {
+impl Explanation<'_> {
     fn headline(&self) -> String {
         let Contest { lexeme, mode, .. } = self.contest;
         let outcome = match self.lexer.meaning(lexeme, self.text) {

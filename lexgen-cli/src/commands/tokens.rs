@@ -69,7 +69,7 @@ pub fn run(arguments: &Tokens, out: &mut Output) -> Result<()> {
     }
     first_error.map_or(Ok(()), |first| {
         let errors = counted(error_count, "lexical error");
-        Err(Failure::Mistakes(format!(
+        Err(Failure::ErrorsFound(format!(
             "{errors} in {name}, the first at {first}"
         )))
     })

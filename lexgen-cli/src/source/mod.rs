@@ -100,7 +100,7 @@ impl SourceFile {
                 );
             }
             let count = counted(mistakes.len(), "mistake");
-            Failure::Mistakes(format!("`{path}` has {count}"))
+            Failure::ErrorsFound(format!("`{path}` has {count}"))
         })
     }
 

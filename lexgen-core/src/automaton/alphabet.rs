@@ -4,8 +4,8 @@
 //! ends of all ranges cut the units into pieces, and two pieces share a class if the same sets cover
 //! them.
 
-use super::look::{neighbour_of, NEIGHBOUR_SETS};
-use super::Neighbour;
+use super::look::{adjacent_char, ADJACENT_SETS};
+use super::AdjacentChar;
 use crate::pattern::{SetId, Sets, Unit, UnitRange};
 use crate::util::id::{id, Id, IdVec};
 use crate::util::lean::{self, CollectVec};
@@ -24,13 +24,13 @@ pub(crate) struct Alphabet {
     pub(crate) stretches: Vec<(Unit, ClassId)>,
     /// The class of each of the first 256 units.
     low: Vec<ClassId>,
-    neighbours: IdVec<ClassId, Neighbour>,
+    adjacent_chars: IdVec<ClassId, AdjacentChar>,
     members: IdVec<SetId, Vec<ClassId>>,
 }
 
 impl Alphabet {
     pub(crate) fn new(sets: &Sets, utf8: bool, has_looks: bool) -> Self {
-        let looks = if has_looks { &NEIGHBOUR_SETS[..] } else { &[] };
+        let looks = if has_looks { &ADJACENT_SETS[..] } else { &[] };
         let patterns = sets.ranges.iter().map(Vec::as_slice);
         let all: Vec<&[UnitRange]> = patterns.chain(looks.iter().copied()).collect_vec();
         let cuts = cuts(&all, utf8);
@@ -41,21 +41,23 @@ impl Alphabet {
             utf8,
             stretches: Vec::new(),
             low: Vec::new(),
-            neighbours: IdVec::default(),
+            adjacent_chars: IdVec::default(),
             members: IdVec::default(),
         };
         for (&first, &class) in cuts.iter().zip(&classes) {
             alphabet.stretches.push((first, class));
-            if class.index() == alphabet.neighbours.len() {
-                let seen = has_looks.then(|| neighbour_of(first));
-                alphabet.neighbours.push(seen.unwrap_or(Neighbour::Other));
+            if class.index() == alphabet.adjacent_chars.len() {
+                let seen = has_looks.then(|| adjacent_char(first));
+                alphabet
+                    .adjacent_chars
+                    .push(seen.unwrap_or(AdjacentChar::Other));
             }
         }
-        alphabet.neighbours.push(Neighbour::Edge);
+        alphabet.adjacent_chars.push(AdjacentChar::Edge);
         alphabet.stretches.dedup_by_key(|&mut (_, class)| class);
         alphabet.low = (0..256).map(|unit| alphabet.search(unit)).collect_vec();
         for pieces in &covered[..sets.ranges.len()] {
-            let mut seen = IdVec::filled(alphabet.neighbours.len(), false);
+            let mut seen = IdVec::filled(alphabet.adjacent_chars.len(), false);
             let mut members: Vec<ClassId> =
                 pieces.iter().map(|&piece| classes[piece]).collect_vec();
             members.retain(|&class| !std::mem::replace(&mut seen[class], true));
@@ -66,12 +68,12 @@ impl Alphabet {
 
     /// The class that stands for the end of the input, which is the last.
     pub(crate) fn end(&self) -> ClassId {
-        ClassId::new(self.neighbours.len() - 1)
+        ClassId::new(self.adjacent_chars.len() - 1)
     }
 
     /// All classes, the end of the input included.
     pub(crate) fn classes(&self) -> impl Iterator<Item = ClassId> + 'static {
-        self.neighbours.ids()
+        self.adjacent_chars.ids()
     }
 
     #[inline]
@@ -103,8 +105,8 @@ impl Alphabet {
     }
 
     #[inline(always)]
-    pub(crate) fn neighbour(&self, class: ClassId) -> Neighbour {
-        self.neighbours[class]
+    pub(crate) fn adjacent(&self, class: ClassId) -> AdjacentChar {
+        self.adjacent_chars[class]
     }
 
     #[inline(always)]

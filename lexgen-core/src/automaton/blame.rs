@@ -9,7 +9,7 @@ use std::cmp::Reverse;
 use super::bundle::{BundleId, Bundles, Purpose};
 use super::nfa::NfaId;
 use super::Automata;
-use crate::grammar::limits::{Cause, Excess};
+use crate::grammar::limits::{Cause, ExceededLimit};
 use crate::grammar::RuleId;
 use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
@@ -18,14 +18,14 @@ use crate::util::id::{Id, IdVec};
 const SAMPLE: usize = 500;
 
 /// The states that had been found when the budget ran out.
-pub(super) struct Census<'a> {
+pub(super) struct StateSample<'a> {
     pub(super) automata: &'a Automata,
     pub(super) bundles: &'a Bundles<'a>,
     /// The oldest first.
     pub(super) kernels: Vec<&'a [BundleId]>,
 }
 
-impl Census<'_> {
+impl StateSample<'_> {
     /// The rule that is too large whatever the other rules and the start conditions are, if any.
     pub(super) fn obvious_rule(&self) -> Option<RuleId> {
         let Automata {
@@ -40,12 +40,12 @@ impl Census<'_> {
     }
 
     /// The cause if all the states belong to one start condition, and no rule is obvious.
-    pub(super) fn cause_in_one_condition(&self, excess: Excess) -> Cause {
+    pub(super) fn cause_in_one_condition(&self, excess: ExceededLimit) -> Cause {
         let Automata {
             rules, alphabet, ..
         } = self.automata;
         let characters: usize = rules.iter().map(|rule| rule.fixed_characters).sum();
-        if matches!(excess, Excess::States) || 2 * characters < self.kernels.len() {
+        if matches!(excess, ExceededLimit::States) || 2 * characters < self.kernels.len() {
             return Cause::Rule(self.fastest_growing().0);
         }
         let is_most = |&rule: &RuleId| 2 * rules[rule].fixed_characters > characters;
@@ -84,21 +84,21 @@ impl Census<'_> {
         }
     }
 
-    /// The rule with the most threads in its distinct situations among the newest states, and their
+    /// The rule with the most threads in its distinct start_groups among the newest states, and their
     /// number. Those that its fixed characters account for do not count.
     fn fastest_growing(&self) -> (RuleId, usize) {
         let rules = &self.automata.rules;
         let mut seen: Map<BundleId, ()> = Map::default();
-        let mut situations: Map<&[NfaId], RuleId> = Map::default();
+        let mut start_groups: Map<&[NfaId], RuleId> = Map::default();
         for &bundle in self.kernels.iter().rev().take(SAMPLE).copied().flatten() {
             if seen.insert(bundle, ()).is_none() {
                 for (rule, threads) in self.threads_by_rule(bundle) {
-                    situations.insert(threads, rule);
+                    start_groups.insert(threads, rule);
                 }
             }
         }
         let mut counts = IdVec::filled(rules.len(), 0_usize);
-        for (threads, &rule) in &situations {
+        for (threads, &rule) in &start_groups {
             counts[rule] += threads.len();
         }
         let growth = |rule: RuleId| match self.bundles.purpose {

@@ -22,7 +22,7 @@ use super::closure::Closure;
 use super::guard::Conjunction;
 use super::machine::{ContextStep, StateId};
 use super::nfa::{NfaId, NfaState, Part, Transition};
-use super::{AcceptId, Accepts, Automata, Candidate, ClassId, Neighbour};
+use super::{AcceptId, Accepts, AdjacentChar, Automata, Candidate, ClassId};
 use crate::grammar::RuleId;
 use crate::util::hash::Map;
 use crate::util::id::{id, IdVec};
@@ -42,19 +42,19 @@ pub(super) enum Purpose {
 pub(super) struct Step {
     /// Sorted by class.
     pub(super) edges: Vec<(ClassId, BundleId)>,
-    /// The rules that match, best first. If an anchor is met, there is a list for each neighbour.
+    /// The rules that match, best first. If an anchor is met, there is a list for each adjacent.
     matches: Vec<Vec<Candidate>>,
     /// For the bundle of a trailing context, where the context holds.
     pub(super) verdicts: Accepts,
 }
 
 impl Step {
-    /// Whether its matches depend on the neighbour that comes next.
+    /// Whether its matches depend on the adjacent that comes next.
     pub(super) fn looks_ahead(&self) -> bool {
         self.matches.len() > 1
     }
 
-    pub(super) fn matches_before(&self, after: Neighbour) -> &[Candidate] {
+    pub(super) fn matches_before(&self, after: AdjacentChar) -> &[Candidate] {
         &self.matches[if self.looks_ahead() {
             after as usize
         } else {
@@ -68,8 +68,8 @@ pub(super) struct Bundles<'a> {
     pub(super) purpose: Purpose,
     threads: IdVec<BundleId, Rc<Vec<NfaId>>>,
     ids: Map<Rc<Vec<NfaId>>, BundleId>,
-    /// The steps that have been computed, by the neighbour before.
-    steps: IdVec<BundleId, [Option<Rc<Step>>; Neighbour::ALL.len()]>,
+    /// The steps that have been computed, by the adjacent before.
+    steps: IdVec<BundleId, [Option<Rc<Step>>; AdjacentChar::ALL.len()]>,
     closure: Closure<'a>,
     /// For the step at hand, the threads that each class leads to; and the classes that have any.
     successors: IdVec<ClassId, Vec<NfaId>>,
@@ -117,7 +117,7 @@ impl<'a> Bundles<'a> {
         bundle
     }
 
-    pub(super) fn step(&mut self, bundle: BundleId, before: Neighbour) -> Rc<Step> {
+    pub(super) fn step(&mut self, bundle: BundleId, before: AdjacentChar) -> Rc<Step> {
         if let Some(step) = &self.steps[bundle][before as usize] {
             return Rc::clone(step);
         }
@@ -126,17 +126,17 @@ impl<'a> Bundles<'a> {
         step
     }
 
-    fn compute_step(&mut self, bundle: BundleId, before: Neighbour) -> Step {
+    fn compute_step(&mut self, bundle: BundleId, before: AdjacentChar) -> Step {
         let (threads, alphabet) = (Rc::clone(&self.threads[bundle]), &self.automata.alphabet);
         let mut matches = Vec::new();
-        self.closure.close(&threads, before, Neighbour::Other);
+        self.closure.close(&threads, before, AdjacentChar::Other);
         let verdicts = if self.closure.met_look {
-            let by_neighbour = Neighbour::ALL.map(|after| {
+            let by_adjacent = AdjacentChar::ALL.map(|after| {
                 self.closure.close(&threads, before, after);
                 self.follow(before, Some(after), &mut matches)
             });
             let verdict =
-                |class: ClassId| by_neighbour[alphabet.neighbour(class) as usize].before(class);
+                |class: ClassId| by_adjacent[alphabet.adjacent(class) as usize].before(class);
             self.closure.work += self.successors.len();
             Accepts::by_class(alphabet.classes().map(verdict).collect_vec())
         } else {
@@ -149,12 +149,12 @@ impl<'a> Bundles<'a> {
         }
     }
 
-    /// Advances the closure over each class that is the neighbour `after`, or over all classes.
+    /// Advances the closure over each class that is the adjacent `after`, or over all classes.
     /// For tokens it adds a list to `matches`, and for a context it returns the verdicts.
     fn follow(
         &mut self,
-        before: Neighbour,
-        after: Option<Neighbour>,
+        before: AdjacentChar,
+        after: Option<AdjacentChar>,
         matches: &mut Vec<Vec<Candidate>>,
     ) -> Accepts {
         if self.purpose == Purpose::Contexts {
@@ -166,16 +166,16 @@ impl<'a> Bundles<'a> {
     }
 
     /// The closure's matches, best first, up to the first that has no trailing context.
-    fn contenders(&mut self, before: Neighbour) -> Vec<Candidate> {
+    fn contenders(&mut self, before: AdjacentChar) -> Vec<Candidate> {
         let Automata { nfa, rules, .. } = self.automata;
         let matches = self.closure.matches.iter();
         let mut matched: Vec<RuleId> = matches.map(|&id| nfa.states[id].rule).collect_vec();
         lean::sort_by_key(&mut matched, &|&rule| Reverse(rules[rule].rank));
         let mut contenders = Vec::new();
         for rule in matched {
-            let condition = self.condition(rule, before);
-            contenders.push(Candidate { rule, condition });
-            if condition.is_none() {
+            let context = self.context(rule, before);
+            contenders.push(Candidate { rule, context });
+            if context.is_none() {
                 break;
             }
         }
@@ -183,7 +183,7 @@ impl<'a> Bundles<'a> {
     }
 
     /// The state of the contexts' automaton that decides the closure's match of `rule`, if any.
-    fn condition(&mut self, rule: RuleId, before: Neighbour) -> Option<StateId> {
+    fn context(&mut self, rule: RuleId, before: AdjacentChar) -> Option<StateId> {
         let Automata {
             nfa,
             context_starts,
@@ -210,7 +210,7 @@ impl<'a> Bundles<'a> {
         known.or(Some(start))
     }
 
-    fn follow_context(&mut self, before: Neighbour, after: Option<Neighbour>) -> Accepts {
+    fn follow_context(&mut self, before: AdjacentChar, after: Option<AdjacentChar>) -> Accepts {
         let states = &self.automata.nfa.states;
         let matched =
             |part| (self.closure.matches.iter().copied()).find(|&id| states[id].part == part);
@@ -235,7 +235,7 @@ impl<'a> Bundles<'a> {
         Accepts::by_class(verdicts)
     }
 
-    fn advance(&mut self, before: Neighbour, after: Option<Neighbour>) {
+    fn advance(&mut self, before: AdjacentChar, after: Option<AdjacentChar>) {
         let Automata {
             nfa,
             alphabet,
@@ -246,7 +246,7 @@ impl<'a> Bundles<'a> {
         // The classes on which a guard holds, and ends the later threads of its rule.
         let mut ended: Map<(ClassId, RuleId), ()> = Map::default();
         let mut add = |class: ClassId, thread: NfaId| {
-            if after.is_none() || after == Some(alphabet.neighbour(class)) {
+            if after.is_none() || after == Some(alphabet.adjacent(class)) {
                 let kernel = &mut self.successors[class];
                 if kernel.is_empty() {
                     self.live_classes.push(class);

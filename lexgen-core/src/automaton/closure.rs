@@ -2,7 +2,7 @@
 
 use super::look::holds;
 use super::nfa::{Nfa, NfaId, Part, Transition};
-use super::Neighbour;
+use super::AdjacentChar;
 use crate::util::id::IdVec;
 use crate::util::lean;
 
@@ -54,7 +54,7 @@ impl<'a> Closure<'a> {
         }
     }
 
-    pub(super) fn close(&mut self, kernel: &[NfaId], before: Neighbour, after: Neighbour) {
+    pub(super) fn close(&mut self, kernel: &[NfaId], before: AdjacentChar, after: AdjacentChar) {
         self.seen.clear();
         self.readers.clear();
         self.matches.clear();

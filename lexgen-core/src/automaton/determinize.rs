@@ -9,10 +9,10 @@
 //! of RE2. With `".*?"`, the text `"a"` leads to the threads [the match, `.*?` again]. The match
 //! drops the second, so the state has no edges and the token ends there.
 //!
-//! **Anchors.** Whether `^`, `$` or `\b` holds depends on the [`Neighbour`]s of a place. The one before
+//! **Anchors.** Whether `^`, `$` or `\b` holds depends on the [`AdjacentChar`]s of a place. The one before
 //! is part of the state, and there is a start state for each. The one after is not known until the
 //! next character is read, which is why a state keeps its kernel and not its closure: the closure is
-//! taken for each neighbour in turn, and the state accepts *by class*. With `a(?m:$)`, the state after
+//! taken for each adjacent in turn, and the state accepts *by class*. With `a(?m:$)`, the state after
 //! `a` accepts before a line feed and at the end of the input, and before nothing else.
 //!
 //! **Contexts.** All trailing contexts form a second DFA, whose scans end with a verdict. If the next
@@ -29,13 +29,13 @@
 use std::cmp::Reverse;
 use std::rc::Rc;
 
-use super::blame::Census;
+use super::blame::StateSample;
 use super::bundle::{BundleId, Bundles, Purpose, Step};
 use super::guard::Conjunction;
 use super::machine::{ContextStep, State, StateId};
 use super::nfa::NfaId;
-use super::{AcceptId, Accepts, Automata, Candidate, ClassId, Machine, Neighbour};
-use crate::grammar::limits::{Cause, Excess, TooLarge};
+use super::{AcceptId, Accepts, AdjacentChar, Automata, Candidate, ClassId, Machine};
+use crate::grammar::limits::{Cause, ExceededLimit, TooLarge};
 use crate::grammar::{RuleId, ScopeId};
 use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
@@ -93,7 +93,7 @@ pub(super) fn contexts(automata: &Automata) -> Result<Machine, TooLarge> {
 #[derive(PartialEq, Eq, Hash)]
 struct Key {
     kernel: Vec<BundleId>,
-    before: Neighbour,
+    before: AdjacentChar,
     /// No token is empty, so nothing matches here.
     starts_token: bool,
 }
@@ -149,9 +149,9 @@ impl<'a> Determinizer<'a> {
             let starts = if origin > 0 && *kernel == kernels[origin - 1] {
                 self.machine.starts[origin - 1]
             } else if self.automata.nfa.has_looks {
-                Neighbour::ALL.map(|before| self.start(kernel, before, origin))
+                AdjacentChar::ALL.map(|before| self.start(kernel, before, origin))
             } else {
-                [self.start(kernel, Neighbour::Other, origin); Neighbour::ALL.len()]
+                [self.start(kernel, AdjacentChar::Other, origin); AdjacentChar::ALL.len()]
             };
             self.machine.starts.push(starts);
         }
@@ -168,7 +168,7 @@ impl<'a> Determinizer<'a> {
         Ok(())
     }
 
-    fn start(&mut self, kernel: &[BundleId], before: Neighbour, origin: usize) -> StateId {
+    fn start(&mut self, kernel: &[BundleId], before: AdjacentChar, origin: usize) -> StateId {
         let key = Key {
             kernel: kernel.to_vec(),
             before,
@@ -225,11 +225,11 @@ impl<'a> Determinizer<'a> {
         }
         let mut edges: Vec<(ClassId, StateId)> = Vec::with_capacity(classes.len());
         for &class in &classes {
-            let before = alphabet.neighbour(class);
+            let before = alphabet.adjacent(class);
             let target = match edges.last() {
                 // Most classes go where the one before them goes, which saves a look-up.
                 Some(&(last, target))
-                    if alphabet.neighbour(last) == before
+                    if alphabet.adjacent(last) == before
                         && self.successors[last] == self.successors[class] =>
                 {
                     target
@@ -254,18 +254,18 @@ impl<'a> Determinizer<'a> {
     /// What a state accepts whose bundles take these `steps`.
     fn outcome(&mut self, steps: &[Rc<Step>]) -> Outcome {
         if !steps.iter().any(|step| step.looks_ahead()) {
-            return self.outcome_before(steps, Neighbour::Other);
+            return self.outcome_before(steps, AdjacentChar::Other);
         }
         let alphabet = &self.automata.alphabet;
-        let outcomes = Neighbour::ALL.map(|after| self.outcome_before(steps, after));
-        let accept = |class: ClassId| outcomes[alphabet.neighbour(class) as usize].0.before(class);
+        let outcomes = AdjacentChar::ALL.map(|after| self.outcome_before(steps, after));
+        let accept = |class: ClassId| outcomes[alphabet.adjacent(class) as usize].0.before(class);
         let by_class = alphabet.classes().map(accept).collect_vec();
         let refused = outcomes.iter().find_map(|&(_, refused)| refused);
         (Accepts::by_class(by_class), refused)
     }
 
-    /// The outcome if the next character is the neighbour `after`.
-    fn outcome_before(&mut self, steps: &[Rc<Step>], after: Neighbour) -> Outcome {
+    /// The outcome if the next character is the adjacent `after`.
+    fn outcome_before(&mut self, steps: &[Rc<Step>], after: AdjacentChar) -> Outcome {
         let Automata {
             rules, alphabet, ..
         } = self.automata;
@@ -274,7 +274,7 @@ impl<'a> Determinizer<'a> {
             contenders.extend_from_slice(step.matches_before(after));
         }
         lean::sort_by_key(&mut contenders, &|c| Reverse(rules[c.rule].rank));
-        match contenders.iter().position(|c| c.condition.is_none()) {
+        match contenders.iter().position(|c| c.context.is_none()) {
             Some(0) => return (Accepts::Always(self.accept_of(&contenders[..1])), None),
             Some(certain) => contenders.truncate(certain + 1),
             None if contenders.is_empty() => return (Accepts::Always(AcceptId::NONE), None),
@@ -308,22 +308,20 @@ impl<'a> Determinizer<'a> {
         candidates: &mut Vec<Candidate>,
     ) {
         candidates.clear();
-        for &Candidate { rule, condition } in contenders {
+        for &Candidate { rule, context } in contenders {
             self.transition_count += 1;
-            match condition.map(|state| self.automata.contexts.context_step(state, class)) {
+            match context.map(|state| self.automata.contexts.context_step(state, class)) {
                 None | Some(ContextStep::Holds) => {
                     candidates.push(Candidate {
                         rule,
-                        condition: None,
+                        context: None,
                     });
                     break;
                 }
                 Some(ContextStep::Pending(_))
-                    if candidates
-                        .iter()
-                        .all(|better| better.condition != condition) =>
+                    if candidates.iter().all(|better| better.context != context) =>
                 {
-                    candidates.push(Candidate { rule, condition });
+                    candidates.push(Candidate { rule, context });
                 }
                 Some(_) => {}
             }
@@ -341,16 +339,16 @@ impl<'a> Determinizer<'a> {
     }
 
     /// Finds out why the states that `kernels` lead to have passed the budget.
-    fn blame(&self, kernels: &[Vec<BundleId>], excess: Excess) -> TooLarge {
-        let census = Census {
+    fn blame(&self, kernels: &[Vec<BundleId>], excess: ExceededLimit) -> TooLarge {
+        let sample = StateSample {
             automata: self.automata,
             bundles: &self.bundles,
             kernels: self.keys.iter().map(|key| &key.kernel[..]).collect_vec(),
         };
-        let cause = if let Some(rule) = census.obvious_rule() {
+        let cause = if let Some(rule) = sample.obvious_rule() {
             Cause::Rule(rule)
         } else if kernels.iter().all(|kernel| *kernel == kernels[0]) {
-            census.cause_in_one_condition(excess)
+            sample.cause_in_one_condition(excess)
         } else {
             // The start conditions are the cause only if the largest of them fits by itself.
             let mut sizes = vec![0; kernels.len()];
@@ -364,7 +362,7 @@ impl<'a> Determinizer<'a> {
                 .map(|threads| alone.bundles.id_of(threads))
                 .collect_vec();
             match alone.run(&[kernel]) {
-                Ok(()) => census.cause_in_conditions(sizes[largest]),
+                Ok(()) => sample.cause_in_conditions(sizes[largest]),
                 Err(too_large) => return too_large,
             }
         };

@@ -1,6 +1,6 @@
 //! The minimal DFA as the library offers it.
 
-use super::{Alphabet, Automata, ClassId, Machine, Neighbour, ScanFailure, StateId};
+use super::{AdjacentChar, Alphabet, Automata, ClassId, Machine, ScanFailure, StateId};
 use crate::grammar::{Condition, Conditions, Grammar, ModeId, PreviousId, RuleId};
 use crate::util::id::IdVec;
 
@@ -75,7 +75,7 @@ impl Dfa {
             previous: PreviousId::NONE,
             is_nothing_pushed: true,
         };
-        self.machine.starts[self.conditions.id(condition).index()][Neighbour::Edge as usize]
+        self.machine.starts[self.conditions.id(condition).index()][AdjacentChar::Edge as usize]
     }
 
     /// The state after a character, or after a byte in a grammar over bytes; `None` if no rule can

@@ -79,7 +79,7 @@ pub(super) fn product(
     let mut machine = Machine::default();
     for conjunction in conjunctions {
         let start = id_of(&mut known, conjunction.clone());
-        machine.starts.push([start; super::Neighbour::ALL.len()]);
+        machine.starts.push([start; super::AdjacentChar::ALL.len()]);
     }
     while machine.states.len() < known.len() {
         if known.len() > max_states {

@@ -1,23 +1,23 @@
-//! Anchors and word boundaries, as conditions on the two [`Neighbour`]s of a place.
+//! Anchors and word boundaries, as conditions on the two [`AdjacentChar`]s of a place.
 
 use regex_syntax::hir::Look;
 
-use super::Neighbour;
+use super::AdjacentChar;
 use crate::pattern::{Unit, UnitRange};
 
-/// The sets that an alphabet must keep apart, for each of its classes to be one neighbour.
-pub(super) const NEIGHBOUR_SETS: [&[UnitRange]; 3] = [
+/// The sets that an alphabet must keep apart, for each of its classes to be one adjacent.
+pub(super) const ADJACENT_SETS: [&[UnitRange]; 3] = [
     &[(0x0A, 0x0A)],
     &[(0x0D, 0x0D)],
     &[(0x30, 0x39), (0x41, 0x5A), (0x5F, 0x5F), (0x61, 0x7A)],
 ];
 
-pub(super) fn neighbour_of(unit: Unit) -> Neighbour {
-    u8::try_from(unit).map_or(Neighbour::Other, Neighbour::of)
+pub(super) fn adjacent_char(unit: Unit) -> AdjacentChar {
+    u8::try_from(unit).map_or(AdjacentChar::Other, AdjacentChar::of)
 }
 
-pub(super) fn holds(look: Look, before: Neighbour, after: Neighbour) -> bool {
-    use Neighbour::{CarriageReturn, Edge, LineFeed, Word};
+pub(super) fn holds(look: Look, before: AdjacentChar, after: AdjacentChar) -> bool {
+    use AdjacentChar::{CarriageReturn, Edge, LineFeed, Word};
     let inside_crlf = (before, after) == (CarriageReturn, LineFeed);
     let (word_before, word_after) = (before == Word, after == Word);
     match look {

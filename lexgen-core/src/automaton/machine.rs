@@ -1,6 +1,6 @@
 //! A deterministic automaton as the compiler's passes see it.
 
-use super::{Alphabet, ClassId, Neighbour};
+use super::{AdjacentChar, Alphabet, ClassId};
 use crate::grammar::RuleId;
 use crate::util::graph::{self, Graph};
 use crate::util::id::{id, Id, IdVec};
@@ -26,7 +26,7 @@ impl AcceptId {
 pub(crate) struct Candidate {
     pub(crate) rule: RuleId,
     /// The state in which its context starts, if the next character alone does not decide that.
-    pub(crate) condition: Option<StateId>,
+    pub(crate) context: Option<StateId>,
 }
 
 /// What matches in a state, given the class that comes next.
@@ -114,8 +114,8 @@ pub(crate) enum ScanFailure {
     Rejected(RuleId),
 }
 
-/// A first state for each [`Neighbour`] before the token.
-pub(crate) type Starts = [StateId; Neighbour::ALL.len()];
+/// A first state for each [`AdjacentChar`] before the token.
+pub(crate) type Starts = [StateId; AdjacentChar::ALL.len()];
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Machine {
@@ -140,7 +140,7 @@ impl Machine {
     /// Whether some candidate of `accept` matches, whatever follows.
     pub(crate) fn is_certain(&self, accept: AcceptId) -> bool {
         let last = self.candidates[accept].last();
-        last.is_some_and(|candidate| candidate.condition.is_none())
+        last.is_some_and(|candidate| candidate.context.is_none())
     }
 
     /// Whether a scan that gets to `state` has a match there, whatever follows.

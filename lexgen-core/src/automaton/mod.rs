@@ -19,7 +19,7 @@ pub(crate) mod nfa;
 mod scanner;
 pub(crate) mod tagged;
 
-pub(crate) use crate::util::contract::Neighbour;
+pub(crate) use crate::util::contract::AdjacentChar;
 pub(crate) use alphabet::{Alphabet, ClassId};
 pub(crate) use automata::Automata;
 pub(crate) use determinize::subset_construction;
@@ -29,7 +29,7 @@ pub(crate) use machine::{AcceptId, Accepts, Candidate, ContextStep, Machine, Sca
 pub(crate) use minimize::minimize;
 pub use scanner::{Lexeme, LexemeKind, Scanner};
 
-use crate::grammar::limits::{Budget, Cause, Excess, TooLarge};
+use crate::grammar::limits::{Budget, Cause, ExceededLimit, TooLarge};
 use crate::grammar::{Conditions, Grammar, RuleId};
 use crate::pattern::RulePattern;
 use crate::util::graph;
@@ -84,7 +84,7 @@ impl Automata {
             &conjunctions,
             self.budget.states(),
         );
-        let (cause, excess) = (Cause::Rule(rule), Excess::States);
+        let (cause, excess) = (Cause::Rule(rule), ExceededLimit::States);
         let product = minimize(&product.ok_or(TooLarge { cause, excess })?);
         let states = self.contexts.append(&product);
         self.conjunctions

@@ -6,11 +6,11 @@
 use std::iter::FusedIterator;
 use std::ops::Range;
 
-use super::{AcceptId, ClassId, Dfa, Neighbour, ScanFailure, StateId};
+use super::{AcceptId, AdjacentChar, ClassId, Dfa, ScanFailure, StateId};
 use crate::grammar::{
     Case, Condition, ConditionId, Matcher, ModeChange, ModeId, PreviousId, RuleId,
 };
-use crate::util::contract::{Disposal, MAX_MODE_DEPTH};
+use crate::util::contract::{TextHandling, MAX_MODE_DEPTH};
 use crate::util::hash::Map;
 
 /// Reading this many bytes again is cheaper than remembering them.
@@ -139,11 +139,11 @@ impl<'a> Scanner<'a> {
         self.last_scan.1.mode
     }
 
-    pub(crate) fn neighbour_before(&self, pos: usize) -> Neighbour {
+    pub(crate) fn look_behind(&self, pos: usize) -> AdjacentChar {
         if pos == self.first_offset {
-            Neighbour::Edge
+            AdjacentChar::Edge
         } else {
-            Neighbour::of(self.source[pos - 1])
+            AdjacentChar::of(self.source[pos - 1])
         }
     }
 
@@ -155,8 +155,7 @@ impl<'a> Scanner<'a> {
         condition: ConditionId,
     ) -> (LexemeKind, usize) {
         let dfa = self.dfa;
-        let mut state =
-            dfa.machine.starts[condition.index()][self.neighbour_before(start) as usize];
+        let mut state = dfa.machine.starts[condition.index()][self.look_behind(start) as usize];
         let mut pos = start;
         let mut best = None;
         loop {
@@ -198,7 +197,7 @@ impl<'a> Scanner<'a> {
     #[inline]
     fn choose(&mut self, accept: AcceptId, pos: usize) -> Option<RuleId> {
         let mut candidates = self.dfa.machine.candidates[accept].iter();
-        let best = candidates.find(|c| c.condition.is_none_or(|state| self.holds(state, pos)));
+        let best = candidates.find(|c| c.context.is_none_or(|state| self.holds(state, pos)));
         best.map(|candidate| candidate.rule)
     }
 
@@ -266,7 +265,7 @@ impl<'a> Scanner<'a> {
         }
         let class = rule
             .variant
-            .and_then(|variant| self.dfa.conditions.class_of[variant]);
+            .and_then(|variant| self.dfa.conditions.previous_kind_of[variant]);
         self.previous = class.unwrap_or(self.previous);
         if rule.skip.is_some() {
             LexemeKind::Skip(id)
@@ -348,9 +347,9 @@ impl Iterator for Scanner<'_> {
                 break kind;
             };
             match self.dfa.grammar.rules[rule].skip {
-                Some(Disposal::Gather) => gatherer = gatherer.or(Some(rule)),
-                Some(Disposal::Retry) => self.pos = from,
-                Some(Disposal::ReportAndRetry) => {
+                Some(TextHandling::Gather) => gatherer = gatherer.or(Some(rule)),
+                Some(TextHandling::Retry) => self.pos = from,
+                Some(TextHandling::ReportAndRetry) => {
                     self.pos = from;
                     break LexemeKind::Unterminated(Some(rule));
                 }

@@ -23,7 +23,7 @@
 
 use super::look::holds;
 use super::nfa::{NfaId, Transition};
-use super::{Automata, ClassId, Neighbour};
+use super::{AdjacentChar, Automata, ClassId};
 use crate::grammar::RuleId;
 use crate::pattern::Tag;
 use crate::util::hash::Map;
@@ -39,7 +39,7 @@ id! {
 
 /// How a thread comes from one of the state before.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Descent {
+pub(crate) struct ThreadOrigin {
     pub(crate) parent: usize,
     /// The slots that get the current offset.
     pub(crate) sets: Vec<usize>,
@@ -49,17 +49,17 @@ pub(crate) struct Descent {
 pub(crate) struct TaggedEdge {
     pub(crate) target: TaggedId,
     /// For each thread of the target.
-    pub(crate) threads: Vec<Descent>,
+    pub(crate) threads: Vec<ThreadOrigin>,
 }
 
 pub(crate) struct TaggedState {
     pub(crate) edges: IdVec<ClassId, Option<TaggedEdge>>,
     /// The way to the match, if the text may end here.
-    pub(crate) finish: Option<Descent>,
+    pub(crate) finish: Option<ThreadOrigin>,
 }
 
 pub(crate) struct TaggedDfa {
-    pub(crate) starts: [TaggedId; Neighbour::ALL.len()],
+    pub(crate) starts: [TaggedId; AdjacentChar::ALL.len()],
     pub(crate) states: IdVec<TaggedId, TaggedState>,
     pub(crate) most_threads: usize,
     pub(crate) slot_count: usize,
@@ -75,7 +75,7 @@ pub(crate) enum Untaggable {
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Threads {
     kernel: Vec<NfaId>,
-    before: Neighbour,
+    before: AdjacentChar,
 }
 
 struct TaggedBuilder<'a> {
@@ -100,7 +100,7 @@ impl TaggedDfa {
         };
         let start = vec![automata.nfa.starts[rule]];
         let mut dfa = Self {
-            starts: Neighbour::ALL.map(|before| builder.state_of(start.clone(), before, None)),
+            starts: AdjacentChar::ALL.map(|before| builder.state_of(start.clone(), before, None)),
             states: IdVec::default(),
             most_threads: 1,
             slot_count: tags.len(),
@@ -125,13 +125,13 @@ impl TaggedBuilder<'_> {
     fn state_of(
         &mut self,
         kernel: Vec<NfaId>,
-        before: Neighbour,
+        before: AdjacentChar,
         edge: Option<(TaggedId, ClassId)>,
     ) -> TaggedId {
         let before = if self.automata.nfa.has_looks {
             before
         } else {
-            Neighbour::Other
+            AdjacentChar::Other
         };
         let entry = self.ids.entry(Threads { kernel, before });
         *entry.or_insert_with_key(|threads| self.found.push((threads.clone(), edge)))
@@ -146,15 +146,15 @@ impl TaggedBuilder<'_> {
 
     fn explore(&mut self, id: TaggedId) -> Result<TaggedState, Untaggable> {
         let Automata { nfa, alphabet, .. } = self.automata;
-        let mut successors: IdVec<ClassId, Vec<(NfaId, Descent)>> =
+        let mut successors: IdVec<ClassId, Vec<(NfaId, ThreadOrigin)>> =
             alphabet.classes().map(|_| Vec::new()).collect();
         let mut finish = None;
-        let neighbours: &[Neighbour] = if nfa.has_looks {
-            &Neighbour::ALL
+        let adjacent_chars: &[AdjacentChar] = if nfa.has_looks {
+            &AdjacentChar::ALL
         } else {
-            &[Neighbour::Other]
+            &[AdjacentChar::Other]
         };
-        for &after in neighbours {
+        for &after in adjacent_chars {
             for (state, descent) in self.closure(id, after) {
                 let Transition::Read(set, next) = nfa.states[state].transition else {
                     if *finish.get_or_insert_with(|| descent.clone()) != descent {
@@ -166,7 +166,7 @@ impl TaggedBuilder<'_> {
                 for &class in alphabet
                     .members(set)
                     .iter()
-                    .filter(|&&class| alphabet.neighbour(class) == after)
+                    .filter(|&&class| alphabet.adjacent(class) == after)
                 {
                     if successors[class].iter().all(|&(known, _)| known != next) {
                         successors[class].push((next, descent.clone()));
@@ -174,10 +174,10 @@ impl TaggedBuilder<'_> {
                 }
             }
         }
-        let edge = |(class, threads): (ClassId, &Vec<(NfaId, Descent)>)| {
+        let edge = |(class, threads): (ClassId, &Vec<(NfaId, ThreadOrigin)>)| {
             threads.first()?;
             let (kernel, threads) = threads.iter().cloned().unzip();
-            let target = self.state_of(kernel, alphabet.neighbour(class), Some((id, class)));
+            let target = self.state_of(kernel, alphabet.adjacent(class), Some((id, class)));
             Some(TaggedEdge { target, threads })
         };
         let edges = successors.entries().map(edge).collect();
@@ -185,12 +185,12 @@ impl TaggedBuilder<'_> {
     }
 
     /// The states that read or match, each by the most preferred way to it, the best first.
-    fn closure(&mut self, id: TaggedId, after: Neighbour) -> Vec<(NfaId, Descent)> {
+    fn closure(&mut self, id: TaggedId, after: AdjacentChar) -> Vec<(NfaId, ThreadOrigin)> {
         let Threads { kernel, before } = &self.found[id].0;
         let start = |(parent, &state): (usize, &NfaId)| {
             (
                 state,
-                Descent {
+                ThreadOrigin {
                     parent,
                     sets: Vec::new(),
                 },

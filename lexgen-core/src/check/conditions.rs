@@ -1,6 +1,6 @@
 //! Mistakes in what makes rules active: `after`, and `otherwise`.
 
-use crate::grammar::limits::{MAX_CONDITIONS, MAX_PREVIOUS_CLASSES};
+use crate::grammar::limits::{MAX_CONDITIONS, MAX_PREVIOUS_KINDS};
 use crate::grammar::{
     After, Conditions, ErrorSite, Grammar, GrammarError, Marker, ModeChange, ModeId, Rule, RuleId,
     VariantId,
@@ -16,18 +16,18 @@ pub(crate) fn check_count(grammar: &Grammar, conditions: &Conditions) -> Result<
         .ids()
         .rfind(|&id| grammar.rules[id].after != After::default());
     let is_too_many =
-        conditions.samples.len() > MAX_PREVIOUS_CLASSES || conditions.count() > MAX_CONDITIONS;
+        conditions.samples.len() > MAX_PREVIOUS_KINDS || conditions.count() > MAX_CONDITIONS;
     let Some(rule) = last.filter(|_| is_too_many) else {
         return Ok(());
     };
-    let doubling = if conditions.tells_depth {
+    let doubling = if conditions.depends_on_depth {
         ", which `otherwise(pop)` doubles"
     } else {
         ""
     };
     let message = format!(
         "`after` and `not_after` tell {} kinds of previous token apart, in {} modes; the limits are \
-         {MAX_PREVIOUS_CLASSES} kinds, and {MAX_CONDITIONS} for kinds times modes{doubling}\n\
+         {MAX_PREVIOUS_KINDS} kinds, and {MAX_CONDITIONS} for kinds times modes{doubling}\n\
          help: let more rules share one list of variants",
         conditions.samples.len(),
         conditions.mode_count,
@@ -71,7 +71,7 @@ pub(super) fn check_after(
 }
 
 fn can_be_active(rule: &Rule, can_come: &IdVec<VariantId, bool>) -> bool {
-    let is_possible = |&variant: &VariantId| can_come[variant] && rule.after.admits(Some(variant));
+    let is_possible = |&variant: &VariantId| can_come[variant] && rule.after.allows(Some(variant));
     (rule.after.any_of.as_ref()).is_none_or(|variants| variants.iter().any(is_possible))
 }
 

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use crate::automaton::{AcceptId, Automata, ClassId, Machine, Neighbour, StateId};
+use crate::automaton::{AcceptId, AdjacentChar, Automata, ClassId, Machine, StateId};
 use crate::grammar::ConditionId;
 use crate::pattern::Unit;
 use crate::util::id::IdVec;
@@ -59,20 +59,20 @@ impl<'a> Examples<'a> {
     }
 
     pub(super) fn shortest(&self, machine: &Machine, condition: ConditionId) -> Option<Example> {
-        let examples = Neighbour::ALL.into_iter().filter_map(|before| {
+        let examples = AdjacentChar::ALL.into_iter().filter_map(|before| {
             let mut text = match before {
-                Neighbour::Edge => Vec::new(),
-                Neighbour::LineFeed => vec![b'\n'],
-                Neighbour::CarriageReturn => vec![b'\r'],
-                Neighbour::Word => vec![b'a'],
-                Neighbour::Other => vec![b' '],
+                AdjacentChar::Edge => Vec::new(),
+                AdjacentChar::LineFeed => vec![b'\n'],
+                AdjacentChar::CarriageReturn => vec![b'\r'],
+                AdjacentChar::Word => vec![b'a'],
+                AdjacentChar::Other => vec![b' '],
             };
             let start = text.len();
             let state = machine.starts[condition.index()][before as usize];
             let (accept, class, next) = self.walk(machine, state, &mut text)?;
             let matched = start..text.len();
             self.push(next, &mut text);
-            if let Some(condition) = machine.candidates[accept][0].condition {
+            if let Some(condition) = machine.candidates[accept][0].context {
                 let contexts = &self.automata.contexts;
                 let state = contexts.states[condition].target(class)?;
                 let (_, _, last) = self.walk(contexts, state, &mut text)?;

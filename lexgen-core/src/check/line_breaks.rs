@@ -1,11 +1,11 @@
 //! Finding the skips and comments that take line breaks from an indented lexer's `newline` rule.
 //!
-//! Such a rule wins on a text that ends with a line break, and perhaps blanks. What it is meant for
+//! Such a rule wins on a text that ends with a line break, and perhaps whitespace. What it is meant for
 //! shows in what stands before the break:
 //!
 //! | Before the break | Example | Verdict |
 //! |---|---|---|
-//! | Blanks, or nothing | `\s+` | A mistake: the `newline` rule would miss ordinary lines |
+//! | Whitespace, or nothing | `\s+` | A mistake: the `newline` rule would miss ordinary lines |
 //! | Free text | `#[^\n]*\n` | A comment. The layout ends the line there |
 //! | A fixed mark, or a backslash | `&\n` | A continuation. The line goes on |
 //!
@@ -14,10 +14,10 @@
 use std::collections::VecDeque;
 
 use super::example::Examples;
-use crate::automaton::{Automata, ClassId, Machine, Neighbour, StateId};
+use crate::automaton::{AdjacentChar, Automata, ClassId, Machine, StateId};
 use crate::grammar::{quoted, After, ConditionId, ErrorSite, Grammar, GrammarError, RuleId};
 use crate::pattern::Unit;
-use crate::util::contract::{Disposal, Role};
+use crate::util::contract::{Role, TextHandling};
 use crate::util::graph;
 use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
@@ -28,8 +28,8 @@ pub(crate) type EndsLines = IdVec<RuleId, bool>;
 
 /// What a text is, apart from its line breaks.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Wording {
-    Blanks,
+enum TextKind {
+    Whitespace,
     FixedMark,
     /// It has a letter that the DFA reads in a cycle.
     FreeText,
@@ -39,8 +39,8 @@ enum Wording {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Progress {
     state: StateId,
-    wording: Wording,
-    /// The line break after which the text has only blanks, if there is one.
+    text_kind: TextKind,
+    /// The line break after which the text has only whitespace, if there is one.
     last_break: Option<u8>,
 }
 
@@ -55,7 +55,7 @@ pub(super) fn check(
     let rules = &grammar.rules;
     // `more` makes a break part of a token, and a rule with an `after` picks some lines only.
     let is_meant_to_take = |id: RuleId| {
-        rules[id].skip == Some(Disposal::Gather)
+        rules[id].skip == Some(TextHandling::Gather)
             || rules[id].retries()
             || rules[id].after != After::default()
     };
@@ -99,15 +99,15 @@ pub(super) fn check(
             leads_to_break,
         };
         let mut takes_breaks = IdVec::filled(rules.len(), false);
-        let start = |before: Neighbour| machine.starts[condition.index()][before as usize];
+        let start = |before: AdjacentChar| machine.starts[condition.index()][before as usize];
         for before in [
-            Neighbour::Other,
-            Neighbour::Word,
-            Neighbour::LineFeed,
-            Neighbour::Edge,
+            AdjacentChar::Other,
+            AdjacentChar::Word,
+            AdjacentChar::LineFeed,
+            AdjacentChar::Edge,
         ] {
             // Without anchors, all neighbours have one start state.
-            if before != Neighbour::Other && start(before) == start(Neighbour::Other) {
+            if before != AdjacentChar::Other && start(before) == start(AdjacentChar::Other) {
                 continue;
             }
             for (id, progress, text) in search.wins_with_break(start(before)) {
@@ -116,13 +116,13 @@ pub(super) fn check(
                     continue;
                 }
                 takes_breaks[id] = true;
-                ends_lines[id] |= progress.wording != Wording::FixedMark;
+                ends_lines[id] |= progress.text_kind != TextKind::FixedMark;
                 // A comment's callback may well turn the line break into the `newline` variant.
                 let is_trivia = grammar.role_of(id) == Role::Trivia
                     && (rule.skip.is_some() || !rule.has_callback);
-                let is_plain =
-                    progress.wording == Wording::Blanks && progress.last_break == Some(b'\n');
-                if is_trivia && is_plain && before == Neighbour::Other {
+                let is_plain = progress.text_kind == TextKind::Whitespace
+                    && progress.last_break == Some(b'\n');
+                if is_trivia && is_plain && before == AdjacentChar::Other {
                     mistakes[id].get_or_insert_with(|| mistake(grammar, id, newlines[0], &text));
                     newlines
                         .iter()
@@ -161,7 +161,7 @@ fn mistake(grammar: &Grammar, id: RuleId, newline: RuleId, example: &[u8]) -> Gr
 /// Those of LF and CR that are line breaks to `alone`, the DFA of the `newline` rules.
 fn line_breaks(automata: &Automata, alone: &Machine, condition: ConditionId) -> Vec<u8> {
     let is_matched = |text: &&[u8]| {
-        let start = alone.starts[condition.index()][Neighbour::Word as usize];
+        let start = alone.starts[condition.index()][AdjacentChar::Word as usize];
         let step = |state: StateId, &byte: &u8| {
             alone.states[state].target(automata.alphabet.class_of(byte.into()))
         };
@@ -206,11 +206,11 @@ impl Search<'_> {
     fn wins_with_break(&self, state: StateId) -> Vec<(RuleId, Progress, Vec<u8>)> {
         let start = Progress {
             state,
-            wording: Wording::Blanks,
+            text_kind: TextKind::Whitespace,
             last_break: None,
         };
-        let blanks = b"\n \t\r".map(Unit::from);
-        let units = blanks.into_iter().chain(self.examples.units());
+        let whitespace = b"\n \t\r".map(Unit::from);
+        let units = whitespace.into_iter().chain(self.examples.units());
         let units: Vec<Unit> = units
             .filter(|&unit| unit != Unit::from(b'\\'))
             .collect_vec();
@@ -238,16 +238,16 @@ impl Search<'_> {
             self.machine.states[from.state].target(self.automata.alphabet.class_of(unit))?;
         let cycle = |state: StateId| self.cycles.component[state];
         let is_in_cycle = cycle(state).is_some() && cycle(state) == cycle(from.state);
-        let (wording, last_break) = match u8::try_from(unit) {
-            Ok(byte) if self.breaks.contains(&byte) => (from.wording, Some(byte)),
-            Ok(b' ' | b'\t' | b'\r') => (from.wording, from.last_break),
-            Ok(b'a'..=b'z') if is_in_cycle => (Wording::FreeText, None),
-            _ if from.wording == Wording::FreeText => (Wording::FreeText, None),
-            _ => (Wording::FixedMark, None),
+        let (text_kind, last_break) = match u8::try_from(unit) {
+            Ok(byte) if self.breaks.contains(&byte) => (from.text_kind, Some(byte)),
+            Ok(b' ' | b'\t' | b'\r') => (from.text_kind, from.last_break),
+            Ok(b'a'..=b'z') if is_in_cycle => (TextKind::FreeText, None),
+            _ if from.text_kind == TextKind::FreeText => (TextKind::FreeText, None),
+            _ => (TextKind::FixedMark, None),
         };
         (last_break.is_some() || self.leads_to_break[state]).then_some(Progress {
             state,
-            wording,
+            text_kind,
             last_break,
         })
     }
@@ -259,7 +259,7 @@ impl Search<'_> {
         let letters = || (b'a'..=b'z').map(|letter| self.automata.alphabet.class_of(letter.into()));
         let winner = |class: ClassId| {
             let best = self.machine.candidates[state.accept(class)].first()?;
-            best.condition.is_none().then_some(best.rule)
+            best.context.is_none().then_some(best.rule)
         };
         let may_end = |&class: &ClassId| {
             !state

@@ -103,7 +103,7 @@ fn shadowed(
         "give it `priority = {}`,",
         theirs.priority.saturating_add(1)
     );
-    let (reason, mend) = if end > example.matched.end {
+    let (reason, fix) = if end > example.matched.end {
         ("makes a longer match", "change its context,".to_owned())
     } else if theirs.priority > ours.priority {
         ("has a higher priority", raise)
@@ -119,13 +119,13 @@ fn shadowed(
         && !rule.has_context()
         && winner.after == rule.after
         && winner.modes == rule.modes;
-    let mend = if is_twin {
+    let fix = if is_twin {
         "change its text,".to_owned()
     } else {
-        mend
+        fix
     };
     format!(
         "the rule {rule} can never win: {text}, for example, goes to {winner}, which {reason}\n\
-         help: {mend} {keep}"
+         help: {fix} {keep}"
     )
 }

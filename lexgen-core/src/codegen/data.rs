@@ -23,13 +23,13 @@ pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
                 }
             }
         });
-    let skip_classes = plan
+    let find_end_of_classes = plan
         .has_node(|node| matches!(node, CfgNode::WideRun { .. }))
         .then(|| {
             quote! {
                 #[inline(never)]
-                fn skip_classes(bytes: &[u8], pos: usize, members: &[u8]) -> usize {
-                    CLASSES.skip(bytes, pos, members)
+                fn find_end_of_classes(bytes: &[u8], pos: usize, members: &[u8]) -> usize {
+                    CLASSES.find_end(bytes, pos, members)
                 }
             }
         });
@@ -56,7 +56,7 @@ pub(super) fn items(grammar: &Grammar, plan: &Plan) -> TokenStream {
             );
             quote!(const #name: &[u8; 256] = #table;)
         });
-    quote!(#(#runs)* #(#memberships)* #(#keywords)* #delimiters #classes #class_at #skip_classes #back_up #tables)
+    quote!(#(#runs)* #(#memberships)* #(#keywords)* #delimiters #classes #class_at #find_end_of_classes #back_up #tables)
 }
 
 fn run((id, run): (RunId, &Run)) -> TokenStream {

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::literals::{narrowed, number, pattern, table_u16};
 use super::writer::{ScanKind, Writer};
-use crate::plan::{CfgNodeId, Circumstance, FirstByte, ShortTokens, SpaceSkip};
+use crate::plan::{CfgNodeId, FirstByte, ShortTokens, SpaceSkip, StartKey};
 use crate::util::lean::CollectVec;
 
 impl Writer<'_> {
@@ -39,7 +39,7 @@ impl Writer<'_> {
             let bound = number(first.tokens_below.into());
             quote!(if entry < #bound { pos += 1; break 'done entry; })
         });
-        let blanks = first.blanks.map(|(bound, run)| {
+        let whitespace = first.whitespace.map(|(bound, run)| {
             let (bound, run) = (
                 number(bound.into()),
                 self.run(run, self.plan.runs[run].stays_in_line()),
@@ -73,7 +73,7 @@ impl Writer<'_> {
             #space
             let mut entry = #entry;
             #tokens
-            #blanks
+            #whitespace
             #likeliest
             #short_tokens
             #(#likely)*
@@ -85,9 +85,9 @@ impl Writer<'_> {
     fn space_guards(&self, space: &SpaceSkip) -> TokenStream {
         let mut guards = TokenStream::new();
         if !space.not_after.is_empty() {
-            let before = self.number_of(Circumstance::Neighbour);
-            let neighbours = pattern(space.not_after.iter().map(|&n| n as usize), number);
-            guards.extend(quote!(&& match #before { #neighbours => false, _ => true }));
+            let before = self.number_of(StartKey::LookBehind);
+            let adjacent_chars = pattern(space.not_after.iter().map(|&n| n as usize), number);
+            guards.extend(quote!(&& match #before { #adjacent_chars => false, _ => true }));
         }
         let stops = (0..=u8::MAX).map(|byte| space.not_before.contains(byte).into());
         let stops: Vec<u8> = stops.collect_vec();

@@ -67,6 +67,6 @@ fn search_slots(grammar: &Grammar, table: &CaptureTable) -> TokenStream {
             finals: #finals,
             programs: #programs,
         };
-        let slots = TAGGER.search::<#threads, #slots>(bytes, start..end, rt::neighbour_before(bytes, start, #passes_bom));
+        let slots = TAGGER.search::<#threads, #slots>(bytes, start..end, rt::look_behind(bytes, start, #passes_bom));
     }
 }

@@ -7,7 +7,7 @@ use super::literals::{byte, number, numbered, pattern};
 use super::writer::{ScanKind, Writer};
 use crate::grammar::ModeId;
 use crate::plan::{
-    Action, Arm, CfgEdge, CfgNode, CfgNodeId, Circumstance, ContextId, NestedId, Read, RunId,
+    Action, Arm, CfgEdge, CfgNode, CfgNodeId, ContextId, NestedId, Read, RunId, StartKey,
 };
 use crate::util::lean::CollectVec;
 
@@ -16,14 +16,14 @@ impl Writer<'_> {
     pub(super) fn start_state(&self) -> TokenStream {
         let conditions = &self.plan.conditions;
         let counts = [conditions.mode_count, conditions.samples.len()].map(number);
-        let [neighbour, previous, is_nothing_pushed] = [
-            Circumstance::Neighbour,
-            Circumstance::Previous,
-            Circumstance::NothingPushed,
+        let [adjacent, previous, is_nothing_pushed] = [
+            StartKey::LookBehind,
+            StartKey::Previous,
+            StartKey::NothingPushed,
         ]
         .map(|c| self.number_of(c));
         let mode = self.mode();
-        quote!(TABLES.start(rt::start_condition(#mode, #previous, #is_nothing_pushed == 1, [#(#counts),*]), #neighbour))
+        quote!(TABLES.start(rt::start_condition(#mode, #previous, #is_nothing_pushed == 1, [#(#counts),*]), #adjacent))
     }
 
     fn mode(&self) -> TokenStream {
@@ -34,17 +34,17 @@ impl Writer<'_> {
         }
     }
 
-    /// The number of a circumstance, or 0 if it does not matter.
-    pub(super) fn number_of(&self, circumstance: Circumstance) -> TokenStream {
+    /// The number of a key, or 0 if it does not matter.
+    pub(super) fn number_of(&self, key: StartKey) -> TokenStream {
         let (conditions, passes_bom) = (&self.plan.conditions, self.grammar.passes_bom());
-        match circumstance {
-            Circumstance::Neighbour if self.plan.looks_behind => {
-                quote!(rt::neighbour_before(bytes, start, #passes_bom))
+        match key {
+            StartKey::LookBehind if self.plan.looks_behind => {
+                quote!(rt::look_behind(bytes, start, #passes_bom))
             }
-            Circumstance::Previous if conditions.tells_previous() => {
+            StartKey::Previous if conditions.depends_on_previous() => {
                 quote!(cursor.state.previous as usize)
             }
-            Circumstance::NothingPushed if conditions.tells_depth => {
+            StartKey::NothingPushed if conditions.depends_on_depth => {
                 quote!((cursor.state.modes.0.depth() == 0) as usize)
             }
             _ => quote!(0),
@@ -84,13 +84,9 @@ impl Writer<'_> {
                 let arms = self.arms(id, arms, ModeId::index, number);
                 self.branch(id, self.mode(), arms, rest)
             }
-            CfgNode::Behind {
-                circumstance,
-                arms,
-                rest,
-            } => {
+            CfgNode::Behind { key, arms, rest } => {
                 let arms = self.arms(id, arms, |number| number, number);
-                self.branch(id, self.number_of(*circumstance), arms, rest)
+                self.branch(id, self.number_of(*key), arms, rest)
             }
             CfgNode::First(first) => self.first(id, first),
             CfgNode::Read(read) => self.read(id, read),
@@ -150,7 +146,7 @@ impl Writer<'_> {
             }
             CfgNode::Nested { id: nested, closed } => self.nested(id, *nested, closed),
             CfgNode::Dispatch(edges) => self.dispatch(id, edges),
-            CfgNode::Blanks(_) | CfgNode::Vacant => TokenStream::new(),
+            CfgNode::Whitespace(_) | CfgNode::Vacant => TokenStream::new(),
         }
     }
 
@@ -175,7 +171,7 @@ impl Writer<'_> {
                 }
             }
         } else {
-            quote!(pos = #name::skip(bytes, pos);)
+            quote!(pos = #name::find_end(bytes, pos);)
         }
     }
 
@@ -276,7 +272,7 @@ impl Writer<'_> {
 
     fn wide_run(&self, id: CfgNodeId, members: &[bool], then: &CfgEdge) -> TokenStream {
         let (members, then) = (class_set(members), self.edge(id, then));
-        quote!(pos = skip_classes(bytes, pos, #members); #then)
+        quote!(pos = find_end_of_classes(bytes, pos, #members); #then)
     }
 
     fn probe(&self, id: CfgNodeId, context: ContextId, edges: [&CfgEdge; 3]) -> TokenStream {

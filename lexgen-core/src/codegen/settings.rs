@@ -7,7 +7,7 @@ use super::literals::{label, mode_change, number, shared_variant};
 use crate::grammar::{After, Grammar, Marker, RuleId, RuleLabel, VariantId};
 use crate::plan::{opener_label, Action, Effect, Plan};
 use crate::syntax::TokenEnum;
-use crate::util::contract::{Disposal, Role, PASSED_OVER};
+use crate::util::contract::{Role, TextHandling, PASSED_OVER};
 use crate::util::lean::CollectVec;
 
 /// The types of the cursor's optional fields. It has only those that the grammar needs.
@@ -59,7 +59,7 @@ pub(super) fn value(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let end_token = option(marked(grammar, plan, Marker::End));
     let samples =
         (plan.conditions.samples.iter()).filter(|_| grammar.end_after != After::default());
-    let end_after = samples.map(|&sample| grammar.end_after.admits(sample));
+    let end_after = samples.map(|&sample| grammar.end_after.allows(sample));
     let layout = option(layout(token_enum, plan));
     quote! {
         rt::Settings {
@@ -90,7 +90,7 @@ pub(super) fn value(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
 
 /// The kind of a variant for `after`.
 pub(super) fn previous_kind(plan: &Plan, variant: VariantId) -> u8 {
-    plan.conditions.class_of[variant].map_or(PASSED_OVER, |class| class.index() as u8)
+    plan.conditions.previous_kind_of[variant].map_or(PASSED_OVER, |class| class.index() as u8)
 }
 
 fn option(value: Option<impl ToTokens>) -> TokenStream {
@@ -107,7 +107,7 @@ fn previous_kinds(plan: &Plan) -> Option<Literal> {
         Action::Unit(variant) | Action::Slice(variant) => Some(previous_kind(plan, variant)),
         _ => None,
     });
-    (plan.conditions.tells_previous()).then(|| Literal::byte_string(&kinds.collect_vec()))
+    (plan.conditions.depends_on_previous()).then(|| Literal::byte_string(&kinds.collect_vec()))
 }
 
 fn layout(token_enum: &TokenEnum, plan: &Plan) -> Option<TokenStream> {
@@ -131,10 +131,10 @@ fn effect(plan: &Plan, effect: &Effect) -> TokenStream {
         mode_change(effect.change),
         shared_variant("Role", effect.role),
     );
-    let disposal = shared_variant("Disposal", effect.disposal);
+    let handling = shared_variant("TextHandling", effect.handling);
     let kind = (effect.variant).map_or(PASSED_OVER, |variant| previous_kind(plan, variant));
     let unclosed = unterminated(effect.opener.as_ref());
-    quote!(rt::Effect { change: #change, disposal: #disposal, role: #role, kind: #kind, unclosed: &#unclosed })
+    quote!(rt::Effect { change: #change, handling: #handling, role: #role, kind: #kind, unclosed: &#unclosed })
 }
 
 fn effect_rule(grammar: &Grammar, plan: &Plan, own: &Effect) -> TokenStream {
@@ -151,7 +151,7 @@ fn callback_rule(grammar: &Grammar, plan: &Plan, id: RuleId, trivia: Role) -> To
         variant: rule.variant,
         change: rule.change,
         role: grammar.role_of(id),
-        disposal: rule.skip.unwrap_or(Disposal::Drop),
+        handling: rule.skip.unwrap_or(TextHandling::Drop),
         opener: opener_label(grammar, rule),
         unterminated: None,
     };

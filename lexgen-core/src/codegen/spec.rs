@@ -42,7 +42,7 @@ pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let functions = functions.items(token_enum);
     let previous_kind = plan
         .conditions
-        .tells_previous()
+        .depends_on_previous()
         .then(|| previous_kind(token_enum, plan));
     let role = token_enum.grammar.has_layout().then(|| role(token_enum));
     quote! {

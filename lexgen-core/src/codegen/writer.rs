@@ -32,18 +32,18 @@ impl Writer<'_> {
     /// The code of `first`, and of all nodes that are reached only through it.
     pub(super) fn region(&self, first: CfgNodeId) -> TokenStream {
         let mut code = TokenStream::new();
-        // The outermost follower nests no deeper, so a long path costs no recursion.
+        // The outermost walker nests no deeper, so a long path costs no recursion.
         let mut next = Some(first);
         while let Some(id) = next.take() {
             let placement = &self.structure.placements[id];
             let mut part = self.node(id);
-            for (index, &follower) in placement.followers.iter().enumerate() {
-                let label = label("to", follower);
+            for (index, &walker) in placement.followers.iter().enumerate() {
+                let label = label("to", walker);
                 part = quote!(#label: { #part });
                 if placement.is_loop || index + 1 < placement.followers.len() {
-                    part.extend(self.region(follower));
+                    part.extend(self.region(walker));
                 } else {
-                    next = Some(follower);
+                    next = Some(walker);
                 }
             }
             if placement.is_loop {

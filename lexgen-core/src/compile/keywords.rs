@@ -4,8 +4,8 @@
 //! the host, and looks the text up. That saves a hard-to-predict branch on each of its characters,
 //! and makes a keyword cost the build one row of a table.
 
-use super::follower::{Ends, EndsId, Follower};
 use super::perfect_hash::{self, PerfectHash};
+use super::walker::{Ends, EndsId, LiteralWalker};
 use crate::automaton::{Automata, ClassId, Machine, StateId};
 use crate::grammar::limits::TooLarge;
 use crate::grammar::{ConditionId, Grammar, Matcher, Rule, RuleId, ScopeId};
@@ -78,7 +78,7 @@ impl Keywords {
         automata: &Automata,
         dfa: &Machine,
     ) -> Result<Option<RareForms>, TooLarge> {
-        let mut follower = Follower::new(automata, dfa);
+        let mut walker = LiteralWalker::new(automata, dfa);
         let (mut edges, mut common) = (Map::default(), Vec::new());
         for id in self.rules() {
             let Some(literal) = &automata.rules[id].literal else {
@@ -86,10 +86,10 @@ impl Keywords {
             };
             common.extend(literal.rare_forms.is_empty().then_some(id));
             for &(place, unit) in &literal.rare_forms {
-                let ends = follower.follow(id, &literal.units[..place]);
+                let ends = walker.follow(id, &literal.units[..place]);
                 let class = automata.alphabet.class_of(unit);
                 edges.extend(
-                    follower.ends[ends]
+                    walker.ends[ends]
                         .states
                         .iter()
                         .map(|&state| ((state, class), ())),
@@ -173,11 +173,11 @@ fn keyword_sets(
     let hosts_at: IdVec<StateId, Option<Vec<RuleId>>> = (machine.states.ids())
         .map(|state| possible_hosts(grammar, machine, state))
         .collect();
-    let mut follower = Follower::new(automata, machine);
+    let mut walker = LiteralWalker::new(automata, machine);
     let ends: Vec<EndsId> = (literals.iter())
-        .map(|&(id, literal)| follower.follow(id, &literal.units))
+        .map(|&(id, literal)| walker.follow(id, &literal.units))
         .collect_vec();
-    let rivals: IdVec<EndsId, Rivals> = (follower.ends.iter())
+    let rivals: IdVec<EndsId, Rivals> = (walker.ends.iter())
         .map(|ends| Rivals::new(ends, &hosts_at))
         .collect();
 

@@ -1,9 +1,9 @@
 //! From a grammar to its checked, minimal DFA. [`run_stages`] is the pipeline.
 
 pub(crate) mod captures;
-mod follower;
 pub(crate) mod keywords;
 pub(crate) mod perfect_hash;
+mod walker;
 
 use crate::automaton::nfa::Nfa;
 use crate::automaton::{minimize, subset_construction, Alphabet, Automata, Dfa, Machine};

@@ -19,7 +19,7 @@ use std::cmp::Reverse;
 use crate::automaton::Automata;
 use crate::grammar::RuleId;
 use crate::pattern::Literal;
-use crate::util::contract::{KeywordHash, KEYWORD_WINDOW};
+use crate::util::contract::{KeywordHash, KEYWORD_HEAD_BYTES};
 use crate::util::hash::Map;
 use crate::util::id::IdVec;
 use crate::util::lean::{self, CollectVec};
@@ -28,12 +28,12 @@ const SEEDS_PER_SIZE: usize = 24;
 const MAX_SLOT_BITS: u32 = 16;
 
 /// The start of a text as the hash sees it.
-fn window(bytes: &[u8], folds: bool) -> [u64; 2] {
-    let mut window = [0; KEYWORD_WINDOW];
-    let length = bytes.len().min(KEYWORD_WINDOW);
-    window[..length].copy_from_slice(&bytes[..length]);
+fn head(bytes: &[u8], folds: bool) -> [u64; 2] {
+    let mut head = [0; KEYWORD_HEAD_BYTES];
+    let length = bytes.len().min(KEYWORD_HEAD_BYTES);
+    head[..length].copy_from_slice(&bytes[..length]);
     let (words, fold) = (
-        u128::from_le_bytes(window),
+        u128::from_le_bytes(head),
         if folds { KeywordHash::CASE_BITS } else { 0 },
     );
     [words as u64 | fold, (words >> 64) as u64 | fold]
@@ -41,8 +41,8 @@ fn window(bytes: &[u8], folds: bool) -> [u64; 2] {
 
 /// The two words as one. Folding clears the case bits of their `xor`, so they are set again.
 fn merged(bytes: &[u8], folds: bool) -> u64 {
-    let [low, high] = window(bytes, folds);
-    low ^ high | window(&[], folds)[0]
+    let [low, high] = head(bytes, folds);
+    low ^ high | head(&[], folds)[0]
 }
 
 /// For each literal, whether a table can tell it from all others that share a start condition with it.
@@ -53,8 +53,8 @@ pub(super) fn distinct(automata: &Automata, literals: &[(RuleId, &Literal)]) -> 
         .any(|(_, literal)| !literal.rare_forms.is_empty());
     let mut by_key: Map<_, Vec<RuleId>> = Map::default();
     for &(id, literal) in literals {
-        let ([low, high], length) = (window(&literal.bytes, folds), literal.bytes.len());
-        let key = (low, high, length.max(KEYWORD_WINDOW));
+        let ([low, high], length) = (head(&literal.bytes, folds), literal.bytes.len());
+        let key = (low, high, length.max(KEYWORD_HEAD_BYTES));
         by_key.entry(key).or_default().push(id);
     }
     let mut has_twin = IdVec::filled(automata.rules.len(), false);
@@ -87,7 +87,7 @@ impl PerfectHash {
         let longest = keywords.iter().map(|literal| literal.bytes.len()).max()?;
         let tails = keywords
             .iter()
-            .map(|literal| literal.bytes.len().saturating_sub(KEYWORD_WINDOW));
+            .map(|literal| literal.bytes.len().saturating_sub(KEYWORD_HEAD_BYTES));
         u16::try_from(tails.sum::<usize>()).ok()?;
         let roomy = keywords.len() + keywords.len() / 8;
         let least_bits = roomy.next_power_of_two().ilog2().max(1);
@@ -100,7 +100,7 @@ impl PerfectHash {
             words: if longest <= 8 { 1 } else { 2 },
             merges_words: merged.len() == keywords.len(),
             folds,
-            has_tails: longest > KEYWORD_WINDOW,
+            has_tails: longest > KEYWORD_HEAD_BYTES,
             seeds: [0; 2],
             bucket_bits: 0,
             slot_bits: 0,
@@ -121,7 +121,7 @@ impl PerfectHash {
     /// Finds displacements for `function`, for the fullest buckets first.
     fn displace(function: KeywordHash, keywords: &[&Literal]) -> Option<Self> {
         let hash = |literal: &&Literal| {
-            let [low, high] = window(&literal.bytes, false);
+            let [low, high] = head(&literal.bytes, false);
             function.bucket_and_slot(low, high, literal.bytes.len())
         };
         let hashes = keywords.iter().map(hash).collect_vec();

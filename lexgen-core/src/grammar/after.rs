@@ -10,7 +10,7 @@ pub(crate) struct After {
 }
 
 impl After {
-    pub(crate) fn admits(&self, previous: Option<VariantId>) -> bool {
+    pub(crate) fn allows(&self, previous: Option<VariantId>) -> bool {
         let is_in = |list: &Vec<VariantId>| previous.is_some_and(|variant| list.contains(&variant));
         self.any_of.as_ref().is_none_or(is_in) && !is_in(&self.none_of)
     }

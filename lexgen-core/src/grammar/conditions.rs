@@ -2,7 +2,7 @@
 //!
 //! As in lex, each condition has a start state of its own, so a scan never tests a rule's condition.
 //! A condition is a mode, the previous token, and whether any mode is pushed. Variants that no
-//! `after` or `not_after` tells apart share a class, so a grammar without these has one class.
+//! `after` or `not_after` tells apart share a kind, so a grammar without these has one kind.
 
 use std::sync::Arc;
 
@@ -17,7 +17,7 @@ id! {
 }
 
 id! {
-    /// A class of previous tokens.
+    /// A kind of previous tokens.
     pub(crate) struct PreviousId;
 }
 
@@ -46,12 +46,12 @@ pub(crate) struct Condition {
 #[derive(Clone, Debug)]
 pub(crate) struct Conditions {
     pub(crate) mode_count: usize,
-    /// The class of each variant, unless it is passed over.
-    pub(crate) class_of: IdVec<VariantId, Option<PreviousId>>,
-    /// One member of each class.
+    /// The kind of each variant, unless it is passed over.
+    pub(crate) previous_kind_of: IdVec<VariantId, Option<PreviousId>>,
+    /// One member of each kind.
     pub(crate) samples: IdVec<PreviousId, Option<VariantId>>,
     /// Whether any rule cares if a mode is pushed. Only `otherwise(pop)` does.
-    pub(crate) tells_depth: bool,
+    pub(crate) depends_on_depth: bool,
 }
 
 fn needs_pushed_mode(rule: &Rule) -> bool {
@@ -69,34 +69,34 @@ impl Conditions {
         let mut signatures: IdVec<PreviousId, Vec<bool>> = IdVec::default();
         let mut samples = IdVec::default();
         let mut classify = |previous: Option<VariantId>| {
-            let class =
-                signatures.intern(tests.iter().map(|test| test.admits(previous)).collect_vec());
-            if class.index() == samples.len() {
+            let kind =
+                signatures.intern(tests.iter().map(|test| test.allows(previous)).collect_vec());
+            if kind.index() == samples.len() {
                 samples.push(previous);
             }
-            class
+            kind
         };
         classify(None);
         let variants = grammar.variants.entries();
-        let class_of = variants
+        let previous_kind_of = variants
             .map(|(id, variant)| {
                 (variant.marker != Some(Marker::Comment)).then(|| classify(Some(id)))
             })
             .collect();
         Self {
             mode_count: grammar.mode_count(),
-            class_of,
+            previous_kind_of,
             samples,
-            tells_depth: grammar.rules.iter().any(needs_pushed_mode),
+            depends_on_depth: grammar.rules.iter().any(needs_pushed_mode),
         }
     }
 
-    pub(crate) fn tells_previous(&self) -> bool {
+    pub(crate) fn depends_on_previous(&self) -> bool {
         self.samples.len() > 1
     }
 
     pub(crate) fn count(&self) -> usize {
-        self.mode_count * self.samples.len() * (1 + usize::from(self.tells_depth))
+        self.mode_count * self.samples.len() * (1 + usize::from(self.depends_on_depth))
     }
 
     pub(crate) fn id(&self, condition: Condition) -> ConditionId {
@@ -109,7 +109,7 @@ impl Conditions {
         ConditionId::new(start_condition(
             mode.index(),
             previous.index(),
-            is_nothing_pushed && self.tells_depth,
+            is_nothing_pushed && self.depends_on_depth,
             counts,
         ))
     }
@@ -118,7 +118,7 @@ impl Conditions {
     pub(crate) fn of_mode(&self, mode: ModeId) -> impl Iterator<Item = Condition> + '_ {
         let depths = [false, true]
             .into_iter()
-            .take(1 + usize::from(self.tells_depth));
+            .take(1 + usize::from(self.depends_on_depth));
         depths.flat_map(move |is_nothing_pushed| {
             (self.samples.ids()).map(move |previous| Condition {
                 mode,
@@ -131,7 +131,7 @@ impl Conditions {
     /// The conditions in which `rule` is active, sorted.
     fn of_rule(&self, rule: &Rule) -> Vec<ConditionId> {
         let is_active = |condition: &Condition| {
-            rule.after.admits(self.samples[condition.previous])
+            rule.after.allows(self.samples[condition.previous])
                 && !(condition.is_nothing_pushed && needs_pushed_mode(rule))
         };
         let all = rule.modes.iter().flat_map(|&mode| self.of_mode(mode));

@@ -3,7 +3,7 @@
 use super::{
     After, Dialect, Marker, ModeId, Rule, RuleId, Spelling, SubpatternId, Variant, VariantId,
 };
-use crate::util::contract::{Disposal, Role};
+use crate::util::contract::{Role, TextHandling};
 use crate::util::id::IdVec;
 
 const DEFAULT_SIZE_LIMIT: usize = 10_000;
@@ -146,7 +146,7 @@ impl Grammar {
     pub(crate) fn gathers(&self) -> bool {
         self.rules
             .iter()
-            .any(|rule| rule.skip == Some(Disposal::Gather) || rule.is_unmatched)
+            .any(|rule| rule.skip == Some(TextHandling::Gather) || rule.is_unmatched)
     }
 
     pub(crate) fn mode_count(&self) -> usize {

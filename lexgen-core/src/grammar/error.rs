@@ -16,7 +16,7 @@ pub(crate) enum ErrorSite {
     Grammar,
 }
 
-/// One mistake in a grammar. It displays as the cause, and a way to mend it.
+/// One mistake in a grammar. It displays as the cause, and a way to fix it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct GrammarError {
     pub(crate) site: ErrorSite,

@@ -8,7 +8,7 @@ const MAX_STATES: usize = 65_000;
 
 /// The runtime keeps the class of the previous token in a byte, and the tables have a start for
 /// each condition.
-pub(crate) const MAX_PREVIOUS_CLASSES: usize = 255;
+pub(crate) const MAX_PREVIOUS_KINDS: usize = 255;
 pub(crate) const MAX_CONDITIONS: usize = 4096;
 
 /// For each state of the limit: how large the patterns may be, with repetitions written out.
@@ -23,7 +23,7 @@ const TRANSITIONS_PER_STATE: usize = 400;
 const STATES_PER_CONDITION: usize = 8;
 
 #[derive(Clone, Copy)]
-pub(crate) enum Excess {
+pub(crate) enum ExceededLimit {
     States,
     /// More states than any limit allows.
     Capacity,
@@ -50,7 +50,7 @@ pub(crate) enum Cause {
 
 pub(crate) struct TooLarge {
     pub(crate) cause: Cause,
-    pub(crate) excess: Excess,
+    pub(crate) excess: ExceededLimit,
 }
 
 pub(crate) struct Budget {
@@ -75,21 +75,21 @@ impl Budget {
         states: usize,
         candidates: usize,
         work: usize,
-    ) -> Result<(), Excess> {
+    ) -> Result<(), ExceededLimit> {
         if states.max(candidates) > MAX_STATES {
-            Err(Excess::Capacity)
+            Err(ExceededLimit::Capacity)
         } else if states > self.states {
-            Err(Excess::States)
+            Err(ExceededLimit::States)
         } else if work > self.states.saturating_mul(WORK_PER_STATE) {
-            Err(Excess::Work)
+            Err(ExceededLimit::Work)
         } else {
             Ok(())
         }
     }
 
-    pub(crate) fn check_transitions(&self, transitions: usize) -> Result<(), Excess> {
+    pub(crate) fn check_transitions(&self, transitions: usize) -> Result<(), ExceededLimit> {
         if transitions > self.states.saturating_mul(TRANSITIONS_PER_STATE) {
-            return Err(Excess::Work);
+            return Err(ExceededLimit::Work);
         }
         Ok(())
     }
@@ -119,14 +119,14 @@ impl TooLarge {
     pub(crate) fn error(&self, grammar: &Grammar) -> GrammarError {
         let limit = grammar.size_limit;
         let excess = match self.excess {
-            Excess::States => format!("needs more than the limit of {limit} states"),
-            Excess::Capacity => {
+            ExceededLimit::States => format!("needs more than the limit of {limit} states"),
+            ExceededLimit::Capacity => {
                 format!("needs more than {MAX_STATES} states, the most there can be")
             }
-            Excess::Work => {
+            ExceededLimit::Work => {
                 format!("takes more work to build than the size limit of {limit} allows")
             }
-            Excess::PatternSize => {
+            ExceededLimit::PatternSize => {
                 format!("has more repetitions than the size limit of {limit} allows")
             }
         };
@@ -155,7 +155,7 @@ impl TooLarge {
                 ),
             ),
         };
-        if !matches!(self.excess, Excess::Capacity) {
+        if !matches!(self.excess, ExceededLimit::Capacity) {
             message += &format!(", or raise the limit with `{}`", raised_limit(grammar));
         }
         GrammarError::new(site, message)

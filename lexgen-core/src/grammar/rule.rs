@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{After, ModeId, RuleId, Spelling, VariantId};
-use crate::util::contract::Disposal;
+use crate::util::contract::TextHandling;
 use crate::util::lean::CollectVec;
 
 #[derive(Clone, Debug)]
@@ -63,7 +63,7 @@ pub struct Rule {
     pub(crate) modes: Vec<ModeId>,
     pub(crate) change: Option<ModeChange>,
     /// Present for `skip`, `more` and `otherwise`, which yield nothing.
-    pub(crate) skip: Option<Disposal>,
+    pub(crate) skip: Option<TextHandling>,
     /// Whether it is the rule of the variant marked `unmatched`, in one mode.
     pub(crate) is_unmatched: bool,
     pub(crate) after: After,
@@ -141,7 +141,7 @@ impl Rule {
     #[must_use]
     pub fn skip(self) -> Self {
         Self {
-            skip: Some(Disposal::Drop),
+            skip: Some(TextHandling::Drop),
             ..self
         }
     }
@@ -230,7 +230,7 @@ impl Rule {
             (_, false) => RuleLabel::Pattern(given.unwrap_or_else(|| self.name.clone())),
             (Matcher::Nested { .. }, true) => RuleLabel::Pattern(given.unwrap_or_else(text)),
             (Matcher::Regex(pattern), true) => {
-                let unnamed = if self.skip == Some(Disposal::Gather) {
+                let unnamed = if self.skip == Some(TextHandling::Gather) {
                     "token"
                 } else {
                     "skipped text"
@@ -249,7 +249,10 @@ impl Rule {
 
     /// Whether it is an `otherwise`.
     pub(crate) fn retries(&self) -> bool {
-        matches!(self.skip, Some(Disposal::Retry | Disposal::ReportAndRetry))
+        matches!(
+            self.skip,
+            Some(TextHandling::Retry | TextHandling::ReportAndRetry)
+        )
     }
 
     /// Whether it matches any character, and so applies only where no written rule does.

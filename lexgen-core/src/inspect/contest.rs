@@ -201,7 +201,7 @@ impl Iterator for Contests<'_> {
     fn next(&mut self) -> Option<Contest> {
         let lexeme = self.scanner.next()?;
         let (text, (offset, condition)) = (self.text, self.scanner.last_scan);
-        let (mode, before) = (condition.mode, self.scanner.neighbour_before(offset));
+        let (mode, before) = (condition.mode, self.scanner.look_behind(offset));
         let at = TextPlace {
             text,
             offset,

@@ -1,26 +1,26 @@
 //! The diagram of a DFA.
 
 use super::diagram::{extend, units, Numbering};
-use super::situation::Situation;
+use super::start_group::StartGroup;
 use super::{Accept, Diagram, Edge, Label, Neighbours, Node, Units};
-use crate::automaton::{Alphabet, Automata, Candidate, ClassId, Machine, Neighbour, StateId};
+use crate::automaton::{AdjacentChar, Alphabet, Automata, Candidate, ClassId, Machine, StateId};
 use crate::grammar::Grammar;
 
 pub(super) fn diagram(
     grammar: &Grammar,
     automata: &Automata,
     machine: &Machine,
-    situations: &[Situation],
+    start_groups: &[StartGroup],
 ) -> Diagram {
     let alphabet = &automata.alphabet;
     let mut numbering = Numbering::new();
     let mut starts = Vec::new();
-    for situation in situations {
-        let by_neighbour = machine.starts[situation.condition.index()];
-        let start_after = |neighbour: Neighbour| by_neighbour[neighbour as usize];
-        for state in distinct(Neighbour::ALL.map(start_after)) {
-            let leads_here = |class| start_after(alphabet.neighbour(class)) == state;
-            starts.push(situation.start(neighbours(alphabet, leads_here), numbering.id(state)));
+    for start_group in start_groups {
+        let by_adjacent = machine.starts[start_group.condition.index()];
+        let start_after = |adjacent: AdjacentChar| by_adjacent[adjacent as usize];
+        for state in distinct(AdjacentChar::ALL.map(start_after)) {
+            let leads_here = |class| start_after(alphabet.adjacent(class)) == state;
+            starts.push(start_group.start(neighbours(alphabet, leads_here), numbering.id(state)));
         }
     }
     let nodes = numbering.explore(|state, numbering| Node {
@@ -60,7 +60,7 @@ fn accepts(
 ) -> Vec<Accept> {
     let state = &machine.states[state];
     let outcomes = |accept| {
-        let outcome = |c: &Candidate| (c.rule, c.condition.is_some());
+        let outcome = |c: &Candidate| (c.rule, c.context.is_some());
         machine.candidates[accept].iter().map(outcome)
     };
     let mut all = distinct(state.accepts.all().iter().flat_map(|&id| outcomes(id)));

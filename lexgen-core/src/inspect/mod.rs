@@ -18,7 +18,7 @@ mod deterministic;
 mod diagram;
 mod nondeterministic;
 mod notes;
-mod situation;
+mod start_group;
 mod trial;
 
 pub use contest::{Attempt, Contest, Contests, TieBreak, Verdict};
@@ -129,15 +129,17 @@ impl Inspection {
         let count = self.grammar.mode_count();
         assert!(modes.iter().all(|m| m.index() < count), "no such mode");
         let (grammar, automata) = (&self.grammar, &self.automata);
-        let situations: Vec<_> = modes
+        let start_groups: Vec<_> = modes
             .into_iter()
-            .flat_map(|mode| situation::situations(grammar, automata, mode))
+            .flat_map(|mode| start_group::start_groups(grammar, automata, mode))
             .collect();
         match stage {
-            Stage::Nfa => nondeterministic::diagram(grammar, automata, &situations),
-            Stage::Dfa => deterministic::diagram(grammar, automata, &self.unminimized, &situations),
+            Stage::Nfa => nondeterministic::diagram(grammar, automata, &start_groups),
+            Stage::Dfa => {
+                deterministic::diagram(grammar, automata, &self.unminimized, &start_groups)
+            }
             Stage::Minimal => {
-                deterministic::diagram(grammar, automata, &self.dfa.machine, &situations)
+                deterministic::diagram(grammar, automata, &self.dfa.machine, &start_groups)
             }
         }
     }

@@ -3,7 +3,7 @@
 use regex_syntax::hir::Look;
 
 use super::diagram::{units, Numbering};
-use super::situation::Situation;
+use super::start_group::StartGroup;
 use super::{Accept, Diagram, Edge, Label, Node, Units};
 use crate::automaton::nfa::{NfaId, Transition};
 use crate::automaton::Automata;
@@ -20,13 +20,17 @@ enum NfaVertex {
     State(NfaId),
 }
 
-pub(super) fn diagram(grammar: &Grammar, automata: &Automata, situations: &[Situation]) -> Diagram {
+pub(super) fn diagram(
+    grammar: &Grammar,
+    automata: &Automata,
+    start_groups: &[StartGroup],
+) -> Diagram {
     let nfa = &automata.nfa;
     let mut numbering = Numbering::new();
-    let start = |situation: &Situation| {
-        situation.start(None, numbering.id(NfaVertex::Start(situation.condition)))
+    let start = |start_group: &StartGroup| {
+        start_group.start(None, numbering.id(NfaVertex::Start(start_group.condition)))
     };
-    let starts = situations.iter().map(start).collect();
+    let starts = start_groups.iter().map(start).collect();
 
     let mut sets: Map<SetId, Units> = Map::default();
     let mut read = |set| {

@@ -1,6 +1,6 @@
 //! Running one rule by itself.
 
-use crate::automaton::{Automata, Candidate, Machine, Neighbour, Scanner};
+use crate::automaton::{AdjacentChar, Automata, Candidate, Machine, Scanner};
 use crate::util::id::IdVec;
 use crate::RuleId;
 
@@ -9,7 +9,7 @@ use crate::RuleId;
 pub(super) struct TextPlace<'a> {
     pub(super) text: &'a [u8],
     pub(super) offset: usize,
-    pub(super) before: Neighbour,
+    pub(super) before: AdjacentChar,
 }
 
 pub(super) struct Trial {
@@ -43,7 +43,7 @@ impl Trials {
         loop {
             let (class, width) = automata.alphabet.read(at.text, reached);
             let here = &machine.states[state];
-            let is_met = |c: &Candidate| c.condition.is_none_or(|c| scanner.holds(c, reached));
+            let is_met = |c: &Candidate| c.context.is_none_or(|c| scanner.holds(c, reached));
             if machine.candidates[here.accept(class)].iter().any(is_met) {
                 matched = Some(reached);
             }

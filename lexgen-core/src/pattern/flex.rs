@@ -5,7 +5,7 @@
 
 use regex_syntax::ast::{self, Ast, ErrorKind, GroupKind};
 
-use super::mistake::Mistake;
+use super::error::PatternError;
 use super::syntax_tree::{syntax, NEST_LIMIT};
 use crate::grammar::Grammar;
 use crate::util::suggest::did_you_mean;
@@ -16,7 +16,7 @@ pub(super) fn explain(
     error: &ast::Error,
     unicode: bool,
     grammar: &Grammar,
-) -> Option<Mistake> {
+) -> Option<PatternError> {
     let at = error.span().start.offset;
     let brace = || pattern.get(..at)?.strip_suffix('{').map(str::len);
     match error.kind() {
@@ -27,7 +27,7 @@ pub(super) fn explain(
         ErrorKind::SpecialWordBoundaryUnclosed | ErrorKind::SpecialWordBoundaryUnrecognized => {
             let mistake = name_in_braces(pattern, brace().unwrap_or(at), grammar)?;
             let cause = error.kind().to_string();
-            Some(Mistake { cause, ..mistake })
+            Some(PatternError { cause, ..mistake })
         }
         ErrorKind::UnsupportedBackreference => octal_escape(pattern, at, unicode),
         _ => None,
@@ -35,7 +35,7 @@ pub(super) fn explain(
 }
 
 /// Explains the `{NAME}` at `start`, if there is one.
-fn name_in_braces(pattern: &str, start: usize, grammar: &Grammar) -> Option<Mistake> {
+fn name_in_braces(pattern: &str, start: usize, grammar: &Grammar) -> Option<PatternError> {
     let (written, _) = pattern.get(start..)?.strip_prefix('{')?.split_once('}')?;
     // A name may have dashes in flex, but here it is a Rust identifier.
     let name = written.replace('-', "_");
@@ -56,7 +56,7 @@ fn name_in_braces(pattern: &str, start: usize, grammar: &Grammar) -> Option<Mist
              `(?&{name})`; to match a brace, write `\\{{`"
         )
     };
-    Some(Mistake {
+    Some(PatternError {
         cause: "braces hold a repetition count, not a name".to_owned(),
         range: start..start + written.len() + "{}".len(),
         help: Some(help),
@@ -64,7 +64,7 @@ fn name_in_braces(pattern: &str, start: usize, grammar: &Grammar) -> Option<Mist
 }
 
 /// Explains the escape at `start`, unless it is more likely a backreference.
-fn octal_escape(pattern: &str, start: usize, unicode: bool) -> Option<Mistake> {
+fn octal_escape(pattern: &str, start: usize, unicode: bool) -> Option<PatternError> {
     let (before, rest) = pattern.split_at_checked(start)?;
     let rest = rest.strip_prefix('\\')?;
     let is_octal = |byte: &u8| (b'0'..=b'7').contains(byte);
@@ -81,7 +81,7 @@ fn octal_escape(pattern: &str, start: usize, unicode: bool) -> Option<Mistake> {
         ),
         _ => format!("write `\\x{value:02X}`"),
     };
-    Some(Mistake {
+    Some(PatternError {
         cause: "octal escapes are not supported".to_owned(),
         range: start..start + 1 + digits.len(),
         help: Some(help),

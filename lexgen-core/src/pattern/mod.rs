@@ -2,10 +2,10 @@
 
 mod ascii_case;
 mod classes;
+mod error;
 mod flex;
 mod literal;
 mod lower;
-mod mistake;
 mod parse;
 mod rules;
 mod specificity;

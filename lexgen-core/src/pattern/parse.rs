@@ -6,7 +6,7 @@ use regex_syntax::ast::{self, ErrorKind};
 use regex_syntax::hir::{self, translate::TranslatorBuilder, Hir};
 
 use super::classes::{CostlyClasses, Flags};
-use super::mistake::Mistake;
+use super::error::PatternError;
 use super::syntax_tree::{syntax, NEST_LIMIT};
 use super::{ascii_case, flex};
 use crate::grammar::{Case, Grammar};
@@ -18,8 +18,8 @@ pub(super) fn parse(
     case: Case,
     grammar: &Grammar,
     classes: &mut CostlyClasses,
-) -> Result<Hir, Mistake> {
-    let mistake = |error: &hir::Error| Mistake {
+) -> Result<Hir, PatternError> {
+    let mistake = |error: &hir::Error| PatternError {
         cause: error.kind().to_string(),
         range: range_of(error.span()),
         help: None,
@@ -48,7 +48,7 @@ fn range_of(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
 }
 
-fn explain(pattern: &str, error: &ast::Error) -> Mistake {
+fn explain(pattern: &str, error: &ast::Error) -> PatternError {
     let range = range_of(error.span());
     let text = pattern.get(range.clone()).unwrap_or_default();
     let mut cause = error.kind().to_string();
@@ -90,5 +90,5 @@ fn explain(pattern: &str, error: &ast::Error) -> Mistake {
         _ => "",
     };
     let help = (!help.is_empty()).then(|| help.to_owned());
-    Mistake { cause, range, help }
+    PatternError { cause, range, help }
 }

@@ -3,12 +3,12 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
+use super::error::Refusal;
 use super::lower::{shortest_length, Lowering, Unsupported};
-use super::mistake::Refusal;
 use super::subpattern::{Parsed, Subpatterns};
 use super::syntax_tree::syntax;
 use super::{specificity, unmatched, Literal, Pattern, Sets};
-use crate::grammar::limits::{pattern_room, raised_limit, Cause, Excess, TooLarge};
+use crate::grammar::limits::{pattern_room, raised_limit, Cause, ExceededLimit, TooLarge};
 use crate::grammar::{
     Case, ConditionId, Conditions, ErrorSite, Grammar, GrammarError, Matcher, ModeChange, Rule,
     RuleId, ScopeId, Scopes, Spelling,
@@ -157,7 +157,7 @@ impl Patterns {
                 room -= size;
             } else {
                 self.rules[rule] = RulePattern::refused(rule);
-                let (cause, excess) = (Cause::Rule(rule), Excess::PatternSize);
+                let (cause, excess) = (Cause::Rule(rule), ExceededLimit::PatternSize);
                 errors.push(TooLarge { cause, excess }.error(grammar));
             }
         }

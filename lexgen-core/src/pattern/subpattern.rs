@@ -10,7 +10,7 @@ use std::ops::Range;
 use regex_syntax::hir::Hir;
 
 use super::classes::CostlyClasses;
-use super::mistake::{Mistake, Refusal};
+use super::error::{PatternError, Refusal};
 use super::parse::parse;
 use super::syntax_tree::syntax;
 use crate::grammar::limits::raised_limit;
@@ -219,7 +219,7 @@ impl<'g> Subpatterns<'g> {
         };
         let (range, help) = (reference.range.clone(), Some(help));
         Err(Refusal::New(
-            Mistake { cause, range, help }.describe(owner, pattern),
+            PatternError { cause, range, help }.describe(owner, pattern),
         ))
     }
 }

@@ -11,7 +11,7 @@ use super::TableId;
 use crate::automaton::ScanFailure;
 use crate::compile::Compiled;
 use crate::grammar::{Grammar, Marker, Matcher, ModeChange, Rule, RuleId, RuleLabel, VariantId};
-use crate::util::contract::{Disposal, FixedAction, Role};
+use crate::util::contract::{FixedAction, Role, TextHandling};
 use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
 use crate::util::lean::CollectVec;
@@ -63,7 +63,7 @@ pub(crate) struct Effect {
     pub(crate) variant: Option<VariantId>,
     pub(crate) change: Option<ModeChange>,
     pub(crate) role: Role,
-    pub(crate) disposal: Disposal,
+    pub(crate) handling: TextHandling,
     pub(crate) opener: Option<RuleLabel>,
     /// The error that `otherwise` reports first.
     pub(crate) unterminated: Option<RuleLabel>,
@@ -143,10 +143,10 @@ impl Actions {
         }
         actions.callbacks = actions.captures.end..actions.list.len();
         actions.retries = actions.add_all(those(
-            |action| matches!(action, Action::Effect(effect) if matches!(effect.disposal, Disposal::Retry | Disposal::ReportAndRetry)),
+            |action| matches!(action, Action::Effect(effect) if matches!(effect.handling, TextHandling::Retry | TextHandling::ReportAndRetry)),
         ));
         actions.unmatched = actions.add_all(those(
-            |action| matches!(action, Action::Effect(effect) if effect.disposal == Disposal::Unmatched),
+            |action| matches!(action, Action::Effect(effect) if effect.handling == TextHandling::Unmatched),
         ));
         actions.add_all(those(|action| matches!(action, Action::Effect(_))));
         actions.of_rule = of_rules
@@ -172,7 +172,7 @@ impl Actions {
         }
         actions.add(Action::Unterminated(None));
         let reporting =
-            (grammar.rules.iter()).filter(|rule| rule.skip == Some(Disposal::ReportAndRetry));
+            (grammar.rules.iter()).filter(|rule| rule.skip == Some(TextHandling::ReportAndRetry));
         actions.add_all(reporting.map(|rule| Action::Unterminated(Some(rule.label()))));
         for &rule in nested.iter() {
             let (closed, unclosed) = (
@@ -285,7 +285,7 @@ pub(crate) fn opener_label(grammar: &Grammar, rule: &Rule) -> Option<RuleLabel> 
         }
         _ => rule.has_callback && !grammar.must_close.is_empty(),
     };
-    let is_opener = rule.skip == Some(Disposal::Gather) || (may_open_mode && !rule.retries());
+    let is_opener = rule.skip == Some(TextHandling::Gather) || (may_open_mode && !rule.retries());
     is_opener.then(|| rule.label_as_opener())
 }
 
@@ -321,28 +321,28 @@ fn action_of(id: RuleId, grammar: &Grammar, ends_lines: bool) -> Action {
     };
     let role = match grammar.role_of(id) {
         Role::Trivia if rule.variant.is_some() && !grammar.has_layout() => Role::Content,
-        _ if rule.skip == Some(Disposal::ReportAndRetry) => Role::Content,
+        _ if rule.skip == Some(TextHandling::ReportAndRetry) => Role::Content,
         Role::Trivia => trivia,
         role => role,
     };
-    let disposal = match rule.skip {
-        None if rule.is_unmatched => Disposal::Unmatched,
-        skip => skip.unwrap_or(Disposal::Drop),
+    let handling = match rule.skip {
+        None if rule.is_unmatched => TextHandling::Unmatched,
+        skip => skip.unwrap_or(TextHandling::Drop),
     };
-    match (rule.variant, rule.change, role, disposal) {
+    match (rule.variant, rule.change, role, handling) {
         _ if rule.has_callback => Action::Callback(id, trivia),
         _ if rule.fields.is_some() => Action::Capture(id, trivia),
-        (None, None, Role::Trivia, Disposal::Drop) => Action::Skip,
-        (Some(variant), None, Role::Content, Disposal::Drop) => Action::token(grammar, variant),
+        (None, None, Role::Trivia, TextHandling::Drop) => Action::Skip,
+        (Some(variant), None, Role::Content, TextHandling::Drop) => Action::token(grammar, variant),
         (variant, change, ..) => {
             let opener = opener_label(grammar, rule);
             Action::Effect(Effect {
                 variant,
                 change,
                 role,
-                disposal,
+                handling,
                 opener,
-                unterminated: (disposal == Disposal::ReportAndRetry).then(|| rule.label()),
+                unterminated: (handling == TextHandling::ReportAndRetry).then(|| rule.label()),
             })
         }
     }

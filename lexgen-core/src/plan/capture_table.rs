@@ -1,6 +1,6 @@
 //! A rule's tagged DFA as tables. [`contract::tagged`](crate::util::contract::tagged) has the format.
 
-use crate::automaton::tagged::{Descent, TaggedDfa, TaggedEdge};
+use crate::automaton::tagged::{TaggedDfa, TaggedEdge, ThreadOrigin};
 use crate::automaton::Alphabet;
 use crate::compile::captures::{Captures, GroupOffset};
 use crate::util::contract::tagged::KEEP;
@@ -22,7 +22,7 @@ pub(crate) struct CaptureTable {
     pub(crate) cells: Vec<usize>,
     pub(crate) finals: Vec<usize>,
     pub(crate) programs: Vec<usize>,
-    known_programs: Map<Vec<Descent>, usize>,
+    known_programs: Map<Vec<ThreadOrigin>, usize>,
 }
 
 impl GroupSearch {
@@ -75,9 +75,10 @@ impl CaptureTable {
         table
     }
 
-    fn program(&mut self, threads: &[Descent]) -> usize {
-        let is_unchanged =
-            |(index, thread): (usize, &Descent)| thread.parent == index && thread.sets.is_empty();
+    fn program(&mut self, threads: &[ThreadOrigin]) -> usize {
+        let is_unchanged = |(index, thread): (usize, &ThreadOrigin)| {
+            thread.parent == index && thread.sets.is_empty()
+        };
         if threads.iter().enumerate().all(is_unchanged) {
             return KEEP;
         }

@@ -2,7 +2,7 @@
 
 use super::run::ByteSet;
 use super::{ActionId, NestedId, RunId, TableId};
-use crate::automaton::{ClassId, Neighbour};
+use crate::automaton::{AdjacentChar, ClassId};
 use crate::grammar::ModeId;
 use crate::util::id::id;
 use crate::util::lean::CollectVec;
@@ -114,9 +114,9 @@ pub(super) fn arms<T>(
 
 /// What decides the start state, besides the mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Circumstance {
-    /// The neighbour before the token.
-    Neighbour,
+pub(crate) enum StartKey {
+    /// The adjacent before the token.
+    LookBehind,
     /// The class of the previous token.
     Previous,
     /// 1 if no mode is pushed, and else 0.
@@ -161,7 +161,7 @@ impl Read {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SpaceSkip {
     /// After these neighbours, an anchored rule may match the space.
-    pub(crate) not_after: Vec<Neighbour>,
+    pub(crate) not_after: Vec<AdjacentChar>,
     /// Before these bytes, the space is the start of a longer match.
     pub(crate) not_before: ByteSet,
 }
@@ -172,8 +172,8 @@ pub(crate) struct FirstByte {
     pub(crate) space: Option<SpaceSkip>,
     /// The edge for each byte, from which the other fields are made.
     pub(super) by_byte: Vec<CfgEdge>,
-    /// The entry of the blanks, and their run. It is passed over, and the entry is read again.
-    pub(crate) blanks: Option<(u16, RunId)>,
+    /// The entry of the whitespace, and their run. It is passed over, and the entry is read again.
+    pub(crate) whitespace: Option<(u16, RunId)>,
     pub(crate) entries: Vec<u16>,
     /// An entry below this is the action of a one-byte token.
     pub(crate) tokens_below: u16,
@@ -220,16 +220,16 @@ pub(crate) enum CfgNode {
         arms: Vec<Arm<ModeId>>,
         rest: CfgEdge,
     },
-    /// Branches on the number of a circumstance, after a first byte for which that matters.
+    /// Branches on the number of a key, after a first byte for which that matters.
     Behind {
-        circumstance: Circumstance,
+        key: StartKey,
         arms: Vec<Arm<usize>>,
         rest: CfgEdge,
     },
     First(Box<FirstByte>),
-    /// A run of blanks, which the `First` that leads here passes over itself, and starts anew. Only
-    /// blanks are skipped so: the layout must hear of any other skip.
-    Blanks(RunId),
+    /// A run of whitespace, which the `First` that leads here passes over itself, and starts anew. Only
+    /// whitespace are skipped so: the layout must hear of any other skip.
+    Whitespace(RunId),
     Read(Read),
     /// States that match one text, in one comparison.
     Chain {
@@ -341,7 +341,7 @@ impl CfgNode {
             | Self::Nested { closed: edge, .. } => vec![edge],
             Self::Resolve(arms) => arms.iter_mut().map(|(_, edge)| edge).collect_vec(),
             Self::Dispatch(edges) => edges.iter_mut().collect_vec(),
-            Self::Lookup(_) | Self::Blanks(_) | Self::Vacant => Vec::new(),
+            Self::Lookup(_) | Self::Whitespace(_) | Self::Vacant => Vec::new(),
         }
     }
 }

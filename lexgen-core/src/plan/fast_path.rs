@@ -3,7 +3,7 @@
 //! A call for each token costs about a quarter of the lexer's time, but the whole scan is too large
 //! to inline at every call site. So callers get a *fast path*: the nodes that most tokens need.
 //! Wherever it would go to a node that it lacks, it gives up, and the full scan lexes that token
-//! from its start. For C, the fast path has blanks, names, keywords and the common operators, and
+//! from its start. For C, the fast path has whitespace, names, keywords and the common operators, and
 //! leaves a string with an escape to the full scan.
 //!
 //! Nodes are taken greedily, the likeliest first, until their estimated machine code fills a
@@ -14,8 +14,8 @@
 //! cannot change a token.
 
 use super::{
-    Action, ActionId, Actions, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, Jump, Run,
-    RunId, ShortTokens,
+    Action, ActionId, Actions, CfgEdge, CfgNode, CfgNodeId, FirstByte, Jump, Run, RunId,
+    ShortTokens, StartKey,
 };
 use crate::util::graph;
 use crate::util::id::IdVec;
@@ -144,7 +144,7 @@ fn drop_dead_ends(
         let mut node = nodes[id].clone();
         if matches!(
             node,
-            CfgNode::Lookup(_) | CfgNode::First(_) | CfgNode::Blanks(_)
+            CfgNode::Lookup(_) | CfgNode::First(_) | CfgNode::Whitespace(_)
         ) {
             finishers.push(id);
         }
@@ -166,7 +166,7 @@ fn code_size(node: &CfgNode, runs: &IdVec<RunId, Run>) -> Option<usize> {
     match node {
         CfgNode::Mode { arms, .. } => Some(10 * arms.len().min(3)),
         CfgNode::Behind {
-            circumstance: Circumstance::Neighbour,
+            key: StartKey::LookBehind,
             ..
         } => Some(60),
         CfgNode::Behind { .. } => Some(20),
@@ -175,7 +175,7 @@ fn code_size(node: &CfgNode, runs: &IdVec<RunId, Run>) -> Option<usize> {
         } else {
             80
         }),
-        CfgNode::Blanks(run) => Some(run_size(*run)),
+        CfgNode::Whitespace(run) => Some(run_size(*run)),
         CfgNode::Read(read) => Some(25 + 15 * read.arms.len() + read.run.map_or(0, run_size)),
         CfgNode::Search { run, .. } => Some(40 + run_size(*run)),
         CfgNode::Chain { .. } => Some(50),
@@ -215,7 +215,7 @@ fn edge_shares(
                 .collect_vec()
         }
         CfgNode::Behind {
-            circumstance: Circumstance::Previous,
+            key: StartKey::Previous,
             arms,
             rest,
         } => arms

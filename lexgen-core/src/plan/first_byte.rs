@@ -3,7 +3,7 @@
 //! One table entry decides it. One-byte tokens share one branch, as their entry is their action.
 //! The likeliest other ways get a comparison each, and only the rest goes through a jump table.
 //!
-//! Entries are numbered in this order: one-byte tokens, rows of `short_tokens`, `others`, `rest`, `blanks`,
+//! Entries are numbered in this order: one-byte tokens, rows of `short_tokens`, `others`, `rest`, `whitespace`,
 //! and the `likely` ways.
 
 use std::cmp::Reverse;
@@ -37,13 +37,13 @@ impl FirstByte {
             .filter_map(token)
             .max()
             .map_or(0, |last| last + 1);
-        let blank_run = |edge: &CfgEdge| match nodes[edge.target()?] {
-            CfgNode::Blanks(run) => Some(run),
+        let whitespace_run = |edge: &CfgEdge| match nodes[edge.target()?] {
+            CfgNode::Whitespace(run) => Some(run),
             _ => None,
         };
         let longer = (0..=u8::MAX)
             .zip(by_byte.iter().copied())
-            .filter(|(_, edge)| blank_run(edge).is_none());
+            .filter(|(_, edge)| whitespace_run(edge).is_none());
         let (mut others, rest) = arms(
             longer.filter(|(_, edge)| token(edge).is_none()),
             Some(CfgEdge::to(Jump::GiveUp)),
@@ -88,19 +88,19 @@ impl FirstByte {
         for (&byte, entry) in in_table.iter().zip(tokens_below..) {
             entries[usize::from(byte)] = entry;
         }
-        let blank_entry = rest_entry + 1;
+        let whitespace_entry = rest_entry + 1;
         for (entry, _) in entries
             .iter_mut()
             .zip(&by_byte)
-            .filter(|(_, edge)| blank_run(edge).is_some())
+            .filter(|(_, edge)| whitespace_run(edge).is_some())
         {
-            *entry = blank_entry;
+            *entry = whitespace_entry;
         }
         Self {
-            blanks: by_byte
+            whitespace: by_byte
                 .iter()
-                .find_map(blank_run)
-                .map(|run| (blank_entry, run)),
+                .find_map(whitespace_run)
+                .map(|run| (whitespace_entry, run)),
             space,
             by_byte,
             entries,

@@ -4,7 +4,7 @@ use super::Actions;
 use crate::automaton::Automata;
 use crate::compile::keywords::KeywordSet;
 use crate::grammar::RuleId;
-use crate::util::contract::{KeywordHash, SlotField, KEYWORD_WINDOW};
+use crate::util::contract::{KeywordHash, SlotField, KEYWORD_HEAD_BYTES};
 
 pub(crate) struct KeywordTable {
     pub(crate) hash: KeywordHash,
@@ -29,7 +29,7 @@ impl KeywordTable {
                 continue;
             };
             let slot = &mut slots[number * hash.slot_size()..];
-            let head = literal.bytes.len().min(KEYWORD_WINDOW);
+            let head = literal.bytes.len().min(KEYWORD_HEAD_BYTES);
             slot[..head].copy_from_slice(&literal.bytes[..head]);
             if hash.folds {
                 slot[8 * hash.words..][..head].copy_from_slice(&literal.ignored_bits[..head]);

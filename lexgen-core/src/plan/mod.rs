@@ -22,8 +22,8 @@ pub(crate) use crate::compile::keywords::TableId;
 pub(crate) use actions::{opener_label, Action, ActionId, Actions, Effect, NestedId};
 pub(crate) use capture_table::{CaptureTable, GroupSearch};
 pub(crate) use cfg::{
-    Advance, Arm, CfgEdge, CfgNode, CfgNodeId, Circumstance, ContextId, FirstByte, Jump, Read,
-    ShortTokens, SpaceSkip,
+    Advance, Arm, CfgEdge, CfgNode, CfgNodeId, ContextId, FirstByte, Jump, Read, ShortTokens,
+    SpaceSkip, StartKey,
 };
 pub(crate) use classes::ClassTrie;
 pub(crate) use keyword_table::KeywordTable;

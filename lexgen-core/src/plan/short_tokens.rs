@@ -57,7 +57,7 @@ enum Cell {
     Escape,
 }
 
-struct Unfolder<'a> {
+struct PrefixExpander<'a> {
     nodes: &'a IdVec<CfgNodeId, CfgNode>,
     actions: &'a Actions,
 }
@@ -75,25 +75,25 @@ impl ShortTokens {
         nodes: &IdVec<CfgNodeId, CfgNode>,
         actions: &Actions,
     ) -> Option<Self> {
-        let unfolder = Unfolder { nodes, actions };
+        let expander = PrefixExpander { nodes, actions };
         let (mut operators, mut words) = (Vec::new(), Vec::new());
         for (byte, &edge) in (0..=u8::MAX).zip(by_byte) {
             // A chain is a single literal, which one comparison matches.
-            match unfolder.follow(edge, 0, None) {
+            match expander.follow(edge, 0, None) {
                 Cell::Longer(prefix) if matches!(nodes[prefix.node], CfgNode::Read(_)) => {
                     // A space, a letter and a bracket stand for what usually follows an operator.
-                    let row = unfolder.row(prefix);
+                    let row = expander.row(prefix);
                     let ends = |&byte: &u8| matches!(row[usize::from(byte)], Cell::Token(..));
                     if b" m(".iter().all(ends) {
                         operators.push((byte, prefix));
-                    } else if unfolder.unfold(&[(byte, prefix)]).is_complete() {
+                    } else if expander.unfold(&[(byte, prefix)]).is_complete() {
                         words.push((byte, prefix));
                     }
                 }
                 _ => {}
             }
         }
-        let word_rows = unfolder.unfold(&words);
+        let word_rows = expander.unfold(&words);
         if word_rows.is_complete() && word_rows.results().len() >= MIN_RESULTS {
             operators.extend(words);
         } else if operators.len() < MIN_FIRST_BYTES {
@@ -101,7 +101,7 @@ impl ShortTokens {
         }
         let first_bytes = operators.iter().map(|&(byte, _)| byte).collect_vec();
         (first_bytes.len() <= MAX_ROWS)
-            .then(|| Self::pack(first_bytes, &unfolder.unfold(&operators)))
+            .then(|| Self::pack(first_bytes, &expander.unfold(&operators)))
     }
 
     fn pack(first_bytes: Vec<u8>, rows: &Rows) -> Self {
@@ -172,7 +172,7 @@ impl Rows {
     }
 }
 
-impl Unfolder<'_> {
+impl PrefixExpander<'_> {
     /// The rows of the prefixes `firsts` and of all longer ones, breadth first, as far as they fit.
     fn unfold(&self, firsts: &[(u8, Prefix)]) -> Rows {
         let prefixes = firsts.iter().map(|&(_, prefix)| prefix).collect_vec();

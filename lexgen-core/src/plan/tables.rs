@@ -88,7 +88,7 @@ impl Tables {
             starts.push((self.candidates.len() / CANDIDATE_FIELDS) as u16);
             for candidate in list {
                 let condition = candidate
-                    .condition
+                    .context
                     .map_or(NONE, |state| self.context_numbers[state]);
                 let action = actions.after_match[candidate.rule].index() as u16;
                 self.candidates.extend([action, condition]);
@@ -173,7 +173,7 @@ fn tracked_first(
     let asks_for_long = |&state: &StateId| {
         let accepts = machine.states[state].accepts.all().iter();
         let mut candidates = accepts.flat_map(|&accept| &machine.candidates[accept]);
-        candidates.any(|candidate| candidate.condition.is_some_and(|c| leads_to_cycle[c]))
+        candidates.any(|candidate| candidate.context.is_some_and(|c| leads_to_cycle[c]))
     };
     let unmatched = graph::reversed(&machine.graph(|accept| !machine.is_certain(accept)));
     let leads_to_long = graph::reachable(&unmatched, machine.states.ids().filter(asks_for_long));

@@ -67,7 +67,7 @@ fn check_closure(token_enum: &TokenEnum, callback: &Expr) -> Result<()> {
             if changes_extras
                 && is_first_use
                 && token_enum.options.extras.is_none()
-                && !token_enum.options.has_mistakes
+                && !token_enum.options.has_errors
             {
                 return Err(Error::new(
                     name.span(),

@@ -31,7 +31,7 @@ use crate::grammar::{
     CompileError, Dialect, ErrorSite, Field, Grammar, Marker, ModeId, Rule, RuleId, SubpatternId,
     Variant, VariantId,
 };
-use crate::util::contract::Disposal;
+use crate::util::contract::TextHandling;
 use crate::util::hash::Map;
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
@@ -143,7 +143,7 @@ impl TokenEnum {
         let mut defaults = IdVec::filled(self.variants.len(), None);
         for (id, variant) in self.variants.entries() {
             // An option that was not understood may have been meant to declare the modes.
-            let is_excused = self.options.has_mistakes && self.grammar.modes.is_empty();
+            let is_excused = self.options.has_errors && self.grammar.modes.is_empty();
             defaults[id] = variant.modes.as_ref().map(|modes| {
                 if is_excused {
                     Vec::new()
@@ -194,16 +194,16 @@ impl TokenEnum {
     }
 
     fn rule(&self, syntax: &RuleSyntax, inclusions: &Inclusions, errors: &mut Errors) -> Rule {
-        if self.options.has_mistakes && syntax.lacks_declaration(&self.grammar) {
+        if self.options.has_errors && syntax.lacks_declaration(&self.grammar) {
             // The option that was not understood is to blame: keep only this rule's number.
             return Rule::token("", "?").modes([]);
         }
         let variant = syntax.variant.map(|variant| &self.variants[variant]);
-        let name = match (variant, &syntax.name, syntax.disposal) {
+        let name = match (variant, &syntax.name, syntax.handling) {
             (Some(variant), ..) => variant.ident.unraw().to_string(),
-            (None, _, Disposal::Retry | Disposal::ReportAndRetry) => "otherwise".to_owned(),
+            (None, _, TextHandling::Retry | TextHandling::ReportAndRetry) => "otherwise".to_owned(),
             (None, Some(name), _) => name.clone(),
-            (None, None, Disposal::Gather) => "more".to_owned(),
+            (None, None, TextHandling::Gather) => "more".to_owned(),
             (None, None, _) => "skip".to_owned(),
         };
         let field = |field: &NamedField| Field {
@@ -258,7 +258,7 @@ impl TokenEnum {
     /// fast as a skip rule.
     fn only_skips(&self, rule: &RuleSyntax) -> bool {
         (rule.callback.as_ref()).is_some_and(|callback| self.is_runtime_function(callback, "skip"))
-            && rule.disposal == Disposal::Drop
+            && rule.handling == TextHandling::Drop
             && rule
                 .variant
                 .is_none_or(|variant| self.variants[variant].is_unit())

@@ -16,7 +16,7 @@ use super::text::Text;
 use super::{callback, Errors};
 use crate::grammar::Dialect;
 use crate::grammar::{Case, Grammar, RuleId, Spelling};
-use crate::util::contract::Disposal;
+use crate::util::contract::TextHandling;
 use crate::util::id::IdVec;
 
 /// The runtime keeps a mode in a byte.
@@ -65,7 +65,7 @@ pub(crate) struct Options {
     keep_bom: Option<Span>,
     size_limit: Option<usize>,
     /// An option was not understood. It may have been meant to declare modes or a subpattern.
-    pub(super) has_mistakes: bool,
+    pub(super) has_errors: bool,
 }
 
 impl Options {
@@ -90,7 +90,7 @@ impl Options {
                             }
                             Ok(key) if key == "more" => {
                                 let mut rule = skip(input, &key, dialect, errors)?;
-                                rule.disposal = Disposal::Gather;
+                                rule.handling = TextHandling::Gather;
                                 rules.push(rule);
                                 return Ok(());
                             }
@@ -104,7 +104,7 @@ impl Options {
                             }
                             key => key.and_then(|key| options.option(input, &key, dialect)),
                         };
-                        options.has_mistakes |= result.is_err();
+                        options.has_errors |= result.is_err();
                         result
                     });
                 });

@@ -11,7 +11,7 @@ use super::modes::{find_mode, names, no_modes, ActiveModes, Inclusions, OneName}
 use super::text::{Name, Text};
 use super::{callback, Errors};
 use crate::grammar::{Case, Dialect, Grammar, Matcher, ModeChange, ModeId, Rule, VariantId};
-use crate::util::contract::Disposal;
+use crate::util::contract::TextHandling;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum RuleKind {
@@ -59,7 +59,7 @@ pub(crate) struct RuleSyntax {
     /// `None` for a rule on the enum.
     pub(crate) variant: Option<VariantId>,
     /// What a rule on the enum does with its text.
-    pub(super) disposal: Disposal,
+    pub(super) handling: TextHandling,
     pub(crate) text: Text,
     pub(super) closer: Option<Text>,
     pub(crate) callback: Option<Expr>,
@@ -75,7 +75,7 @@ pub(crate) struct RuleSyntax {
     /// The kind of name that an argument lacks, if any.
     pub(crate) missing_name: Option<NameKind>,
     /// Its meaning is not known, so it must not be held against other rules.
-    has_mistakes: bool,
+    has_errors: bool,
 }
 
 impl RuleSyntax {
@@ -98,10 +98,10 @@ impl RuleSyntax {
     }
 
     /// A rule that matches any one character, and loses to all others.
-    fn last_resort(disposal: Disposal, span: Span) -> Self {
+    fn last_resort(handling: TextHandling, span: Span) -> Self {
         let spelling = "(?s:.)".into();
         Self {
-            disposal,
+            handling,
             priority: Some(i32::MIN),
             case: Some(Case::Exact),
             allow_unreachable: Some(()),
@@ -114,13 +114,13 @@ impl RuleSyntax {
         Self {
             variant: Some(variant),
             modes: Some(ActiveModes::Known(vec![mode])),
-            ..Self::last_resort(Disposal::Unmatched, span)
+            ..Self::last_resort(TextHandling::Unmatched, span)
         }
     }
 
     /// Parses the arguments of `otherwise`.
     pub(super) fn otherwise(input: ParseStream<'_>, key: &Ident, errors: &mut Errors) -> Self {
-        let mut rule = Self::last_resort(Disposal::Retry, key.span());
+        let mut rule = Self::last_resort(TextHandling::Retry, key.span());
         let message = "`otherwise` takes a mode, `pop` or `switch`, and optionally `unterminated = \"name\"`\n\
                        help: write `otherwise(mode = A, pop)` or `otherwise(mode = A, switch = B)`";
         let earlier = errors.count();
@@ -132,7 +132,7 @@ impl RuleSyntax {
                 Ok(word) if word == "unterminated" => {
                     input.parse::<Ident>()?;
                     let Name(name) = value(input, &word, "\"string\"")?;
-                    rule.disposal = Disposal::ReportAndRetry;
+                    rule.handling = TextHandling::ReportAndRetry;
                     set_once(&mut rule.name, &word, name)
                 }
                 _ => Err(input.error(message)),
@@ -141,7 +141,7 @@ impl RuleSyntax {
         if rule.change.is_none() && errors.count() == earlier {
             errors.at(key.span(), message);
         }
-        rule.has_mistakes = errors.count() > earlier;
+        rule.has_errors = errors.count() > earlier;
         rule
     }
 
@@ -149,7 +149,7 @@ impl RuleSyntax {
         Self {
             kind,
             variant: None,
-            disposal: Disposal::Drop,
+            handling: TextHandling::Drop,
             after: AfterSyntax::default(),
             text,
             closer: None,
@@ -163,7 +163,7 @@ impl RuleSyntax {
             change: None,
             allow_unreachable: None,
             missing_name: None,
-            has_mistakes: false,
+            has_errors: false,
         }
     }
 
@@ -177,7 +177,7 @@ impl RuleSyntax {
         let earlier = errors.count();
         errors.keep(arguments::separator(input));
         arguments::each(input, errors, |input, _| self.argument(input, dialect));
-        self.has_mistakes |= errors.count() > earlier;
+        self.has_errors |= errors.count() > earlier;
     }
 
     fn argument(&mut self, input: ParseStream<'_>, dialect: Dialect) -> Result<()> {
@@ -272,7 +272,7 @@ impl RuleSyntax {
     }
 
     fn is_last_resort(&self) -> bool {
-        !matches!(self.disposal, Disposal::Drop | Disposal::Gather)
+        !matches!(self.handling, TextHandling::Drop | TextHandling::Gather)
     }
 
     /// The modes that its arguments name.
@@ -348,7 +348,7 @@ impl RuleSyntax {
         if let (Some(Change::Pop(span)), true) = (&self.change, grammar.modes.is_empty()) {
             errors.at(*span, no_modes("`pop` leaves a mode", grammar));
         }
-        if self.has_mistakes || errors.count() > earlier {
+        if self.has_errors || errors.count() > earlier {
             modes.clear();
         }
         Rule {
@@ -358,8 +358,8 @@ impl RuleSyntax {
             not_followed_by: spelling(&self.not_followed_by),
             modes,
             change,
-            skip: self.variant.is_none().then_some(self.disposal),
-            is_unmatched: self.disposal == Disposal::Unmatched,
+            skip: self.variant.is_none().then_some(self.handling),
+            is_unmatched: self.handling == TextHandling::Unmatched,
             after,
             allow_unreachable: self.allow_unreachable.is_some(),
             ..Rule::new(name, matcher)

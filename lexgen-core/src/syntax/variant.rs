@@ -220,7 +220,7 @@ impl VariantSyntax {
         self.marker.as_ref().is_some_and(|&(own, _)| own == marker)
     }
 
-    /// What is wrong with this variant for its marker, and how to mend it.
+    /// What is wrong with this variant for its marker, and how to fix it.
     fn misfit(&self, marker: Marker) -> Option<&'static str> {
         use Marker::{Close, Comment, Dedent, End, Indent, Newline, Open, SoftNewline};
         match (marker, &self.shape) {

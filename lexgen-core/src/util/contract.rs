@@ -56,7 +56,7 @@ impl Role {
 
 /// What becomes of the text of a match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Disposal {
+pub enum TextHandling {
     /// The lexer moves past it, as for a token or a `skip`.
     Drop,
     /// As by `more`: it becomes the start of the next item.
@@ -72,7 +72,7 @@ pub enum Disposal {
 /// In place of a variant's class for `after`: it is passed over. Class 0 is that of no token.
 pub const PASSED_OVER: u8 = u8::MAX;
 
-/// The number of a start condition: what decides, with the neighbour, in which state a scan starts.
+/// The number of a start condition: what decides, with the adjacent, in which state a scan starts.
 /// The `counts` are those of the modes and of the classes of previous tokens.
 #[inline(always)]
 pub const fn start_condition(
@@ -87,7 +87,7 @@ pub const fn start_condition(
 /// What anchors and word boundaries can see on one side of a place. Generated code and tables know
 /// each by its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Neighbour {
+pub enum AdjacentChar {
     /// The start or the end of the text.
     Edge,
     LineFeed,
@@ -96,7 +96,7 @@ pub enum Neighbour {
     Other,
 }
 
-impl Neighbour {
+impl AdjacentChar {
     pub const ALL: [Self; 5] = [
         Self::Edge,
         Self::LineFeed,
@@ -121,7 +121,7 @@ impl Neighbour {
 ///
 /// | Table | Holds |
 /// |---|---|
-/// | `starts` | A state for each start condition and each [`Neighbour`] before the token |
+/// | `starts` | A state for each start condition and each [`AdjacentChar`] before the token |
 /// | `rows` | For each state and one more, the index of its first edge, as a `u32` |
 /// | `edges` | For each edge: the last class that takes it, its target, and the list that matches before that class |
 /// | `candidates` | Lists of action and context state, best first, up to a pair without a context |
@@ -157,7 +157,7 @@ pub mod short_tokens {
 ///
 /// | Table | Holds |
 /// |---|---|
-/// | `starts` | A state for each [`Neighbour`] before the token |
+/// | `starts` | A state for each [`AdjacentChar`] before the token |
 /// | `columns` | A column for each class |
 /// | `cells` | For each state and column: the next state, and a program |
 /// | `finals` | For each state, the program that leaves the match as thread 0 |
@@ -174,7 +174,7 @@ pub mod tagged {
 pub const TRIE_BITS: usize = 6;
 
 /// How many bytes of a text are hashed, and compared as words.
-pub const KEYWORD_WINDOW: usize = 16;
+pub const KEYWORD_HEAD_BYTES: usize = 16;
 
 /// The `u16`s of a slot of a keyword table. Before them come the keyword's words, and then, if the
 /// table folds case, as many words with the bits to ignore.

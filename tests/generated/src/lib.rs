@@ -13,7 +13,7 @@
 //!
 //! ```sh
 //! cargo test -p lexgen-generated-tests    # by table
-//! vectors=profile.dev.package.lexgen-rs.debug-assertions=false
+//! vectors=profile.dev.package.lexgen-runtime.debug-assertions=false
 //! cargo test -p lexgen-generated-tests --config $vectors
 //! cargo test -p lexgen-generated-tests --config $vectors --features forbid_unsafe
 //! ```

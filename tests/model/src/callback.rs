@@ -112,7 +112,7 @@ impl Shift {
         let length = match self {
             Self::Stay => matched.len(),
             Self::BumpCharacter => matched.len() + seen.chars().next().map_or(0, char::len_utf8),
-            Self::BumpBlanks => matched.len() + seen.len() - seen.trim_start_matches(' ').len(),
+            Self::BumpWhitespace => matched.len() + seen.len() - seen.trim_start_matches(' ').len(),
             Self::BumpOverLineBreak => matched.len() + seen.find('\n').map_or(0, |at| at + 1),
             Self::Delegate => {
                 matched.len()
@@ -123,7 +123,7 @@ impl Shift {
                         .count()
             }
             Self::GiveBackCharacter => boundary_before(matched, matched.len() - 1),
-            Self::GiveBackBlanks => matched.trim_end_matches(' ').len(),
+            Self::GiveBackWhitespace => matched.trim_end_matches(' ').len(),
         };
         // Something must be left.
         if length == 0 {

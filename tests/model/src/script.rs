@@ -29,11 +29,14 @@ pub enum Step {
     Resume,
 }
 
+/// What a call of `next` returns.
+type Next = Option<Result<Variant, ErrorKind>>;
+
 /// What a script has seen.
 #[derive(Debug, Default, PartialEq)]
 pub struct Record {
     /// Each item from `next` with its span, and each from `peek` without.
-    items: Vec<(Option<Result<Variant, ErrorKind>>, Range<usize>)>,
+    items: Vec<(Next, Range<usize>)>,
     peeks_in_callbacks: Peeks,
 }
 

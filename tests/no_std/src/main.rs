@@ -55,6 +55,7 @@ extern "C" fn main() -> c_int {
 }
 
 // The C library starts the program, and has `memcpy` and its kin.
+#[cfg(unix)]
 #[link(name = "c")]
 extern "C" {
     fn abort() -> !;
@@ -62,8 +63,13 @@ extern "C" {
 
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    #[cfg(target_arch = "wasm32")]
+    core::arch::wasm32::unreachable();
+    #[cfg(unix)]
     // SAFETY: it takes no arguments, and ends the process.
-    unsafe { abort() }
+    unsafe {
+        abort()
+    }
 }
 
 /// The host's precompiled `core` refers to it, although nothing here unwinds.

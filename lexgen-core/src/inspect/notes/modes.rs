@@ -7,7 +7,7 @@ use super::samples::Samples;
 use crate::automaton::LexemeKind;
 use crate::grammar::{quoted, ModeChange, ModeId, RuleId};
 use crate::syntax::{Errors, TokenEnum};
-use crate::util::contract::Disposal;
+use crate::util::contract::TextHandling;
 use crate::util::graph::{self, Graph};
 use crate::util::id::{Id, IdVec};
 
@@ -91,7 +91,7 @@ pub(super) fn check(
     for id in grammar
         .rules
         .ids()
-        .filter(|&id| grammar.rules[id].skip == Some(Disposal::Retry))
+        .filter(|&id| grammar.rules[id].skip == Some(TextHandling::Retry))
     {
         if let Some(message) = drops_gathered_text(token_enum, samples, id) {
             notes.at(token_enum.rules[id].text.span, message);
@@ -125,7 +125,7 @@ fn drops_gathered_text(
     let grammar = &token_enum.grammar;
     let skips = grammar
         .rules()
-        .filter(|(_, rule)| rule.skip == Some(Disposal::Drop));
+        .filter(|(_, rule)| rule.skip == Some(TextHandling::Drop));
     let skipped: Vec<Vec<u8>> = skips.flat_map(|(id, _)| samples.matches(id)).collect();
     let modes = &grammar.rules[otherwise].modes;
     let mut routes = samples

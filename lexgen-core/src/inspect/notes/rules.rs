@@ -3,7 +3,7 @@
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem};
 
 use super::samples::Samples;
-use crate::automaton::{LexemeKind, Machine, Neighbour, StateId};
+use crate::automaton::{AdjacentChar, LexemeKind, Machine, StateId};
 use crate::compile::{compile, KeywordPlace};
 use crate::grammar::{quoted, Grammar, Marker, Matcher, Rule, RuleId};
 use crate::syntax::{Errors, TokenEnum};
@@ -35,7 +35,7 @@ fn longer_than_opener(grammar: &Grammar, samples: &Samples<'_>, id: RuleId) -> O
     }
     let (dfa, conditions) = (samples.dfa(), &samples.automata.rules[id].conditions);
     let (text, rival, end) = conditions.iter().find_map(|&condition| {
-        let start = dfa.machine.starts[condition.index()][Neighbour::Edge as usize];
+        let start = dfa.machine.starts[condition.index()][AdjacentChar::Edge as usize];
         let after_opener = *path(samples, &dfa.machine, start, &open.bytes)?.last()?;
         let mut rests = samples
             .examples
@@ -185,7 +185,7 @@ fn swallows_context(grammar: &Grammar, samples: &Samples<'_>, id: RuleId) -> Opt
     if !pattern.is_lazy || pattern.is_word || rule.followed_by.is_none() {
         return None;
     }
-    let start = samples.automata.context_starts[id]?[Neighbour::Other as usize];
+    let start = samples.automata.context_starts[id]?[AdjacentChar::Other as usize];
     let condition = *pattern.conditions.first()?;
     let contexts = samples
         .examples

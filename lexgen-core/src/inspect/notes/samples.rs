@@ -3,12 +3,12 @@
 use std::cell::OnceCell;
 use std::collections::HashSet;
 
-use crate::automaton::{Automata, Dfa, Lexeme, LexemeKind, Machine, Neighbour, StateId};
+use crate::automaton::{AdjacentChar, Automata, Dfa, Lexeme, LexemeKind, Machine, StateId};
 use crate::check::example::Examples;
 use crate::check::whole_dfa;
 use crate::compile::Compiled;
 use crate::grammar::{Condition, Grammar, Rule, RuleId};
-use crate::util::contract::Disposal;
+use crate::util::contract::TextHandling;
 
 /// The search for routes stops after this many.
 const MAX_ROUTES: usize = 500;
@@ -50,7 +50,7 @@ impl<'a> Samples<'a> {
     pub(super) fn alone(&self, rule: RuleId) -> Option<(Machine, StateId)> {
         let condition = self.automata.rules[rule].conditions.first()?;
         let machine = self.automata.minimal(&[rule]).ok()?;
-        let start = machine.starts[condition.index()][Neighbour::Edge as usize];
+        let start = machine.starts[condition.index()][AdjacentChar::Edge as usize];
         Some((machine, start))
     }
 
@@ -80,7 +80,7 @@ impl<'a> Samples<'a> {
             };
             let changes_state = |rule: &Rule| {
                 rule.change.is_some()
-                    || rule.skip == Some(Disposal::Gather)
+                    || rule.skip == Some(TextHandling::Gather)
                     || rule.variant.is_some_and(is_named)
             };
             let rules = self.grammar.rules().filter(|(_, rule)| changes_state(rule));

@@ -48,7 +48,7 @@ fn rules_after(dfa: &Machine, states: &[StateId]) -> Vec<RuleId> {
 fn rules_with_context(dfa: &Machine, starts: &[StateId]) -> Vec<RuleId> {
     let candidates = dfa.candidates.iter().flatten();
     let with_context =
-        candidates.filter(|c| c.condition.is_some_and(|start| starts.contains(&start)));
+        candidates.filter(|c| c.context.is_some_and(|start| starts.contains(&start)));
     in_order(with_context.map(|candidate| candidate.rule).collect())
 }
 

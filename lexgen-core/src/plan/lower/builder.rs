@@ -116,7 +116,7 @@ impl<'a> CfgBuilder<'a> {
         let best = candidates
             .first()
             .filter(|_| !self.machine.always_accepts(target));
-        if best.is_none_or(|best| best.condition.is_none()) {
+        if best.is_none_or(|best| best.context.is_none()) {
             let mark = best.map(|best| self.actions.after_match[best.rule]);
             return self.cross(source, mark, target);
         }
@@ -140,7 +140,7 @@ impl<'a> CfgBuilder<'a> {
         let mut worse = None;
         for candidate in self.machine.candidates[accept].iter().rev() {
             let holds = edge_for(self, Some(self.actions.after_match[candidate.rule]));
-            worse = Some(match candidate.condition {
+            worse = Some(match candidate.context {
                 None => holds,
                 Some(condition) => {
                     let fails = worse.unwrap_or_else(|| edge_for(self, None));

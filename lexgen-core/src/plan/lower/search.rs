@@ -96,7 +96,7 @@ impl CfgBuilder<'_> {
                 let mut matches = self.machine.candidates[state.accept(class)].iter();
                 let cannot_win = home_matches
                     || matches.all(|candidate| {
-                        (candidate.condition).is_some_and(|start| step(start, class, &mut pending))
+                        (candidate.context).is_some_and(|start| step(start, class, &mut pending))
                     });
                 if !stays_nearby || !cannot_win || self.is_rare_form(id, class) {
                     return false;

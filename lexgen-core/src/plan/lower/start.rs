@@ -1,11 +1,11 @@
-//! How a scan begins: the choice of a start state, and the blanks before a token.
+//! How a scan begins: the choice of a start state, and the whitespace before a token.
 
 use super::builder::{CfgBuilder, ModeStart};
-use crate::automaton::{Accepts, Neighbour, Starts, StateId};
+use crate::automaton::{Accepts, AdjacentChar, Starts, StateId};
 use crate::grammar::ModeId;
 use crate::plan::cfg::arms;
 use crate::plan::{
-    Action, Advance, ByteSet, CfgEdge, CfgNode, CfgNodeId, Circumstance, FirstByte, Jump, SpaceSkip,
+    Action, Advance, ByteSet, CfgEdge, CfgNode, CfgNodeId, FirstByte, Jump, SpaceSkip, StartKey,
 };
 use crate::util::hash::Map;
 use crate::util::id::Id;
@@ -37,12 +37,14 @@ impl CfgBuilder<'_> {
     /// The branch on a token's first byte, in the mode whose conditions have these start states.
     fn start(&mut self, starts: &[Starts]) -> CfgNodeId {
         let mut by_byte = self.first_edges(starts);
-        let blanks = self.blanks(starts.as_flattened());
-        if let Some(run) = self.run_over(blanks) {
-            // Blanks that the run leaves out are skipped as any other match.
-            let blanks = self.runs.list[run].members;
-            let edge = self.share(CfgNode::Blanks(run)).after(Advance::Bytes(1));
-            for byte in (0..=u8::MAX).filter(|&byte| blanks.contains(byte)) {
+        let whitespace = self.whitespace(starts.as_flattened());
+        if let Some(run) = self.run_over(whitespace) {
+            // Whitespace that the run leaves out are skipped as any other match.
+            let whitespace = self.runs.list[run].members;
+            let edge = self
+                .share(CfgNode::Whitespace(run))
+                .after(Advance::Bytes(1));
+            for byte in (0..=u8::MAX).filter(|&byte| whitespace.contains(byte)) {
                 by_byte[usize::from(byte)] = edge;
             }
         }
@@ -76,25 +78,25 @@ impl CfgBuilder<'_> {
         // each combination of the later ones.
         let circumstances = [
             (
-                Circumstance::Neighbour,
-                Neighbour::ALL.len(),
-                Neighbour::Other as usize,
+                StartKey::LookBehind,
+                AdjacentChar::ALL.len(),
+                AdjacentChar::Other as usize,
             ),
             (
-                Circumstance::Previous,
+                StartKey::Previous,
                 self.automata.conditions.samples.len(),
                 0,
             ),
-            (Circumstance::NothingPushed, 2, 0),
+            (StartKey::NothingPushed, 2, 0),
         ];
         let narrow = self.byte_classes.narrow.clone();
         let mut edge_on = |byte: usize| {
             let mut edges: Vec<CfgEdge> = rows.iter().map(|row| row[byte]).collect_vec();
-            for (circumstance, count, usual) in circumstances {
+            for (key, count, usual) in circumstances {
                 if edges.iter().any(|&edge| edge != edges[0]) {
                     edges = edges
                         .chunks(count)
-                        .map(|edges| self.behind(circumstance, edges, usual))
+                        .map(|edges| self.behind(key, edges, usual))
                         .collect_vec();
                 }
             }
@@ -111,22 +113,18 @@ impl CfgBuilder<'_> {
             .collect_vec()
     }
 
-    /// The edge that takes `edges[n]` where `circumstance` has the number `n`.
-    fn behind(&mut self, circumstance: Circumstance, edges: &[CfgEdge], usual: usize) -> CfgEdge {
+    /// The edge that takes `edges[n]` where `key` has the number `n`.
+    fn behind(&mut self, key: StartKey, edges: &[CfgEdge], usual: usize) -> CfgEdge {
         let (arms, rest) = arms(edges.iter().copied().enumerate(), Some(edges[usual]));
         if arms.is_empty() {
             return rest;
         }
-        self.share(CfgNode::Behind {
-            circumstance,
-            arms,
-            rest,
-        })
+        self.share(CfgNode::Behind { key, arms, rest })
     }
 
     /// The bytes that can be dropped before a token in any number, whether the skip rule takes them
     /// singly or as a run: after one, a new scan does just what the old one would have done.
-    fn blanks(&self, starts: &[StateId]) -> ByteSet {
+    fn whitespace(&self, starts: &[StateId]) -> ByteSet {
         let states = &self.machine.states;
         // An anchor sees the blank before a token, so every start of the mode must agree.
         let leads_to = |class, target| {
@@ -134,7 +132,7 @@ impl CfgBuilder<'_> {
                 .iter()
                 .all(|&start| states[start].target(class) == Some(target))
         };
-        let is_blank = |class| {
+        let is_whitespace = |class| {
             let Some(target) = states[starts[0]].target(class) else {
                 return false;
             };
@@ -145,7 +143,7 @@ impl CfgBuilder<'_> {
         };
         let bytes = (0..=u8::MAX).zip(&self.byte_classes.narrow);
         bytes
-            .filter(|&(_, &class)| is_blank(class))
+            .filter(|&(_, &class)| is_whitespace(class))
             .map(|(byte, _)| byte)
             .collect()
     }
@@ -156,24 +154,27 @@ impl CfgBuilder<'_> {
             &self.machine.states,
             self.byte_classes.narrow[usize::from(b' ')],
         );
-        let target_after = |neighbour: Neighbour, class| {
+        let target_after = |adjacent: AdjacentChar, class| {
             let mut targets = starts
                 .iter()
-                .map(|starts| states[starts[neighbour as usize]].target(class));
+                .map(|starts| states[starts[adjacent as usize]].target(class));
             let first = targets.next().flatten();
             first.filter(|_| targets.all(|target| target == first))
         };
-        let id = target_after(Neighbour::Other, space)?;
+        let id = target_after(AdjacentChar::Other, space)?;
         let skip = Some(&states[id]).filter(|state| self.is_skip(&state.accepts))?;
         let only_loops = skip.edges.iter().all(|&(_, target)| target == id);
         // The skip ends after the space, or a new scan would go on with the same skip.
         let may_follow = |class| match skip.target(class) {
             None => true,
-            Some(_) => only_loops && target_after(Neighbour::Other, class) == Some(id),
+            Some(_) => only_loops && target_after(AdjacentChar::Other, class) == Some(id),
         };
-        let needs_scan = |&neighbour: &Neighbour| target_after(neighbour, space) != Some(id);
+        let needs_scan = |&adjacent: &AdjacentChar| target_after(adjacent, space) != Some(id);
         Some(SpaceSkip {
-            not_after: Neighbour::ALL.into_iter().filter(needs_scan).collect_vec(),
+            not_after: AdjacentChar::ALL
+                .into_iter()
+                .filter(needs_scan)
+                .collect_vec(),
             not_before: self.byte_classes.bytes_where(&may_follow).complement(),
         })
     }
@@ -182,7 +183,7 @@ impl CfgBuilder<'_> {
         let best = self.machine.candidates[accepts.all()[0]].first();
         let action = best.map(|best| &self.actions.list[self.actions.after_match[best.rule]]);
         self.is_decided(accepts)
-            && best.is_some_and(|best| best.condition.is_none())
+            && best.is_some_and(|best| best.context.is_none())
             && action == Some(&Action::Skip)
     }
 

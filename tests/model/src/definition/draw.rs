@@ -54,11 +54,11 @@ const COMMENTS: &[Matcher] = &[
 ];
 const SHIFTS: &[Shift] = &[
     Shift::BumpCharacter,
-    Shift::BumpBlanks,
+    Shift::BumpWhitespace,
     Shift::BumpOverLineBreak,
     Shift::Delegate,
     Shift::GiveBackCharacter,
-    Shift::GiveBackBlanks,
+    Shift::GiveBackWhitespace,
 ];
 
 struct Draw {
@@ -307,7 +307,7 @@ impl Draw {
                 if self.definition.rules[index].is_more
                     && matches!(
                         callback.shift,
-                        Shift::GiveBackBlanks | Shift::GiveBackCharacter
+                        Shift::GiveBackWhitespace | Shift::GiveBackCharacter
                     )
                 {
                     callback.shift = Shift::Stay;

@@ -109,12 +109,12 @@ pub struct Callback {
 pub enum Shift {
     Stay,
     BumpCharacter,
-    BumpBlanks,
+    BumpWhitespace,
     BumpOverLineBreak,
     /// Has another lexer take up to two letters.
     Delegate,
     GiveBackCharacter,
-    GiveBackBlanks,
+    GiveBackWhitespace,
 }
 
 /// Those that have a choice make the unusual one for a match that is `callback::is_odd`.
@@ -166,7 +166,7 @@ impl Rule {
 }
 
 impl After {
-    pub fn admits(&self, previous: Option<Variant>) -> bool {
+    pub fn allows(&self, previous: Option<Variant>) -> bool {
         match self {
             Self::Anything => true,
             Self::AnyOf(list) => previous.is_some_and(|token| list.contains(&token)),

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use lexgen::ErrorKind;
 
-use super::{Fate, Item, Piece};
+use super::{Item, Outcome, Piece};
 use crate::definition::{After, Answer, Definition, Marker, MARK_AND_ONE_MORE};
 
 const BLANKS: [char; 2] = [' ', '\t'];
@@ -34,7 +34,7 @@ pub(super) struct Layout<'a> {
 
 fn item(piece: &Piece) -> Option<Item> {
     match piece.fate {
-        Fate::Yielded(result) => Some((result, piece.span.clone())),
+        Outcome::Yielded(result) => Some((result, piece.span.clone())),
         _ => None,
     }
 }
@@ -106,14 +106,14 @@ impl<'a> Layout<'a> {
             self.enter_line(piece.span.start..piece.matched_to);
         }
         let callback = piece.rule.and_then(|rule| rule.callback);
-        if piece.fate != Fate::PutBack && callback.is_some_and(|own| own.closes_brackets) {
+        if piece.fate != Outcome::PutBack && callback.is_some_and(|own| own.closes_brackets) {
             self.brackets = 0;
         }
         let marker = match piece.fate {
-            Fate::Yielded(Ok(variant)) => self.definition.variants[variant],
-            Fate::Yielded(Err(_)) => None,
-            Fate::Skipped => Some(Marker::Comment),
-            Fate::Gathered | Fate::PutBack => return,
+            Outcome::Yielded(Ok(variant)) => self.definition.variants[variant],
+            Outcome::Yielded(Err(_)) => None,
+            Outcome::Skipped => Some(Marker::Comment),
+            Outcome::Gathered | Outcome::PutBack => return,
         };
         match marker {
             Some(Marker::Newline) => {

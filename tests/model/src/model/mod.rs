@@ -27,7 +27,7 @@ pub struct Transcript {
 #[derive(Clone)]
 struct Piece<'a> {
     rule: Option<&'a Rule>,
-    fate: Fate,
+    fate: Outcome,
     span: Range<usize>,
     /// Where the gathered text ends.
     matched_from: usize,
@@ -36,7 +36,7 @@ struct Piece<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Fate {
+enum Outcome {
     Yielded(Result<Variant, ErrorKind>),
     Skipped,
     Gathered,
@@ -169,7 +169,7 @@ impl<'a> Run<'a> {
         self.layout.items.extend(error);
         self.layout.close();
         let end = definition.marked(Marker::End);
-        let end = end.filter(|_| definition.end_after.admits(self.previous()));
+        let end = end.filter(|_| definition.end_after.allows(self.previous()));
         self.layout
             .items
             .extend(end.map(|end| (Ok(end), length..length)));
@@ -194,7 +194,7 @@ impl<'a> Run<'a> {
         );
         let is_active = |rule: &Rule, previous| {
             let is_in_mode = (rule.modes.iter()).any(|&own| definition.has_rules_of(mode, own));
-            (is_in_mode || rule.modes.is_empty()) && rule.after.admits(previous)
+            (is_in_mode || rule.modes.is_empty()) && rule.after.allows(previous)
         };
         let any_matches = |pos, previous| search.any_matches(pos, |rule| is_active(rule, previous));
         let (otherwise, unmatched) = (self.modes.otherwise(), definition.unmatched_in(mode));
@@ -217,7 +217,7 @@ impl<'a> Run<'a> {
         };
         let mut piece = Piece {
             rule: found.ok().map(|number| &definition.rules[number]),
-            fate: Fate::PutBack,
+            fate: Outcome::PutBack,
             span: self.start..end,
             matched_from: pos,
             matched_to: end,
@@ -229,7 +229,7 @@ impl<'a> Run<'a> {
         }
         match found {
             Ok(number) => self.act(number, &mut piece),
-            Err(kind) => piece.fate = Fate::Yielded(unmatched.ok_or(kind)),
+            Err(kind) => piece.fate = Outcome::Yielded(unmatched.ok_or(kind)),
         }
         self.modes.change(otherwise.map(|own| own.change), pos);
         self.pass(&piece);
@@ -239,7 +239,7 @@ impl<'a> Run<'a> {
     fn pass(&mut self, piece: &Piece) {
         self.layout.add(piece);
         (self.pos, self.latest_match) = (piece.span.end, piece.matched_from);
-        if piece.fate != Fate::Gathered {
+        if piece.fate != Outcome::Gathered {
             self.start = self.pos;
         }
     }
@@ -249,14 +249,14 @@ impl<'a> Run<'a> {
         let (rule, pos) = (&self.definition.rules[number], piece.matched_from);
         let (matched, rest) = (&self.text[piece.span.clone()], &self.text[piece.span.end..]);
         let before = self.modes.clone();
-        let rejected = Fate::Yielded(Err(ErrorKind::Rejected));
+        let rejected = Outcome::Yielded(Err(ErrorKind::Rejected));
         piece.fate = match rule.variant {
-            _ if rule.callback.is_some_and(|own| own.answer == Answer::Skip) => Fate::Skipped,
+            _ if rule.callback.is_some_and(|own| own.answer == Answer::Skip) => Outcome::Skipped,
             // The greedy group leaves one `b` and the `;`.
             Some(_) if rule.matcher == CAPTURE && (piece.span.end - pos) % 2 == 1 => rejected,
-            Some(variant) => Fate::Yielded(Ok(variant)),
-            None if rule.is_more => Fate::Gathered,
-            None => Fate::Skipped,
+            Some(variant) => Outcome::Yielded(Ok(variant)),
+            None if rule.is_more => Outcome::Gathered,
+            None => Outcome::Skipped,
         };
         let Some(callback) = rule.callback else {
             self.modes
@@ -276,9 +276,9 @@ impl<'a> Run<'a> {
             self.peeks = Some(peeks);
         }
         piece.fate = match (callback.answer, is_odd(matched, rest)) {
-            (Answer::SkipAtOdd, true) => Fate::Skipped,
+            (Answer::SkipAtOdd, true) => Outcome::Skipped,
             (Answer::RejectAtOdd, true) => rejected,
-            (Answer::SwapAtOdd(other), true) => Fate::Yielded(Ok(other)),
+            (Answer::SwapAtOdd(other), true) => Outcome::Yielded(Ok(other)),
             _ => piece.fate,
         };
         if piece.fate == rejected {

@@ -1,0 +1,285 @@
+//! The driver, which takes a lexer from one item to the next.
+//!
+//! **The problem.** A generated scan only finds the next match, and returns the number of an
+//! [`Action`]. Everything else happens here: modes, gathered text, indentation, callbacks, errors, and
+//! waiting for input. All of it must cost nothing in a lexer that does not use it.
+//!
+//! **The idea.** Every item takes the same four steps.
+//!
+//! 1. *Scan.* The fast path, which is inlined into the caller, finds a common token. If it gives up,
+//!    the full scan starts that token again.
+//! 2. *Classify.* The action says whether the match is a token, a skip, a callback or an error. The
+//!    match is put back if more input or an `Indent` must come first.
+//! 3. *Run the callback,* if the rule has one.
+//! 4. *Commit.* One function, [`commit`], applies the match to the state.
+//!
+//! A match that gives no item starts the steps again.
+//!
+//! Code that is not inlined returns only an action, and the caller builds the item from that. An item
+//! that came back from a call would pass through memory, written by narrow stores and read by wide
+//! loads, and the processor would stall on each token.
+//!
+//! **An example.** With `skip " "` and `#[token("(", push = Inner)]`, one call of `next` on `" ("`
+//! goes like this. The scan drops the space, and returns the action of `(`, which is an effect. The
+//! commit pushes the mode, and the effect's rule names the token to yield.
+//!
+//! **The invariant.** Each match is either put back, which leaves no trace of it, or committed exactly
+//! once, after its callback. Only the callback itself sees the state in between.
+
+#![allow(missing_docs)]
+
+pub(crate) mod action;
+pub(crate) mod callback;
+pub(crate) mod commit;
+pub(crate) mod cursor;
+pub(crate) mod outcome;
+mod report;
+mod scan;
+pub(crate) mod spec;
+mod synthetic;
+mod wait;
+
+use crate::contract::{FixedAction, Role, TextHandling};
+use crate::error::StateError;
+use crate::layout::is_indentation;
+use crate::scan::input::{Input, ScanPath};
+use crate::scan::vector::cut;
+use crate::scan::{unlikely, ActionId};
+use crate::state::optional::Optional;
+use crate::state::stack::Overflow;
+use crate::text::Sealed;
+use action::{callback_rule, effect_rule, fixed, has_handling, state_error, Action};
+use callback::{run_callback, Call};
+use commit::{commit, commit_move, commit_simple, gather, lines, Yield};
+use cursor::Cursor;
+use outcome::{Outcome, Outcomes};
+use scan::{forget_unmatched, full_scan, trim_report};
+use spec::{Effect, Host, Item, Spec};
+use synthetic::{end_of_input, enter_line, next_due, LayoutFirst};
+use wait::{layout_lookahead, wait_for, wait_for_error, NeedMore};
+
+/// The fast path pays only with optimization. A library cannot ask whether that is on, so this is a
+/// guess. A wrong guess costs time and nothing else.
+const HAS_FAST_PATH: bool = !cfg!(debug_assertions);
+
+/// The next item. Returns `None` at the end of the input, and when more input must arrive first.
+#[inline(always)]
+pub(crate) fn next_item<'s, S: Spec<'s>>(
+    host: &mut impl Host<'s, S>,
+    input: &mut impl Input,
+) -> Item<'s, S> {
+    loop {
+        let (source, cursor) = host.parts();
+        let id = next_action::<S>(source, cursor, input);
+        if input.is_invalid_before(cursor.end) {
+            return None;
+        }
+        let item = match Action::of::<S>(id) {
+            Action::Unit => return Some(Ok(S::unit_token(id))),
+            Action::Slice => {
+                let slice = cut(*source, cursor.start, cursor.end);
+                return Some(Ok(S::slice_token(id, slice)));
+            }
+            Action::Capture => capture_item(host, id),
+            Action::Callback => S::callback_item(host, id),
+            Action::Error => {
+                unlikely();
+                return Some(Err(report::error_of_action(host, id)));
+            }
+            _ => {
+                unlikely();
+                return None;
+            }
+        };
+        if item.is_some() {
+            return item;
+        }
+    }
+}
+
+/// Scans and commits up to the next token or error, the next match whose callback must run, the end of
+/// the input, or the place where more input is needed.
+#[inline(always)]
+pub(crate) fn next_action<'s, S: Spec<'s>>(
+    source: &&'s S::Source,
+    cursor: &mut Cursor<S::Parts>,
+    input: &mut impl Input,
+) -> ActionId {
+    // Gathered text and the start of a line take more code than each caller should hold.
+    let has_gathered = S::GATHERS && cursor.state.gathered().is_some();
+    if HAS_FAST_PATH && !has_gathered && cursor.is_layout_idle() {
+        let (bytes, before) = (
+            input.visible(Sealed::bytes_of(*source), cursor.end),
+            cursor.end,
+        );
+        if S::GATHERS {
+            cursor.state.set_prefix(None);
+        }
+        let id = S::fast_path(bytes, cursor, input);
+        input.count(ScanPath::FastPath, cursor.end - before);
+        match classify::<S>(id, bytes, cursor, input) {
+            Ok(Some(id)) => return id,
+            Ok(None) => unlikely(),
+            Err(NeedMore) => return const { fixed::<S>(FixedAction::NeedMore) },
+        }
+    }
+    next_action_by_full_scan::<S>(source, cursor, input)
+}
+
+#[inline(never)]
+fn next_action_by_full_scan<'s, S: Spec<'s>>(
+    source: &&'s S::Source,
+    cursor: &mut Cursor<S::Parts>,
+    input: &mut impl Input,
+) -> ActionId {
+    let bytes = input.visible(Sealed::bytes_of(*source), cursor.scan_start());
+    commit_move::<S>(bytes, cursor);
+    loop {
+        match try_full_scan::<S>(bytes, cursor, input) {
+            Ok(Some(id)) => return id,
+            Ok(None) => {}
+            Err(NeedMore) => return const { fixed::<S>(FixedAction::NeedMore) },
+        }
+    }
+}
+
+/// Takes one match through the steps, as [`classify`] does.
+#[inline(always)]
+fn try_full_scan<'s, S: Spec<'s>>(
+    bytes: &[u8],
+    cursor: &mut Cursor<S::Parts>,
+    input: &mut impl Input,
+) -> Result<Option<ActionId>, NeedMore> {
+    if let Some(id) = next_due::<S>(bytes, cursor, input)? {
+        return Ok(Some(id));
+    }
+    let before = cursor.end;
+    let id = full_scan::<S>(bytes, cursor, input);
+    if !cursor.is_layout_idle() {
+        trim_report::<S>(id, cursor);
+        if let Err(LayoutFirst) = start_of_line::<S>(id, before, bytes, cursor) {
+            forget_unmatched::<S>(cursor);
+            return next_due::<S>(bytes, cursor, input);
+        }
+    }
+    match Action::of::<S>(id) {
+        Action::End => Ok(Some(end_of_input::<S>(cursor))),
+        _ => classify::<S>(id, bytes, cursor, input),
+    }
+}
+
+/// Tells the layout of a match that comes before any content of its line. The scan began at `before`,
+/// and may have dropped whitespace.
+#[inline(always)]
+fn start_of_line<'s, S: Spec<'s>>(
+    id: ActionId,
+    before: usize,
+    bytes: &[u8],
+    cursor: &mut Cursor<S::Parts>,
+) -> Result<(), LayoutFirst> {
+    // For a callback this depends on its return type, so `run_callback` decides.
+    let is_content = match Action::of::<S>(id) {
+        Action::Unit | Action::Slice | Action::Error => true,
+        // More indentation may follow in the next piece of unmatched text.
+        Action::Effect if S::HAS_UNMATCHED && has_handling::<S>(id, TextHandling::Unmatched) => {
+            !is_indentation(&bytes[cursor.start..cursor.end])
+        }
+        Action::Effect => effect_rule::<S>(id).effect.role.is_content(),
+        _ => false,
+    };
+    if is_content {
+        return enter_line::<S>(before, bytes, cursor);
+    }
+    if let Some(layout) = cursor.layout.get_mut() {
+        layout.measure(lines::<S>(bytes), before..cursor.start);
+    }
+    Ok(())
+}
+
+/// Commits the current match, unless a callback must run first. Returns the action that is left for
+/// [`next_item`], or `None` if the full scan must go on.
+#[inline(always)]
+fn classify<'s, S: Spec<'s>>(
+    id: ActionId,
+    bytes: &[u8],
+    cursor: &mut Cursor<S::Parts>,
+    input: &mut impl Input,
+) -> Result<Option<ActionId>, NeedMore> {
+    match Action::of::<S>(id) {
+        Action::Unit | Action::Slice => {
+            commit_simple::<S>(&Effect::of_token::<S>(id), bytes, cursor)
+        }
+        Action::Capture => wait_for(layout_lookahead::<S>(bytes, cursor), bytes, cursor, input)?,
+        Action::Callback => {
+            let lookahead = input.lookahead().max(layout_lookahead::<S>(bytes, cursor));
+            wait_for(lookahead, bytes, cursor, input)?;
+        }
+        Action::Effect => return commit_effect::<S>(id, bytes, cursor, input),
+        Action::Skip => {
+            commit_simple::<S>(&Effect::SKIP, bytes, cursor);
+            return Ok(None);
+        }
+        Action::GiveUp => return Ok(None),
+        Action::End | Action::NeedMore => {}
+        Action::Error => commit_error::<S>(bytes, cursor, input)?,
+    }
+    Ok(Some(id))
+}
+
+/// [`classify`] for an [`Action::Effect`].
+#[inline]
+fn commit_effect<'s, S: Spec<'s>>(
+    id: ActionId,
+    bytes: &[u8],
+    cursor: &mut Cursor<S::Parts>,
+    input: &mut impl Input,
+) -> Result<Option<ActionId>, NeedMore> {
+    let rule = effect_rule::<S>(id);
+    match rule.effect.handling {
+        TextHandling::Unmatched if S::HAS_UNMATCHED => {
+            gather(rule.effect.unclosed, rule.item, cursor);
+            return Ok(None);
+        }
+        TextHandling::ReportAndRetry if S::RETRIES => {
+            trim_report::<S>(id, cursor);
+            wait_for_error::<S>(bytes, cursor, input)?;
+        }
+        _ if rule.effect.role == Role::TriviaWithBreak => {
+            wait_for(layout_lookahead::<S>(bytes, cursor), bytes, cursor, input)?;
+        }
+        _ => {}
+    }
+    Ok(match commit::<S>(&rule.effect, bytes, cursor) {
+        Ok(Yield::AsMatched) => rule.item,
+        Ok(Yield::Instead(token)) => token,
+        Err(Overflow) => {
+            commit_error::<S>(bytes, cursor, input)?;
+            Some(state_error(StateError::ModesTooDeep))
+        }
+    })
+}
+
+#[inline(always)]
+fn commit_error<'s, S: Spec<'s>>(
+    bytes: &[u8],
+    cursor: &mut Cursor<S::Parts>,
+    input: &mut impl Input,
+) -> Result<(), NeedMore> {
+    wait_for_error::<S>(bytes, cursor, input)?;
+    commit_simple::<S>(&Effect::ERROR, bytes, cursor);
+    Ok(())
+}
+
+/// The item of an [`Action::Capture`]. Parsing the fields is like a callback that needs no `Lexer`.
+#[inline(always)]
+pub(crate) fn capture_item<'s, S: Spec<'s>>(
+    host: &mut impl Host<'s, S>,
+    id: ActionId,
+) -> Item<'s, S> {
+    let call = Call::new(id, Outcomes::EMIT_OR_FAIL);
+    run_callback(host, call, callback_rule::<S>(id), |host| {
+        let (&source, cursor) = host.parts();
+        let token = S::capture_token(id, source, cursor.match_start(), cursor.end);
+        token.map_or(Outcome::Reject, Outcome::Emit)
+    })
+}

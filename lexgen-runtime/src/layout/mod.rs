@@ -1,0 +1,316 @@
+//! The layout: `Indent`, `Dedent` and `Newline` tokens, by the rules of Python's language reference.
+//!
+//! **The problem.** These tokens depend on which matches are content, brackets and line breaks. But
+//! a callback can skip its match, choose another token and move its end, so that is known only after
+//! the callback has run. And a callback must run exactly once.
+//!
+//! **The idea.** The layout is told the [`Role`] of each match after its callback. From that it counts
+//! brackets, records that the line has content, and leaves out the line breaks that end no statement.
+//!
+//! Only `Indent` and `Dedent` cannot wait for a callback. They come before the line's first token,
+//! and a lexer, which must stay `Clone`, has no place to hold a token back. So they are decided just
+//! before the line's first match that *may* be content. If any are due, the match is put back, they
+//! are yielded, and the match is scanned again. That is safe because a scan has no side effect. If
+//! the match's callback then skips it, the line has had its `Indent` all the same.
+//!
+//! **An example.** On `"a\n  b"`:
+//!
+//! | Match | LineState before | What happens |
+//! |---|---|---|
+//! | `a` | `Measuring` | Width 0 is that of the current block, so `a` is yielded |
+//! | `\n` | `Running` | The line had content, so `Newline` is yielded |
+//! | The spaces | `Measuring` | They are skipped, and the width is 2 |
+//! | `b` | `Measuring` | Width 2 opens a block, so `b` is put back |
+//! | None | `Announcing` | `Indent` is yielded |
+//! | `b` | `Running` | `b` is yielded |
+//! | The end | `Running` | `Newline` and `Dedent` are yielded |
+//!
+//! **The invariant.** Each open block has had its `Indent`, or has it due, and gets one `Dedent`. A
+//! line gets one `Newline` if it has content, and otherwise none.
+
+mod blocks;
+mod width;
+
+use core::mem::take;
+use core::ops::Range;
+
+use crate::contract::Role;
+use crate::error::StateError;
+use crate::text::{bom_length, BOM};
+use blocks::{BlockChange, Blocks};
+use width::{is_whitespace, trim_end, Width};
+
+/// How far the layout has come with the current line.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+enum LineState {
+    /// The line has had only whitespace so far.
+    #[default]
+    Measuring,
+    /// Other text has ended the indentation, and the line's blocks are not decided yet.
+    Measured,
+    /// The blocks are decided, and some items are still due.
+    Announcing,
+    /// Nothing is left to do before the line break.
+    Running,
+}
+
+/// An item that the layout makes.
+#[derive(Clone, Copy)]
+pub(crate) enum LayoutItem {
+    Newline,
+    Indent,
+    Dedent,
+    Error(StateError),
+}
+
+/// The source, and how to measure its tabs.
+#[derive(Clone, Copy)]
+pub(crate) struct Lines<'a> {
+    pub(crate) bytes: &'a [u8],
+    /// Without one, tabs stop every 8 columns, and it is an error if that width matters.
+    pub(crate) tab_width: Option<u16>,
+}
+
+impl Lines<'_> {
+    /// The part of `span` that can take columns, which a byte-order mark does not.
+    #[inline(always)]
+    fn without_bom(self, span: Range<usize>) -> Range<usize> {
+        if span.start >= BOM.len() {
+            return span;
+        }
+        span.start.max(bom_length(self.bytes)).min(span.end)..span.end
+    }
+}
+
+/// The state of the layout.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Layout {
+    stage: LineState,
+    /// Whether the line is to end with a `Newline`.
+    has_content: bool,
+    /// Whether a comment or a skip has taken the last line's break, whose `Newline` is still due.
+    is_newline_due: bool,
+    /// The items that are due before the line's first token.
+    due: BlockChange,
+    width: Width,
+    /// By how many bytes the parser has moved the end of the latest item. See [`Self::apply_move`].
+    moved_by: isize,
+    /// How many brackets are open. Inside them, a line break ends no line.
+    pub(crate) brackets: usize,
+    pub(crate) blocks: Blocks,
+}
+
+impl Layout {
+    /// Whether the lexer is in the middle of a line, where an ordinary token is only content.
+    #[inline(always)]
+    pub(crate) fn is_idle(&self) -> bool {
+        self.stage == LineState::Running
+    }
+
+    #[inline(always)]
+    fn is_entered(&self) -> bool {
+        matches!(self.stage, LineState::Announcing | LineState::Running)
+    }
+
+    /// Adds the whitespace at the start of `span` to the line's width, if it has had nothing else.
+    #[inline(always)]
+    pub(crate) fn measure(&mut self, lines: Lines<'_>, span: Range<usize>) {
+        if self.stage == LineState::Measuring {
+            let Range { start, end } = lines.without_bom(span);
+            let is_all_whitespace = self.width.add(lines.bytes, start, end, lines.tab_width);
+            if !is_all_whitespace {
+                self.stage = LineState::Measured;
+            }
+        }
+    }
+
+    /// Decides the line's blocks, if that is not done yet. `span` may be the line's first content.
+    #[inline(always)]
+    pub(crate) fn enter_line(&mut self, lines: Lines<'_>, span: Range<usize>) {
+        if !self.is_entered() {
+            self.measure(lines, span);
+            self.stage = LineState::Running;
+            if let Some(change) = self.blocks.enter_line(self.width) {
+                (self.stage, self.due) = (LineState::Announcing, change);
+            }
+        }
+    }
+
+    /// Records content, which may be a bracket.
+    #[inline(always)]
+    pub(crate) fn add_content(&mut self, role: Role) {
+        self.brackets = (self.brackets)
+            .saturating_add(usize::from(role == Role::Open))
+            .saturating_sub(usize::from(role == Role::Close));
+        self.has_content = true;
+        // The callback of a comment or a skip has made content, such as an error. The blocks are
+        // decided before the next token.
+        if self.stage == LineState::Measuring {
+            self.stage = LineState::Measured;
+        }
+    }
+
+    /// Records a match of a `newline` rule. Returns whether its token is to be yielded.
+    #[inline(always)]
+    pub(crate) fn add_line_break(&mut self, lines: Lines<'_>, span: Range<usize>) -> bool {
+        if self.brackets > 0 {
+            return false;
+        }
+        self.start_line(Width::at_end_of(&lines.bytes[span], lines.tab_width));
+        take(&mut self.has_content)
+    }
+
+    /// Records a comment or skipped text, which may end its line.
+    #[inline(always)]
+    pub(crate) fn add_trivia(&mut self, lines: Lines<'_>, span: Range<usize>, ends_line: bool) {
+        if ends_line {
+            self.is_newline_due |= self.add_line_break(lines, span);
+        } else {
+            self.measure(lines, span);
+        }
+    }
+
+    #[inline(always)]
+    fn start_line(&mut self, width: Width) {
+        (self.stage, self.width) = (LineState::Measuring, width);
+    }
+
+    /// The item that must be yielded before the next match, if any.
+    #[inline(always)]
+    pub(crate) fn next_due(&self) -> Option<LayoutItem> {
+        if self.is_newline_due {
+            return Some(LayoutItem::Newline);
+        }
+        if self.stage != LineState::Announcing {
+            return None;
+        }
+        Some(match self.due.error {
+            Some(error) => LayoutItem::Error(error),
+            None if self.due.indent => LayoutItem::Indent,
+            None => LayoutItem::Dedent,
+        })
+    }
+
+    /// Records that `item`, which was [due](Self::next_due), has been yielded.
+    #[inline(always)]
+    pub(crate) fn remove_due(&mut self, item: LayoutItem) {
+        match item {
+            LayoutItem::Newline => self.is_newline_due = false,
+            LayoutItem::Error(_) => self.due.error = None,
+            LayoutItem::Indent => self.due.indent = false,
+            LayoutItem::Dedent => self.due.dedents -= 1,
+        }
+        if self.due == BlockChange::default() && self.stage == LineState::Announcing {
+            self.stage = LineState::Running;
+        }
+    }
+
+    /// At the end of the input, ends the last line and then each open block, one item for each call.
+    #[inline]
+    pub(crate) fn close(&mut self) -> Option<LayoutItem> {
+        if self.has_content {
+            self.has_content = false;
+            self.start_line(Width::default());
+            return Some(LayoutItem::Newline);
+        }
+        self.blocks.below_top()?;
+        self.blocks.pop();
+        Some(LayoutItem::Dedent)
+    }
+
+    /// Records that the parser has moved the end of the latest item by this many bytes.
+    #[inline(always)]
+    pub(crate) fn record_move(&mut self, bytes: isize) {
+        if self.is_entered() {
+            self.has_content |= bytes > 0;
+        } else {
+            self.moved_by += bytes;
+        }
+    }
+
+    /// Takes the parser's moves at the start of a line into account, after which the latest item ends at `end`.
+    ///
+    /// This waits until the lexer goes on, so that a parser can take a line in several steps.
+    #[inline(always)]
+    pub(crate) fn apply_move(&mut self, lines: Lines<'_>, end: usize) {
+        if self.moved_by != 0 {
+            self.apply_real_move(lines, end);
+        }
+    }
+
+    #[cold]
+    fn apply_real_move(&mut self, lines: Lines<'_>, end: usize) {
+        let Ok(length) = usize::try_from(take(&mut self.moved_by)) else {
+            // Indentation that was given back will be measured again.
+            if self.stage == LineState::Measuring {
+                self.width = Width::at_end_of(&lines.bytes[..end], lines.tab_width);
+            }
+            return;
+        };
+        let mut taken = lines.without_bom(end - length..end);
+        // Whole lines that the parser takes are not part of the layout.
+        let last_break = lines.bytes[taken.clone()].iter().rposition(is_line_break);
+        if let (Some(index), false) = (last_break, self.has_content) {
+            self.start_line(Width::default());
+            taken.start += index + 1;
+        }
+        if is_indentation(&lines.bytes[taken.clone()]) {
+            self.measure(lines, taken);
+        } else {
+            self.enter_line(lines, taken);
+            self.add_content(Role::Content);
+            if self.is_newline_due {
+                self.stage = LineState::Announcing;
+            }
+        }
+    }
+
+    /// Takes over from another lexer that has read up to `end`, perhaps in the middle of a line.
+    pub(crate) fn take_over(&mut self, lines: Lines<'_>, end: usize) {
+        let text = &lines.bytes[lines.without_bom(0..end)];
+        if trim_end(text).last().is_none_or(is_line_break) {
+            self.start_line(Width::at_end_of(text, lines.tab_width));
+        } else {
+            (self.stage, self.has_content) = (LineState::Running, true);
+        }
+    }
+
+    /// A copy without what no longer matters, so that layouts that will go on alike are equal.
+    pub(crate) fn canonical(&self) -> Self {
+        let width = if self.is_entered() {
+            Width::default()
+        } else {
+            self.width
+        };
+        Self { width, ..*self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn shallow_copy(&self) -> Self {
+        Self {
+            blocks: self.blocks.shallow_copy(),
+            ..*self
+        }
+    }
+}
+
+/// Whether `text` is all whitespace that can indent a line.
+pub(crate) fn is_indentation(text: &[u8]) -> bool {
+    trim_end(text).is_empty()
+}
+
+fn is_line_break(byte: &u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
+}
+
+/// Whether the trivia `bytes[span]` ends with a line break, and is no backslash continuation.
+pub(crate) fn ends_line(bytes: &[u8], span: Range<usize>) -> bool {
+    let text = trim_end(&bytes[span.clone()]);
+    let has_break = match text.last() {
+        Some(b'\n') => true,
+        // The LF of a CRLF is still there for the `newline` rule.
+        Some(b'\r') => (bytes.get(span.start + text.len())).is_some_and(|&next| next != b'\n'),
+        _ => false,
+    };
+    has_break && text.iter().find(|byte| !is_whitespace(byte)) != Some(&b'\\')
+}

@@ -1,0 +1,78 @@
+//! Finding a rule's groups in the text of its token, in one pass and without allocating.
+//!
+//! The compiler's `automaton::tagged` explains the method, and
+//! [`contract::tagged`](crate::contract::tagged) the tables.
+
+use core::ops::Range;
+
+use super::bytes::u32_at;
+use super::classes::ClassTrie;
+use crate::contract::tagged::{ABSENT, KEEP};
+
+pub struct Tagger {
+    pub utf8: bool,
+    pub classes: &'static ClassTrie,
+    pub starts: &'static [u8],
+    pub columns: &'static [u8],
+    pub column_count: usize,
+    pub cells: &'static [u8],
+    pub finals: &'static [u8],
+    pub programs: &'static [u8],
+}
+
+impl Tagger {
+    /// The offset in each slot, for the match `bytes[span]` that has `adjacent` before it.
+    #[inline(always)]
+    pub fn search<const THREADS: usize, const SLOTS: usize>(
+        &self,
+        bytes: &[u8],
+        span: Range<usize>,
+        adjacent: usize,
+    ) -> [usize; SLOTS] {
+        let [mut threads, mut spare] = [
+            &mut [[ABSENT; SLOTS]; THREADS],
+            &mut [[ABSENT; SLOTS]; THREADS],
+        ];
+        let mut run = |program: usize, pos: usize| {
+            if program != KEEP {
+                self.run(program, pos, threads, spare);
+                core::mem::swap(&mut threads, &mut spare);
+            }
+        };
+        let (mut state, mut pos) = (u32_at(self.starts, adjacent), span.start);
+        while pos < span.end {
+            let (class, width) = if self.utf8 {
+                self.classes.at(bytes, pos)
+            } else {
+                (self.classes.of(bytes[pos]), 1)
+            };
+            let cell = 2 * (state * self.column_count + u32_at(self.columns, class.into()));
+            run(u32_at(self.cells, cell + 1), pos);
+            (state, pos) = (u32_at(self.cells, cell), pos + width);
+        }
+        run(u32_at(self.finals, state), pos);
+        threads[0]
+    }
+
+    /// Makes the threads `new` from the `old` ones.
+    #[inline]
+    fn run<const SLOTS: usize>(
+        &self,
+        program: usize,
+        pos: usize,
+        old: &[[usize; SLOTS]],
+        new: &mut [[usize; SLOTS]],
+    ) {
+        let mut at = program;
+        let mut next = || {
+            at += 1;
+            u32_at(self.programs, at - 1)
+        };
+        for thread in &mut new[..next()] {
+            *thread = old[next()];
+            for _ in 0..next() {
+                thread[next()] = pos;
+            }
+        }
+    }
+}

@@ -1,0 +1,237 @@
+//! Skipping a run of like bytes, many at a time. All of the runtime's `unsafe` is in this module, so
+//! `cut`, which slices a token's text, is here too.
+//!
+//! The scan is written once, over [`Vector`]. SSE2 and NEON are part of their targets' baselines,
+//! so nothing is detected at run time; other targets, and `forbid_unsafe`, use a machine word.
+
+#![cfg_attr(not(feature = "forbid_unsafe"), allow(unsafe_code))]
+
+use super::bytes::{short_text, VECTOR_BYTES};
+use crate::text::Sealed;
+
+mod lanes;
+mod word;
+pub use lanes::{ByteTest, Vector};
+pub use word::Word;
+
+macro_rules! native_vector {
+    ($($module:ident if $target:meta;)*) => {
+        $(
+            #[cfg(all($target, not(feature = "forbid_unsafe")))]
+            mod $module;
+            #[cfg(all($target, not(feature = "forbid_unsafe")))]
+            pub use $module::Native;
+        )*
+        #[cfg(any(not(any($($target),*)), feature = "forbid_unsafe"))]
+        pub use word::Word as Native;
+    };
+}
+
+native_vector! {
+    sse2 if all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2");
+    neon if all(target_arch = "aarch64", target_feature = "neon", target_endian = "little");
+}
+
+/// A set of bytes to skip. `N` is at least 1.
+pub struct Run<const N: usize> {
+    tests: [ByteTest; N],
+    /// Whether the tests describe the bytes that end the run, rather than those in it.
+    tests_stop: bool,
+}
+
+impl<const N: usize> Run<N> {
+    /// The bytes that pass any of `tests`.
+    #[inline(always)]
+    pub const fn over(tests: [ByteTest; N]) -> Self {
+        Self {
+            tests,
+            tests_stop: false,
+        }
+    }
+
+    /// The bytes that pass none of `tests`.
+    #[inline(always)]
+    pub const fn until(tests: [ByteTest; N]) -> Self {
+        Self {
+            tests,
+            tests_stop: true,
+        }
+    }
+
+    #[inline(always)]
+    const fn contains(&self, byte: u8) -> bool {
+        let (mut passes, mut index) = (false, 0);
+        while index < N {
+            let ByteTest { fold, low, span } = self.tests[index];
+            passes |= (byte | fold).wrapping_sub(low) <= span;
+            index += 1;
+        }
+        passes != self.tests_stop
+    }
+
+    /// For each byte, whether it is in the run.
+    pub const fn members(&self) -> [bool; 256] {
+        let (mut members, mut byte) = ([false; 256], 0);
+        while byte < 256 {
+            members[byte] = self.contains(byte as u8);
+            byte += 1;
+        }
+        members
+    }
+
+    /// The offset of the first byte from `pos` that is not in the run, or the length of `bytes`.
+    #[inline(always)]
+    pub fn find_end(&self, bytes: &[u8], pos: usize) -> usize {
+        self.find_end_with::<Native>(bytes, pos)
+    }
+
+    #[inline(always)]
+    pub fn find_end_with<V: Vector>(&self, bytes: &[u8], pos: usize) -> usize {
+        match self.find_end_by_vectors::<V>(bytes, pos) {
+            Ok(end) => end,
+            Err(pos) => self.find_end_in_tail::<V>(bytes, pos),
+        }
+    }
+
+    /// The end of the run; or else where less than a window is left.
+    #[inline(always)]
+    fn find_end_by_vectors<V: Vector>(&self, bytes: &[u8], mut pos: usize) -> Result<usize, usize> {
+        while let Some(window) = vector_at(bytes, pos) {
+            let stops = self.stops::<V>(window);
+            if stops != 0 {
+                return Ok(pos + stops.trailing_zeros() as usize / V::LANE_BITS);
+            }
+            pos += V::LANES;
+        }
+        Err(pos)
+    }
+
+    /// Reads the text's last window, and ignores the lanes before `pos`.
+    #[inline(always)]
+    fn find_end_in_tail<V: Vector>(&self, bytes: &[u8], mut pos: usize) -> usize {
+        let len = bytes.len();
+        if V::LANES < VECTOR_BYTES {
+            while pos < len && self.contains(bytes[pos]) {
+                pos += 1;
+            }
+            return pos;
+        }
+        let (window, passed) = match bytes.last_chunk() {
+            Some(&last) => (last, pos.wrapping_sub(len - VECTOR_BYTES)),
+            None => (short_text(bytes).to_le_bytes(), pos),
+        };
+        let stops = self.stops::<V>(&window) >> (passed % VECTOR_BYTES * V::LANE_BITS);
+        let lane = if stops == 0 {
+            VECTOR_BYTES
+        } else {
+            stops.trailing_zeros() as usize / V::LANE_BITS
+        };
+        pos + lane.min(len.saturating_sub(pos))
+    }
+
+    #[inline(always)]
+    fn stops<V: Vector>(&self, window: &[u8; VECTOR_BYTES]) -> u64 {
+        let lanes = V::load(window);
+        let mut verdicts = lanes.test(self.tests[0]);
+        let mut index = 1;
+        while index < N {
+            verdicts = verdicts.or(lanes.test(self.tests[index]));
+            index += 1;
+        }
+        verdicts.bits(self.tests_stop)
+    }
+}
+
+/// A [`Run`] as a constant of generated code.
+pub trait ConstRun<const N: usize> {
+    const RUN: Run<N>;
+    const MEMBERS: &'static [bool; 256] = &Self::RUN.members();
+
+    /// [`Run::find_end`]. It is only a hint to inline this: forced, each run would add to the frame of an
+    /// unoptimized scan.
+    #[inline]
+    fn find_end(bytes: &[u8], mut pos: usize) -> usize {
+        // Such a build may be unoptimized. Each vector operation is a call then, which only a long
+        // run makes up for.
+        const LONG_RUN: usize = 3 * VECTOR_BYTES;
+        if cfg!(debug_assertions) {
+            let (members, len) = (Self::MEMBERS, bytes.len());
+            let limit = if pos < len && len - pos > LONG_RUN {
+                pos + LONG_RUN
+            } else {
+                len
+            };
+            while pos < limit && members[bytes[pos] as usize] {
+                pos += 1;
+            }
+            if pos < limit {
+                return pos;
+            }
+        }
+        match Self::RUN.find_end_by_vectors::<Native>(bytes, pos) {
+            Ok(end) => end,
+            Err(pos) => Self::find_end_in_tail(bytes, pos),
+        }
+    }
+
+    /// [`Self::find_end`] without a call, or `None` near the end of `bytes`.
+    #[inline]
+    fn try_skip(bytes: &[u8], pos: usize) -> Option<usize> {
+        Self::RUN.find_end_by_vectors::<Native>(bytes, pos).ok()
+    }
+
+    /// Whether the run is not empty. Where it often is, a predicted branch is quicker than a vector.
+    #[inline(always)]
+    fn starts_at(bytes: &[u8], pos: usize) -> bool {
+        pos < bytes.len() && Self::MEMBERS[bytes[pos] as usize]
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn find_end_in_tail(bytes: &[u8], pos: usize) -> usize {
+        Self::RUN.find_end_in_tail::<Native>(bytes, pos)
+    }
+}
+
+/// The window that starts at `pos`, if `bytes` holds all of it.
+#[inline(always)]
+pub(crate) fn vector_at(bytes: &[u8], pos: usize) -> Option<&[u8; VECTOR_BYTES]> {
+    #[cfg(feature = "forbid_unsafe")]
+    return bytes.get(pos..)?.first_chunk();
+
+    // The first test rules out an overflow, and the optimizer mostly knows that it holds.
+    #[cfg(not(feature = "forbid_unsafe"))]
+    if pos <= isize::MAX as usize && pos + VECTOR_BYTES <= bytes.len() {
+        // SAFETY: the window lies in `bytes`, and an array of bytes needs no alignment.
+        Some(unsafe { &*bytes.as_ptr().add(pos).cast() })
+    } else {
+        None
+    }
+}
+
+/// `&text[start..end]`.
+#[inline(always)]
+pub(crate) fn cut<S: Sealed + ?Sized>(text: &S, start: usize, end: usize) -> &S {
+    S::cut_by(text, start, end, substring)
+}
+
+/// `&text[start..end]`, in half the instructions where text follows it.
+#[inline(always)]
+fn substring(text: &str, start: usize, end: usize) -> &str {
+    #[cfg(not(feature = "forbid_unsafe"))]
+    {
+        let starts_character = |offset: usize| text.as_bytes()[offset] as i8 >= -0x40;
+        if start < end && end < text.len() && starts_character(start) && starts_character(end) {
+            // SAFETY: both offsets are in `text`, in order, and at the start of a character.
+            return unsafe { text.get_unchecked(start..end) };
+        }
+        #[cold]
+        #[inline(never)]
+        fn at_edge(text: &str, start: usize, end: usize) -> &str {
+            &text[start..end]
+        }
+        at_edge(text, start, end)
+    }
+    #[cfg(feature = "forbid_unsafe")]
+    &text[start..end]
+}
