@@ -1,8 +1,8 @@
-//! Collecting and sorting with little generic code.
+//! Collecting and sorting with less generic code than the standard library has.
 //!
-//! Every user's first build waits for this crate, and about half of that time goes to instances of
-//! the standard library's generics. Each `collect` into a `Vec` and each sort brings a family of its
-//! own. With these in their place, `-Zdump-mono-stats` on Rust 1.95 counts a fifth less code.
+//! Every user's first build waits for this crate, and much of that time goes to instances of generic
+//! functions. Each `collect` into a `Vec` and each sort instantiates many of them. With the standard
+//! functions in place of these, the crate takes about a tenth longer to compile on Rust 1.95.
 
 pub(crate) trait CollectVec: Iterator + Sized {
     /// `collect::<Vec<_>>()`.
