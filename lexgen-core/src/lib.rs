@@ -1,9 +1,9 @@
 //! The compiler behind lexgen's derive macro, as an ordinary library.
 //!
-//! Use it for grammars that are known only at run time: rules in, a minimal DFA out, and a
-//! table-driven scanner over it. That scanner finds the same matches as a derived lexer, but it runs
-//! no callbacks, fills no fields, and adds no indentation or end tokens. With the feature `inspect`,
-//! the module of that name shows the stages in between.
+//! Use it for grammars that are known only at run time. It compiles rules into a minimal DFA, and
+//! provides a table-driven scanner for that DFA. The scanner finds the same matches as a derived lexer,
+//! but it runs no callbacks, fills no fields, and adds no indentation or end tokens. With the feature
+//! `inspect`, the `inspect` module shows the intermediate stages.
 //!
 //! ```
 //! use lexgen_core::{Grammar, LexemeKind, Rule};
@@ -48,8 +48,8 @@ use compile::{compile, Compiled, KeywordPlace};
 use plan::Plan;
 use syntax::{Errors, TokenEnum};
 
-/// Expands a derive on `item`. Mistakes become `compile_error!`s, beside impls that keep the
-/// compiler from reporting more.
+/// Expands a derive on `item`. Each error becomes a `compile_error!`, and comes with fallback impls so
+/// that rustc reports no follow-on errors.
 ///
 /// ```
 /// use lexgen_core::{derive, Dialect};
@@ -73,7 +73,7 @@ pub fn derive(item: TokenStream, dialect: Dialect) -> TokenStream {
     code
 }
 
-/// `None` if the enum has any mistake, in its attributes or in its rules.
+/// Compiles the enum's grammar. Returns `None` if there is any error in its attributes or its rules.
 fn compile_enum(token_enum: &TokenEnum, errors: &mut Errors) -> Option<Compiled> {
     let compiled = compile(&token_enum.grammar, KeywordPlace::InHashTables);
     let compiled = compiled.map_err(|failure| token_enum.report(&failure, errors));
@@ -81,11 +81,11 @@ fn compile_enum(token_enum: &TokenEnum, errors: &mut Errors) -> Option<Compiled>
 }
 
 impl Grammar {
-    /// The rules of a token enum, without its callbacks.
+    /// Reads the grammar of a token enum, without its callbacks.
     ///
     /// # Errors
     ///
-    /// What the derive would report for `item`.
+    /// Returns the errors that the derive would report for the attributes and rules of `item`.
     ///
     /// ```
     /// use lexgen_core::{Dialect, Grammar};

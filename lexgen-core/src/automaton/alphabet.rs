@@ -1,8 +1,8 @@
-//! Equivalence classes: units that no pattern tells apart are one letter to the automata.
+//! Equivalence classes: the automata treat units that no pattern distinguishes as one input symbol.
 //!
 //! With the sets `[a-z]` and `f`, the classes are `f`, the other letters, and everything else. The
-//! ends of all ranges cut the units into pieces, and two pieces share a class if the same sets cover
-//! them.
+//! boundaries of all the ranges cut the units into *pieces*, and two pieces are in the same class if
+//! the same sets contain them.
 
 use super::look::{adjacent_char, ADJACENT_SETS};
 use super::AdjacentChar;
@@ -13,14 +13,16 @@ use crate::util::lean::{self, CollectVec};
 const SURROGATES: UnitRange = (0xD800, 0xDFFF);
 
 id! {
-    /// Classes are numbered by their first unit. One more stands for the end of the input.
+    /// Classes are numbered in order of their first unit. An extra class at the end stands for the end
+    /// of the input.
     pub(crate) struct ClassId;
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Alphabet {
     pub(crate) utf8: bool,
-    /// The first unit and the class of each stretch of like units, in order.
+    /// The first unit and the class of each *stretch*, in order. A stretch is a maximal range of units
+    /// that are in the same class.
     pub(crate) stretches: Vec<(Unit, ClassId)>,
     /// The class of each of the first 256 units.
     low: Vec<ClassId>,
@@ -66,12 +68,12 @@ impl Alphabet {
         alphabet
     }
 
-    /// The class that stands for the end of the input, which is the last.
+    /// Returns the last class, which stands for the end of the input.
     pub(crate) fn end(&self) -> ClassId {
         ClassId::new(self.adjacent_chars.len() - 1)
     }
 
-    /// All classes, the end of the input included.
+    /// Returns all the classes, including the one for the end of the input.
     pub(crate) fn classes(&self) -> impl Iterator<Item = ClassId> + 'static {
         self.adjacent_chars.ids()
     }
@@ -84,7 +86,8 @@ impl Alphabet {
         }
     }
 
-    /// The class and the width of the unit at `pos`. In UTF-8, each bad byte counts as U+FFFD.
+    /// Returns the class and the byte length of the unit at `pos`. In UTF-8, each invalid byte counts
+    /// as U+FFFD.
     #[inline]
     pub(crate) fn read(&self, source: &[u8], pos: usize) -> (ClassId, usize) {
         match source.get(pos) {
@@ -114,7 +117,7 @@ impl Alphabet {
         &self.members[set]
     }
 
-    /// Each stretch of like units, with its class.
+    /// Returns the range of each stretch, with its class.
     pub(crate) fn ranges(&self) -> impl Iterator<Item = (UnitRange, ClassId)> + '_ {
         let ends = self.stretches.iter().skip(1).map(|&(next, _)| next - 1);
         let stretches = self
@@ -133,11 +136,11 @@ fn last_unit(utf8: bool) -> Unit {
     }
 }
 
-/// Where any set starts or stops. They cut the units into pieces that no set divides.
+/// Returns the first unit of each piece, in order. A new piece starts wherever a range starts or ends.
 fn cuts(sets: &[&[UnitRange]], utf8: bool) -> Vec<Unit> {
     let mut cuts = vec![0];
     for &(first, last) in sets.iter().copied().flatten() {
-        // No character is a surrogate, so they must not make up a piece of their own.
+        // Surrogates are not characters, so they must not form a piece of their own.
         let next = if last + 1 == SURROGATES.0 {
             SURROGATES.1
         } else {
@@ -163,7 +166,7 @@ fn pieces_of(set: &[UnitRange], cuts: &[Unit]) -> Vec<usize> {
     pieces
 }
 
-/// The class of each piece: two share one if the same sets cover them.
+/// Returns the class of each piece. Two pieces are in the same class if the same sets contain them.
 fn partition(piece_count: usize, sets: &[Vec<usize>]) -> Vec<ClassId> {
     let mut groups = vec![0; piece_count];
     // For each group, the newest group that has been split off it.

@@ -10,16 +10,16 @@ use crate::util::hash::Map;
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
-/// What the DFAs for any choice of a grammar's rules share.
+/// The data that is needed to build a DFA for any subset of a grammar's rules.
 pub(crate) struct Automata {
     pub(crate) rules: IdVec<RuleId, RulePattern>,
     pub(crate) alphabet: Alphabet,
     pub(crate) conditions: Conditions,
     pub(crate) nfa: Nfa,
-    /// Decides trailing contexts: it accepts where one holds.
+    /// The context DFA, which accepts where a trailing context holds.
     pub(crate) contexts: Machine,
     pub(crate) context_starts: IdVec<RuleId, Option<Starts>>,
-    /// The state of `contexts` that decides each.
+    /// For each conjunction, the state of `contexts` that decides it.
     pub(super) conjunctions: Map<Conjunction, StateId>,
     pub(super) budget: Budget,
 }

@@ -1,8 +1,9 @@
 //! Finding the cause of an automaton that is too large.
 //!
-//! A keyword is never the cause, however often it shows in the states. The budget has a state for
-//! each of its characters, and the state of a keyword fixes the text so far, so no other rule can
-//! multiply it. Only start conditions can: each may need its own copy of the keywords' states.
+//! A keyword is never the cause, however many states it appears in. The budget allows one state for
+//! each of its characters. A state inside a keyword also determines all the text read so far, so no
+//! other rule can multiply that state. Only start conditions can, because each condition may need its
+//! own copy of the keywords' states.
 
 use std::cmp::Reverse;
 
@@ -14,19 +15,20 @@ use crate::grammar::RuleId;
 use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
 
-/// How many of the newest states are searched for a rule that grows.
+/// How many of the newest states are searched for the rule that keeps adding states.
 const SAMPLE: usize = 500;
 
 /// The states that had been found when the budget ran out.
 pub(super) struct StateSample<'a> {
     pub(super) automata: &'a Automata,
     pub(super) bundles: &'a Bundles<'a>,
-    /// The oldest first.
+    /// The kernel of each state, oldest first.
     pub(super) kernels: Vec<&'a [BundleId]>,
 }
 
 impl StateSample<'_> {
-    /// The rule that is too large whatever the other rules and the start conditions are, if any.
+    /// Returns the rule that is too large regardless of the other rules and the start conditions, if
+    /// any.
     pub(super) fn obvious_rule(&self) -> Option<RuleId> {
         let Automata {
             rules, contexts, ..
@@ -39,7 +41,8 @@ impl StateSample<'_> {
         (self.bundles.purpose == Purpose::Contexts || growth > SAMPLE / 2).then_some(rule)
     }
 
-    /// The cause if all the states belong to one start condition, and no rule is obvious.
+    /// Returns the cause when all the states belong to one start condition and `obvious_rule` found
+    /// none.
     pub(super) fn cause_in_one_condition(&self, excess: ExceededLimit) -> Cause {
         let Automata {
             rules, alphabet, ..
@@ -56,8 +59,11 @@ impl StateSample<'_> {
         rules.ids().find(is_most).map_or(literals, Cause::Rule)
     }
 
-    /// The cause if each start condition fits alone, and the largest has `copy_size` of the states.
-    /// Its example is the most restricted rule that loops through a good part of such a copy.
+    /// Returns the cause when each start condition fits by itself. `copy_size` is the number of states
+    /// of the largest condition.
+    ///
+    /// The example rule has a repetition, is inactive in some conditions, and appears in at least
+    /// `copy_size / 4` states. Of such rules, it is the one that is active in the fewest conditions.
     pub(super) fn cause_in_conditions(&self, copy_size: usize) -> Cause {
         let Automata {
             rules, conditions, ..
@@ -84,8 +90,9 @@ impl StateSample<'_> {
         }
     }
 
-    /// The rule with the most threads in its distinct start_groups among the newest states, and their
-    /// number. Those that its fixed characters account for do not count.
+    /// Returns the rule that grows fastest, and its growth. A rule's growth is the total size of its
+    /// distinct lists of threads in the newest states. In a DFA for tokens, the rule's fixed characters
+    /// are subtracted.
     fn fastest_growing(&self) -> (RuleId, usize) {
         let rules = &self.automata.rules;
         let mut seen: Map<BundleId, ()> = Map::default();

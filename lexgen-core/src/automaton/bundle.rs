@@ -2,18 +2,20 @@
 //!
 //! **The problem.** With 1,000 keywords, the threads of the identifier rule are in each of 5,000
 //! states, and the threads of the keywords are in the start state of each of hundreds of start
-//! conditions. To follow them anew in each state multiplies the work.
+//! conditions. Following those threads again in each state multiplies the work.
 //!
 //! **The idea.** The threads of one rule never affect those of another. So the rules are put into
-//! groups, and a *bundle* is the threads that one group has in a kernel. The step of a bundle is
-//! computed once. A state only merges the steps of its few bundles.
+//! groups, and a *bundle* is the list of threads that one group has in a kernel. A bundle's *step*,
+//! meaning its edges and its matches, is computed once. A state only merges the steps of its few
+//! bundles.
 //!
 //! **An example.** With `[a-z]+`, `if` and `in`, the states after `i`, `if` and `in` each have two
-//! bundles. One differs from state to state. The other is the identifier's, and is the same in all.
+//! bundles. The keywords' bundle differs from state to state. The identifier's bundle is the same in
+//! all three.
 //!
-//! **The invariant.** Two kernels have the same bundles just if they have the same threads, so the
-//! choice of groups changes only the time that the construction takes. Rules share a group if they
-//! are active in the same start conditions, and either all or none of them are words.
+//! **The invariant.** Two kernels have the same bundles if and only if they have the same threads, so
+//! the choice of groups affects only the time that the construction takes. Rules share a group if they
+//! have the same scope and the same value of `RulePattern::is_word`.
 
 use std::cmp::Reverse;
 use std::rc::Rc;
@@ -42,14 +44,15 @@ pub(super) enum Purpose {
 pub(super) struct Step {
     /// Sorted by class.
     pub(super) edges: Vec<(ClassId, BundleId)>,
-    /// The rules that match, best first. If an anchor is met, there is a list for each adjacent.
+    /// The rules that match, best first. If the closure reaches an anchor, there is one list for each
+    /// [`AdjacentChar`] that can come next.
     matches: Vec<Vec<Candidate>>,
-    /// For the bundle of a trailing context, where the context holds.
+    /// For the bundle of a trailing context, the verdict before each class.
     pub(super) verdicts: Accepts,
 }
 
 impl Step {
-    /// Whether its matches depend on the adjacent that comes next.
+    /// Returns whether the matches depend on the next [`AdjacentChar`].
     pub(super) fn looks_ahead(&self) -> bool {
         self.matches.len() > 1
     }
@@ -68,13 +71,14 @@ pub(super) struct Bundles<'a> {
     pub(super) purpose: Purpose,
     threads: IdVec<BundleId, Rc<Vec<NfaId>>>,
     ids: Map<Rc<Vec<NfaId>>, BundleId>,
-    /// The steps that have been computed, by the adjacent before.
+    /// The cached steps of each bundle, indexed by the look-behind.
     steps: IdVec<BundleId, [Option<Rc<Step>>; AdjacentChar::ALL.len()]>,
     closure: Closure<'a>,
-    /// For the step at hand, the threads that each class leads to; and the classes that have any.
+    /// Scratch space: the threads that each class leads to in the current step.
     successors: IdVec<ClassId, Vec<NfaId>>,
+    /// The classes whose entry in `successors` is not empty.
     live_classes: Vec<ClassId>,
-    /// Those that matches have asked for, and the automaton of contexts has no state for yet.
+    /// The conjunctions that some match needs and for which the context DFA has no state yet.
     pub(super) missing_conjunctions: Vec<Conjunction>,
 }
 
@@ -97,7 +101,7 @@ impl<'a> Bundles<'a> {
         self.threads.len()
     }
 
-    /// How many NFA states and transitions all steps have visited.
+    /// Returns the total number of NFA states and transitions that all steps have visited.
     pub(super) fn work(&self) -> usize {
         self.closure.work
     }
@@ -149,8 +153,9 @@ impl<'a> Bundles<'a> {
         }
     }
 
-    /// Advances the closure over each class that is the adjacent `after`, or over all classes.
-    /// For tokens it adds a list to `matches`, and for a context it returns the verdicts.
+    /// Advances the closure over each class whose [`AdjacentChar`] is `after`, or over all classes if
+    /// `after` is `None`. For tokens, it appends a list to `matches`. For a trailing context, it
+    /// returns the verdicts.
     fn follow(
         &mut self,
         before: AdjacentChar,
@@ -165,7 +170,8 @@ impl<'a> Bundles<'a> {
         Accepts::Always(AcceptId::NONE)
     }
 
-    /// The closure's matches, best first, up to the first that has no trailing context.
+    /// Returns the closure's matches, best first, up to and including the first without a trailing
+    /// context.
     fn contenders(&mut self, before: AdjacentChar) -> Vec<Candidate> {
         let Automata { nfa, rules, .. } = self.automata;
         let matches = self.closure.matches.iter();
@@ -182,7 +188,8 @@ impl<'a> Bundles<'a> {
         contenders
     }
 
-    /// The state of the contexts' automaton that decides the closure's match of `rule`, if any.
+    /// Returns the state of the context DFA that decides whether the closure's match of `rule` counts,
+    /// or `None` if the rule has no trailing context.
     fn context(&mut self, rule: RuleId, before: AdjacentChar) -> Option<StateId> {
         let Automata {
             nfa,
@@ -221,8 +228,8 @@ impl<'a> Bundles<'a> {
             self.advance(before, after);
             return Accepts::Always(AcceptId::NONE);
         };
-        // The context holds as soon as the unwanted pattern fails. Until then the kernel keeps the
-        // wanted one's match.
+        // The `followed_by` pattern has matched, so the context holds as soon as the `not_followed_by`
+        // pattern fails. Until then, the kernel keeps the match state of `followed_by`.
         (self.closure.readers).retain(|&id| states[id].part == Part::NotFollowedBy);
         let earlier = self.live_classes.len();
         self.advance(before, after);
@@ -243,7 +250,8 @@ impl<'a> Bundles<'a> {
             context_starts,
             ..
         } = self.automata;
-        // The classes on which a guard holds, and ends the later threads of its rule.
+        // Each class on which a guard of a rule holds. The rule's later threads are dropped on that
+        // class.
         let mut ended: Map<(ClassId, RuleId), ()> = Map::default();
         let mut add = |class: ClassId, thread: NfaId| {
             if after.is_none() || after == Some(alphabet.adjacent(class)) {
@@ -289,14 +297,15 @@ impl<'a> Bundles<'a> {
         }
     }
 
-    /// Turns the `successors` into edges, and empties them.
+    /// Converts `successors` into edges, and clears it.
     fn edges(&mut self) -> Vec<(ClassId, BundleId)> {
         let mut classes = std::mem::take(&mut self.live_classes);
         lean::sort(&mut classes);
         let mut edges: Vec<(ClassId, BundleId)> = Vec::with_capacity(classes.len());
         for &class in &classes {
             match edges.last() {
-                // Most classes go where the one before them goes, which saves a look-up.
+                // Most classes have the same target as the previous class, so reuse it and save a
+                // lookup.
                 Some(&(last, target)) if self.successors[last] == self.successors[class] => {
                     edges.push((class, target));
                 }

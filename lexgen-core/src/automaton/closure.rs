@@ -6,7 +6,7 @@ use super::AdjacentChar;
 use crate::util::id::IdVec;
 use crate::util::lean;
 
-/// A set of states that is emptied in constant time.
+/// A set of states that can be cleared in constant time.
 struct Marks {
     rounds: IdVec<NfaId, usize>,
     round: usize,
@@ -26,17 +26,19 @@ impl Marks {
     }
 }
 
-/// All that some states reach without reading.
+/// Computes ε-closures: all the states that are reachable from a kernel without reading a character.
 pub(super) struct Closure<'a> {
     nfa: &'a Nfa,
     seen: Marks,
     stack: Vec<NfaId>,
-    /// The states that read next, in order of preference. So do guards, and matches that leave one.
+    /// The states that read the next character, in order of preference. This includes guards, and
+    /// matches that will leave a guard.
     pub(super) readers: Vec<NfaId>,
     pub(super) matches: Vec<NfaId>,
-    /// Whether other neighbours might have given another result.
+    /// Whether the closure reached an anchor or a word boundary, and so may depend on the adjacent
+    /// characters.
     pub(super) met_look: bool,
-    /// How many states have been visited in all.
+    /// The total number of states visited, which counts against the budget.
     pub(super) work: usize,
 }
 
@@ -89,7 +91,8 @@ impl<'a> Closure<'a> {
         }
     }
 
-    /// Brings states, which are grouped by rule, into the one form that all equal sets have.
+    /// Puts `kernel` into canonical form, so that equivalent kernels compare equal. Its threads must
+    /// already be grouped by rule.
     pub(super) fn normalize(&mut self, kernel: &mut Vec<NfaId>) {
         if kernel.len() < 2 && self.nfa.guards.is_empty() {
             return;
@@ -104,7 +107,7 @@ impl<'a> Closure<'a> {
         self.seen.clear();
         kernel.retain(|&id| self.seen.insert(states[id].position));
         if !self.nfa.guards.is_empty() {
-            // A guard with no thread behind it has nothing to end.
+            // Remove each guard that no thread of its rule follows, since it has nothing to drop.
             let mut next_thread = None;
             kernel.reverse();
             kernel.retain(|&id| match states[id].transition {

@@ -1,30 +1,32 @@
 //! The subset construction (Rabin and Scott), for tokens and for trailing contexts.
 //!
-//! **The problem.** An NFA is in many states at once, and a lexer can afford only one. So each DFA
-//! state stands for a list of NFA states, its *threads*. It is known by its *kernel*: the threads
-//! just after a character, before they have followed any edge that reads nothing.
+//! **The problem.** An NFA is in many states at once, and a lexer can afford to track only one. So each
+//! DFA state stands for a list of NFA states, its *threads*. A DFA state is identified by its *kernel*:
+//! the threads just after a character, before they have followed any empty edge.
 //!
 //! **Lazy rules.** For a greedy rule the threads are a set, and are kept sorted. For a lazy rule they
-//! stay in order of preference, and a match drops the threads behind it, as in the leftmost-first DFA
-//! of RE2. With `".*?"`, the text `"a"` leads to the threads [the match, `.*?` again]. The match
-//! drops the second, so the state has no edges and the token ends there.
+//! stay in order of preference, and a match drops the threads after it, as in the leftmost-first DFA of
+//! RE2. With `".*?"`, the text `"a"` leads to two threads: first the match, then `.*?` again. The match
+//! drops the second thread, so the state has no edges and the token ends there.
 //!
-//! **Anchors.** Whether `^`, `$` or `\b` holds depends on the [`AdjacentChar`]s of a place. The one before
-//! is part of the state, and there is a start state for each. The one after is not known until the
-//! next character is read, which is why a state keeps its kernel and not its closure: the closure is
-//! taken for each adjacent in turn, and the state accepts *by class*. With `a(?m:$)`, the state after
-//! `a` accepts before a line feed and at the end of the input, and before nothing else.
+//! **Anchors.** Whether `^`, `$` or `\b` holds depends on the [`AdjacentChar`]s before and after a
+//! position. The one before (the look-behind) is part of the state, and there is a start state for each
+//! of its values. The one after is not known until the next character is read. That is why a state
+//! keeps its kernel and not its closure: the closure is computed for each possible `AdjacentChar` in
+//! turn, and the state accepts *by class*. With `a(?m:$)`, the state after `a` accepts only before a
+//! line feed and at the end of the input.
 //!
-//! **Contexts.** All trailing contexts form a second DFA, whose scans end with a verdict. If the next
-//! character decides a context, the token's state simply accepts by class. Otherwise its candidate
-//! names the context's state as a condition, which is checked at run time.
+//! **Trailing contexts.** All trailing contexts form a second DFA, whose scans end with a verdict. If
+//! the next character decides a context, the token's state simply accepts by class. Otherwise the
+//! candidate records a state of the context DFA, and the context is checked from that state at run
+//! time.
 //!
 //! **Large grammars.** A kernel is stored as a list of [bundles](super::bundle), whose steps are
 //! computed once and then shared by all the states that have them.
 //!
-//! **The invariant.** After a text, the state's kernel has just the threads that the NFA can be in,
-//! less those that could not change a result. The number of states can be exponential, so states
-//! and work are both counted against a budget.
+//! **The invariant.** After reading a text, the state's kernel has exactly the threads that the NFA can
+//! be in, except those that cannot affect the result. The number of states can be exponential, so both
+//! states and work are counted against a budget.
 
 use std::cmp::Reverse;
 use std::rc::Rc;
@@ -41,7 +43,7 @@ use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
 use crate::util::lean::{self, CollectVec};
 
-/// The DFA of `rules`, with starts for each start condition.
+/// Builds the DFA of `rules`, with start states for each start condition.
 pub(crate) fn subset_construction(
     automata: &Automata,
     rules: &[RuleId],
@@ -69,7 +71,8 @@ pub(crate) fn subset_construction(
     Ok(determinizer.machine)
 }
 
-/// The conjunctions that the matches of a lazy rule ask for, beside any other rules.
+/// Returns the conjunctions that the matches of a lazy rule need. They do not depend on the other
+/// rules.
 pub(super) fn conjunctions(
     automata: &Automata,
     rule: RuleId,
@@ -80,7 +83,7 @@ pub(super) fn conjunctions(
     Ok(determinizer.bundles.missing_conjunctions)
 }
 
-/// The DFA that decides trailing contexts, with starts for each. Its scans end with the verdict.
+/// Builds the context DFA, with start states for each trailing context.
 pub(super) fn contexts(automata: &Automata) -> Result<Machine, TooLarge> {
     let mut determinizer = Determinizer::new(automata, Purpose::Contexts);
     let kernels = (automata.nfa.contexts.iter())
@@ -94,7 +97,8 @@ pub(super) fn contexts(automata: &Automata) -> Result<Machine, TooLarge> {
 struct Key {
     kernel: Vec<BundleId>,
     before: AdjacentChar,
-    /// No token is empty, so nothing matches here.
+    /// Whether this is a start state for tokens. Such a state accepts nothing, because no token is
+    /// empty.
     starts_token: bool,
 }
 
@@ -108,15 +112,15 @@ struct Determinizer<'a> {
     bundles: Bundles<'a>,
     keys: IdVec<StateId, Rc<Key>>,
     states: Map<Rc<Key>, StateId>,
-    /// For each state, the number of the start from which it was first reached.
+    /// For each state, the index in `machine.starts` from which it was first reached.
     origins: IdVec<StateId, usize>,
     accepts: Map<Vec<Candidate>, AcceptId>,
-    /// The outcome of each list of matches that begins with a trailing context.
+    /// Caches the outcome of each list of matches whose best match has a trailing context.
     outcomes: Map<Vec<Candidate>, Outcome>,
     candidate_count: usize,
-    /// How many transitions and accepts have been made, one for each class and bundle.
+    /// The number of transitions and accepts computed so far, counting one for each class and bundle.
     transition_count: usize,
-    /// For the state at hand, the kernel that each class leads to.
+    /// Scratch space: the kernel that each class leads to from the current state.
     successors: IdVec<ClassId, Vec<BundleId>>,
 }
 
@@ -143,7 +147,7 @@ impl<'a> Determinizer<'a> {
         }
     }
 
-    /// Builds all the states that can be reached from a start for each of `kernels`.
+    /// Creates start states for each of `kernels`, and builds every state that is reachable from them.
     fn run(&mut self, kernels: &[Vec<BundleId>]) -> Result<(), TooLarge> {
         for (origin, kernel) in kernels.iter().enumerate() {
             let starts = if origin > 0 && *kernel == kernels[origin - 1] {
@@ -227,7 +231,8 @@ impl<'a> Determinizer<'a> {
         for &class in &classes {
             let before = alphabet.adjacent(class);
             let target = match edges.last() {
-                // Most classes go where the one before them goes, which saves a look-up.
+                // Most classes have the same target as the previous class, so reuse it and save a
+                // lookup.
                 Some(&(last, target))
                     if alphabet.adjacent(last) == before
                         && self.successors[last] == self.successors[class] =>
@@ -251,7 +256,7 @@ impl<'a> Determinizer<'a> {
         edges
     }
 
-    /// What a state accepts whose bundles take these `steps`.
+    /// Returns the outcome of a state, given the `steps` of its bundles.
     fn outcome(&mut self, steps: &[Rc<Step>]) -> Outcome {
         if !steps.iter().any(|step| step.looks_ahead()) {
             return self.outcome_before(steps, AdjacentChar::Other);
@@ -264,7 +269,7 @@ impl<'a> Determinizer<'a> {
         (Accepts::by_class(by_class), refused)
     }
 
-    /// The outcome if the next character is the adjacent `after`.
+    /// Returns the outcome for the case that `after` describes the next character.
     fn outcome_before(&mut self, steps: &[Rc<Step>], after: AdjacentChar) -> Outcome {
         let Automata {
             rules, alphabet, ..
@@ -300,7 +305,8 @@ impl<'a> Determinizer<'a> {
         outcome
     }
 
-    /// Sets `candidates` to those of the `contenders`, best first, that may win before `class`.
+    /// Sets `candidates` to the `contenders` that may win if the next character is in `class`, best
+    /// first.
     fn find_candidates(
         &mut self,
         contenders: &[Candidate],
@@ -338,7 +344,7 @@ impl<'a> Determinizer<'a> {
         accept
     }
 
-    /// Finds out why the states that `kernels` lead to have passed the budget.
+    /// Finds out why the states that are reachable from `kernels` exceeded the budget.
     fn blame(&self, kernels: &[Vec<BundleId>], excess: ExceededLimit) -> TooLarge {
         let sample = StateSample {
             automata: self.automata,

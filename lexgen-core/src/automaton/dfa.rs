@@ -1,13 +1,13 @@
-//! The minimal DFA as the library offers it.
+//! The public interface to the minimal DFA.
 
 use super::{AdjacentChar, Alphabet, Automata, ClassId, Machine, ScanFailure, StateId};
 use crate::grammar::{Condition, Conditions, Grammar, ModeId, PreviousId, RuleId};
 use crate::util::id::IdVec;
 
-/// Edges on this many classes are kept in a full table. All of ASCII falls within them.
+/// Edges on classes with an index below this are also stored in a dense table. That covers all of ASCII.
 const DENSE_CLASSES: usize = 128;
 
-/// The minimal DFA of a [`Grammar`]. It has live states only: a missing edge ends a scan.
+/// The minimal DFA of a [`Grammar`]. It has no dead state: a scan ends where an edge is missing.
 ///
 /// ```
 /// use lexgen_core::{Grammar, ModeId, Rule};
@@ -58,16 +58,16 @@ impl Dfa {
         }
     }
 
-    /// How many states it has, without those that decide trailing contexts.
+    /// Returns the number of states, not counting those that decide trailing contexts.
     pub fn state_count(&self) -> usize {
         self.machine.states.len()
     }
 
-    /// The state in which a scan begins at the start of the input.
+    /// Returns the start state for `mode` at the start of the input.
     ///
     /// # Panics
     ///
-    /// If the grammar has no such mode.
+    /// Panics if the grammar has no such mode.
     pub fn start(&self, mode: ModeId) -> StateId {
         assert!(mode.index() < self.conditions.mode_count, "no such mode");
         let condition = Condition {
@@ -78,12 +78,12 @@ impl Dfa {
         self.machine.starts[self.conditions.id(condition).index()][AdjacentChar::Edge as usize]
     }
 
-    /// The state after a character, or after a byte in a grammar over bytes; `None` if no rule can
-    /// go on with it.
+    /// Returns the state after reading `unit`, which is a character, or a byte in a grammar over bytes.
+    /// Returns `None` if no rule can continue with that unit.
     ///
     /// # Panics
     ///
-    /// If the state is from a larger DFA.
+    /// Panics if `state` is out of range, which can happen only if it comes from another DFA.
     pub fn next(&self, state: StateId, unit: impl Into<u32>) -> Option<StateId> {
         let unit = unit.into();
         let is_unit = if self.alphabet.utf8 {
@@ -94,11 +94,11 @@ impl Dfa {
         is_unit.then(|| self.target(state, self.alphabet.class_of(unit)))?
     }
 
-    /// The rule that wins if the input ends in `state`.
+    /// Returns the rule that wins if the input ends in `state`.
     ///
     /// # Panics
     ///
-    /// If the state is from a larger DFA.
+    /// Panics if `state` is out of range, which can happen only if it comes from another DFA.
     pub fn accepts(&self, state: StateId) -> Option<RuleId> {
         let accept = self.machine.states[state].accept(self.alphabet.end());
         self.machine.candidates[accept]

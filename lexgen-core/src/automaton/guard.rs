@@ -1,24 +1,24 @@
 //! Lazy rules that have a trailing context.
 //!
-//! A lazy rule takes its first match in order of preference. Without a context, a match simply ends
-//! the NFA threads that it is preferred to. With one, it may end them only if the context holds,
-//! which is known some characters later. So the match leaves a *guard* in its place among the
-//! threads: a state of the DFA of contexts, which moves along with them. A guard that holds ends
-//! the threads behind it, and one that fails goes away.
+//! A lazy rule takes its first match in order of preference. Without a context, a match simply drops
+//! the less preferred NFA threads. With a context, the match may drop them only if the context holds,
+//! and that is not known until some characters later. So the match leaves a *guard* in its place among
+//! the threads. A guard is a state of the context DFA, and advances along with the threads. If its
+//! context holds, the guard drops the threads after it. If the context fails, the guard is removed.
 //!
-//! Meanwhile a thread behind a guard may match. That match counts if its own context holds and
-//! those of all guards before it fail, which is a [`Conjunction`]. Take `.+?` followed by `aab`, on
-//! `xaaab`:
+//! Meanwhile, a thread after a guard may match. That match counts if its own context holds and the
+//! contexts of all the guards before it fail. This combined test is a [`Conjunction`]. For example,
+//! take `.+?` followed by `aab`, on the text `xaaab`:
 //!
-//! | After | Threads | The match here needs |
-//! |---|---|---|
-//! | `x` | `.+?` | `aab` to follow. It does not |
-//! | `xa` | guard `ab`, `.+?` | `aab` to follow, and `ab` not to. So it is: the rule's match |
-//! | `xaa` | guard `b`, guard `ab`, `.+?` | `aab` to follow, and neither `b` nor `ab`. No |
-//! | `xaaab` | none: a guard has held | |
+//! | After | Threads | A match here needs | Does it count? |
+//! |---|---|---|---|
+//! | `x` | `.+?` | `aab` to follow | No |
+//! | `xa` | guard `ab`, `.+?` | `aab` to follow, and `ab` not to follow | Yes |
+//! | `xaa` | guard `b`, guard `ab`, `.+?` | `aab` to follow, and neither `b` nor `ab` | No |
+//! | `xaaab` | none, since a guard's context has held | | |
 //!
-//! Invariant: a match counts only if no earlier match that is preferred to it counts. A later match
-//! that counts is therefore the preferred one, and longest match picks it with no further help.
+//! **The invariant.** A match counts only if no earlier, more preferred match counts. So if a later
+//! match counts, it is the preferred one, and the usual longest-match rule picks it.
 
 use super::machine::{ContextStep, State};
 use super::{AcceptId, Accepts, Alphabet, ClassId, Machine, StateId};
@@ -26,10 +26,10 @@ use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
 use crate::util::lean::{self, CollectVec};
 
-/// Holds if the context in state `wanted` does, and none of those in the states `unwanted`.
+/// A test that holds if the context in state `wanted` holds and all the contexts in `unwanted` fail.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Conjunction {
-    /// `None` once it is known to hold.
+    /// `None` once this context is known to hold.
     wanted: Option<StateId>,
     unwanted: Vec<StateId>,
 }
@@ -41,7 +41,8 @@ impl Conjunction {
         Self { wanted, unwanted }
     }
 
-    /// What is left of it after `class`; or else its verdict, as an accept.
+    /// Advances by one character of `class`. Returns the part that is still undecided, or the verdict
+    /// as `Err`.
     fn after(&self, contexts: &Machine, class: ClassId) -> Result<Self, AcceptId> {
         let wanted = match self.wanted.map(|state| contexts.context_step(state, class)) {
             Some(ContextStep::Fails) => return Err(AcceptId::NONE),
@@ -63,7 +64,8 @@ impl Conjunction {
     }
 }
 
-/// The product DFA that decides conjunctions, with a start for each; `None` past `max_states`.
+/// Builds the product DFA that decides `conjunctions`, with a start state for each. Returns `None` if
+/// it needs more than `max_states` states.
 pub(super) fn product(
     contexts: &Machine,
     alphabet: &Alphabet,

@@ -1,11 +1,12 @@
-//! Anchors and word boundaries, as conditions on the two [`AdjacentChar`]s of a place.
+//! Anchors and word boundaries, as tests of the [`AdjacentChar`]s before and after a position.
 
 use regex_syntax::hir::Look;
 
 use super::AdjacentChar;
 use crate::pattern::{Unit, UnitRange};
 
-/// The sets that an alphabet must keep apart, for each of its classes to be one adjacent.
+/// The sets that an alphabet must distinguish, so that all units of a class have the same
+/// [`AdjacentChar`].
 pub(super) const ADJACENT_SETS: [&[UnitRange]; 3] = [
     &[(0x0A, 0x0A)],
     &[(0x0D, 0x0D)],
@@ -27,7 +28,7 @@ pub(super) fn holds(look: Look, before: AdjacentChar, after: AdjacentChar) -> bo
         Look::EndLF => matches!(after, Edge | LineFeed),
         Look::StartCRLF => matches!(before, Edge | LineFeed | CarriageReturn) && !inside_crlf,
         Look::EndCRLF => matches!(after, Edge | LineFeed | CarriageReturn) && !inside_crlf,
-        // The Unicode forms are refused before they get here.
+        // Unicode word boundaries have already been reported as errors, so they never get here.
         Look::WordAscii | Look::WordUnicode => word_before != word_after,
         Look::WordAsciiNegate | Look::WordUnicodeNegate => word_before == word_after,
         Look::WordStartAscii | Look::WordStartUnicode => !word_before && word_after,

@@ -1,4 +1,7 @@
-//! A deterministic automaton as the compiler's passes see it.
+//! The DFA representation that the compiler's passes work on.
+//!
+//! A *candidate* is a rule that matches in a state, provided that its trailing context holds. An
+//! *accept* is a list of candidates, best first.
 
 use super::{AdjacentChar, Alphabet, ClassId};
 use crate::grammar::RuleId;
@@ -12,24 +15,25 @@ id! {
 }
 
 id! {
-    /// A list of candidates for a match.
+    /// Identifies an accept: a list of candidates in [`Machine::candidates`].
     pub(crate) struct AcceptId;
 }
 
 impl AcceptId {
     pub(crate) const NONE: Self = Self(0);
-    /// In the automaton of trailing contexts: the context holds.
+    /// In the context DFA, the verdict that the context holds.
     pub(crate) const HOLDS: Self = Self(1);
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Candidate {
     pub(crate) rule: RuleId,
-    /// The state in which its context starts, if the next character alone does not decide that.
+    /// The state of the context DFA from which to check the rule's trailing context. `None` if there is
+    /// no context, or if the next character has already shown that it holds.
     pub(crate) context: Option<StateId>,
 }
 
-/// What matches in a state, given the class that comes next.
+/// The accept of a state, which may depend on the class of the next character.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Accepts {
     Always(AcceptId),
@@ -37,7 +41,7 @@ pub(crate) enum Accepts {
 }
 
 impl Accepts {
-    /// `Always` if all of `accepts`, one for each class, are the same.
+    /// Takes one accept for each class, and returns `Always` if they are all the same.
     pub(super) fn by_class(accepts: Vec<AcceptId>) -> Self {
         match accepts[..] {
             [first, ref rest @ ..] if rest.iter().all(|&accept| accept == first) => {
@@ -65,10 +69,11 @@ impl Accepts {
 
 #[derive(Clone, Debug)]
 pub(crate) struct State {
-    /// Sorted by class. A scan ends at any other class.
+    /// Sorted by class. A class without an edge ends the scan.
     pub(crate) edges: Vec<(ClassId, StateId)>,
     pub(crate) accepts: Accepts,
-    /// The best rule that matches here but for its context, unless another is sure to match.
+    /// The best rule whose body matches here but whose trailing context may fail. `None` if some rule
+    /// is certain to match.
     pub(crate) refused: Option<RuleId>,
 }
 
@@ -87,7 +92,7 @@ impl State {
         self.accepts.all().iter().any(|&id| id != AcceptId::NONE)
     }
 
-    /// The target and the accept for every class, the end of the input included.
+    /// Returns the target and the accept for every class, including the end of the input.
     pub(crate) fn row(&self, alphabet: &Alphabet) -> IdVec<ClassId, (Option<StateId>, AcceptId)> {
         let mut row: IdVec<_, _> = alphabet.classes().map(|c| (None, self.accept(c))).collect();
         for &(class, target) in &self.edges {
@@ -97,7 +102,7 @@ impl State {
     }
 }
 
-/// What one more character tells of a trailing context.
+/// The status of a trailing context after one more character.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum ContextStep {
     Holds,
@@ -105,24 +110,25 @@ pub(crate) enum ContextStep {
     Pending(StateId),
 }
 
-/// Why a scan ends without a match, once it has read a character.
+/// The reason why a scan that has read at least one character ends without a match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ScanFailure {
-    /// With the rule that could still have matched, if there is just one.
+    /// The match is unfinished. Has the rule that could still have matched, if there is only one.
     Unterminated(Option<RuleId>),
-    /// The text is a match of this rule, but for its trailing context.
+    /// The text matches this rule, but the rule's trailing context fails.
     Rejected(RuleId),
 }
 
-/// A first state for each [`AdjacentChar`] before the token.
+/// A start state for each [`AdjacentChar`] that can precede the token.
 pub(crate) type Starts = [StateId; AdjacentChar::ALL.len()];
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Machine {
     pub(crate) states: IdVec<StateId, State>,
-    /// For each start condition, or for each trailing context.
+    /// The start states for each start condition or, in the context DFA, for each trailing context.
     pub(crate) starts: Vec<Starts>,
-    /// Best first, up to the first that has no condition.
+    /// The candidates of each accept, best first. A list stops at the first candidate that has no
+    /// `context` to check.
     pub(crate) candidates: IdVec<AcceptId, Vec<Candidate>>,
 }
 
@@ -137,19 +143,21 @@ impl Machine {
             .any(|starts| starts.iter().any(|&start| start != starts[0]))
     }
 
-    /// Whether some candidate of `accept` matches, whatever follows.
+    /// Returns whether some candidate of `accept` matches regardless of the text that follows.
     pub(crate) fn is_certain(&self, accept: AcceptId) -> bool {
         let last = self.candidates[accept].last();
         last.is_some_and(|candidate| candidate.context.is_none())
     }
 
-    /// Whether a scan that gets to `state` has a match there, whatever follows.
+    /// Returns whether a scan that reaches `state` has a match there regardless of the text that
+    /// follows.
     pub(crate) fn always_accepts(&self, state: StateId) -> bool {
         let accepts = self.states[state].accepts.all();
         accepts.iter().all(|&accept| self.is_certain(accept))
     }
 
-    /// In the automaton of trailing contexts: what `class` tells of the context in `state`.
+    /// Advances the trailing context in `state` by one character of `class`. `self` must be the context
+    /// DFA.
     pub(crate) fn context_step(&self, state: StateId, class: ClassId) -> ContextStep {
         let state = &self.states[state];
         match state.target(class) {
@@ -162,7 +170,7 @@ impl Machine {
         }
     }
 
-    /// Adds the states of `other`, and returns its starts under their new ids.
+    /// Appends the states of `other`. Returns the new id of the first state in each of its `starts`.
     pub(super) fn append(&mut self, other: &Self) -> Vec<StateId> {
         let offset = self.states.len();
         let moved = |state: StateId| StateId::new(offset + state.index());
@@ -183,7 +191,8 @@ impl Machine {
             .collect_vec()
     }
 
-    /// The graph of the edges for whose accept `keep` holds.
+    /// Returns the graph of the states. An edge is included if `keep` returns `true` for what its
+    /// source state accepts before the edge's class.
     pub(crate) fn graph(&self, keep: impl Fn(AcceptId) -> bool) -> Graph<StateId> {
         let successors = |state: &State| {
             let mut targets: Vec<StateId> = Vec::new();
@@ -197,14 +206,16 @@ impl Machine {
         self.states.iter().map(successors).collect()
     }
 
-    /// For each state, whether a scan from there can read any number of characters.
+    /// Returns, for each state, whether a scan from that state can read an unbounded number of
+    /// characters.
     pub(crate) fn leads_to_cycle(&self) -> IdVec<StateId, bool> {
         let graph = self.graph(|_| true);
         let cycles = graph::cycles(&graph).members;
         graph::reachable(&graph::reversed(&graph), cycles.iter().flatten().copied())
     }
 
-    /// How a scan fails that ends in each state. Rules that are `alike` count as one.
+    /// Returns, for each state, the failure to report if a scan ends there without a match. Rules that
+    /// are `alike` count as one rule.
     pub(crate) fn failures(
         &self,
         alike: impl Fn(RuleId, RuleId) -> bool,
@@ -219,10 +230,11 @@ impl Machine {
         self.states.entries().map(failure).collect()
     }
 
-    /// For each state, the rule that can still match from there, if all that can are `alike`.
+    /// Returns, for each state, the only rule that can still match from there, or `None` if there is
+    /// not exactly one. Rules that are `alike` count as one rule.
     fn sole_rules(&self, alike: impl Fn(RuleId, RuleId) -> bool) -> IdVec<StateId, Option<RuleId>> {
         let backward = graph::reversed(&self.graph(|_| true));
-        // Two unlike rules are enough to know that there is no sole one.
+        // Keep at most two different rules per state, which is enough to know that there are several.
         let mut possible: IdVec<StateId, Vec<RuleId>> =
             IdVec::filled(self.states.len(), Vec::new());
         let mut stack = Vec::new();

@@ -1,22 +1,22 @@
 //! Hopcroft's minimization (1971), on the edges that exist rather than on a full table.
 //!
-//! **The problem.** The subset construction leaves states that no text can tell apart. For `ax|bx`
+//! **The problem.** The subset construction leaves states that no input can distinguish. For `ax|bx`
 //! there is one after `a` and another after `b`, and each would become code.
 //!
-//! **The idea.** Start with one *block* for each way to accept, so that token kinds are never merged.
-//! Then take a block as the *splitter*, and for each class find the states that go into it. A block
-//! that has such states and others is split in two. When no splitter splits anything, each block
-//! becomes one state.
+//! **The idea.** Start with one *block* of states for each way to accept, so that different tokens are
+//! never merged. Then take a block as the *splitter*, and for each class find the states that have an
+//! edge into it. A block that contains both such states and others is split in two. When no splitter
+//! splits anything, each block becomes one state.
 //!
 //! **An example.** For `ax|bx`, the blocks start as {start, after `a`, after `b`} and {the end}. On
-//! `x`, only the two middle states go into the end, so the start is split off. Nothing tells the other
-//! two apart, and they merge.
+//! `x`, only the two middle states go to the end, so the start is split off. Nothing distinguishes the
+//! two middle states, so they are merged.
 //!
-//! **The invariant.** States in different blocks behave differently; and each block is still to be a
-//! splitter, or has been one before it lost its smaller half. Only the smaller half of a split is new,
-//! so a state is in a splitter O(log n) times.
+//! **The invariant.** States in different blocks behave differently. Each block is either waiting to be
+//! a splitter, or is what remains of a block that has been one. A split makes only its smaller half a
+//! new block, so a state is in a splitter O(log n) times.
 //!
-//! States from which nothing can match are dropped, so that an error ends where no rule can go on.
+//! States from which nothing can match are dropped, so that an error ends where no rule can continue.
 
 use super::machine::{State, StateId};
 use super::{Accepts, ClassId, Machine};
@@ -52,8 +52,8 @@ pub(crate) fn minimize(machine: &Machine) -> Machine {
     let mut partition = Partition::by_accepts(machine);
     let mut sources: IdVec<ClassId, Vec<StateId>> = IdVec::filled(class_count, Vec::new());
     let mut classes = Vec::new();
-    // A split gives the new block the smaller half, and new blocks come last; so one pass in order
-    // is Hopcroft's worklist.
+    // A split appends its smaller half as a new block. So one pass over the blocks, in order, serves as
+    // Hopcroft's worklist.
     let mut splitter = 0;
     while splitter < partition.blocks.len() {
         for &target in partition.members(BlockId::new(splitter)) {
@@ -73,7 +73,7 @@ pub(crate) fn minimize(machine: &Machine) -> Machine {
     merge(machine, &partition, &live)
 }
 
-/// One state for each block, numbered breadth first from the starts.
+/// Builds a DFA with one state for each block, numbered breadth first from the start states.
 fn merge(machine: &Machine, partition: &Partition, live: &IdVec<StateId, bool>) -> Machine {
     let mut numbers: IdVec<BlockId, Option<StateId>> = IdVec::filled(partition.blocks.len(), None);
     let mut originals: IdVec<StateId, StateId> = IdVec::default();
@@ -160,7 +160,7 @@ impl Partition {
         &self.order[self.blocks[block].start..self.blocks[block].end]
     }
 
-    /// Separates `states`, which are distinct, from the others in their blocks.
+    /// Splits `states` off from the other states in their blocks. `states` must have no duplicates.
     fn split(&mut self, states: &[StateId]) {
         let mut touched = Vec::new();
         for &state in states {

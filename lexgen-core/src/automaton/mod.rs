@@ -1,8 +1,11 @@
 //! From patterns to a minimal DFA: alphabet, Thompson NFA, subset construction, minimization.
 //!
-//! The automata read classes of characters, not UTF-8 bytes, so a Unicode identifier takes two
-//! states. A state's match may depend on the next character, which is how anchors and trailing
-//! contexts work without reading anything twice.
+//! The automata read classes of characters, not UTF-8 bytes, so a Unicode identifier takes two states.
+//! What a state accepts may depend on the next character. That is how anchors and one-character
+//! trailing contexts work without reading anything twice.
+//!
+//! Trailing contexts have a separate DFA, the *context DFA*. A scan of it ends with a *verdict*: the
+//! context either holds or fails.
 
 mod alphabet;
 mod automata;
@@ -38,7 +41,7 @@ use crate::util::id::IdVec;
 use nfa::Nfa;
 
 impl Automata {
-    /// Builds the DFA of the trailing contexts, which those of tokens refer to.
+    /// Builds the context DFA, which every DFA for tokens refers to.
     pub(crate) fn new(
         grammar: &Grammar,
         conditions: Conditions,
@@ -72,7 +75,8 @@ impl Automata {
         Ok(automata)
     }
 
-    /// Readies the automata for a lazy rule, whose context has these `starts`.
+    /// Adds the guards and conjunctions for a lazy rule with a trailing context (see the `guard`
+    /// module). `starts` are the start states of that context.
     fn add_guards(&mut self, rule: RuleId, starts: Starts) -> Result<(), TooLarge> {
         for state in graph::postorder(&self.contexts.graph(|_| true), starts) {
             self.nfa.add_guard(rule, state);
@@ -92,7 +96,7 @@ impl Automata {
         Ok(())
     }
 
-    /// The minimal DFA of `rules`.
+    /// Builds the minimal DFA of `rules`.
     pub(crate) fn minimal(&self, rules: &[RuleId]) -> Result<Machine, TooLarge> {
         Ok(minimize(&subset_construction(self, rules)?))
     }

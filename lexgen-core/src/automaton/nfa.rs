@@ -1,9 +1,13 @@
-//! Thompson's construction (1968). It builds each pattern from its end, so nothing needs patching.
+//! Thompson's construction (1968). Each pattern is built backwards from its end, so no edge needs
+//! patching.
+//!
+//! A *thread* is one of the NFA states that a scan is in at the same time.
 //!
 //! A counted repetition is written out: `a{1,3}` becomes `a(a(a)?)?`. If a scan can enter it at
-//! different times, as in `[ab]*a{1,3}`, threads can stand in any subset of the optional copies, and
-//! the DFA would get a state for each subset. But of the threads at the same *position* in different
-//! copies, the one with the most copies left matches all that the others do. So only that one is kept.
+//! different times, as in `[ab]*a{1,3}`, there can be threads in any subset of the optional copies, and
+//! the DFA would get a state for each subset. But among the threads at the same *position* in different
+//! copies, the one with the most copies left matches everything that the others do. So the subset
+//! construction keeps only that thread.
 
 use regex_syntax::hir::Look;
 
@@ -22,12 +26,13 @@ id! {
 pub(crate) enum Transition {
     Read(SetId, NfaId),
     Look(Look, NfaId),
-    /// Only the search for groups takes note of it.
+    /// An empty edge that marks the start or end of a group. Only the tagged DFA uses the tag.
     Tag(Tag, NfaId),
-    /// In order of preference.
+    /// Empty edges, in order of preference.
     Split(Vec<NfaId>),
     Match,
-    /// Stands for an earlier match of a lazy rule, whose context has got to this state.
+    /// Stands for an earlier match of a lazy rule, whose trailing context has reached this state of the
+    /// context DFA.
     Guard(StateId),
 }
 
@@ -35,9 +40,10 @@ pub(crate) enum Transition {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Part {
     Greedy,
-    /// The order of its threads matters: a match ends those after it.
+    /// The body of a lazy rule. Its threads are ordered, and a match drops the threads after it.
     Lazy,
-    /// The same, but only if its context holds; see [`guard`](super::guard).
+    /// Like `Lazy`, but a match drops those threads only if the rule's trailing context holds. See
+    /// [`guard`](super::guard).
     GuardedLazy,
     FollowedBy,
     NotFollowedBy,
@@ -54,8 +60,9 @@ pub(crate) struct NfaState {
     pub(crate) transition: Transition,
     pub(crate) rule: RuleId,
     pub(crate) part: Part,
-    /// The state at the same place in the last optional copy of a repetition, or else itself. Of the
-    /// states with one position, that with the greatest id has the most copies left.
+    /// For a state in an optional copy of a repetition, the corresponding state in the last copy.
+    /// Otherwise, the state itself. Among states with the same `position`, the one with the greatest id
+    /// has the most copies left.
     pub(crate) position: NfaId,
 }
 
@@ -98,7 +105,7 @@ impl Nfa {
         nfa
     }
 
-    /// Returns the states in which the trailing context of `rule` starts.
+    /// Adds the trailing context of `rule`, and returns its start states.
     fn add_context(&mut self, rule: RuleId, patterns: &RulePattern) -> Vec<NfaId> {
         let anything = Pattern::Sequence(Vec::new());
         let wanted = patterns.followed_by.as_ref().unwrap_or(&anything);
@@ -109,7 +116,7 @@ impl Nfa {
         starts
     }
 
-    /// Adds the guard of `rule` for a state of its context.
+    /// Adds the guard of `rule` for one state of the context DFA.
     pub(super) fn add_guard(&mut self, rule: RuleId, state: StateId) {
         let (nfa, part) = (&mut *self, Part::GuardedLazy);
         let guard = NfaBuilder { nfa, rule, part }.push(Transition::Guard(state));
@@ -145,7 +152,7 @@ impl NfaBuilder<'_> {
         })
     }
 
-    /// Returns the state that matches `pattern` and goes on to `next`.
+    /// Adds states that match `pattern` and then continue at `next`. Returns the first of them.
     fn build(&mut self, pattern: &Pattern, next: NfaId) -> NfaId {
         match pattern {
             Pattern::Set(set) => self.push(Transition::Read(*set, next)),
@@ -169,7 +176,7 @@ impl NfaBuilder<'_> {
         }
     }
 
-    /// `x+`, or `x*` if the repetition may be empty.
+    /// Builds `x+`, or `x*` if `repeat.min` is 0.
     fn unbounded(&mut self, repeat: &Repeat, next: NfaId) -> NfaId {
         let again = self.push(Transition::Match);
         let body = self.build(&repeat.body, again);
@@ -177,7 +184,8 @@ impl NfaBuilder<'_> {
         if repeat.min > 0 {
             body
         } else if repeat.body.can_be_empty() {
-            // As `(x+)?`, so that an empty round is preferred as the regex crate prefers it.
+            // Build `(x+)?`, so that an empty iteration has the same preference as in the `regex`
+            // crate.
             self.push(either(repeat, body, next))
         } else {
             again

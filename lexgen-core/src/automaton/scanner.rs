@@ -1,7 +1,8 @@
 //! The table-driven scanner, for grammars that are known only at run time.
 //!
-//! It shares nothing with generated code past the DFA, so tests can hold one against the other. It
-//! stays linear by remembering the states and offsets at which earlier scans came to nothing.
+//! It shares only the DFA with generated code, so tests can compare the two. It takes linear time
+//! because it remembers *dead ends*: the states and offsets from which an earlier scan found no further
+//! match.
 
 use std::iter::FusedIterator;
 use std::ops::Range;
@@ -13,19 +14,22 @@ use crate::grammar::{
 use crate::util::contract::{TextHandling, MAX_MODE_DEPTH};
 use crate::util::hash::Map;
 
-/// Reading this many bytes again is cheaper than remembering them.
+/// Up to this length, reading text again is cheaper than remembering the result.
 const SHORT_DETOUR: usize = 16;
 
 const BOM: &[u8] = "\u{feff}".as_bytes();
 
-/// A piece of the source. The pieces tile it, after any byte-order mark. What `more` gathers is part
-/// of the next piece, and the error for an unclosed mode is an empty piece at the end.
+/// A token, a skipped match or an error, with its span.
+///
+/// The lexemes cover the source without gaps or overlaps, after any ignored byte-order mark. Text that
+/// a `more` rule gathers is part of the next lexeme. The error for an unclosed mode is an empty lexeme
+/// at the end.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Lexeme {
-    /// What the piece is.
+    /// Whether the lexeme is a token, a skipped match or an error.
     pub kind: LexemeKind,
-    /// Its byte offsets.
+    /// The lexeme's byte range in the source.
     pub span: Range<usize>,
 }
 
@@ -37,26 +41,26 @@ pub enum LexemeKind {
     Token(RuleId),
     /// A match of this skip rule.
     Skip(RuleId),
-    /// A character that starts no rule.
+    /// A character with which no rule starts.
     Unexpected,
-    /// The start of a match that the text does not finish; with the rule, if only one was possible.
+    /// Text that starts a match but does not finish it. Has the rule, if only one rule was possible.
     Unterminated(Option<RuleId>),
     /// A match that would push more than 256 modes.
     TooDeep,
-    /// A match of this rule that only its trailing context refuses.
+    /// Text that matches this rule, except that the rule's trailing context fails.
     Rejected(RuleId),
 }
 
 impl Dfa {
     /// Splits `source` into matches and errors, as a derived lexer does, in linear time.
     ///
-    /// For a grammar over UTF-8, each byte that is not UTF-8 counts as U+FFFD.
+    /// If the grammar is over UTF-8, each invalid byte counts as U+FFFD.
     pub fn scan<'a>(&'a self, source: &'a (impl AsRef<[u8]> + ?Sized)) -> Scanner<'a> {
         Scanner::new(self, source.as_ref())
     }
 }
 
-/// The iterator of [`Dfa::scan`].
+/// The iterator that [`Dfa::scan`] returns.
 ///
 /// ```
 /// use lexgen_core::{Grammar, LexemeKind, Rule};
@@ -77,16 +81,16 @@ pub struct Scanner<'a> {
     pos: usize,
     mode: ModeId,
     pushed: Vec<ModeId>,
-    /// The outermost mode that must be closed, by its depth, and the rule that entered it.
+    /// The depth of the outermost open mode that must be closed, and the rule that entered that mode.
     opener: Option<(usize, RuleId)>,
     previous: PreviousId,
-    /// Where the latest lexeme's last match began, and in which condition.
+    /// The start offset and start condition of the last scan in the latest lexeme.
     pub(crate) last_scan: (usize, Condition),
     /// States and offsets from which a scan finds no further match.
     dead_ends: Map<(StateId, usize), ()>,
-    /// States and offsets of trailing contexts, with their verdicts.
+    /// The known verdicts of trailing contexts, by state and offset.
     verdicts: Map<(StateId, usize), bool>,
-    /// Nothing is remembered from this offset on.
+    /// All the offsets in `dead_ends` and `verdicts` are less than this one.
     horizon: usize,
 }
 
@@ -117,24 +121,24 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Makes `mode` the current mode, in place of the initial one.
+    /// Sets the current mode, so that scanning can start in a mode other than the first.
     ///
     /// # Panics
     ///
-    /// If the grammar has no such mode.
+    /// Panics if the grammar has no such mode.
     #[must_use]
     pub fn in_mode(self, mode: ModeId) -> Self {
         assert!(mode.index() < self.dfa.grammar.mode_count(), "no such mode");
         Self { mode, ..self }
     }
 
-    /// The mode in which the next lexeme is scanned.
+    /// Returns the mode in which the scan for the next lexeme starts.
     pub fn mode(&self) -> ModeId {
         self.mode
     }
 
-    /// The mode in which the latest lexeme's last match was found. `otherwise` and `more` may have
-    /// changed the mode on the way there.
+    /// Returns the mode in which the latest lexeme's last match was found. This can differ from the
+    /// mode in which the lexeme started, because `otherwise` and `more` rules can change the mode.
     pub fn latest_mode(&self) -> ModeId {
         self.last_scan.1.mode
     }
@@ -147,8 +151,8 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// The rule of the longest match at `start` in `condition`, if any, and where that match or the
-    /// error ends. Only the opener of a nested rule counts.
+    /// Finds the longest match at `start` in `condition`. Returns the match or the error, and its end
+    /// offset. For a nested rule, only the opening delimiter is matched.
     pub(crate) fn longest_match(
         &mut self,
         start: usize,
@@ -201,7 +205,8 @@ impl<'a> Scanner<'a> {
         best.map(|candidate| candidate.rule)
     }
 
-    /// Whether the trailing context that is in `state` at `pos` holds.
+    /// Returns whether a trailing context holds, by running the context DFA from `state` at offset
+    /// `pos`.
     pub(crate) fn holds(&mut self, mut state: StateId, mut pos: usize) -> bool {
         let mut path = Vec::new();
         let verdict = loop {
@@ -237,7 +242,8 @@ impl<'a> Scanner<'a> {
         self.horizon = self.horizon.max(pos + 1);
     }
 
-    /// Extends a match of `rule` to its closer if it is nested, and changes the mode.
+    /// Completes a match of the rule `id`. Extends a nested rule's match to its closing delimiter, and
+    /// then updates the mode and the previous token.
     fn finish(&mut self, id: RuleId) -> LexemeKind {
         let rule = &self.dfa.grammar.rules[id];
         if let Matcher::Nested { open, close } = &rule.matcher {
@@ -282,7 +288,8 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Goes on for as long as the rule of `piece`, which is that of `unmatched`, is the one that wins.
+    /// Extends unmatched text for as long as the `unmatched` rule wins. `piece` is a match of that
+    /// rule.
     fn take_unmatched_text(&mut self, piece: LexemeKind) {
         let condition = self.dfa.conditions.id(self.condition());
         while self.pos < self.source.len() {

@@ -1,13 +1,14 @@
 //! The tagged DFA that finds a rule's groups in the text of its token, after Laurikari (2000).
 //!
-//! **The problem.** A plain DFA forgets which way through the pattern a text took. To search the NFA
+//! **The problem.** A plain DFA forgets which path a text took through the pattern. Searching the NFA
 //! instead would take time or memory that grows with the text.
 //!
-//! **The idea.** The subset construction is done once more, for this rule alone, with the threads kept
-//! in order of preference. At run time each thread has *slots*, which hold the offsets at which it
-//! has passed the tags. Which thread comes from which, and which tags lie between, depends only on
-//! the state and the class; so each transition has a small program that says so. Where two threads
-//! meet, the preferred one goes on, which gives the groups of the `regex` crate.
+//! **The idea.** The subset construction runs once more, for this rule alone, and keeps the threads in
+//! order of preference. A *tag* marks the start or the end of a group. At run time each thread has
+//! *slots*, which hold the offsets at which it passed the tags. Each thread's parent, and the tags
+//! between the two, depend only on the state and the class. So each transition has a small program that
+//! copies and sets the slots. Where two threads reach the same NFA state, only the preferred one
+//! continues, which produces the same groups as the `regex` crate.
 //!
 //! **An example.** For `(?<stem>.+)\.x` on `a.b.x`, the end of `stem` has a slot:
 //!
@@ -19,7 +20,7 @@
 //! | `a.b.` | in `.+`; before `x`, with 3 |
 //! | `a.b.x` | in `.+`; at the match, with 3 |
 //!
-//! **The invariant.** Each thread's slots are those of the most preferred way to its NFA state.
+//! **The invariant.** A thread's slots hold the offsets along the most preferred path to its NFA state.
 
 use super::look::holds;
 use super::nfa::{NfaId, Transition};
@@ -30,31 +31,32 @@ use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
 use crate::util::lean::CollectVec;
 
-/// Bounds the stack that the search takes: the threads of a state, times the slots of each.
+/// The limit on a state's threads times the slots per thread. It bounds the stack space used at run
+/// time.
 const MAX_REGISTERS: usize = 4096;
 
 id! {
     pub(crate) struct TaggedId;
 }
 
-/// How a thread comes from one of the state before.
+/// How a thread is derived from its parent, a thread of the previous state.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct ThreadOrigin {
     pub(crate) parent: usize,
-    /// The slots that get the current offset.
+    /// The slots that are set to the current offset.
     pub(crate) sets: Vec<usize>,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct TaggedEdge {
     pub(crate) target: TaggedId,
-    /// For each thread of the target.
+    /// The origin of each thread of the target state.
     pub(crate) threads: Vec<ThreadOrigin>,
 }
 
 pub(crate) struct TaggedState {
     pub(crate) edges: IdVec<ClassId, Option<TaggedEdge>>,
-    /// The way to the match, if the text may end here.
+    /// The origin of the matching thread, if the token can end in this state.
     pub(crate) finish: Option<ThreadOrigin>,
 }
 
@@ -65,10 +67,11 @@ pub(crate) struct TaggedDfa {
     pub(crate) slot_count: usize,
 }
 
-/// Why there is no tagged DFA. Each has a text that leads there.
+/// The reason why a tagged DFA cannot be built. Each variant has an example text, as a list of classes.
 pub(crate) enum Untaggable {
     TooLarge(Vec<ClassId>),
-    /// An anchor makes the groups depend on the character after the token, which a stream may lack.
+    /// An anchor makes the groups depend on the character after the token, which a stream may not have
+    /// yet.
     LooksPastTheEnd(Vec<ClassId>),
 }
 
@@ -89,7 +92,8 @@ struct TaggedBuilder<'a> {
 }
 
 impl TaggedDfa {
-    /// It has a slot for each of `tags`, and passes over the rule's others.
+    /// Builds the tagged DFA of `rule`, with a slot for each of `tags`. The rule's other tags are
+    /// ignored.
     pub(crate) fn new(automata: &Automata, rule: RuleId, tags: &[Tag]) -> Result<Self, Untaggable> {
         let mut builder = TaggedBuilder {
             automata,
@@ -184,7 +188,8 @@ impl TaggedBuilder<'_> {
         Ok(TaggedState { edges, finish })
     }
 
-    /// The states that read or match, each by the most preferred way to it, the best first.
+    /// Returns the NFA states in the closure that read or match, in order of preference. Each comes
+    /// with its origin along the most preferred path to it.
     fn closure(&mut self, id: TaggedId, after: AdjacentChar) -> Vec<(NfaId, ThreadOrigin)> {
         let Threads { kernel, before } = &self.found[id].0;
         let start = |(parent, &state): (usize, &NfaId)| {

@@ -1,4 +1,5 @@
-//! Mistakes in what makes rules active: `after`, and `otherwise`.
+//! Checks for errors in `after`, `not_after`, `otherwise` and `unmatched`, which decide when a rule
+//! applies.
 
 use crate::grammar::limits::{MAX_CONDITIONS, MAX_PREVIOUS_KINDS};
 use crate::grammar::{
@@ -9,7 +10,8 @@ use crate::util::graph::{self, Graph};
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
-/// This one comes before any automaton is built, since each condition takes work.
+/// Checks that there are not too many start conditions. This runs before any automaton is built,
+/// because each condition adds work.
 pub(crate) fn check_count(grammar: &Grammar, conditions: &Conditions) -> Result<(), GrammarError> {
     let last = grammar
         .rules
@@ -35,7 +37,8 @@ pub(crate) fn check_count(grammar: &Grammar, conditions: &Conditions) -> Result<
     Err(GrammarError::new(ErrorSite::Rule(rule), message))
 }
 
-/// Reports the rules whose `after` can never hold, and sets `is_excused` for them.
+/// Reports each rule whose `after` can never hold. Sets `is_excused` for it, so that it is not reported
+/// again as a rule that never wins.
 pub(super) fn check_after(
     grammar: &Grammar,
     is_excused: &mut IdVec<RuleId, bool>,
@@ -75,11 +78,13 @@ fn can_be_active(rule: &Rule, can_come: &IdVec<VariantId, bool>) -> bool {
     (rule.after.any_of.as_ref()).is_none_or(|variants| variants.iter().any(is_possible))
 }
 
-/// The least set of variants that the layout makes, or that a rule yields which is active at the
-/// start or after one of them.
+/// Returns, for each variant, whether it can be the previous token. This is a least fixed point. It
+/// starts with the variants that indentation tracking or a callback can yield. It then adds the variant
+/// of each rule that can be active at the start of the input, or after a variant that is already in the
+/// set.
 fn possible_previous_tokens(grammar: &Grammar) -> IdVec<VariantId, bool> {
     let marker = |variant: VariantId| grammar.variants[variant].marker;
-    // The callback of a unit variant can give any token.
+    // The callback of a unit variant can return any token.
     let can_swap = |rule: &Rule| {
         rule.has_callback
             && rule
@@ -111,8 +116,8 @@ fn possible_previous_tokens(grammar: &Grammar) -> IdVec<VariantId, bool> {
     can_come
 }
 
-/// Reports a mode with more than one `otherwise` or `unmatched`, and `otherwise`s that switch in a circle. A pop cannot loop,
-/// since it ends where nothing is pushed.
+/// Reports each mode with more than one `otherwise` or `unmatched`, and each cycle of `otherwise`
+/// switches. An `otherwise` with `pop` cannot loop, because it stops applying once no mode is pushed.
 pub(super) fn check_otherwise(grammar: &Grammar, errors: &mut Vec<GrammarError>) {
     let mut report = |rule, message| errors.push(GrammarError::new(ErrorSite::Rule(rule), message));
     let name = |mode: ModeId| grammar.modes.get(mode.index()).map_or("", String::as_str);

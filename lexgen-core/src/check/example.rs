@@ -1,4 +1,4 @@
-//! Finding a shortest text that an automaton accepts, in characters that are easy to read.
+//! Finds a shortest text that an automaton accepts, preferring characters that are easy to read.
 
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -9,7 +9,7 @@ use crate::pattern::Unit;
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
-/// A match, with as much around it as its anchors and its context need.
+/// A match, with as much surrounding text as its anchors and its trailing context need.
 pub(super) struct Example {
     pub(super) text: Vec<u8>,
     pub(super) matched: Range<usize>,
@@ -17,7 +17,8 @@ pub(super) struct Example {
 
 pub(crate) struct Examples<'a> {
     automata: &'a Automata,
-    /// The most readable unit of each class, the most readable first, after the end of the input.
+    /// Each class with its most readable unit. The end of the input comes first, with no unit. The
+    /// other classes follow, most readable first.
     samples: Vec<(ClassId, Option<Unit>)>,
 }
 
@@ -43,7 +44,7 @@ impl<'a> Examples<'a> {
         Self { automata, samples }
     }
 
-    /// A text that has these classes.
+    /// Returns a text with one unit from each of `classes`, in order.
     pub(crate) fn spell(&self, classes: &[ClassId]) -> Vec<u8> {
         let mut text = Vec::new();
         for class in classes {
@@ -53,7 +54,7 @@ impl<'a> Examples<'a> {
         text
     }
 
-    /// A unit of each class.
+    /// Returns one unit from each class.
     pub(super) fn units(&self) -> impl Iterator<Item = Unit> + '_ {
         self.samples.iter().filter_map(|&(_, unit)| unit)
     }
@@ -83,7 +84,7 @@ impl<'a> Examples<'a> {
         examples.min_by_key(|example| example.text.len())
     }
 
-    /// A text of one character for each class.
+    /// Returns a one-character text for each class.
     #[cfg(feature = "inspect")]
     pub(crate) fn single_characters(&self) -> Vec<Vec<u8>> {
         self.samples[1..]
@@ -92,7 +93,8 @@ impl<'a> Examples<'a> {
             .collect()
     }
 
-    /// For each edge of `start`, a shortest text that takes it and reaches an accepting state.
+    /// Returns, for each edge of `start`, a shortest text that takes the edge and reaches an accepting
+    /// state.
     #[cfg(feature = "inspect")]
     pub(crate) fn by_first_class(&self, machine: &Machine, start: StateId) -> Vec<Vec<u8>> {
         let text = |&(class, _): &(ClassId, _)| {
@@ -105,7 +107,8 @@ impl<'a> Examples<'a> {
         self.samples.iter().filter_map(text).collect()
     }
 
-    /// Appends a shortest way from `start` to an accept. Returns the accept, and what it needs next.
+    /// Appends to `text` a shortest text that leads from `start` to an accept. Returns the accept, and
+    /// the class and unit that must come next for it to apply.
     fn walk(
         &self,
         machine: &Machine,

@@ -1,15 +1,16 @@
-//! Finding the skips and comments that take line breaks from an indented lexer's `newline` rule.
+//! Finds the skip rules and comments that take line breaks away from the `newline` rule, in a lexer
+//! that tracks indentation.
 //!
-//! Such a rule wins on a text that ends with a line break, and perhaps whitespace. What it is meant for
-//! shows in what stands before the break:
+//! Such a rule wins on a text that ends with a line break, optionally followed by whitespace. The text
+//! before the line break shows what the rule is meant for:
 //!
-//! | Before the break | Example | Verdict |
+//! | Before the break | Example | Meaning |
 //! |---|---|---|
-//! | Whitespace, or nothing | `\s+` | A mistake: the `newline` rule would miss ordinary lines |
-//! | Free text | `#[^\n]*\n` | A comment. The layout ends the line there |
-//! | A fixed mark, or a backslash | `&\n` | A continuation. The line goes on |
+//! | Whitespace, or nothing | `\s+` | An error: the `newline` rule would miss ordinary lines |
+//! | Free text | `#[^\n]*\n` | A comment, which ends the line |
+//! | A fixed symbol, or a backslash | `&\n` | A line continuation, which joins the two lines |
 //!
-//! The search walks the DFA breadth first, and carries along what the text so far is.
+//! The search walks the DFA breadth first, and tracks which of these cases describes the text so far.
 
 use std::collections::VecDeque;
 
@@ -23,28 +24,30 @@ use crate::util::hash::Map;
 use crate::util::id::{Id, IdVec};
 use crate::util::lean::CollectVec;
 
-/// For each rule, whether a match that is trivia ends its line if it ends with a line break.
+/// For each rule, whether a match ends its line if the match is skipped or is a comment, and ends with
+/// a line break.
 pub(crate) type EndsLines = IdVec<RuleId, bool>;
 
-/// What a text is, apart from its line breaks.
+/// What a text consists of, apart from its line breaks.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum TextKind {
     Whitespace,
     FixedMark,
-    /// It has a letter that the DFA reads in a cycle.
+    /// The text has a letter that the DFA reads in a cycle.
     FreeText,
 }
 
-/// Where the search stands after a text.
+/// The state of the search after reading some text.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Progress {
     state: StateId,
     text_kind: TextKind,
-    /// The line break after which the text has only whitespace, if there is one.
+    /// The last line break in the text, if only whitespace follows it.
     last_break: Option<u8>,
 }
 
-/// Reports the rules that take plain line breaks, and sets `is_excused` for those they take from.
+/// Reports the rules that take ordinary line breaks. Sets `is_excused` for the `newline` rules that
+/// lose those line breaks, so that they are not also reported as rules that never win.
 pub(super) fn check(
     grammar: &Grammar,
     automata: &Automata,
@@ -53,7 +56,8 @@ pub(super) fn check(
     errors: &mut Vec<GrammarError>,
 ) -> EndsLines {
     let rules = &grammar.rules;
-    // `more` makes a break part of a token, and a rule with an `after` picks some lines only.
+    // These rules take line breaks on purpose: `more` makes the break part of a token, `otherwise`
+    // consumes nothing, and a rule with `after` or `not_after` applies only to some lines.
     let is_meant_to_take = |id: RuleId| {
         rules[id].skip == Some(TextHandling::Gather)
             || rules[id].retries()
@@ -66,7 +70,7 @@ pub(super) fn check(
     if all_newlines.is_empty() {
         return ends_lines;
     }
-    // A callback can bump its match over a line break.
+    // A callback can extend its match over a line break with `bump`.
     let mut may_bump: Vec<RuleId> = (rules.ids())
         .filter(|&id| rules[id].has_callback && !rules[id].has_context() && !is_meant_to_take(id))
         .collect_vec();
@@ -75,7 +79,7 @@ pub(super) fn check(
         &Examples::new(automata),
         &graph::cycles(&machine.graph(|_| true)),
     );
-    // Most conditions have the same `newline` rules, and one DFA of those serves them all.
+    // Most conditions have the same `newline` rules, so cache the DFA for each set of those rules.
     let mut newline_dfas: Map<Vec<RuleId>, Option<Machine>> = Map::default();
     for condition in (0..automata.conditions.count()).map(ConditionId::new) {
         let is_active = |id: &RuleId| automata.rules[*id].is_active(condition);
@@ -106,7 +110,7 @@ pub(super) fn check(
             AdjacentChar::LineFeed,
             AdjacentChar::Edge,
         ] {
-            // Without anchors, all neighbours have one start state.
+            // Without anchors, every look-behind has the same start state, so search it only once.
             if before != AdjacentChar::Other && start(before) == start(AdjacentChar::Other) {
                 continue;
             }
@@ -117,7 +121,8 @@ pub(super) fn check(
                 }
                 takes_breaks[id] = true;
                 ends_lines[id] |= progress.text_kind != TextKind::FixedMark;
-                // A comment's callback may well turn the line break into the `newline` variant.
+                // Exclude a comment with a callback, which may return the `newline` variant for the
+                // break.
                 let is_trivia = grammar.role_of(id) == Role::Trivia
                     && (rule.skip.is_some() || !rule.has_callback);
                 let is_plain = progress.text_kind == TextKind::Whitespace
@@ -158,7 +163,8 @@ fn mistake(grammar: &Grammar, id: RuleId, newline: RuleId, example: &[u8]) -> Gr
     GrammarError::new(ErrorSite::Rule(id), message)
 }
 
-/// Those of LF and CR that are line breaks to `alone`, the DFA of the `newline` rules.
+/// Returns which of LF and CR end a line break, according to `alone`, the DFA of only the `newline`
+/// rules.
 fn line_breaks(automata: &Automata, alone: &Machine, condition: ConditionId) -> Vec<u8> {
     let is_matched = |text: &&[u8]| {
         let start = alone.starts[condition.index()][AdjacentChar::Word as usize];
@@ -177,8 +183,9 @@ fn line_breaks(automata: &Automata, alone: &Machine, condition: ConditionId) -> 
         .collect_vec()
 }
 
-/// For each state, whether a scan from there can read LF or CR. The search is repeated for each start
-/// condition, so it stays out of the other states, which include those of all keywords.
+/// Returns, for each state, whether a scan from that state can read LF or CR. The search runs once for
+/// each start condition, so it saves time by avoiding the other states, which include all keyword
+/// states.
 fn leads_to_break(automata: &Automata, machine: &Machine) -> IdVec<StateId, bool> {
     let breaks = [b'\n', b'\r'].map(|byte| automata.alphabet.class_of(byte.into()));
     let reads_break = |&id: &StateId| {
@@ -201,8 +208,8 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// The rules that win on a text without a backslash that ends with a line break, each with such
-    /// a text, the shortest first.
+    /// Returns the rules that win on a text that ends with a line break and has no backslash. Each rule
+    /// comes with such a text, and shorter texts come first.
     fn wins_with_break(&self, state: StateId) -> Vec<(RuleId, Progress, Vec<u8>)> {
         let start = Progress {
             state,
@@ -252,8 +259,9 @@ impl Search<'_> {
         })
     }
 
-    /// The rule that wins in `state` before a line that starts with any letter. A rule whose context
-    /// picks some lines only is meant to take their breaks.
+    /// Returns the rule that wins in `state` whichever lower-case letter starts the next line. This
+    /// excludes a rule whose trailing context selects only some lines, since such a rule takes line
+    /// breaks on purpose.
     fn winner_before_line(&self, state: StateId) -> Option<RuleId> {
         let state = &self.machine.states[state];
         let letters = || (b'a'..=b'z').map(|letter| self.automata.alphabet.class_of(letter.into()));

@@ -1,4 +1,4 @@
-//! The mistakes that show only in several rules together.
+//! Checks for errors that involve several rules together.
 
 pub(crate) mod conditions;
 pub(crate) mod example;
@@ -13,7 +13,8 @@ use crate::automaton::{Automata, Machine};
 use crate::grammar::{Grammar, GrammarError, RuleId};
 use crate::util::id::IdVec;
 
-/// Checks the minimal `dfa` of all rules but the `keywords`, which are known to win somewhere.
+/// Runs the checks. `dfa` is the minimal DFA of all the rules except `keywords`, which are already
+/// known to win on some text.
 pub(crate) fn check(
     grammar: &Grammar,
     automata: &Automata,

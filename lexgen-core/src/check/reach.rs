@@ -1,4 +1,4 @@
-//! Finding rules that can never win, and the rule that takes their matches.
+//! Finds each rule that can never win, and the rule that wins in its place.
 
 use super::example::{Example, Examples};
 use crate::automaton::{Accepts, Automata, Dfa, LexemeKind, Machine, StateId};
@@ -59,7 +59,7 @@ fn winners(automata: &Automata, machine: &Machine) -> IdVec<RuleId, bool> {
     for state in machine.states.iter() {
         let accepts = match state.accepts {
             Accepts::Always(accept) => vec![accept],
-            // A match is no win where the character that it needs always makes a longer one.
+            // Ignore a match if the next character that it requires always leads to a longer match.
             Accepts::ByClass(_) => (state.row(&automata.alphabet).iter())
                 .filter(|(target, _)| !target.is_some_and(|t| always_accepts[t]))
                 .map(|&(_, accept)| accept)
@@ -74,7 +74,8 @@ fn winners(automata: &Automata, machine: &Machine) -> IdVec<RuleId, bool> {
     wins
 }
 
-/// The DFA of all rules, if it is not too large, since a keyword may be the one that wins.
+/// Builds the DFA of all the rules, including the keywords, since a keyword may be the winner. Falls
+/// back to `without_keywords` if that DFA is too large.
 pub(crate) fn whole_dfa(grammar: &Grammar, automata: &Automata, without_keywords: &Machine) -> Dfa {
     let whole = automata.minimal(&automata.all_rules());
     let machine = whole.unwrap_or_else(|_| without_keywords.clone());
@@ -113,7 +114,7 @@ fn shadowed(
         ("comes first", raise)
     };
     let winner = &grammar.rules[winner];
-    // Winning would only make the twin the one that cannot.
+    // If the two rules are duplicates, a higher priority would only make the other rule unreachable.
     let is_twin = winner.spelling() == rule.spelling()
         && winner.case == rule.case
         && !rule.has_context()

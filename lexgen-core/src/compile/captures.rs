@@ -1,7 +1,7 @@
-//! How each named field's group is found in the text of a token.
+//! Decides how to find the group of each named field in the text of a token.
 //!
-//! An end of a group that is a fixed number of bytes from either end of the token is found by an
-//! addition. Only the others need the [tagged DFA](crate::automaton::tagged), a second pass.
+//! If the start or end of a group is a fixed number of bytes from either end of the token, arithmetic
+//! finds it. Only the other offsets need a second pass with the [tagged DFA](crate::automaton::tagged).
 
 use crate::automaton::tagged::{TaggedDfa, Untaggable};
 use crate::automaton::Automata;
@@ -12,25 +12,25 @@ use crate::pattern::{Pattern, Sets, Tag, Unit};
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
-/// Where one end of a group is.
+/// Where to find the start or the end of a group.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum GroupOffset {
     AfterStart(usize),
     BeforeEnd(usize),
     /// In this slot of the tagged DFA.
     Slot(usize),
-    /// The rule has no such group, though another rule of its variant has.
+    /// This rule has no group for the field, although another rule of the same variant has one.
     Absent,
 }
 
 pub(crate) struct Captures {
-    /// The start and the end for each field.
+    /// The start and the end of each field's group.
     pub(crate) offsets: Vec<[GroupOffset; 2]>,
     /// Present if any offset is in a slot.
     pub(crate) tagged: Option<TaggedDfa>,
 }
 
-/// The captures of each rule whose variant has named fields.
+/// Returns the captures of each rule whose variant has named fields.
 pub(super) fn find(
     grammar: &Grammar,
     automata: &Automata,
@@ -63,7 +63,7 @@ enum Presence {
     Always,
 }
 
-/// Whether the matches of `pattern` pass through the group of `field`.
+/// Returns whether matches of `pattern` never, sometimes or always pass through the group of `field`.
 fn presence(pattern: &Pattern, field: usize) -> Presence {
     let in_any = |parts: &[Pattern]| {
         parts
@@ -76,7 +76,7 @@ fn presence(pattern: &Pattern, field: usize) -> Presence {
         Pattern::Tag(tag) if tag.field == field => Presence::Always,
         Pattern::Set(_) | Pattern::Look(_) | Pattern::Tag(_) => Presence::Never,
         Pattern::Sequence(parts) => in_any(parts),
-        // A name is that of one group only, so just one option can have it.
+        // A field's name belongs to only one group, so at most one alternative contains it.
         Pattern::Choice(options) => in_any(options).min(Presence::Sometimes),
         Pattern::Repeat(repeat) if repeat.min == 0 => {
             presence(&repeat.body, field).min(Presence::Sometimes)
@@ -95,7 +95,7 @@ fn check_fields(grammar: &Grammar, automata: &Automata, id: RuleId) -> Vec<Strin
     };
     let mistake = |(index, field): (usize, &Field)| {
         let name = &field.name;
-        // A rule that has been refused may be the one with the group.
+        // A refused rule has lost its pattern, so assume that it has the group.
         let may_have_group = |other: RuleId| {
             automata.rules[other].is_refused
                 || presence(&automata.rules[other].body, index) != Presence::Never
@@ -177,7 +177,7 @@ fn locate(
     Ok(Captures { offsets, tagged })
 }
 
-/// Appends the parts that every match of `pattern` has once each, in order.
+/// Flattens nested sequences into `parts`. Every match passes through each part once, in order.
 fn flatten<'a>(pattern: &'a Pattern, parts: &mut Vec<&'a Pattern>) {
     match pattern {
         Pattern::Sequence(inner) => inner.iter().for_each(|part| flatten(part, parts)),
@@ -185,7 +185,7 @@ fn flatten<'a>(pattern: &'a Pattern, parts: &mut Vec<&'a Pattern>) {
     }
 }
 
-/// How many bytes each match of `pattern` has, if all have as many.
+/// Returns the length in bytes of a match of `pattern`, if all matches have the same length.
 fn fixed_width(pattern: &Pattern, sets: &Sets, utf8: bool) -> Option<usize> {
     let of_part = |part| fixed_width(part, sets, utf8);
     match pattern {

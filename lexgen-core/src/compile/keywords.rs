@@ -1,8 +1,9 @@
-//! Taking keywords out of the automaton.
+//! Moves keywords out of the automaton and into hash tables.
 //!
-//! A literal whose text another rule, its host, is sure to match needs no states: the scan matches
-//! the host, and looks the text up. That saves a hard-to-predict branch on each of its characters,
-//! and makes a keyword cost the build one row of a table.
+//! A *keyword* is a literal whose text another rule, its *host*, is certain to match. For example, the
+//! host of `if` is usually the identifier rule. A keyword needs no DFA states: the scan matches the
+//! host, and then looks the text up in a *keyword table*. That saves a hard-to-predict branch on each
+//! character, and a keyword adds only one table row to the code that rustc must compile.
 
 use super::perfect_hash::{self, PerfectHash};
 use super::walker::{Ends, EndsId, LiteralWalker};
@@ -30,16 +31,18 @@ pub(crate) struct Keywords {
     pub(crate) sets: IdVec<TableId, KeywordSet>,
 }
 
-/// `(?i:k)` also matches the Kelvin sign, which no table of bytes can tell. So a scan that meets
-/// such a rare form starts anew in a DFA that has kept these keywords.
+/// Handles rare forms. `(?i:k)` also matches the Kelvin sign, which a keyword table cannot recognize
+/// because it compares bytes. So a scan that reads such a character starts again in a second DFA, which
+/// still contains the keywords that have rare forms.
 pub(crate) struct RareForms {
     pub(crate) dfa: Machine,
-    /// Where that is, in the DFA without keywords.
+    /// The edges of the main DFA on which a scan must start again in `dfa`.
     pub(crate) edges: Map<(StateId, ClassId), ()>,
 }
 
 impl Keywords {
-    /// If all literals are keywords, it also gives the minimal DFA of the other rules.
+    /// Finds the keywords. If every literal that was considered is a keyword, this also returns the
+    /// minimal DFA of the other rules, which the search has built anyway.
     pub(super) fn find(
         grammar: &Grammar,
         automata: &Automata,
@@ -56,7 +59,7 @@ impl Keywords {
         Ok((keywords, are_all_keywords.then_some(hosts)))
     }
 
-    /// Each keyword once, though it may have several hosts.
+    /// Returns each keyword once, even if it has several hosts.
     pub(super) fn rules(&self) -> Vec<RuleId> {
         let mut rules: Vec<RuleId> = self
             .sets
@@ -72,7 +75,7 @@ impl Keywords {
         all_but(automata, self.rules().into_iter())
     }
 
-    /// `dfa` is that of the other rules.
+    /// Builds the second DFA for rare forms, if one is needed. `dfa` is the DFA without the keywords.
     pub(super) fn rare_forms(
         &self,
         automata: &Automata,
@@ -106,12 +109,12 @@ impl Keywords {
 
 type Literals<'a> = Vec<(RuleId, &'a Literal)>;
 
-/// Whether a match of `rule` is a token, with nothing more to scan.
+/// Returns whether a match of `rule` is a complete token, with nothing more to scan.
 fn yields_its_match(rule: &Rule) -> bool {
     rule.skip.is_none() && !rule.is_unmatched && !matches!(rule.matcher, Matcher::Nested { .. })
 }
 
-/// Whether the text of `rule` is a token whatever follows it.
+/// Returns whether a match of `rule` is a complete token regardless of the text that follows.
 fn is_unconditional(rule: &Rule) -> bool {
     yields_its_match(rule) && !rule.has_context()
 }
@@ -122,8 +125,8 @@ fn all_but(automata: &Automata, left_out: impl Iterator<Item = RuleId>) -> Vec<R
     kept.ids().filter(|&rule| kept[rule]).collect_vec()
 }
 
-/// The rules that can win in `state`, if one of them is sure to, and each can be a host. There are
-/// several if a trailing context or an anchor decides between them.
+/// Returns the rules that can win in `state`, provided that one of them is certain to win and all of
+/// them can be hosts. There are several if a trailing context or an anchor decides between them.
 fn possible_hosts(grammar: &Grammar, machine: &Machine, state: StateId) -> Option<Vec<RuleId>> {
     let mut hosts = Vec::new();
     for &accept in machine.states[state].accepts.all() {
@@ -143,7 +146,8 @@ fn possible_hosts(grammar: &Grammar, machine: &Machine, state: StateId) -> Optio
 /// The possible hosts that match the text of a literal.
 struct Rivals {
     rules: Vec<RuleId>,
-    /// Whether one of them is sure to match each form of the text, in each start condition.
+    /// Whether one of `rules` is certain to match each case variant of the text, in each start
+    /// condition.
     always_match: bool,
 }
 
@@ -181,7 +185,8 @@ fn keyword_sets(
         .map(|ends| Rivals::new(ends, &hosts_at))
         .collect();
 
-    // A host must win some text that no literal takes, or the check for idle rules would miss it.
+    // A host must win on some text that is not a literal. Otherwise it could be unreachable, and the
+    // check for such rules would miss that, because it sees the DFA without the keywords.
     let mut has_own_text = IdVec::filled(rules.len(), true);
     let longest = longest_matches(machine, rules.len());
     for ((_, literal), &ends) in literals.iter().zip(&ends) {
@@ -191,7 +196,7 @@ fn keyword_sets(
     }
 
     let mut by_host: IdVec<RuleId, Literals<'_>> = IdVec::filled(rules.len(), Vec::new());
-    // Whether all the conditions of one scope are in another.
+    // Caches whether the first scope is a subset of the second.
     let mut is_within: Map<(ScopeId, ScopeId), bool> = Map::default();
     let distinct = perfect_hash::distinct(automata, literals);
     for ((&(id, literal), &ends), is_distinct) in literals.iter().zip(&ends).zip(distinct) {
@@ -202,7 +207,8 @@ fn keyword_sets(
                 && *entry.or_insert_with(|| rules[host].conditions.iter().all(is_active))
         };
         let mut hosts = rivals[ends].rules.clone();
-        // Where a better rule takes the text, as a name after a dot may, no look-up is needed.
+        // If a higher-ranked rule takes the text, such as a rule for a name after a dot, the keyword
+        // cannot win there and needs no lookup.
         hosts.retain(|&rival: &RuleId| rules[rival].rank < rules[id].rank);
         if rivals[ends].always_match && is_distinct && hosts.iter().all(suits) {
             hosts
@@ -224,7 +230,8 @@ fn keyword_sets(
     sets.collect::<Option<_>>().unwrap_or_default()
 }
 
-/// For each rule, how many units its longest win has; `usize::MAX` if there is no bound.
+/// Returns, for each rule, the length in units of the longest text on which it wins, or `usize::MAX` if
+/// there is no bound.
 fn longest_matches(machine: &Machine, rule_count: usize) -> IdVec<RuleId, usize> {
     let graph = machine.graph(|_| true);
     let mut waiting = IdVec::filled(graph.len(), 0_usize);
@@ -248,7 +255,7 @@ fn longest_matches(machine: &Machine, rule_count: usize) -> IdVec<RuleId, usize>
     }
     let mut longest = IdVec::filled(rule_count, 0);
     for (id, state) in machine.states.entries() {
-        // Only a cycle before it keeps a state waiting.
+        // The topological sort leaves a state waiting only if the state is in or after a cycle.
         let depth = if waiting[id] > 0 {
             usize::MAX
         } else {

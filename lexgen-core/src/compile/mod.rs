@@ -1,4 +1,4 @@
-//! From a grammar to its checked, minimal DFA. [`run_stages`] is the pipeline.
+//! Compiles a grammar into a checked, minimal DFA. [`run_stages`] is the pipeline.
 
 pub(crate) mod captures;
 pub(crate) mod keywords;
@@ -16,11 +16,11 @@ use crate::util::lean::{self, CollectVec};
 use captures::Captures;
 use keywords::{Keywords, RareForms};
 
-/// How often the stages run, each time without the rule that made the automaton too large before.
-/// To find one takes long, so further ones are left for the next build.
+/// The maximum number of times that the stages run. Each new attempt leaves out the rule that made the
+/// automaton too large. Finding such a rule is slow, so any further ones are left for the next build.
 const MAX_ATTEMPTS: usize = 2;
 
-/// Where the literals go that another rule also matches.
+/// Where to put keywords, which are literals that another rule also matches.
 #[derive(Clone, Copy)]
 pub(crate) enum KeywordPlace {
     InTheDfa,
@@ -29,7 +29,7 @@ pub(crate) enum KeywordPlace {
 
 pub(crate) struct Compiled {
     pub(crate) automata: Automata,
-    /// The minimal DFA of all rules but the `keywords`.
+    /// The minimal DFA of all the rules except `keywords`.
     pub(crate) dfa: Machine,
     pub(crate) keywords: Keywords,
     pub(crate) rare_forms: Option<RareForms>,
@@ -37,7 +37,8 @@ pub(crate) struct Compiled {
     pub(crate) captures: IdVec<RuleId, Option<Captures>>,
 }
 
-/// The stages, on all rules but those `left_out`. They go on after a mistake, to find the others.
+/// Runs the stages on all the rules except those in `left_out`. The stages continue after an error, in
+/// order to report the other errors too.
 fn run_stages(
     grammar: &Grammar,
     conditions: &Conditions,
@@ -45,18 +46,18 @@ fn run_stages(
     place: KeywordPlace,
     errors: &mut Vec<GrammarError>,
 ) -> Result<Compiled, TooLarge> {
-    // Regular expressions, as trees.
+    // Parse the patterns into trees.
     let Patterns { rules, sets } = Patterns::parse(grammar, conditions, left_out, errors);
-    // Thompson's NFA, over classes of characters.
+    // Build Thompson's NFA, and the classes of characters that it reads.
     let nfa = Nfa::thompson(&rules);
     let alphabet = Alphabet::new(&sets, grammar.utf8, nfa.has_looks);
     let automata = Automata::new(grammar, conditions.clone(), rules, nfa, alphabet)?;
-    // The search for keywords often leaves the very DFA that is needed next.
+    // Finding the keywords often builds exactly the DFA that the next step needs.
     let (keywords, known_dfa) = match place {
         KeywordPlace::InTheDfa => (Keywords::default(), None),
         KeywordPlace::InHashTables => Keywords::find(grammar, &automata)?,
     };
-    // The subset construction, and Hopcroft's minimization.
+    // Run the subset construction and Hopcroft's minimization.
     let dfa = match known_dfa {
         Some(dfa) => dfa,
         None => minimize(&subset_construction(
@@ -65,9 +66,9 @@ fn run_stages(
         )?),
     };
     let rare_forms = keywords.rare_forms(&automata, &dfa)?;
-    // Rules that can never win, or that take the layout's line breaks.
+    // Report rules that can never win, or that take line breaks from the `newline` rule.
     let ends_lines = check(grammar, &automata, &dfa, &keywords.rules(), errors);
-    // The groups that fill named fields.
+    // Locate the groups that fill named fields.
     let captures = captures::find(grammar, &automata, &sets, errors);
     Ok(Compiled {
         captures,
@@ -79,7 +80,7 @@ fn run_stages(
     })
 }
 
-/// The compiled grammar, or every mistake in it.
+/// Compiles `grammar`, or returns all of its errors.
 pub(crate) fn compile(grammar: &Grammar, place: KeywordPlace) -> Result<Compiled, CompileError> {
     let conditions = Conditions::new(grammar);
     check_count(grammar, &conditions).map_err(|error| CompileError(vec![error]))?;
@@ -108,7 +109,7 @@ impl Grammar {
     ///
     /// # Errors
     ///
-    /// Every mistake that the derive would report for the same rules.
+    /// Returns every error that the derive would report for the same rules.
     pub fn compile(&self) -> Result<Dfa, CompileError> {
         let compiled = compile(self, KeywordPlace::InTheDfa)?;
         Ok(Dfa::new(self, &compiled.automata, compiled.dfa))

@@ -1,9 +1,9 @@
 //! Finding a perfect hash for a set of keywords, by "hash, displace" (Pagh, 1999).
 //!
-//! **The problem.** A look-up may take one slot only, so no two keywords may share a slot. A random
-//! hash function manages that only in a table that is nearly empty.
+//! **The problem.** A lookup may probe only one slot, so no two keywords may share a slot. A random
+//! hash function achieves that only in a table that is nearly empty.
 //!
-//! **The idea.** One multiplication gives two numbers, a *bucket* and a slot. Each bucket has a
+//! **The idea.** One multiplication produces two numbers, a *bucket* and a slot. Each bucket has a
 //! *displacement*, which is `xor`ed into the slots of its keywords. Buckets are placed one by one, the
 //! fullest first, each with the first displacement that leads only to free slots. If that fails, other
 //! seeds are tried, and then a larger table.
@@ -27,7 +27,7 @@ use crate::util::lean::{self, CollectVec};
 const SEEDS_PER_SIZE: usize = 24;
 const MAX_SLOT_BITS: u32 = 16;
 
-/// The start of a text as the hash sees it.
+/// Returns the first `KEYWORD_HEAD_BYTES` of a text as the two words that the hash function reads.
 fn head(bytes: &[u8], folds: bool) -> [u64; 2] {
     let mut head = [0; KEYWORD_HEAD_BYTES];
     let length = bytes.len().min(KEYWORD_HEAD_BYTES);
@@ -39,13 +39,15 @@ fn head(bytes: &[u8], folds: bool) -> [u64; 2] {
     [words as u64 | fold, (words >> 64) as u64 | fold]
 }
 
-/// The two words as one. Folding clears the case bits of their `xor`, so they are set again.
+/// Returns the `xor` of the two words. If case is folded, `xor` clears the case bits, so they are set
+/// again.
 fn merged(bytes: &[u8], folds: bool) -> u64 {
     let [low, high] = head(bytes, folds);
     low ^ high | head(&[], folds)[0]
 }
 
-/// For each literal, whether a table can tell it from all others that share a start condition with it.
+/// Returns, for each literal, whether a keyword table can hold it and distinguish it from every other
+/// literal that shares a start condition with it.
 pub(super) fn distinct(automata: &Automata, literals: &[(RuleId, &Literal)]) -> Vec<bool> {
     let folds = literals.iter().any(|(_, literal)| literal.ignores_case());
     let has_rare_forms = literals
@@ -118,7 +120,7 @@ impl PerfectHash {
         None
     }
 
-    /// Finds displacements for `function`, for the fullest buckets first.
+    /// Finds a displacement for each bucket of `function`, starting with the fullest bucket.
     fn displace(function: KeywordHash, keywords: &[&Literal]) -> Option<Self> {
         let hash = |literal: &&Literal| {
             let [low, high] = head(&literal.bytes, false);
@@ -154,7 +156,8 @@ impl PerfectHash {
     }
 }
 
-/// A fixed sequence, so that a definition always expands to the same code.
+/// Returns the next number of a fixed pseudo-random sequence, so that an enum always expands to the
+/// same code.
 fn next_random(state: &mut u64) -> u64 {
     *state = state.wrapping_add(0x9E37_79B9_7F4A_7C15);
     let product = u128::from(*state) * u128::from(*state ^ 0xD6E8_FEB8_6659_FD93);

@@ -1,7 +1,7 @@
-//! Following the texts of literals through a DFA, from every start at which their rules are active.
+//! Runs the text of each literal through a DFA, from every start state in which its rule is active.
 //!
-//! There may be thousands of starts and thousands of literals. But the literals lead to only a few
-//! different sets of states, so each step from such a set is computed once.
+//! There may be thousands of start states and thousands of literals. But the literals lead to only a
+//! few different sets of states, so each step from such a set is computed once and cached.
 
 use crate::automaton::{Automata, Machine, StateId};
 use crate::grammar::{RuleId, ScopeId};
@@ -14,11 +14,12 @@ id! {
     pub(super) struct EndsId;
 }
 
-/// The states in which the forms of a text end.
+/// The states that a text leads to, from all its start states and in any mix of upper and lower case
+/// that its rule matches.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Ends {
     pub(super) states: Vec<StateId>,
-    /// Whether no form of the text ends the scan early.
+    /// Whether the DFA can read the whole text in every one of those cases.
     pub(super) complete: bool,
 }
 
@@ -43,7 +44,8 @@ impl<'a> LiteralWalker<'a> {
         }
     }
 
-    /// Where a text of `rule` ends that has one of two forms at each place.
+    /// Returns the states that a literal of `rule` leads to. `units` has the two forms of each
+    /// character.
     pub(super) fn follow(&mut self, rule: RuleId, units: &[[Unit; 2]]) -> EndsId {
         let start = self.start(rule);
         units

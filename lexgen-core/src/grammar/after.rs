@@ -1,8 +1,8 @@
-//! The test that a rule makes of the previous token.
+//! A rule's test of the previous token.
 
 use super::VariantId;
 
-/// `after` and `not_after`.
+/// The variants that a rule lists in `after` (`any_of`) and in `not_after` (`none_of`).
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct After {
     pub(crate) any_of: Option<Vec<VariantId>>,

@@ -1,8 +1,13 @@
-//! Start conditions: everything but the text that decides which rules are active.
+//! Start conditions: the state of the lexer, apart from the text, that decides which rules are active.
 //!
-//! As in lex, each condition has a start state of its own, so a scan never tests a rule's condition.
-//! A condition is a mode, the previous token, and whether any mode is pushed. Variants that no
-//! `after` or `not_after` tells apart share a kind, so a grammar without these has one kind.
+//! A start condition (a *condition* for short) consists of the mode, the kind of previous token, and
+//! whether any mode is pushed. As in lex, each condition has its own start state, so a scan never has
+//! to test whether a rule is active.
+//!
+//! Variants that every `after` and `not_after` treats alike form one *kind of previous token*. A
+//! grammar that uses neither argument has only one kind.
+//!
+//! A *scope* is the set of conditions in which a rule is active. Many rules usually share one scope.
 
 use std::sync::Arc;
 
@@ -17,22 +22,23 @@ id! {
 }
 
 id! {
-    /// A kind of previous tokens.
+    /// A kind of previous token.
     pub(crate) struct PreviousId;
 }
 
 id! {
-    /// The start conditions that some rules have in common.
+    /// A scope: the set of start conditions in which one or more rules are active.
     pub(crate) struct ScopeId;
 }
 
 impl ScopeId {
-    /// That of a rule which has been refused.
+    /// The empty scope, for a rule that has an error or is left out.
     pub(crate) const NOWHERE: Self = Self(0);
 }
 
 impl PreviousId {
-    /// No token, and any variant that no rule names.
+    /// The kind for "no previous token". It includes every variant that no `after` or `not_after`
+    /// names.
     pub(crate) const NONE: Self = Self(0);
 }
 
@@ -46,11 +52,12 @@ pub(crate) struct Condition {
 #[derive(Clone, Debug)]
 pub(crate) struct Conditions {
     pub(crate) mode_count: usize,
-    /// The kind of each variant, unless it is passed over.
+    /// The kind of each variant. `None` for a `comment` variant, which never becomes the previous
+    /// token.
     pub(crate) previous_kind_of: IdVec<VariantId, Option<PreviousId>>,
-    /// One member of each kind.
+    /// One example variant of each kind. `None` stands for "no previous token".
     pub(crate) samples: IdVec<PreviousId, Option<VariantId>>,
-    /// Whether any rule cares if a mode is pushed. Only `otherwise(pop)` does.
+    /// Whether any rule is active only while a mode is pushed. Only `otherwise(pop)` is such a rule.
     pub(crate) depends_on_depth: bool,
 }
 
@@ -114,7 +121,7 @@ impl Conditions {
         ))
     }
 
-    /// The conditions that have `mode`.
+    /// Returns all the conditions whose mode is `mode`.
     pub(crate) fn of_mode(&self, mode: ModeId) -> impl Iterator<Item = Condition> + '_ {
         let depths = [false, true]
             .into_iter()
@@ -128,7 +135,7 @@ impl Conditions {
         })
     }
 
-    /// The conditions in which `rule` is active, sorted.
+    /// Returns the conditions in which `rule` is active, sorted.
     fn of_rule(&self, rule: &Rule) -> Vec<ConditionId> {
         let is_active = |condition: &Condition| {
             rule.after.allows(self.samples[condition.previous])
@@ -145,11 +152,12 @@ impl Conditions {
     }
 }
 
-/// All that decides where a rule is active: its modes, its `after`, and [`needs_pushed_mode`].
+/// Everything that decides where a rule is active: its modes, its `after`, and [`needs_pushed_mode`].
 type ScopeKey = (Vec<ModeId>, After, bool);
 
-/// The conditions of rules. There may be thousands of each, but most rules have the same
-/// conditions, so anything that depends only on those is computed once for their *scope*.
+/// Assigns a scope to each rule. There may be thousands of rules and thousands of conditions, but most
+/// rules share a scope. So anything that depends only on a rule's conditions is computed once per
+/// scope.
 pub(crate) struct Scopes<'a> {
     conditions: &'a Conditions,
     known: Map<ScopeKey, (ScopeId, Arc<[ConditionId]>)>,
@@ -161,7 +169,7 @@ impl<'a> Scopes<'a> {
         Self { conditions, known }
     }
 
-    /// The scope of `rule`, and its conditions in order.
+    /// Returns the scope of `rule` and the sorted conditions in that scope.
     pub(crate) fn of_rule(&mut self, rule: &Rule) -> (ScopeId, Arc<[ConditionId]>) {
         let key = (
             rule.modes.clone(),

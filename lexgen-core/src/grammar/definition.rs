@@ -14,7 +14,7 @@ pub(crate) struct Subpattern {
     pub(crate) pattern: Spelling,
 }
 
-/// A list of rules, with the options that hold for all of them.
+/// A list of rules, with the options that apply to all of them.
 ///
 /// ```
 /// use lexgen_core::{Grammar, Rule};
@@ -34,11 +34,11 @@ pub struct Grammar {
     pub(crate) modes: IdVec<ModeId, String>,
     pub(crate) subpatterns: IdVec<SubpatternId, Subpattern>,
     pub(crate) rules: IdVec<RuleId, Rule>,
-    /// Empty unless it is read from an enum.
+    /// Empty unless the grammar was read from an enum.
     pub(crate) variants: IdVec<VariantId, Variant>,
-    /// The modes that must not be pushed at the end of the input.
+    /// The modes that must not still be open at the end of the input.
     pub(crate) must_close: Vec<ModeId>,
-    /// After which tokens the variant marked `end` is yielded.
+    /// The test that the previous token must pass for the `end` variant to be yielded.
     pub(crate) end_after: After,
 }
 
@@ -49,7 +49,7 @@ impl Default for Grammar {
 }
 
 impl Grammar {
-    /// A grammar over UTF-8 text, with no rules yet.
+    /// Creates an empty grammar over UTF-8 text.
     pub fn new() -> Self {
         Self::in_dialect(Dialect::Lexer)
     }
@@ -69,52 +69,53 @@ impl Grammar {
         }
     }
 
-    /// With `false`, the source is any bytes.
+    /// Sets whether the source is UTF-8 text, which is the default. With `false`, it may be any bytes.
     #[must_use]
     pub fn utf8(self, utf8: bool) -> Self {
         Self { utf8, ..self }
     }
 
-    /// Lexes a byte-order mark at offset 0 as text, instead of passing over it.
+    /// Treats a byte-order mark at offset 0 as ordinary text, instead of ignoring it.
     #[must_use]
     pub fn keep_bom(mut self) -> Self {
         self.keep_bom = true;
         self
     }
 
-    /// How many states the automaton may have, beyond one for each character that is written out
-    /// and a few for each further mode. The default is 10,000.
+    /// Sets the maximum number of states of the automaton. The default is 10,000. On top of this limit,
+    /// the automaton may have one state for each character that is written out in the rules, and a few
+    /// states for each mode after the first.
     #[must_use]
     pub fn size_limit(self, size_limit: usize) -> Self {
         Self { size_limit, ..self }
     }
 
-    /// Adds a rule. Among equals, the earlier rule wins.
+    /// Adds a rule. If two rules tie in every other respect, the one that was added first wins.
     pub fn add_rule(&mut self, rule: Rule) -> RuleId {
         self.rules.push(rule)
     }
 
-    /// Declares a mode. The first is the initial one.
+    /// Declares a mode. Scanning starts in the first mode that is declared.
     pub fn add_mode(&mut self, name: impl Into<String>) -> ModeId {
         self.modes.push(name.into())
     }
 
-    /// Defines what `(?&name)` stands for.
+    /// Defines a subpattern, which any pattern can use as `(?&name)`.
     pub fn add_subpattern(&mut self, name: impl Into<String>, pattern: impl Into<Spelling>) {
         let (name, pattern) = (name.into(), pattern.into());
         self.subpatterns.push(Subpattern { name, pattern });
     }
 
-    /// The rule with this id.
+    /// Returns the rule with this id.
     ///
     /// # Panics
     ///
-    /// If the id is from another grammar, with more rules.
+    /// Panics if the id is out of range, which can happen only if it comes from another grammar.
     pub fn rule(&self, id: RuleId) -> &Rule {
         &self.rules[id]
     }
 
-    /// All rules with their ids, in the order added.
+    /// Returns all the rules with their ids, in the order in which they were added.
     ///
     /// ```
     /// use lexgen_core::{Grammar, Rule};
@@ -127,7 +128,8 @@ impl Grammar {
         self.rules.entries()
     }
 
-    /// What a rule's matches mean to the layout, unless its callback says otherwise.
+    /// Returns the role of the rule's matches in indentation tracking. A callback's result can override
+    /// it.
     pub(crate) fn role_of(&self, rule: RuleId) -> Role {
         let variant = self.rules[rule].variant;
         variant.map_or(Role::Trivia, |variant| self.variants[variant].role())

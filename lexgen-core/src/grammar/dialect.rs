@@ -1,4 +1,4 @@
-//! The defaults in which `#[derive(Lexer)]` and `#[derive(Logos)]` differ. All else is shared.
+//! The differences between `#[derive(Lexer)]` and `#[derive(Logos)]`. The two share everything else.
 
 /// Which derive a definition is written for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,35 +14,40 @@ pub(crate) struct Defaults {
     pub(crate) derive: &'static str,
     pub(crate) attribute: &'static str,
     pub(crate) crate_name: &'static str,
-    /// Whether that crate may be `lexgen-logos`, whose root lacks names that generated code needs.
+    /// Whether `crate_name` may refer to `lexgen-logos`. The root of that crate lacks some names that
+    /// generated code needs, so the code must use its `__private::runtime` module.
     pub(crate) may_be_facade: bool,
     /// Whether a rule's default priority grows with the length of its shortest match.
     pub(crate) priority_by_length: bool,
     /// Whether, at equal priority, a rule with literals beats one with classes.
     pub(crate) ties_by_specificity: bool,
-    /// Whether a rule may never win, or match the empty text (which then is no match).
+    /// Whether a rule is allowed even if it can never win or can match the empty string. An empty match
+    /// is then ignored.
     pub(crate) accepts_idle_rules: bool,
     pub(crate) lazy_is_greedy: bool,
-    /// Whether `(?x)` around a reference holds inside the subpattern, as the other flags do.
+    /// Whether a `(?x)` that is in effect at `(?&name)` also applies inside the subpattern, as the
+    /// other flags do.
     pub(crate) subpatterns_inherit_verbose: bool,
     pub(crate) keep_bom: bool,
-    /// Whether a `b"…"` that can match invalid UTF-8 makes the source `[u8]`.
+    /// Whether a `b"…"` literal that can match invalid UTF-8 changes the source type to `[u8]`.
     pub(crate) infers_bytes: bool,
-    /// Whether an undeclared lifetime in `type T = …` is the source's.
+    /// Whether an undeclared lifetime in `type T = …` stands for the source's lifetime.
     pub(crate) types_infer_lifetimes: bool,
-    /// Whether the error type is `()` unless given, and is built by `Default`.
+    /// Whether the error type defaults to `()`, and the lexer builds its errors with `Default`.
     pub(crate) errors_by_default: bool,
     /// Whether a closure's body may be several statements without braces.
     pub(crate) closures_take_statements: bool,
     /// The trait that the derive implements.
     pub(crate) token_trait: &'static str,
-    /// Whether it implements nothing else: no inherent constructors, names or streaming.
+    /// Whether the derive implements only `token_trait`, without inherent constructors, token names or
+    /// support for streams.
     pub(crate) trait_only: bool,
     /// Whether a variant's named fields are filled from the groups of its pattern.
     pub(crate) has_captures: bool,
-    /// The attributes that are rules.
+    /// The attributes that declare a rule.
     pub(crate) rule_attributes: &'static [&'static str],
-    /// The arguments of the enum's attribute, of a variant's, and of a rule.
+    /// The options of the enum. The next two fields list the markers of a variant and the arguments of
+    /// a rule.
     pub(crate) enum_keys: &'static [&'static str],
     pub(crate) variant_keys: &'static [&'static str],
     pub(crate) rule_keys: &'static [&'static str],

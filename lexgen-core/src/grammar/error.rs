@@ -1,11 +1,11 @@
-//! Mistakes in a grammar.
+//! Errors in a grammar.
 
 use std::fmt;
 
 use super::{RuleId, SubpatternId};
 use crate::util::lean::CollectVec;
 
-/// The literal that is at fault, if a single one is.
+/// The literal that an error points at, or `Grammar` if no single literal causes the error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ErrorSite {
     Rule(RuleId),
@@ -16,7 +16,7 @@ pub(crate) enum ErrorSite {
     Grammar,
 }
 
-/// One mistake in a grammar. It displays as the cause, and a way to fix it.
+/// One error in a grammar. Its `Display` output states the cause, and usually a way to fix it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct GrammarError {
     pub(crate) site: ErrorSite,
@@ -29,7 +29,8 @@ impl GrammarError {
         Self { site, message }
     }
 
-    /// The rule at fault, or `None` if it is a subpattern or the grammar as a whole.
+    /// Returns the rule that has the error, or `None` if the error is in a subpattern or concerns the
+    /// whole grammar.
     pub fn rule(&self) -> Option<RuleId> {
         match self.site {
             ErrorSite::Rule(rule)
@@ -49,7 +50,7 @@ impl fmt::Display for GrammarError {
 
 impl std::error::Error for GrammarError {}
 
-/// All the mistakes in a grammar; there is at least one.
+/// All the errors in a grammar. There is at least one.
 ///
 /// ```
 /// use lexgen_core::{Grammar, Rule};
@@ -64,7 +65,7 @@ impl std::error::Error for GrammarError {}
 pub struct CompileError(pub(crate) Vec<GrammarError>);
 
 impl CompileError {
-    /// The mistakes: those of subpatterns, then those of rules in their order.
+    /// Returns the errors. Those that belong to no rule come first, and the rest follow in rule order.
     pub fn errors(&self) -> &[GrammarError] {
         &self.0
     }

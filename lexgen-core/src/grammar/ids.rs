@@ -1,14 +1,14 @@
-//! The numbers by which the parts of a grammar refer to each other.
+//! The ids by which the parts of a grammar refer to each other.
 
 use crate::util::id::id;
 
 id! {
-    /// A rule of a [`Grammar`](crate::Grammar), numbered in the order added.
+    /// Identifies a rule of a [`Grammar`](crate::Grammar). Rules are numbered in the order added.
     pub struct RuleId;
 }
 
 id! {
-    /// A mode of a [`Grammar`](crate::Grammar), numbered in the order added.
+    /// Identifies a mode of a [`Grammar`](crate::Grammar). Modes are numbered in the order added.
     pub struct ModeId;
 }
 

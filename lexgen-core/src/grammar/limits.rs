@@ -1,31 +1,33 @@
-//! The limits that keep compilation short, which the grammar's one size limit sets, and the fixed
-//! limits of the generated tables.
+//! The limits on a grammar's size. Some keep compile times short, and are all derived from the
+//! grammar's `size_limit`. The others are fixed by the format of the generated tables.
 
 use super::{After, ErrorSite, Grammar, GrammarError, RuleId};
 
-/// Generated tables number states and candidates in 16 bits.
+/// The generated tables use 16-bit numbers for states and candidates.
 const MAX_STATES: usize = 65_000;
 
-/// The runtime keeps the class of the previous token in a byte, and the tables have a start for
-/// each condition.
+/// The runtime stores the kind of previous token in a byte.
 pub(crate) const MAX_PREVIOUS_KINDS: usize = 255;
+/// The generated tables have start states for each start condition.
 pub(crate) const MAX_CONDITIONS: usize = 4096;
 
-/// For each state of the limit: how large the patterns may be, with repetitions written out.
+/// The total size that the patterns may have, per state of the size limit. Counted repetitions are
+/// measured as if they were written out.
 const PATTERN_SIZE_PER_STATE: usize = 10;
 
-/// For each state of the limit: how many steps the subset construction may take through the NFA, and
-/// how many transitions it may merge.
+/// How many NFA steps the subset construction may take, per allowed state.
 const WORK_PER_STATE: usize = 200;
+/// How many transitions the subset construction may merge, per allowed state.
 const TRANSITIONS_PER_STATE: usize = 400;
 
-/// A start condition needs a start state for each of five neighbours, and a few states after those.
+/// A start condition needs a start state for each of the five values of `AdjacentChar`, and a few
+/// states after those.
 const STATES_PER_CONDITION: usize = 8;
 
 #[derive(Clone, Copy)]
 pub(crate) enum ExceededLimit {
     States,
-    /// More states than any limit allows.
+    /// More than `MAX_STATES` states or candidates, so raising the size limit cannot help.
     Capacity,
     Work,
     PatternSize,
@@ -34,14 +36,14 @@ pub(crate) enum ExceededLimit {
 #[derive(Clone, Copy)]
 pub(crate) enum Cause {
     Rule(RuleId),
-    /// Each start condition fits alone, but they do not share enough states.
+    /// Each start condition fits the limit by itself, but the conditions share too few states.
     Conditions {
-        /// A rule that keeps the states of some conditions apart from those of others.
+        /// A rule that prevents some conditions from sharing states with others.
         example: Option<RuleId>,
         /// How many kinds of previous token there are.
         kinds: usize,
     },
-    /// No rule is large, but the literals of all rules together are.
+    /// No single rule is too large, but the literals of all the rules together are.
     Literals {
         characters: usize,
         classes: usize,
@@ -58,8 +60,9 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
-    /// The states that only grow in step with the definition are free: those of characters that are
-    /// written out, and the first few of each further start condition.
+    /// States whose number grows only linearly with the grammar do not count towards the size limit.
+    /// These are one state for each character that is written out, and a few for each start condition
+    /// after the first.
     pub(crate) fn new(grammar: &Grammar, fixed_characters: usize, conditions: usize) -> Self {
         let free = fixed_characters + (conditions - 1) * STATES_PER_CONDITION;
         let states = grammar.size_limit.saturating_add(free);
@@ -95,12 +98,12 @@ impl Budget {
     }
 }
 
-/// How large all patterns may be together.
+/// Returns the maximum total size of all patterns.
 pub(crate) fn pattern_room(grammar: &Grammar) -> usize {
     grammar.size_limit.min(MAX_STATES * 10) * PATTERN_SIZE_PER_STATE
 }
 
-/// The attribute that would raise the limit.
+/// Returns an attribute that raises the size limit, for use in a help message.
 pub(crate) fn raised_limit(grammar: &Grammar) -> String {
     let attribute = grammar.dialect.defaults().attribute;
     let raised = grammar.size_limit.saturating_mul(4).max(100);
@@ -108,7 +111,7 @@ pub(crate) fn raised_limit(grammar: &Grammar) -> String {
 }
 
 impl TooLarge {
-    /// The rule without which the other rules may fit, if a single one is the cause.
+    /// Returns the rule that is the cause, if a single rule is. The grammar may fit without that rule.
     pub(crate) fn rule(&self) -> Option<RuleId> {
         match self.cause {
             Cause::Rule(rule) => Some(rule),
@@ -162,7 +165,7 @@ impl TooLarge {
     }
 }
 
-/// The message for [`Cause::Conditions`].
+/// Builds the error message for [`Cause::Conditions`].
 fn too_many_copies(
     grammar: &Grammar,
     example: Option<RuleId>,

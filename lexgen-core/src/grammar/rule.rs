@@ -30,18 +30,20 @@ pub(crate) enum ModeChange {
 #[derive(Clone, Debug)]
 pub(crate) struct Field {
     pub(crate) name: String,
-    /// Whether its type is an `Option`.
+    /// Whether the field's type is an `Option`.
     pub(crate) is_optional: bool,
 }
 
-/// What errors at run time call a rule. A literal is "incomplete", and a pattern "unterminated".
+/// The name of a rule in run-time errors. An unfinished match is reported as "incomplete" for a
+/// `Literal`, and as "unterminated" for a `Pattern`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum RuleLabel {
     Literal(String),
     Pattern(String),
 }
 
-/// What a `#[token]`, `#[regex]` or `#[nested]` attribute says. Its methods are their arguments.
+/// A rule: the equivalent of a `#[token]`, `#[regex]` or `#[nested]` attribute. The builder methods
+/// correspond to the attribute's arguments.
 ///
 /// ```
 /// use lexgen_core::Rule;
@@ -62,23 +64,26 @@ pub struct Rule {
     pub(crate) not_followed_by: Option<Spelling>,
     pub(crate) modes: Vec<ModeId>,
     pub(crate) change: Option<ModeChange>,
-    /// Present for `skip`, `more` and `otherwise`, which yield nothing.
+    /// What happens to the matched text of a `skip`, `more` or `otherwise` rule. These yield no token.
     pub(crate) skip: Option<TextHandling>,
-    /// Whether it is the rule of the variant marked `unmatched`, in one mode.
+    /// Whether this is the implicit rule of an `unmatched` variant. There is one such rule for each
+    /// mode.
     pub(crate) is_unmatched: bool,
     pub(crate) after: After,
-    /// The named fields of its variant, which the pattern's groups fill.
+    /// The named fields of the rule's variant, which are filled from the pattern's groups.
     pub(crate) fields: Option<Vec<Field>>,
     pub(crate) allow_unreachable: bool,
     /// From `name = "…"`, on the rule or on its variant.
     pub(crate) given_name: Option<String>,
-    /// The variant that it yields, if it is from an enum and is no skip. `None` too if its callback
-    /// is `lexgen::skip`: the derive then drops the match, though the scanner calls it a token.
+    /// The variant that the rule yields. `None` for a rule that is not from an enum or not on a
+    /// variant. Also `None` if the callback is `lexgen::skip`: a derived lexer then drops the match,
+    /// although `Scanner` reports it as a token.
     pub(crate) variant: Option<VariantId>,
     pub(crate) has_callback: bool,
-    /// The first rule that has the same callback for the same type of field, if that is another.
+    /// The first earlier rule with the same callback and the same field type, if there is one.
     pub(crate) shares_callback_of: Option<RuleId>,
-    /// Whether its callback ignores the lexer, as `|_| Keyword::If` does. Such code is usually tiny.
+    /// Whether the callback ignores the lexer, as `|_| Keyword::If` does. Such a callback is usually
+    /// tiny.
     pub(crate) has_constant_callback: bool,
 }
 
@@ -106,17 +111,17 @@ impl Rule {
         }
     }
 
-    /// A rule that matches `text` as it is.
+    /// Creates a rule that matches exactly `text`.
     pub fn token(name: impl Into<String>, text: impl Into<Spelling>) -> Self {
         Self::new(name.into(), Matcher::Token(text.into()))
     }
 
-    /// A rule that matches a pattern.
+    /// Creates a rule that matches a regular expression.
     pub fn regex(name: impl Into<String>, pattern: impl Into<Spelling>) -> Self {
         Self::new(name.into(), Matcher::Regex(pattern.into()))
     }
 
-    /// A rule that matches from `open` to the `close` that balances it.
+    /// Creates a rule that matches from `open` to the `close` that balances it.
     pub fn nested(
         name: impl Into<String>,
         open: impl Into<Spelling>,
@@ -126,18 +131,19 @@ impl Rule {
         Self::new(name.into(), Matcher::Nested { open, close })
     }
 
-    /// The name that it was given; for a rule read from an enum, its variant's name, or else
-    /// `skip`, `more` or `otherwise`.
+    /// Returns the rule's name. For a rule that was read from an enum, this is the name of its variant,
+    /// or `skip`, `more` or `otherwise` if it is not on a variant.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// Whether it has a callback in its enum. A [`Scanner`](crate::Scanner) does not run callbacks.
+    /// Returns whether the rule was read from an enum and has a callback there. A
+    /// [`Scanner`](crate::Scanner) does not run callbacks.
     pub fn has_callback(&self) -> bool {
         self.has_callback
     }
 
-    /// Marks its matches as skipped.
+    /// Makes this a skip rule.
     #[must_use]
     pub fn skip(self) -> Self {
         Self {
@@ -146,14 +152,15 @@ impl Rule {
         }
     }
 
-    /// At equal length the higher priority wins. The default is 0.
+    /// Sets the priority, which is 0 by default. Of two equally long matches, the higher priority wins.
     #[must_use]
     pub fn priority(mut self, priority: i32) -> Self {
         self.priority = Some(priority);
         self
     }
 
-    /// Ignores case by Unicode simple folding; an ASCII letter in a token has two forms only.
+    /// Ignores case, using Unicode simple case folding. In a token rule, an ASCII letter matches only
+    /// its two ASCII forms. A nested rule folds only ASCII letters.
     #[must_use]
     pub fn ignore_case(mut self) -> Self {
         self.case = Case::Ignore;
@@ -167,49 +174,50 @@ impl Rule {
         self
     }
 
-    /// Matches only before text that starts with a match of `pattern`.
+    /// Lets the rule match only if the text after the match starts with `pattern`.
     #[must_use]
     pub fn followed_by(mut self, pattern: impl Into<Spelling>) -> Self {
         self.followed_by = Some(pattern.into());
         self
     }
 
-    /// Matches only before text that does not start with a match of `pattern`.
+    /// Lets the rule match only if the text after the match does not start with `pattern`.
     #[must_use]
     pub fn not_followed_by(mut self, pattern: impl Into<Spelling>) -> Self {
         self.not_followed_by = Some(pattern.into());
         self
     }
 
-    /// Is active in these modes, instead of in the first.
+    /// Makes the rule active in these modes, instead of in the first mode.
     #[must_use]
     pub fn modes(mut self, modes: impl IntoIterator<Item = ModeId>) -> Self {
         self.modes = modes.into_iter().collect_vec();
         self
     }
 
-    /// Enters `mode` after a match, and remembers the current one.
+    /// After a match, saves the current mode and enters `mode`.
     #[must_use]
     pub fn push(mut self, mode: ModeId) -> Self {
         self.change = Some(ModeChange::Push(mode));
         self
     }
 
-    /// Returns to the mode before the latest push after a match.
+    /// After a match, returns to the mode that was saved last. If no mode is saved, the mode is
+    /// unchanged.
     #[must_use]
     pub fn pop(mut self) -> Self {
         self.change = Some(ModeChange::Pop);
         self
     }
 
-    /// Replaces the current mode after a match.
+    /// After a match, enters `mode` without saving the current mode.
     #[must_use]
     pub fn switch(mut self, mode: ModeId) -> Self {
         self.change = Some(ModeChange::Switch(mode));
         self
     }
 
-    /// Accepts this rule even if it can never win.
+    /// Allows this rule even if it can never win, which is otherwise an error.
     #[must_use]
     pub fn allow_unreachable(mut self) -> Self {
         self.allow_unreachable = true;
@@ -241,13 +249,14 @@ impl Rule {
         }
     }
 
-    /// What an error calls the mode or the gathered text that this rule has begun.
+    /// Returns the label for the "unterminated" error about a mode that this rule entered, or about
+    /// gathered text that it started.
     pub(crate) fn label_as_opener(&self) -> RuleLabel {
         let (RuleLabel::Literal(name) | RuleLabel::Pattern(name)) = self.label();
         RuleLabel::Pattern(name)
     }
 
-    /// Whether it is an `otherwise`.
+    /// Returns whether this is an `otherwise` rule.
     pub(crate) fn retries(&self) -> bool {
         matches!(
             self.skip,
@@ -255,7 +264,8 @@ impl Rule {
         )
     }
 
-    /// Whether it matches any character, and so applies only where no written rule does.
+    /// Returns whether this is an `otherwise` or `unmatched` rule. These match any character, and apply
+    /// only where no other rule matches.
     pub(crate) fn is_last_resort(&self) -> bool {
         self.retries() || self.is_unmatched
     }
@@ -265,7 +275,7 @@ impl Rule {
     }
 }
 
-/// The name, and the start of the literal or pattern.
+/// Formats the rule's name and its literal or pattern, which is truncated if it is long.
 impl fmt::Display for Rule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "`{}` ({})", self.name.escape_debug(), self.spelling())

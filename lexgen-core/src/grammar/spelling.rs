@@ -4,10 +4,10 @@ use std::fmt;
 
 use regex_syntax::hir::HirKind;
 
-/// Messages cut longer texts short.
+/// Messages truncate a text to this many characters, or bytes if it is not UTF-8.
 const SHOWN_LENGTH: usize = 60;
 
-/// A literal or pattern, given as `"…"` or as `b"…"`. In a pattern of bytes, Unicode is off.
+/// The text of a literal or pattern, written as `"…"` or `b"…"`. Unicode is off in a `b"…"` pattern.
 ///
 /// ```
 /// use lexgen_core::{Grammar, Rule};
@@ -27,7 +27,7 @@ impl Spelling {
         std::str::from_utf8(&self.bytes).ok()
     }
 
-    /// As a message about source text shows it, with what would not print escaped.
+    /// Returns the text in backticks with unprintable characters escaped, for use in an error message.
     pub(crate) fn in_backticks(&self) -> String {
         let mut shown = String::from("`");
         for chunk in self.bytes.utf8_chunks() {
@@ -37,9 +37,10 @@ impl Spelling {
         shown + "`"
     }
 
-    /// The literal text with which this pattern begins, if it plainly has one.
+    /// Returns the literal text at the start of this pattern, if the pattern simply starts with a
+    /// literal.
     pub(crate) fn opening(&self) -> Option<Self> {
-        // Without Unicode a class costs little to parse, and a literal means the same.
+        // With Unicode off, classes are cheap to parse, and literals keep their meaning.
         let mut parser = regex_syntax::ParserBuilder::new()
             .unicode(false)
             .utf8(false)
@@ -55,7 +56,8 @@ impl Spelling {
         }
     }
 
-    /// As the regex parser takes it: bytes beyond ASCII become escapes.
+    /// Returns the text as input for the regex parser. Non-ASCII bytes of a `b"…"` become `\xNN`
+    /// escapes.
     pub(crate) fn to_pattern(&self) -> String {
         if self.unicode {
             return String::from_utf8_lossy(&self.bytes).into_owned();
@@ -104,14 +106,14 @@ impl<const N: usize> From<&[u8; N]> for Spelling {
     }
 }
 
-/// As a Rust literal, cut short if it is long.
+/// Formats the text as a Rust literal, truncated if it is long.
 impl fmt::Display for Spelling {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&quoted(&self.bytes))
     }
 }
 
-/// `bytes` as a Rust literal that is safe to print, cut short if it is long.
+/// Formats `bytes` as a Rust literal that is safe to print, truncated if it is long.
 pub(crate) fn quoted(bytes: &[u8]) -> String {
     let Ok(text) = std::str::from_utf8(bytes) else {
         let shown = &bytes[..bytes.len().min(SHOWN_LENGTH)];
@@ -134,7 +136,7 @@ pub(crate) fn quoted(bytes: &[u8]) -> String {
     }
 }
 
-/// `text` with escapes for the characters that would not print, or would act on a terminal.
+/// Returns the characters of `text`, escaping any that are unprintable or would control a terminal.
 pub(crate) fn printable(text: &str) -> impl Iterator<Item = char> + '_ {
     text.chars().flat_map(|c| {
         let needs_no_escape = matches!(c, '\\' | '"' | '\'');

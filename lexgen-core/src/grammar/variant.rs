@@ -1,4 +1,4 @@
-//! What the compiler must know of the token enum's variants.
+//! What the compiler needs to know about the variants of the token enum.
 
 use crate::util::contract::Role;
 use crate::util::id::id;
@@ -7,7 +7,7 @@ id! {
     pub(crate) struct VariantId;
 }
 
-/// A part that a variant plays for the lexer.
+/// A marker on a variant, such as `#[lexer(end)]`, which gives the variant a special meaning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Marker {
     Error,
@@ -23,7 +23,7 @@ pub(crate) enum Marker {
 }
 
 impl Marker {
-    /// Whether it is one of the three tokens that indentation gives.
+    /// Returns whether this is one of the three markers that turn on indentation tracking.
     pub(crate) fn makes_layout(self) -> bool {
         matches!(self, Self::Newline | Self::Indent | Self::Dedent)
     }

@@ -1,7 +1,8 @@
 //! `ignore(ascii_case)` for patterns, which `regex-syntax` does not offer with Unicode on.
 //!
-//! It works on the syntax tree, because case must be folded before a class is negated: `[^a]`
-//! matches neither `a` nor `A`. Only literals and classes of bytes are left by then.
+//! The folding works on the syntax tree, because case must be folded before a class is negated: `[^a]`
+//! matches neither `a` nor `A`. The `classes` module has already folded the Unicode classes, so only
+//! literals and byte classes are left.
 
 use std::ops::RangeInclusive;
 

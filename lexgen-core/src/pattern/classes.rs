@@ -1,8 +1,10 @@
-//! Working out the costly character classes of a grammar, each once.
+//! Computes each costly regex class of a grammar only once.
 //!
-//! `regex-syntax` builds a class anew at each use, and folds case by visiting every character of
-//! a range. Unoptimized, that takes up to a tenth of a second a class. So these classes are taken
-//! out of a pattern before it is translated, and a numbered capture group stands in for each.
+//! `regex-syntax` rebuilds a class at each use, and folds case by visiting every character of a range.
+//! Without optimization, that takes up to a tenth of a second per class. So a Unicode class counts as
+//! *costly* if it ignores case or contains `\p`, `\P`, `\w` or `\W`. Before a pattern is translated to
+//! `Hir`, each costly class is replaced by a *stand-in*: a capture group whose index identifies the
+//! class.
 
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetBinaryOpKind, ClassSetItem, Flag, GroupKind};
 use regex_syntax::hir::{self, translate::Translator, Capture, Class, HirKind};
@@ -12,10 +14,11 @@ use crate::grammar::Case;
 use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
 
-/// No pattern has this many capture groups of its own.
+/// The capture index of the first stand-in. No pattern has this many capture groups of its own.
 const FIRST_STAND_IN: u32 = 1 << 31;
 
-/// A set of fewer characters is folded as it is.
+/// A set with fewer characters is folded directly. A larger set is first narrowed to its cased
+/// characters.
 const FEW_CHARACTERS: usize = 1000;
 
 id! {
@@ -23,14 +26,14 @@ id! {
 }
 
 impl CostlyId {
-    /// The class that `capture` stands in for, unless the group is the pattern's own.
+    /// Returns the class that `capture` stands in for, or `None` if it is an ordinary group.
     pub(super) fn of(capture: &Capture) -> Option<Self> {
         let number = capture.index.checked_sub(FIRST_STAND_IN)?;
         Some(Self::new(number as usize))
     }
 }
 
-/// The flags that bear on a class.
+/// The flags that affect a class.
 #[derive(Clone, Copy)]
 pub(super) struct Flags {
     pub(super) unicode: bool,
@@ -65,12 +68,13 @@ impl Flags {
 pub(super) struct CostlyClasses {
     pub(super) members: IdVec<CostlyId, ClassUnicode>,
     ids: Map<(String, Case), CostlyId>,
-    /// It includes every character that has another case.
+    /// A lazily built set that includes every character that has another case.
     cased: Option<ClassUnicode>,
 }
 
 impl CostlyClasses {
-    /// Replaces the costly classes of `ast`. A flag holds to the end of its group.
+    /// Replaces the costly classes of `ast` with stand-ins. Updates `flags`, since a flag applies to
+    /// the end of its group.
     pub(super) fn take_out(
         &mut self,
         ast: &mut Ast,
@@ -137,7 +141,8 @@ impl CostlyClasses {
         Ok(members)
     }
 
-    /// Case is folded before any negation: `[^a]` has neither `a` nor `A`.
+    /// Returns the characters of `item`. Case is folded before negation, so `[^a]` has neither `a` nor
+    /// `A`.
     fn item(&mut self, item: &ClassSetItem, case: Case) -> Result<ClassUnicode, Box<hir::Error>> {
         let between = |first, last| ClassUnicode::new([ClassUnicodeRange::new(first, last)]);
         let (mut members, is_negated) = match item {
@@ -154,7 +159,7 @@ impl CostlyClasses {
                 }
                 (ClassUnicode::new(ranges), false)
             }
-            // These have all cases of their members already.
+            // `\d`, `\s` and `\w` already contain every case of their members.
             ClassSetItem::Perl(class) => (translate(&Ast::class_perl(class.clone()))?, false),
             ClassSetItem::Ascii(class) => {
                 let positive = ClassSetItem::Ascii(ast::ClassAscii {
@@ -208,7 +213,8 @@ pub(super) fn bracketed(item: ClassSetItem) -> ast::ClassBracketed {
     }
 }
 
-/// It holds one character, as the class does, and none that has a case.
+/// Builds the stand-in for a class. Its body is one character, so it has the same match length as the
+/// class. That character is `0`, which case folding leaves alone.
 fn stand_in(id: CostlyId, span: ast::Span) -> Ast {
     let kind = ast::LiteralKind::Verbatim;
     Ast::group(ast::Group {
@@ -225,7 +231,8 @@ fn translate(class: &Ast) -> Result<ClassUnicode, Box<hir::Error>> {
 fn members_of(class: hir::Hir) -> ClassUnicode {
     match class.into_kind() {
         HirKind::Class(Class::Unicode(members)) => members,
-        // A class of one character is simplified to that, and an empty one to a class of bytes.
+        // `regex-syntax` turns a one-character class into a literal, and an empty class into a byte
+        // class.
         HirKind::Literal(text) => {
             let only = String::from_utf8_lossy(&text.0);
             ClassUnicode::new(only.chars().map(|c| ClassUnicodeRange::new(c, c)))
@@ -248,7 +255,7 @@ mod tests {
         let mut others = cased();
         others.negate();
         let characters = others.iter().flat_map(|range| range.start()..=range.end());
-        // The later planes hold ideographs and characters for private use.
+        // The higher planes contain ideographs and private-use characters, which have no case.
         for c in characters.take_while(|&c| c < '\u{20000}') {
             let mut forms = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
             forms.case_fold_simple();

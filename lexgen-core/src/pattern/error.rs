@@ -5,10 +5,10 @@ use std::ops::Range;
 use crate::grammar::{printable, ErrorSite, GrammarError};
 use crate::util::lean::CollectVec;
 
-/// How many characters a message shows on each side of a mistake.
+/// How many characters of the pattern a message shows on each side of the error.
 const MARGIN: usize = 40;
 
-/// A mistake at a place inside a pattern.
+/// An error at a specific range of a pattern.
 pub(super) struct PatternError {
     pub(super) cause: String,
     pub(super) range: Range<usize>,
@@ -16,7 +16,8 @@ pub(super) struct PatternError {
 }
 
 impl PatternError {
-    /// The message, with the part of `pattern` around the mistake and carets under it.
+    /// Formats the message. It shows the part of `pattern` around the error, with carets under the
+    /// error.
     pub(super) fn describe(&self, owner: &str, pattern: &str) -> String {
         let part = |range| pattern.get(range).unwrap_or_default();
         let before: Vec<char> = printable(part(0..self.range.start)).collect_vec();
@@ -42,9 +43,9 @@ impl PatternError {
     }
 }
 
-/// Why a rule or a subpattern takes no part.
+/// The reason why a rule or a subpattern is left out of the automaton.
 pub(super) enum Refusal {
-    /// Its mistake is another's, as when it uses a broken subpattern.
+    /// The cause has been reported elsewhere, for example in a subpattern that this pattern uses.
     AlreadyReported,
     New(String),
 }

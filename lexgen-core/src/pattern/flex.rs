@@ -1,7 +1,8 @@
-//! Recognising flex's syntax in a pattern that did not parse, so that the message can give ours.
+//! Recognizes flex syntax in a pattern that failed to parse, so that the error can suggest lexgen's
+//! syntax.
 //!
-//! The regex parser takes `{DIGIT}` for a broken repetition count, and `\033` for a backreference.
-//! Only its errors come here, so no pattern that parses is affected.
+//! The regex parser reads `{DIGIT}` as a malformed repetition count, and `\033` as a backreference.
+//! This module sees only parse errors, so it cannot affect a valid pattern.
 
 use regex_syntax::ast::{self, Ast, ErrorKind, GroupKind};
 
@@ -10,7 +11,7 @@ use super::syntax_tree::{syntax, NEST_LIMIT};
 use crate::grammar::Grammar;
 use crate::util::suggest::did_you_mean;
 
-/// A better account of `error`, if it is at a construct of flex.
+/// Returns a more helpful error than `error`, if flex syntax caused it.
 pub(super) fn explain(
     pattern: &str,
     error: &ast::Error,
@@ -20,10 +21,10 @@ pub(super) fn explain(
     let at = error.span().start.offset;
     let brace = || pattern.get(..at)?.strip_suffix('{').map(str::len);
     match error.kind() {
-        // With nothing before it to repeat, the error is at the brace. Otherwise it is just after.
+        // The parser points at the brace if there is nothing to repeat, and otherwise just after it.
         ErrorKind::RepetitionMissing => name_in_braces(pattern, at, grammar),
         ErrorKind::RepetitionCountDecimalEmpty => name_in_braces(pattern, brace()?, grammar),
-        // This may as well be a misspelt `\b{start}`, so the parser's own cause stays.
+        // This could also be a misspelt `\b{start}`, so keep the parser's own description.
         ErrorKind::SpecialWordBoundaryUnclosed | ErrorKind::SpecialWordBoundaryUnrecognized => {
             let mistake = name_in_braces(pattern, brace().unwrap_or(at), grammar)?;
             let cause = error.kind().to_string();
@@ -37,7 +38,7 @@ pub(super) fn explain(
 /// Explains the `{NAME}` at `start`, if there is one.
 fn name_in_braces(pattern: &str, start: usize, grammar: &Grammar) -> Option<PatternError> {
     let (written, _) = pattern.get(start..)?.strip_prefix('{')?.split_once('}')?;
-    // A name may have dashes in flex, but here it is a Rust identifier.
+    // A flex name may contain dashes, but a subpattern's name is a Rust identifier.
     let name = written.replace('-', "_");
     let is_name = written.starts_with(|c: char| c.is_alphabetic() || c == '_')
         && name.chars().all(|c| c.is_alphanumeric() || c == '_');
@@ -88,7 +89,8 @@ fn octal_escape(pattern: &str, start: usize, unicode: bool) -> Option<PatternErr
     })
 }
 
-/// How many groups a backreference could name after the text `before`. In a class, it is none.
+/// Returns how many groups a backreference could refer to after the text `before`. Returns 0 if
+/// `before` ends inside a class.
 fn referable_groups(before: &str) -> u32 {
     let mut closed = before.to_owned();
     for _ in 0..=NEST_LIMIT {

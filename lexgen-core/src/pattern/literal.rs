@@ -1,4 +1,7 @@
-//! Recognizing patterns that match one text, give or take ASCII case: possible keywords.
+//! Recognizes patterns that match only one text, apart from ASCII case. These are possible keywords.
+//!
+//! A *rare form* is a non-ASCII character that an ASCII letter matches under Unicode case folding.
+//! There are two: `ſ` for `s`, and the Kelvin sign for `k`.
 
 use super::{Pattern, SetId, Sets, Unit};
 
@@ -7,13 +10,14 @@ const KELVIN_SIGN: Unit = 0x212A;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Literal {
-    /// The units that it matches at each place, without the rare forms.
+    /// The two units that match at each position, apart from rare forms. They are equal unless case is
+    /// ignored.
     pub(crate) units: Vec<[Unit; 2]>,
-    /// The text, with the letters whose case is ignored in lower case.
+    /// The text, with its case-insensitive letters in lower case.
     pub(crate) bytes: Vec<u8>,
-    /// For each byte, the bits that may differ.
+    /// For each byte, the bits that a comparison must ignore.
     pub(crate) ignored_bits: Vec<u8>,
-    /// Places that also match a character beyond ASCII, as `(?i)s` matches `ſ`.
+    /// Each index into `units` at which a rare form also matches, with that form.
     pub(crate) rare_forms: Vec<(usize, Unit)>,
 }
 

@@ -1,4 +1,4 @@
-//! From `regex-syntax`'s trees and from literals to patterns over the lexer's units.
+//! Lowers literals and `regex-syntax`'s `Hir` to patterns over the lexer's units.
 
 use regex_syntax::hir::{Capture, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
@@ -9,14 +9,14 @@ use crate::grammar::{Case, Spelling};
 use crate::util::hash::Map;
 use crate::util::lean::CollectVec;
 
-/// What a pattern asks for that the lexer cannot give.
+/// The reason why a pattern cannot be lowered.
 #[derive(Clone, Copy)]
 pub(super) enum Unsupported {
     InvalidUtf8,
     UnicodeBoundary,
-    /// Its classes take the last of the room for patterns.
+    /// This pattern's classes exceed what is left of the limit on pattern size.
     TooLarge,
-    /// An earlier pattern has taken it.
+    /// An earlier pattern has already exceeded that limit.
     NoRoomLeft,
 }
 
@@ -25,7 +25,8 @@ pub(super) struct Lowering {
     /// The names of the groups that get tags, in the order of their fields.
     pub(super) tagged_groups: Vec<String>,
     utf8: bool,
-    /// The pattern of each costly class, and its size. In bytes, one can have thousands of parts.
+    /// The pattern and size of each costly class. In a byte lexer, one class can have thousands of
+    /// nodes.
     lowered: Map<CostlyId, (Pattern, usize)>,
     room: Option<usize>,
 }
@@ -163,7 +164,7 @@ impl Lowering {
         self.encodings(&encodings.collect_vec(), 0)
     }
 
-    /// A trie of sorted UTF-8 sequences that agree in their first `depth` bytes.
+    /// Builds a trie from sorted UTF-8 sequences whose first `depth` bytes are the same.
     fn encodings(&mut self, sequences: &[Utf8Sequence], depth: usize) -> Pattern {
         let (mut options, mut last_bytes) = (Vec::new(), Vec::new());
         for group in sequences.chunk_by(|a, b| a.as_slice()[depth] == b.as_slice()[depth]) {
@@ -183,7 +184,7 @@ impl Lowering {
     }
 }
 
-/// How many characters the shortest match has.
+/// Returns the number of characters in the shortest match.
 pub(super) fn shortest_length(hir: &Hir) -> usize {
     match hir.kind() {
         HirKind::Empty | HirKind::Look(_) => 0,

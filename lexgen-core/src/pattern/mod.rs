@@ -1,4 +1,5 @@
-//! Rules as trees over sets of units: characters in a `str` lexer, bytes in a byte lexer.
+//! Turns each rule into a tree whose leaves are sets of units. A *unit* is a character in a `str`
+//! lexer, and a byte in a byte lexer.
 
 mod ascii_case;
 mod classes;

@@ -1,4 +1,5 @@
-//! Parsing a pattern with `regex-syntax`, and saying where in it a mistake is.
+//! Parses a pattern with `regex-syntax`, and turns parse errors into messages with a position and a
+//! hint.
 
 use std::ops::Range;
 
@@ -11,7 +12,7 @@ use super::syntax_tree::{syntax, NEST_LIMIT};
 use super::{ascii_case, flex};
 use crate::grammar::{Case, Grammar};
 
-/// The result has stand-ins for what has been added to `classes`.
+/// Parses `pattern`. Its costly classes are added to `classes`, and the result has stand-ins for them.
 pub(super) fn parse(
     pattern: &str,
     unicode: bool,
@@ -68,7 +69,7 @@ fn explain(pattern: &str, error: &ast::Error) -> PatternError {
             cause = format!("it is nested deeper than the limit of {NEST_LIMIT} levels");
             "remove needless groups, or split the rule"
         }
-        // Other repeated names have been removed by now.
+        // Any repeated name that does not belong to a field has already been removed.
         ErrorKind::GroupNameDuplicate { .. } => {
             cause = format!("two groups would fill the field `{text}`");
             "rename one of them, or make a rule of each alternative"

@@ -1,4 +1,4 @@
-//! Lowering each rule of a grammar, and finding the mistakes that show in one rule alone.
+//! Lowers each rule of a grammar to a pattern, and reports the errors that involve only that rule.
 
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -20,7 +20,7 @@ use crate::util::lean::{self, CollectVec};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Rank {
     pub(crate) priority: i32,
-    /// The priority that logos 0.13 gives the rule, if the dialect breaks ties by it.
+    /// The priority that logos 0.13 would give the rule, if the dialect uses it to break ties.
     pub(crate) specificity: Option<i32>,
     pub(crate) is_token: bool,
     order: Reverse<RuleId>,
@@ -32,16 +32,18 @@ pub(crate) struct RulePattern {
     pub(crate) followed_by: Option<Pattern>,
     pub(crate) not_followed_by: Option<Pattern>,
     pub(crate) literal: Option<Literal>,
-    /// Whether it starts with a single character, as a keyword does and an identifier does not.
+    /// Whether each alternative starts with a fixed character, as a keyword does and an identifier does
+    /// not.
     pub(crate) is_word: bool,
-    /// How many single characters it has outside repetitions. Each adds one state at most.
+    /// The number of fixed characters outside repetitions. Each adds at most one DFA state.
     pub(crate) fixed_characters: usize,
     pub(crate) rank: Rank,
     /// Rules with the same scope have the same `conditions`.
     pub(crate) scope: ScopeId,
-    /// Where it is active, sorted. Empty if it is refused, or if its `after` can never hold.
+    /// The start conditions in which the rule is active, sorted. Empty if the rule is refused, or if
+    /// its `after` can never hold.
     pub(crate) conditions: Arc<[ConditionId]>,
-    /// Whether it has a mistake or is left out, so that its pattern says nothing.
+    /// Whether the rule has an error or was left out. If so, its pattern is meaningless.
     pub(crate) is_refused: bool,
 }
 
@@ -75,7 +77,8 @@ impl RulePattern {
         self.followed_by.is_some() || self.not_followed_by.is_some()
     }
 
-    /// The size of the parts that can be larger than they are written: all but a literal.
+    /// Returns the size of the parts that can expand beyond their written length: the trailing
+    /// contexts, and the body unless it is a literal.
     pub(crate) fn size(&self) -> usize {
         let body = if self.literal.is_none() {
             self.body.size()
@@ -97,7 +100,8 @@ pub(crate) struct Patterns {
 }
 
 impl Patterns {
-    /// A rule with a mistake takes no part, and nor do those that are `left_out`.
+    /// Parses and lowers all the rules. A rule that has an error or is in `left_out` is marked as
+    /// refused, and matches nothing.
     pub(crate) fn parse(
         grammar: &Grammar,
         conditions: &Conditions,
@@ -125,7 +129,8 @@ impl Patterns {
         patterns
     }
 
-    /// Lets each `unmatched` rule take a whole run of characters that start no other rule of its mode.
+    /// Extends each `unmatched` rule to match a whole run of characters that cannot start any other
+    /// rule of its mode.
     fn widen_unmatched(&mut self, grammar: &Grammar) {
         for (id, rule) in grammar
             .rules
@@ -143,7 +148,8 @@ impl Patterns {
         }
     }
 
-    /// Refuses the largest rules until the NFA of the rest is within the limit, before it is built.
+    /// Refuses the largest rules until the rest fit the size limit, so that an oversized NFA is never
+    /// built.
     fn refuse_the_largest(&mut self, grammar: &Grammar, errors: &mut Vec<GrammarError>) {
         let mut sizes: Vec<(usize, RuleId)> = self
             .rules
@@ -164,7 +170,7 @@ impl Patterns {
     }
 }
 
-/// A pattern, and the measures that its rule's rank may go by.
+/// A pattern, with the measurements on which its rule's rank may depend.
 struct Measured {
     pattern: Pattern,
     length: usize,
@@ -215,7 +221,8 @@ impl RuleLowerer<'_> {
         };
         let sets = &self.lowering.sets;
         let literal = Literal::of(&body, sets, grammar.utf8);
-        // Subpatterns, and Unicode classes over bytes, can have far more characters than are written.
+        // Cap the count at the written length, since a subpattern, or a Unicode class in a byte lexer,
+        // can expand to far more characters.
         let fixed_characters = match &literal {
             Some(literal) => literal.units.len(),
             None => body.fixed_characters(sets).min(rule.spelling().bytes.len()),
@@ -237,7 +244,7 @@ impl RuleLowerer<'_> {
             },
             scope,
             conditions,
-            // A mistake in its attribute leaves a rule without modes.
+            // A rule has no modes if its attribute has an error.
             is_refused: rule.modes.is_empty(),
         })
     }

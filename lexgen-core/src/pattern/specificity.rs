@@ -1,11 +1,12 @@
-//! Which of two rules with the same priority wins, in the logos dialect.
+//! Breaks ties between rules of equal priority in the logos dialect.
 //!
 //! The default priority counts 2 for each character of the shortest match, so `[a-z]+` and `x+` tie.
-//! From 0.14 on logos refuses that. Version 0.13 counts a class as 1, sees no tie, and prefers `x+`.
-//! Its count therefore decides here, which changes nothing for a lexer that later versions accept.
+//! Since version 0.14, logos reports such a tie as an error. Version 0.13 counts a class as 1, so it
+//! sees no tie and prefers `x+`. We call the score of 0.13 a rule's *specificity*, and break ties with
+//! it. This changes nothing for a lexer that later versions accept.
 //!
-//! The count goes by how a pattern is written: `x|y` has 2, and `[xy]` and `[x]` have 1. Only the
-//! syntax tree still tells these apart.
+//! The score depends on how a pattern is written: `x|y` scores 2, while `[xy]` and `[x]` score 1. So it
+//! is computed from the `Ast`, because the `Hir` no longer distinguishes these forms.
 
 use regex_syntax::ast::{Ast, RepetitionKind, RepetitionRange};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
@@ -16,7 +17,7 @@ use crate::grammar::{Case, Spelling};
 const CLASS: usize = 1;
 const LITERAL: usize = 2;
 
-/// A letter whose case is ignored is the class of its forms, but not under `ignore(ascii_case)`.
+/// A case-insensitive letter scores as a class, except under `ignore(ascii_case)`.
 fn score_of_char(c: char, flags: Flags) -> usize {
     if flags.ignores_case && (c.is_ascii_alphabetic() || (flags.unicode && has_other_case(c))) {
         CLASS
@@ -46,12 +47,14 @@ pub(super) fn of_token(text: &Spelling, case: Case) -> usize {
     }
 }
 
-/// `ast` is that of `pattern`, with its subpatterns in place.
+/// Returns the specificity of a regex. `ast` is the syntax tree of `pattern` with its subpatterns
+/// expanded.
 pub(super) fn of_regex(ast: &Ast, pattern: &Spelling, case: Case) -> usize {
     score(ast, &mut Flags::new(pattern.unicode, case))
 }
 
-/// The least score of any match. A flag holds to the end of its group.
+/// Returns the lowest score of any match. Updates `flags`, since a flag applies to the end of its
+/// group.
 fn score(ast: &Ast, flags: &mut Flags) -> usize {
     match ast {
         Ast::Empty(_) | Ast::Assertion(_) => 0,

@@ -1,9 +1,9 @@
 //! Replacing each `(?&name)` by its definition.
 //!
-//! A definition is parsed on its own first, so that its mistakes are reported once, and in it.
+//! Each definition is first parsed by itself, so that its errors are reported once, at the definition.
 //!
-//! A subpattern that is used twice repeats the names of its groups, which `regex-syntax` refuses.
-//! Only a group that fills a field needs its name, so any other loses its name when that is repeated.
+//! Using a subpattern twice repeats the names of its groups, which `regex-syntax` rejects. Only a group
+//! that fills a field needs a name, so any other group with a repeated name is made non-capturing.
 
 use std::ops::Range;
 
@@ -20,14 +20,14 @@ use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 use crate::util::suggest::did_you_mean;
 
-/// How many bytes subpatterns may add to a grammar, for each state of the size limit.
+/// How many bytes the expansion of subpatterns may add to a grammar, per state of the size limit.
 const BYTES_PER_STATE: usize = 15;
 
 #[derive(Clone)]
 enum Definition {
     Unvisited,
     InProgress,
-    /// As a group, with its own references replaced.
+    /// The definition wrapped in a group, with its own references expanded.
     Expanded(String),
     Broken,
 }
@@ -42,17 +42,18 @@ struct Reference<'a> {
 #[derive(Default)]
 struct Outline<'a> {
     references: Vec<Reference<'a>>,
-    /// The place of each `?<name>` or `?P<name>`, and the name.
+    /// The range of each `?<name>` or `?P<name>`, and the name in it.
     group_names: Vec<(Range<usize>, &'a str)>,
 }
 
-/// Each part of a text that has been replaced, and where its replacement is in the result.
+/// For each replacement in a text: the range that was replaced, and the range of its replacement in the
+/// result.
 type Moves = Vec<(Range<usize>, Range<usize>)>;
 
 pub(super) struct Parsed {
     /// The pattern with its references replaced.
     expanded: String,
-    /// The same without repeated group names, as it was parsed.
+    /// `expanded` without repeated group names. This is the text that was parsed.
     pub(super) text: String,
     pub(super) hir: Hir,
 }
@@ -61,7 +62,8 @@ pub(super) struct Subpatterns<'g> {
     grammar: &'g Grammar,
     definitions: IdVec<SubpatternId, Definition>,
     pub(super) classes: CostlyClasses,
-    /// How many more bytes they may add to all patterns together; `None` once that has run out.
+    /// How many more bytes expansion may add to all patterns together, or `None` once the limit is
+    /// exceeded.
     room: Option<usize>,
 }
 
@@ -120,13 +122,14 @@ impl<'g> Subpatterns<'g> {
         let unicode = subpattern.pattern.unicode;
         let flags = if unicode { "u-x" } else { "-ux" };
         let mut group = format!("(?{flags}:{expanded})");
-        // In verbose mode, a last comment would swallow the parenthesis.
+        // In verbose mode, a trailing comment would swallow the closing parenthesis.
         if expanded.contains('#') && !parses(&group) {
             group.insert(group.len() - 1, '\n');
         }
         if self.grammar.dialect.defaults().subpatterns_inherit_verbose {
             let inheriting = group.replacen(flags, if unicode { "u" } else { "-u" }, 1);
-            // One that `(?x)` would break, such as `#` or `[ ]`, keeps its own meaning.
+            // A subpattern that would not parse under `(?x)`, such as `#` or `[ ]`, does not inherit
+            // it.
             if parses(&format!("(?x){inheriting}")) {
                 group = inheriting;
             }
@@ -134,8 +137,8 @@ impl<'g> Subpatterns<'g> {
         Ok(Definition::Expanded(group))
     }
 
-    /// A pattern of `owner`, which messages name, with its references replaced. The groups named in
-    /// `fields` may appear only once.
+    /// Expands the references in a pattern, and parses the result. `owner` names the rule or subpattern
+    /// in error messages. Each group that is named in `fields` may appear only once.
     pub(super) fn expand_and_parse(
         &mut self,
         owner: &str,
@@ -224,7 +227,8 @@ impl<'g> Subpatterns<'g> {
     }
 }
 
-/// `pattern`, with each group made anonymous whose name has come before and is not in `fields`.
+/// Returns `pattern` with each group made non-capturing if an earlier group has the same name, unless
+/// that name is in `fields`.
 fn without_repeated_names(pattern: &str, fields: &[String]) -> (String, Moves) {
     let (mut text, mut moves, mut done) = (String::new(), Moves::new(), 0);
     let mut seen: Map<&str, ()> = Map::default();
@@ -239,7 +243,7 @@ fn without_repeated_names(pattern: &str, fields: &[String]) -> (String, Moves) {
     (text + &pattern[done..], moves)
 }
 
-/// The part of the pattern as written that gave the byte at `offset` of its expansion.
+/// Maps the byte at `offset` in the rewritten pattern back to the range that it came from.
 fn written(moves: &Moves, offset: usize) -> Range<usize> {
     let offset = match moves.iter().rfind(|(_, to)| to.start <= offset) {
         Some((from, to)) if offset < to.end => return from.clone(),
@@ -253,7 +257,7 @@ fn outline(pattern: &str) -> Outline<'_> {
     let bytes = pattern.as_bytes();
     let mut found = Outline::default();
     let (mut at, mut class_depth) = (0, 0_usize);
-    // Whether `(?x)` is on here, and whether it was before each group that is open.
+    // Whether `(?x)` is on at `at`, and the setting to restore at the end of each open group.
     let (mut is_verbose, mut outer) = (false, Vec::new());
     while at < bytes.len() {
         at += match bytes[at..] {
@@ -262,7 +266,7 @@ fn outline(pattern: &str) -> Outline<'_> {
                 .iter()
                 .take_while(|&&byte| byte != b'\n')
                 .count(),
-            // A `]` that comes first in a class is a member.
+            // A `]` at the start of a class is a literal, and does not close the class.
             [b'[', b'^', b']', ..] | [b'[', b']', ..] => {
                 class_depth += 1;
                 if bytes[at + 1] == b'^' {
@@ -300,7 +304,7 @@ fn outline(pattern: &str) -> Outline<'_> {
                 if let Some(place) = flags.find('x') {
                     is_verbose = !flags[..place].contains('-');
                 }
-                // `(?x)` holds to the end of the group around it.
+                // A bare `(?x)` applies up to the end of the enclosing group.
                 if let (true, Some(after)) = (ends_group, outer.last_mut()) {
                     *after = is_verbose;
                 }
@@ -322,7 +326,8 @@ fn outline(pattern: &str) -> Outline<'_> {
     found
 }
 
-/// The `?<name>` or `?P<name>` of the group whose `(` ends at `start`, and the name in it.
+/// Returns the range of a group's `?<name>` or `?P<name>`, and the name in it. `start` is the offset
+/// just after the group's `(`.
 fn group_name(pattern: &str, start: usize, is_verbose: bool) -> Option<(Range<usize>, &str)> {
     let group = pattern[start..].trim_start_matches(|c: char| is_verbose && c.is_whitespace());
     let rest = group
@@ -333,7 +338,8 @@ fn group_name(pattern: &str, start: usize, is_verbose: bool) -> Option<(Range<us
     Some((range, &rest[..rest.len() - after.len()]))
 }
 
-/// The flags that a group sets, given what follows its `(`; and whether they are all that it has.
+/// Returns the flags that a group sets, and whether the group has only flags, as `(?x)` does. `group`
+/// is the text after the `(`.
 fn flags_of(group: &str) -> (&str, bool) {
     let Some(rest) = group.trim_start().strip_prefix('?') else {
         return ("", false);

@@ -2,7 +2,8 @@
 
 use regex_syntax::ast::{self, Ast};
 
-/// It keeps every recursion over a pattern within a small stack.
+/// The maximum nesting depth of a pattern. It keeps recursion over a pattern from overflowing the
+/// stack.
 pub(super) const NEST_LIMIT: u32 = 250;
 
 pub(super) fn syntax(pattern: &str) -> Result<Ast, Box<ast::Error>> {

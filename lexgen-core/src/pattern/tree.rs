@@ -1,4 +1,7 @@
-//! The tree of a pattern, and the sets at its leaves.
+//! The tree of a pattern, and the sets of units at its leaves.
+//!
+//! A *fixed character* is a set that is no larger than one character in all its cases, such as `a` or
+//! `(?i:a)`.
 
 use std::hash::{Hash, Hasher};
 
@@ -28,7 +31,7 @@ pub(crate) struct Sets {
 }
 
 impl Sets {
-    /// Whether `set` is as small as one character in all its cases.
+    /// Returns whether `set` is small enough to count as a fixed character.
     fn is_fixed(&self, set: SetId) -> bool {
         let ranges = &self.ranges[set];
         let sizes = ranges
@@ -47,23 +50,23 @@ impl Sets {
     }
 }
 
-/// The regex parser's nesting limit bounds its depth, so functions may recurse over it.
+/// A regular expression over units. The parser's nesting limit bounds its depth, so recursion is safe.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Pattern {
     Set(SetId),
     Look(Look),
-    /// Matches the empty text, and notes where.
+    /// Matches the empty string, and records the offset.
     Tag(Tag),
     Sequence(Vec<Pattern>),
-    /// In order of preference. With none, it matches nothing.
+    /// Alternatives, in order of preference. An empty list matches nothing.
     Choice(Vec<Pattern>),
     Repeat(Box<Repeat>),
 }
 
-/// One end of the group that fills a field.
+/// The start or the end of the group that fills a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Tag {
-    /// The field's place in its variant.
+    /// The index of the field in its variant.
     pub(crate) field: usize,
     pub(crate) is_end: bool,
 }
@@ -105,7 +108,7 @@ impl Pattern {
         }
     }
 
-    /// How many single characters it has outside repetitions.
+    /// Returns the number of fixed characters outside repetitions.
     pub(super) fn fixed_characters(&self, sets: &Sets) -> usize {
         match self {
             Self::Set(set) => usize::from(sets.is_fixed(*set)),
@@ -116,7 +119,7 @@ impl Pattern {
         }
     }
 
-    /// Whether each of its alternatives starts with a single character.
+    /// Returns whether each alternative starts with a fixed character.
     pub(super) fn starts_fixed(&self, sets: &Sets) -> bool {
         match self {
             Self::Set(set) => sets.is_fixed(*set),
@@ -128,7 +131,7 @@ impl Pattern {
         }
     }
 
-    /// About how many NFA states it takes, with its repetitions written out.
+    /// Estimates the number of NFA states that the pattern needs, with counted repetitions written out.
     pub(crate) fn size(&self) -> usize {
         match self {
             Self::Set(_) | Self::Look(_) | Self::Tag(_) => 1,

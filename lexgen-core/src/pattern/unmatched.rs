@@ -1,13 +1,15 @@
 //! The pattern of a variant that is marked `unmatched`.
 //!
-//! Its rule matches one piece of the unmatched text, and the runtime joins the pieces. A piece is a run
-//! of characters that start no other rule, or else any one character. The rule has the lowest rank,
-//! and no other rule can match where such a run starts, so it never takes a match from another rule.
+//! The variant's rule matches one *piece* of the unmatched text, and the runtime joins the pieces. A
+//! piece is either a run of characters that cannot start any other rule, or any single character. The
+//! rule never takes a match from another rule: no other rule can match where such a run starts, and on
+//! a single character this rule has the lowest rank.
 
 use super::tree::{Pattern, Repeat, Sets, UnitRange};
 use crate::util::lean;
 
-/// The pattern of a piece. `any` is the pattern for one character, and `rivals` are the other rules.
+/// Returns the pattern for a piece. `any` matches any one character, and `rivals` are the patterns of
+/// the other rules.
 pub(super) fn piece(any: &Pattern, rivals: &[&Pattern], sets: &mut Sets) -> Pattern {
     let (mut all, mut starts) = (Vec::new(), Vec::new());
     add_first_units(any, sets, &mut all);
@@ -47,7 +49,7 @@ fn add_first_units(pattern: &Pattern, sets: &Sets, units: &mut Vec<UnitRange>) {
     }
 }
 
-/// The units of `ranges` that are not in `holes`. Both are sorted, and the holes may overlap.
+/// Returns the units of `ranges` that are not in `holes`. Both must be sorted. The holes may overlap.
 fn without(ranges: &[UnitRange], holes: &[UnitRange]) -> Vec<UnitRange> {
     let mut rest = Vec::new();
     for &(mut first, last) in ranges {

@@ -1,4 +1,5 @@
-//! Algorithms on directed graphs. None recurses, since a graph can be a path of many thousands.
+//! Algorithms on directed graphs. None of them is recursive, because a path can be thousands of
+//! vertices long.
 
 use crate::util::id::{id, Id, IdVec};
 use crate::util::lean::CollectVec;
@@ -20,7 +21,7 @@ pub(crate) fn reversed<V: Id>(graph: &Graph<V>) -> Graph<V> {
     reversed
 }
 
-/// Which vertices can be reached from `roots`, the roots included.
+/// Returns, for each vertex, whether it is reachable from `roots`. The roots count as reachable.
 pub(crate) fn reachable<V: Id>(
     graph: &Graph<V>,
     roots: impl IntoIterator<Item = V>,
@@ -35,7 +36,8 @@ pub(crate) fn reachable<V: Id>(
     seen
 }
 
-/// The vertices that `roots` reach, each after its successors unless they close a cycle.
+/// Returns the vertices that are reachable from `roots`, in depth-first postorder. Each vertex comes
+/// after its successors, except along an edge that closes a cycle.
 pub(crate) fn postorder<V: Id>(graph: &Graph<V>, roots: impl IntoIterator<Item = V>) -> Vec<V> {
     let mut seen = IdVec::filled(graph.len(), false);
     let mut order = Vec::new();
@@ -60,7 +62,7 @@ pub(crate) fn postorder<V: Id>(graph: &Graph<V>, roots: impl IntoIterator<Item =
     order
 }
 
-/// The strongly connected components that hold a cycle.
+/// The strongly connected components that contain a cycle.
 pub(crate) struct Cycles<V> {
     pub(crate) members: IdVec<ComponentId, Vec<V>>,
     pub(crate) component: IdVec<V, Option<ComponentId>>,

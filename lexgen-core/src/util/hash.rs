@@ -1,4 +1,4 @@
-//! A quick hasher with a fixed seed. The standard one is slow in an unoptimized macro.
+//! A fast hasher with a fixed seed. The standard hasher is slow in a macro built without optimization.
 
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};

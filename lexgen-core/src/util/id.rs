@@ -1,4 +1,4 @@
-//! Typed indexes, and vectors that only their own index can address.
+//! Typed indexes, and vectors that can be indexed only by their own index type.
 
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut, Index, IndexMut};
@@ -11,7 +11,8 @@ pub(crate) trait Id: Copy {
     fn position(self) -> usize;
 }
 
-// The macro runs unoptimized, where only `inline(always)` saves a call on each access.
+// The derive macro is built without optimization, so only `inline(always)` avoids a call on each
+// access.
 macro_rules! id {
     ($(#[$doc:meta])* $visibility:vis struct $name:ident;) => {
         $(#[$doc])*
@@ -19,7 +20,7 @@ macro_rules! id {
         $visibility struct $name(u32);
 
         impl $name {
-            /// Its number. Numbers count up from 0, without gaps.
+            /// Returns the id as a number. Ids count up from 0, without gaps.
             #[inline(always)]
             $visibility const fn index(self) -> usize {
                 self.0 as usize
@@ -69,7 +70,8 @@ impl<I: Id, T> IdVec<I, T> {
         entries.map(|(index, value)| (I::new(index), value))
     }
 
-    /// The id of `value`, which is added if it is new. For short lists.
+    /// Returns the id of `value`, and adds the value if it is new. The search is linear, so use this
+    /// only on short lists.
     pub(crate) fn intern(&mut self, value: T) -> I
     where
         T: PartialEq,

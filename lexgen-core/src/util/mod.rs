@@ -1,4 +1,4 @@
-//! Helpers that know nothing of grammars.
+//! Helpers that do not depend on the rest of the compiler.
 
 pub(crate) mod contract;
 pub(crate) mod graph;

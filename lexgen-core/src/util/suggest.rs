@@ -1,8 +1,9 @@
-//! Guessing what a misspelt name was meant to be.
+//! Suggests a correction for a misspelt name.
 
 use crate::util::lean::CollectVec;
 
-/// A question that offers the name in `known` that is nearest to `name`, if one is near.
+/// Returns a "did you mean" hint with the name in `known` that is closest to `name`, if it is close
+/// enough.
 pub(crate) fn did_you_mean<'a>(
     name: &str,
     known: impl IntoIterator<Item = &'a str>,
@@ -15,7 +16,7 @@ pub(crate) fn did_you_mean<'a>(
         .then(|| format!("did you mean `{nearest}`?"))
 }
 
-/// The number of insertions, deletions and replacements between two names, case aside.
+/// Returns the Levenshtein distance between two names, ignoring case.
 fn distance(from: &str, to: &str) -> usize {
     let to: Vec<char> = to.to_lowercase().chars().collect_vec();
     let mut row: Vec<usize> = (0..=to.len()).collect_vec();
