@@ -1,4 +1,4 @@
-//! The command line. Doc comments here are the help text.
+//! The command-line arguments. The doc comments on the items here are the help text.
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -9,7 +9,7 @@ use lexgen_core::inspect::Stage;
 use crate::encoding::Encoding;
 use crate::source::Setting;
 
-/// Looks at the #[derive(Lexer)] and #[derive(Logos)] enums of a Rust file, without compiling it
+/// Inspect the #[derive(Lexer)] and #[derive(Logos)] enums in a Rust file, without compiling it
 #[derive(Parser)]
 #[command(name = "lexgen", version)]
 #[command(
@@ -19,7 +19,7 @@ use crate::source::Setting;
 pub enum Command {
     /// Lex a file or standard input (callbacks do not run)
     Tokens(Tokens),
-    /// Show which rules match a text, how far, and why the winner wins
+    /// Show which rules match a text, how far each one matches, and why one wins
     Explain(Explain),
     /// Draw the NFA, the DFA or the minimal DFA
     Graph(Graph),
@@ -27,23 +27,23 @@ pub enum Command {
     Table(Table),
     /// Print the code that the derive generates
     Expand(Definition),
-    /// Report the errors that the derive would report, and rules that look wrong
+    /// Report the derive's errors, and rules that look wrong
     Check(Check),
 }
 
 #[derive(Args)]
 pub struct Selection {
-    /// Which enum, if there are several: its name, a path such as `json::Token`, or its line
+    /// The enum to use: its name, a path such as `json::Token`, or its line number
     #[arg(short, long = "enum", value_name = "NAME")]
     pub enum_name: Option<String>,
-    /// Take a condition of #[cfg] and #[cfg_attr] as set: `unix`, `feature=extra` (repeatable)
+    /// Set a condition for #[cfg] and #[cfg_attr], such as `unix` or `feature=extra` (repeatable)
     #[arg(long = "cfg", value_name = "SETTING")]
     pub settings: Vec<Setting>,
 }
 
 #[derive(Args)]
 pub struct Definition {
-    /// The Rust file that holds the enum
+    /// The Rust file that contains the enum
     #[arg(value_name = "RUST_FILE")]
     pub file: PathBuf,
     #[command(flatten)]
@@ -54,10 +54,10 @@ pub struct Definition {
 pub struct Scan {
     #[command(flatten)]
     pub definition: Definition,
-    /// The mode to start in [default: the first]
+    /// The mode to start in [default: the first mode]
     #[arg(short, long)]
     pub mode: Option<String>,
-    /// The encoding of the input [default: by its byte-order mark, or else UTF-8]
+    /// The encoding of the input [default: from its byte-order mark, or else UTF-8]
     #[arg(long)]
     pub encoding: Option<Encoding>,
 }
@@ -74,7 +74,7 @@ pub struct Tokens {
     /// How to print the tokens
     #[arg(short, long, default_value = "table")]
     pub format: TokenFormat,
-    /// Also list what skip rules match
+    /// Also list the text that skip rules match
     #[arg(long)]
     pub skips: bool,
 }
@@ -89,10 +89,10 @@ pub enum TokenFormat {
 pub struct Explain {
     #[command(flatten)]
     pub scan: Scan,
-    /// The text itself; put `--` before one that looks like an option [default: standard input]
+    /// The text to explain; put `--` first if it looks like an option [default: standard input]
     #[arg(allow_hyphen_values = true)]
     pub text: Option<OsString>,
-    /// Give a row to each keyword that shares only a prefix with the text
+    /// List each keyword that shares only a prefix with the text in its own row
     #[arg(long)]
     pub all: bool,
 }
@@ -101,13 +101,13 @@ pub struct Explain {
 pub struct Automaton {
     #[command(flatten)]
     pub definition: Definition,
-    /// Which automaton
+    /// The automaton to show
     #[arg(short, long, default_value = "minimal")]
     pub stage: StageName,
-    /// Only this mode [default: all]
+    /// Show only this mode [default: all modes]
     #[arg(short, long)]
     pub mode: Option<String>,
-    /// Only the rules of these variants, or `skip`, as if there were no others
+    /// Keep only the rules of these variants (or `skip`), as if there were no others
     #[arg(long, value_name = "VARIANTS", value_delimiter = ',')]
     pub only: Vec<String>,
 }
@@ -148,14 +148,14 @@ pub enum GraphFormat {
 pub struct Table {
     #[command(flatten)]
     pub automaton: Automaton,
-    /// Print the state counts alone
+    /// Print only the state counts
     #[arg(long)]
     pub counts: bool,
 }
 
 #[derive(Args)]
 pub struct Check {
-    /// Rust files, or directories to search for them; every token enum in them is checked
+    /// Rust files, or directories to search; every token enum in them is checked
     #[arg(value_name = "PATH", required = true)]
     pub files: Vec<PathBuf>,
     #[command(flatten)]

@@ -1,10 +1,10 @@
-//! Text in aligned columns.
+//! Formatting text in aligned columns.
 
 use unicode_width::UnicodeWidthStr;
 
 const GAP: usize = 2;
 
-/// The width of each column of `rows`.
+/// Returns the display width of each column of `rows`.
 pub fn widths(rows: &[Vec<String>]) -> Vec<usize> {
     let count = rows.iter().map(Vec::len).max().unwrap_or(0);
     let widest = |column| {
@@ -14,7 +14,7 @@ pub fn widths(rows: &[Vec<String>]) -> Vec<usize> {
     (0..count).map(widest).collect()
 }
 
-/// One row. Cells past the last width are not padded.
+/// Formats one row. Cells that have no entry in `widths` are not padded.
 pub fn row(cells: &[String], widths: &[usize]) -> String {
     let mut line = String::new();
     for (column, cell) in cells.iter().enumerate() {

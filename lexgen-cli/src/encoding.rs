@@ -1,9 +1,9 @@
-//! From the bytes of a file to its text.
+//! Detecting the encoding of a file, and decoding it.
 
 use clap::ValueEnum;
 use lexgen::{ColumnUnit, Position};
 
-/// How many bytes are looked at for signs of an encoding that has no byte-order mark.
+/// How many bytes are examined to guess the encoding of a file without a byte-order mark.
 const SAMPLE: usize = 256;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -17,7 +17,7 @@ pub enum Encoding {
 }
 
 impl Encoding {
-    /// What the byte-order mark says.
+    /// Returns the encoding that the byte-order mark of `bytes` indicates, if there is a mark.
     pub fn marked(bytes: &[u8]) -> Option<Self> {
         match bytes {
             [0xEF, 0xBB, 0xBF, ..] => Some(Self::Utf8),
@@ -27,8 +27,9 @@ impl Encoding {
         }
     }
 
-    /// The encoding of `bytes`, or why it is unknown. NUL is valid UTF-8, so wider encodings
-    /// without a mark would otherwise pass for it.
+    /// Returns the encoding of `bytes`, or a message that says why they cannot be read. NUL is valid
+    /// UTF-8, so UTF-16 or UTF-32 without a byte-order mark would pass as UTF-8 if this did not look
+    /// for them.
     pub fn detect(bytes: &[u8]) -> Result<Self, String> {
         const HELP: &str = "help: save it as UTF-8";
         if let [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] = bytes {
@@ -59,8 +60,8 @@ impl Encoding {
         ))
     }
 
-    /// The text of `bytes`, or what is wrong with them. A UTF-8 mark stays, as it does for a
-    /// program that reads the file; a UTF-16 mark goes.
+    /// Decodes `bytes`, or returns a message that says what is wrong with them. A UTF-8 byte-order
+    /// mark is kept, as it would be in a program that reads the file. A UTF-16 mark is removed.
     pub fn decode(self, bytes: Vec<u8>) -> Result<String, String> {
         match self {
             Self::Utf8 => utf8(bytes),

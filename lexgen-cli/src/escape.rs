@@ -1,11 +1,12 @@
-//! Keeping users' text text: in a terminal, in JSON, in DOT and in Mermaid.
+//! Escaping the user's text, so that it is shown literally in a terminal, JSON, DOT and Mermaid.
 
-/// Whether `c` shows as itself: it is no control, format, unassigned or unusual blank character.
+/// Whether `c` can be printed as it is. That excludes control, format and unassigned characters, and
+/// unusual whitespace.
 pub fn is_visible(c: char) -> bool {
     if c.is_ascii() {
         return !c.is_ascii_control();
     }
-    // After a letter, `escape_debug` lets combining marks be.
+    // `escape_debug` escapes a combining mark only at the start of a string, so put a letter first.
     String::from_iter(['a', c]).escape_debug().count() == 2
 }
 
@@ -17,19 +18,19 @@ fn push_visibly(shown: &mut String, c: char) {
     }
 }
 
-/// `text` on one line, with nothing that acts on a terminal.
+/// Escapes line breaks and all other invisible characters, so that `text` cannot control a terminal.
 pub fn line(text: &str) -> String {
     let mut shown = String::new();
     text.chars().for_each(|c| push_visibly(&mut shown, c));
     shown
 }
 
-/// As [`line`], but it keeps line feeds.
+/// Like [`line()`], but keeps line feeds.
 pub fn lines(text: &str) -> String {
     text.split('\n').map(line).collect::<Vec<_>>().join("\n")
 }
 
-/// `bytes` in quotes, with Rust's escapes.
+/// Returns `bytes` in quotes, with Rust's escapes.
 pub fn quoted(bytes: &[u8]) -> String {
     let mut shown = String::from('"');
     for chunk in bytes.utf8_chunks() {
@@ -44,7 +45,8 @@ pub fn quoted(bytes: &[u8]) -> String {
     shown + "\""
 }
 
-/// A JSON string. JSON lines go to terminals too, so it escapes more than JSON asks for.
+/// Returns `text` as a JSON string. It escapes more than JSON requires, as the output may go to a
+/// terminal.
 pub fn json(text: &str) -> String {
     let mut shown = String::from('"');
     for c in text.chars() {
@@ -61,7 +63,8 @@ pub fn json(text: &str) -> String {
     shown + "\""
 }
 
-/// A DOT string. Graphviz expands backslashes and HTML entities in it.
+/// Joins `lines` into a DOT string. `\` and `&` are escaped, because Graphviz expands backslash
+/// sequences and HTML entities.
 pub fn dot(lines: &[String]) -> String {
     let escape = |text: &String| {
         let text = line(text).replace('\\', r"\\");
@@ -71,7 +74,8 @@ pub fn dot(lines: &[String]) -> String {
     format!("\"{}\"", lines.join(r"\n"))
 }
 
-/// A Mermaid string. Mermaid reads HTML and Markdown in it, so punctuation goes by number.
+/// Joins `lines` into a Mermaid string. Mermaid interprets HTML and Markdown in strings, so
+/// punctuation is written as numeric entities.
 pub fn mermaid(lines: &[String]) -> String {
     let escape = |text: &String| {
         let mut shown = String::new();
@@ -85,7 +89,8 @@ pub fn mermaid(lines: &[String]) -> String {
                 }
             }
         }
-        // Even by number, `\n` would break the line. A word joiner between the two is invisible.
+        // Mermaid treats `\n` as a line break even if the backslash is an entity. An invisible word
+        // joiner between the two characters prevents that.
         shown.replace("#92;n", "#92;#8288;n")
     };
     let lines: Vec<String> = lines.iter().map(escape).collect();

@@ -9,14 +9,14 @@ use crate::escape;
 use crate::failure::{Failure, Result};
 use crate::output::note;
 
-/// The bytes of a file, and what messages call it.
+/// The bytes of an input, and its name in messages.
 pub struct Input {
     pub name: String,
     pub bytes: Vec<u8>,
 }
 
 impl Input {
-    /// A text from the command line.
+    /// Wraps a text from the command line.
     pub fn inline(text: &OsStr) -> Self {
         Self {
             name: "the text".to_owned(),
@@ -24,7 +24,7 @@ impl Input {
         }
     }
 
-    /// `-` is standard input.
+    /// Reads a file, or standard input if `path` is `-`.
     pub fn read(path: &Path) -> Result<Self> {
         let (name, bytes) = if path == Path::new("-") {
             ("standard input".to_owned(), standard_input())
@@ -37,7 +37,8 @@ impl Input {
         }
     }
 
-    /// What a lexer is to see: UTF-8, or for a lexer over bytes the file as it is.
+    /// Returns the bytes to lex, converted to UTF-8. A lexer over bytes gets the input unchanged,
+    /// unless `given` is a UTF-16 encoding.
     pub fn for_lexer(self, given: Option<Encoding>, reads_bytes: bool) -> Result<Vec<u8>> {
         let Self { name, bytes } = self;
         let is_wide = |encoding| matches!(encoding, Some(Encoding::Utf16Le | Encoding::Utf16Be));

@@ -1,4 +1,4 @@
-//! The chosen enum, compiled.
+//! Loading and compiling the enum that the user selected.
 
 use lexgen_core::inspect::Inspection;
 use lexgen_core::{CompileError, Lexeme, LexemeKind, ModeId, RuleId};
@@ -26,7 +26,7 @@ impl Lexer {
         })
     }
 
-    /// The lexer with the rules that `--only` leaves.
+    /// Loads the lexer, and keeps only the rules that `--only` selects, if that option is given.
     pub fn load_part(automaton: &Automaton) -> Result<Self> {
         let Self { name, inspection } = Self::load(&automaton.definition)?;
         if automaton.only.is_empty() {
@@ -64,7 +64,7 @@ impl Lexer {
         )))
     }
 
-    /// `None` if the enum declares no modes.
+    /// Returns the name of `mode`, or `None` if the enum declares no modes.
     pub fn mode_name(&self, mode: ModeId) -> Option<&str> {
         let (_, name) = self.inspection.modes().nth(mode.index())?;
         Some(name)
@@ -74,7 +74,7 @@ impl Lexer {
         self.inspection.grammar().rule(rule).name()
     }
 
-    /// What an error calls a rule.
+    /// Returns the name to use for `rule` in an error message.
     fn title(&self, rule: RuleId) -> String {
         let given = self.inspection.given_name(rule);
         given.map_or_else(
@@ -101,7 +101,7 @@ impl Lexer {
     }
 }
 
-/// A lexeme in words: the name of its rule, or a message.
+/// How a lexeme is reported: with the name of its rule, or with an error message.
 pub enum Meaning<'a> {
     Token(&'a str),
     Skip(&'a str),

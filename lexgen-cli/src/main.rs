@@ -1,4 +1,4 @@
-//! The `lexgen` command: it looks at the token enums of a Rust file without compiling them.
+//! The `lexgen` command, which inspects the token enums in a Rust file without compiling the file.
 
 #![forbid(unsafe_code)]
 
@@ -22,7 +22,7 @@ use arguments::Command;
 use failure::{Failure, Result};
 use output::Output;
 
-/// Parsing and printing Rust recurse over its nesting, which is deep in generated code.
+/// Parsing and printing Rust are recursive, and generated code is deeply nested.
 const STACK_SIZE: usize = 256 << 20;
 
 fn main() -> ExitCode {

@@ -7,8 +7,8 @@ use std::process::ExitCode;
 use crate::escape;
 use crate::failure::{Failure, Result};
 
-/// Standard output. After a failed write it drops the rest, so that a command still gets to its
-/// true exit status under `| head`.
+/// Standard output. After a write fails, further output is discarded, so that a command piped to
+/// `head` still finishes with the right exit status.
 pub struct Output {
     writer: BufWriter<StdoutLock<'static>>,
     state: io::Result<()>,
@@ -64,6 +64,6 @@ pub fn note(message: impl Display) {
 }
 
 pub fn to_stderr(message: &str) {
-    // There is nowhere left to report a failure to.
+    // If standard error cannot be written, there is nowhere to report that.
     let _ = writeln!(io::stderr(), "{}", escape::lines(message));
 }

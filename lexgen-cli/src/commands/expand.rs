@@ -9,7 +9,8 @@ use crate::source::SourceFile;
 pub fn run(definition: &Definition, out: &mut Output) -> Result<()> {
     let file = SourceFile::read(&definition.file, &definition.selection.settings)?;
     let token_enum = file.choose(definition.selection.enum_name.as_deref())?;
-    // ErrorsFound read better as diagnostics than as `compile_error!`s.
+    // Check the enum first, because errors are easier to read as diagnostics than as
+    // `compile_error!`s.
     file.grammar(token_enum)?;
     let code = lexgen_core::derive(token_enum.item.clone(), token_enum.dialect);
     let code = syn::parse2(code)

@@ -12,10 +12,10 @@ use crate::lexer::{Lexer, Meaning};
 use crate::output::{note, Output};
 use crate::{columns, escape};
 
-/// Longer texts lose their middle.
+/// A longer text is shortened by leaving out its middle.
 const SHOWN_BYTES: usize = 48;
 
-/// So many keywords that share only a prefix with a lexeme are folded into one row.
+/// If at least this many keywords share only a prefix with a lexeme, they are folded into one row.
 const MIN_FOLDED: usize = 3;
 
 pub fn run(arguments: &Explain, out: &mut Output) -> Result<()> {
@@ -91,7 +91,8 @@ impl Explanation<'_> {
         format!("{text} at {:?}{mode} {outcome}", lexeme.span)
     }
 
-    /// A rule of another mode is, if a reader may have expected it to give this lexeme.
+    /// Whether to show `attempt`. A rule of another mode is shown only if a reader might have expected
+    /// it to produce this lexeme.
     fn is_of_note(&self, attempt: &Attempt) -> bool {
         let is_error = self.contest.attempts[0].verdict != Verdict::Won;
         let is_as_long = attempt.matched == Some(self.contest.lexeme.span.end);
@@ -122,7 +123,8 @@ impl Explanation<'_> {
         })
     }
 
-    /// Only `unmatched` gives a token although no rule has won.
+    /// Returns a remark if the lexeme is a token although no rule won, which only `unmatched` can
+    /// cause.
     fn unmatched(&self) -> Option<String> {
         let has_winner = self
             .contest
@@ -184,7 +186,7 @@ impl Explanation<'_> {
         Some(words.to_owned())
     }
 
-    /// What the rule did past its match.
+    /// Describes what the rule read past the end of its match, if anything.
     fn detour(&self, attempt: &Attempt) -> Option<String> {
         if let Some(end) = attempt.refused {
             return Some(format!("its trailing context refuses {}", self.up_to(end)));
@@ -201,7 +203,7 @@ impl Explanation<'_> {
             .then(|| format!("reads {read} and stops at {obstacle}"))
     }
 
-    /// The text that a rule has read when it gets to `end`.
+    /// Quotes the text from where the rules started up to `end`.
     fn up_to(&self, end: usize) -> String {
         self.excerpt(self.contest.start, end)
     }
@@ -215,14 +217,15 @@ impl Explanation<'_> {
         format!("{}…{}", escape::quoted(head), escape::quoted(tail))
     }
 
-    /// The first offset from `offset` on that splits no character.
+    /// Returns the first character boundary at or after `offset`.
     fn boundary_from(&self, offset: usize) -> usize {
         let is_inside = |byte: &&u8| !self.lexer.inspection.reads_bytes() && **byte & 0xC0 == 0x80;
         offset + self.text[offset..].iter().take_while(is_inside).count()
     }
 }
 
-/// Why `winner` wins and why `loser` loses, if their priorities are equal in the logos dialect.
+/// Explains a tie-break between equal priorities in the logos dialect. Returns the reason why `winner`
+/// wins, and the reason why `loser` loses.
 fn tie_reasons(winner: &Attempt, loser: &Attempt) -> Option<[String; 2]> {
     let (winner, loser) = (winner.tie_break?, loser.tie_break?);
     if winner.is_explicit || loser.is_explicit {

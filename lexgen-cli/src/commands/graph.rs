@@ -13,7 +13,7 @@ use crate::output::{note, Output};
 /// Labels are wrapped to about this many characters.
 const LINE_LENGTH: usize = 22;
 
-/// Past this many states a drawing is hard to read, and slow to lay out.
+/// With more states than this, a drawing is hard to read and slow to lay out.
 const MANY_STATES: usize = 100;
 
 const TOKEN_COLOUR: &str = "#dbeafe";
@@ -40,16 +40,16 @@ pub fn run(arguments: &Graph, out: &mut Output) -> Result<()> {
 
 type Lines = Vec<String>;
 
-/// A diagram in words.
+/// A diagram whose labels have been turned into text, ready to write in either format.
 struct Drawing {
     starts: Vec<(Lines, NodeId)>,
     states: Vec<State>,
 }
 
 struct State {
-    /// Its number, then its matches.
+    /// The state's number, followed by its matches.
     caption: Lines,
-    /// `None` if nothing matches here.
+    /// The fill colour, or `None` if nothing matches in this state.
     colour: Option<&'static str>,
     arrows: Vec<Arrow>,
 }
@@ -115,7 +115,7 @@ impl Drawing {
                 ));
             }
             for arrow in &state.arrows {
-                // The blanks keep a label off a slanted arrow.
+                // The spaces keep the label from touching a slanted arrow.
                 let label = Lines::from_iter(arrow.label.iter().map(|line| format!(" {line} ")));
                 let (target, label) = (arrow.target.index(), escape::dot(&label));
                 let style = if arrow.reads { "" } else { ", style=dashed" };

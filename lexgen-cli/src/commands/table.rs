@@ -12,7 +12,7 @@ use crate::labels::Labels;
 use crate::lexer::Lexer;
 use crate::output::Output;
 
-/// A wider heading gives way to a number, and goes below the table.
+/// A wider heading is replaced by a number, which a legend below the table explains.
 const MAX_HEADING_WIDTH: usize = 11;
 
 const STAGES: [(Stage, &str); 3] = [
@@ -80,17 +80,19 @@ fn transitions(diagram: &Diagram, mut labels: Labels<'_>, out: &mut Output) {
     }
 }
 
-/// Rows, in order, and where they lead.
+/// The transitions in one column, as pairs of a row and a target, sorted by row.
 type Moves = Vec<(usize, NodeId)>;
 
-/// A column for each set of units that all states treat alike, after those that read nothing.
+/// Returns the columns of the transition table. The transitions that read nothing come first, followed
+/// by a column for each set of characters that all states treat alike.
 fn input_columns(diagram: &Diagram) -> Vec<(Label, Moves)> {
     let edges = || {
         let nodes = diagram.nodes.iter().enumerate();
         nodes.flat_map(|(row, node)| node.edges.iter().map(move |edge| (row, edge)))
     };
     let mut columns: Vec<(Label, Moves)> = Vec::new();
-    // Where any edge's range starts or stops. They cut the units into pieces that none divides.
+    // The points where the range of any edge starts or ends. They cut the characters into pieces, and
+    // each edge reads either all of a piece or none of it.
     let mut cuts = Vec::new();
     for (row, edge) in edges() {
         if let Label::Read(units) = &edge.label {

@@ -84,7 +84,8 @@ struct Row<'a> {
     has_callback: bool,
 }
 
-/// Its widths are known before the scan, so that rows can be written as they come.
+/// The output table. Its column widths are computed before the scan, so that each row can be written
+/// as soon as its lexeme is found.
 struct Table {
     titles: Vec<String>,
     widths: Vec<usize>,

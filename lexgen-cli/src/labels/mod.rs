@@ -1,4 +1,4 @@
-//! The words on a diagram, which graphs and tables share.
+//! The text of the labels in a diagram, which `graph` and `table` share.
 
 mod sets;
 mod units;
@@ -34,7 +34,8 @@ impl<'a> Labels<'a> {
         }
     }
 
-    /// Empty for the one start of a lexer without modes and anchors.
+    /// Returns the label of a start state. It is empty if the lexer has no modes and only one start
+    /// state.
     pub fn start(&mut self, start: &Start) -> String {
         let mode = self.lexer.mode_name(start.mode).map(str::to_owned);
         let after = (start.after.as_ref()).map(|after| self.neighbours(after, "after", "start"));

@@ -8,13 +8,14 @@ use lexgen_core::inspect::Units;
 use super::units::{self, difference, LAST_CHARACTER, SURROGATES};
 use crate::escape;
 
-/// A set with more ranges than this beyond ASCII is named or cut short. ASCII is always in full.
+/// A set with more non-ASCII ranges than this is described by a well-known class, or is truncated. Its
+/// ASCII members are never truncated.
 const MAX_WIDE_RANGES: usize = 6;
 
-/// How many ranges beyond ASCII are left of a set that is cut short.
+/// How many non-ASCII ranges are shown of a truncated set.
 const SAMPLE_RANGES: usize = 2;
 
-/// Large classes that lexers use.
+/// Large regex classes that are common in lexers.
 const CLASSES: [&str; 21] = [
     r"\w",
     r"\d",
@@ -52,7 +53,7 @@ impl SetNames {
         }
     }
 
-    /// The shortest exact name of `set`, or else a sample and a count.
+    /// Returns the shortest exact name for `set`. If there is none, returns a sample and a count.
     pub fn name(&self, set: &Units) -> String {
         let last = if self.reads_bytes {
             0xFF
@@ -66,7 +67,7 @@ impl SetNames {
             _ if others == [0..=0x7F] => return "non-ASCII".to_owned(),
             _ => {}
         }
-        // "not a except b" would read both ways.
+        // "not a except b" would be ambiguous.
         let negated = self.exact_names(&others).filter(|n| !n.contains("except"));
         let names = self
             .exact_names(set)
@@ -140,7 +141,8 @@ impl SetNames {
     }
 }
 
-/// `. / 0-9` in place of `.-9`, unless that makes many parts.
+/// Splits a range where alphanumerics meet punctuation, so that `.-9` is shown as `. / 0-9`. A range
+/// that would have more than three parts stays whole.
 fn natural_parts(range: &RangeInclusive<u32>) -> Units {
     let graphic = |unit: &u32| u8::try_from(*unit).ok().filter(u8::is_ascii_graphic);
     if let (Some(first), Some(last)) = (graphic(range.start()), graphic(range.end())) {
@@ -158,7 +160,8 @@ fn wide_ranges(set: &Units) -> usize {
     set.iter().filter(|range| *range.end() >= 0x80).count()
 }
 
-/// Whether `c` can be seen without a letter before it, and is not one of the labels' own signs.
+/// Whether `c` is visible without a letter before it, and is not a symbol with its own meaning in
+/// labels.
 fn stands_alone(c: char) -> bool {
     escape::is_visible(c) && c.escape_debug().len() == 1 && !matches!(c, '␣' | 'ε' | '…')
 }

@@ -1,4 +1,4 @@
-//! Arithmetic on sets of characters or bytes.
+//! Operations on sets of characters or bytes.
 
 use std::ops::RangeInclusive;
 
@@ -8,7 +8,7 @@ use regex_syntax::hir::{Class, HirKind};
 pub const LAST_CHARACTER: u32 = char::MAX as u32;
 pub const SURROGATES: RangeInclusive<u32> = 0xD800..=0xDFFF;
 
-/// What is in `set` and not in `removed`.
+/// Returns the members of `set` that are not in `removed`.
 pub fn difference(set: &Units, removed: &Units) -> Units {
     let mut rest = Units::new();
     for range in set {
@@ -40,7 +40,7 @@ pub fn count(set: &[RangeInclusive<u32>]) -> usize {
     set.iter().map(size).sum()
 }
 
-/// The characters of a class such as `\w`.
+/// Returns the characters of a regex class such as `\w`.
 pub fn of_class(pattern: &str) -> Option<Units> {
     let HirKind::Class(Class::Unicode(class)) = regex_syntax::parse(pattern).ok()?.into_kind()
     else {

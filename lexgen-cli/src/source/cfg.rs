@@ -1,4 +1,4 @@
-//! `#[cfg]` and `#[cfg_attr]`, which rustc resolves before a derive sees an enum.
+//! Evaluating `#[cfg]` and `#[cfg_attr]`, as rustc does before a derive sees an enum.
 
 use std::fmt;
 use std::str::FromStr;
@@ -9,12 +9,12 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{token, Attribute, Data, DeriveInput, Fields, GenericParam, LitStr, Meta, Token};
 
-/// A `cfg_attr` without any of these words changes nothing for a lexer.
+/// A `cfg_attr` that has none of these words cannot affect a lexer.
 const RELEVANT: [&str; 8] = [
     "Lexer", "Logos", "lexer", "logos", "token", "regex", "nested", "cfg",
 ];
 
-/// `name` or `name = "value"`.
+/// A `cfg` setting: `name` or `name = "value"`.
 #[derive(Clone, PartialEq)]
 pub struct Setting {
     name: String,
@@ -24,7 +24,7 @@ pub struct Setting {
 impl FromStr for Setting {
     type Err = &'static str;
 
-    /// The quotes are optional, since a shell would take them away.
+    /// Parses the value of `--cfg`. The quotes are optional, since a shell would remove them.
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let (name, value) = text
             .split_once('=')
@@ -79,10 +79,11 @@ impl Parse for Predicate {
     }
 }
 
-/// Evaluates conditions. One that does not parse is rustc's to report, and is left alone.
+/// Evaluates `cfg` predicates. A predicate that does not parse is ignored, and left for rustc to
+/// report.
 pub struct Configuration<'a> {
     settings: &'a [Setting],
-    /// What has been asked for, and is not set.
+    /// The settings that some predicate tested and that are not set.
     pub unset: Vec<String>,
 }
 
@@ -128,7 +129,8 @@ impl<'a> Configuration<'a> {
         }
     }
 
-    /// `attributes`, with each `cfg_attr` replaced by what it stands for.
+    /// Replaces each `cfg_attr` with the attributes in it if its predicate holds, and removes it
+    /// otherwise.
     pub fn attributes(&mut self, attributes: Vec<Attribute>) -> Vec<Attribute> {
         let mut resolved = Vec::new();
         for attribute in attributes {
@@ -171,7 +173,7 @@ impl<'a> Configuration<'a> {
     }
 }
 
-/// The parts of a `cfg_attr` that may matter to a lexer.
+/// If `attribute` is a `cfg_attr` that may affect a lexer, returns its predicate and its attributes.
 fn conditional(attribute: &Attribute) -> Option<(Predicate, Vec<Meta>)> {
     let list = attribute.meta.require_list().ok()?;
     if !list.path.is_ident("cfg_attr") || !mentions(list.tokens.clone(), &RELEVANT) {

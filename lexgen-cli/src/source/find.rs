@@ -17,13 +17,13 @@ use crate::failure::listed;
 const DERIVES: [(&str, Dialect); 2] = [("Lexer", Dialect::Lexer), ("Logos", Dialect::Logos)];
 
 pub struct TokenEnum {
-    /// Its name, after those of the modules and functions around it.
+    /// The enum's name, prefixed with the modules and functions around it, as in `json::Token`.
     pub path: String,
     pub name_span: Span,
     pub dialect: Dialect,
-    /// What the derive would be given.
+    /// The tokens that the derive would receive.
     pub item: TokenStream,
-    /// The conditions that matter to it, and are not set.
+    /// The `cfg` settings that affect the enum and are not set.
     pub unset: Vec<String>,
 }
 
@@ -32,7 +32,8 @@ impl TokenEnum {
         self.name_span.start().line
     }
 
-    /// Whether `wanted` is the end of its path, or its line, or nothing in particular.
+    /// Whether `--enum` selects this enum: `wanted` is the end of its path, its line number, or
+    /// `None`.
     pub fn answers_to(&self, wanted: Option<&str>) -> bool {
         wanted.is_none_or(|wanted| {
             let rest = self.path.strip_suffix(wanted);
@@ -45,7 +46,7 @@ impl TokenEnum {
 #[derive(Default)]
 pub struct Found {
     pub enums: Vec<TokenEnum>,
-    /// Where a derive cannot be followed, and why.
+    /// The derives that had to be ignored, each with the reason.
     pub passed_over: Vec<(Span, String)>,
 }
 
@@ -66,7 +67,7 @@ struct Search<'a> {
 impl Search<'_> {
     fn block(&mut self, tokens: TokenStream, prefix: &str) {
         let tokens = Vec::from_iter(tokens);
-        // The module or function whose body is the next block.
+        // The path of the module or function whose body is the next block.
         let mut scope = None;
         let mut rest = &tokens[..];
         while let [first, after @ ..] = rest {
@@ -93,7 +94,7 @@ impl Search<'_> {
         }
     }
 
-    /// Takes the item that `rest` starts with, if `attributes` derive a lexer for it.
+    /// Records the item at the start of `rest`, if `attributes` derive a lexer for it.
     fn item(&mut self, attributes: &[TokenTree], rest: &[TokenTree], prefix: &str) {
         let place = attributes[0].span();
         let attributes = TokenStream::from_iter(attributes.iter().cloned());
@@ -121,7 +122,7 @@ impl Search<'_> {
             }
             return;
         };
-        // What does not parse goes to the derive as it is, which then says why.
+        // An item that does not parse is passed to the derive unchanged, which then reports the error.
         if let Ok(mut input) = syn::parse2::<DeriveInput>(item.clone()) {
             configuration.apply(&mut input);
             item = input.into_token_stream();
@@ -163,14 +164,14 @@ fn is_group(token: &TokenTree, wanted: Delimiter) -> bool {
     matches!(token, TokenTree::Group(group) if group.delimiter() == wanted)
 }
 
-/// How many of the first tokens are outer attributes.
+/// Returns how many tokens at the start of `tokens` belong to outer attributes.
 fn attributes_length(tokens: &[TokenTree]) -> usize {
     let is_attribute =
         |pair: &&[TokenTree]| is_punct(&pair[0], '#') && is_group(&pair[1], Delimiter::Bracket);
     2 * tokens.chunks_exact(2).take_while(is_attribute).count()
 }
 
-/// How many tokens there are up to the end of a type definition.
+/// Returns the number of tokens in the type definition at the start of `tokens`.
 fn item_length(tokens: &[TokenTree]) -> usize {
     let is_last = |&index: &usize| {
         let is_argument = |next: &TokenTree| is_punct(next, '>') || is_punct(next, ',');
@@ -182,7 +183,7 @@ fn item_length(tokens: &[TokenTree]) -> usize {
     last.map_or(tokens.len(), |index| index + 1)
 }
 
-/// Whether it has a `$name` of `macro_rules!`, or a `#name` or `#(…)` of `quote!`.
+/// Whether `tokens` contain a `$name` of `macro_rules!`, or a `#name` or `#(…)` of `quote!`.
 fn is_template(tokens: TokenStream) -> bool {
     let tokens = Vec::from_iter(tokens);
     tokens.iter().enumerate().any(|(index, token)| match token {

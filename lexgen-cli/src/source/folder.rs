@@ -9,7 +9,8 @@ use crate::encoding::Encoding;
 use crate::escape;
 use crate::failure::{Failure, Result};
 
-/// The files, in the order of their names. Hidden directories and build output are left out.
+/// Returns the files under `directory` that may hold a token enum, sorted by name. Hidden files,
+/// hidden directories and build output are left out.
 pub fn files_in(directory: &Path) -> impl Iterator<Item = Result<PathBuf>> {
     let is_wanted = |entry: &DirEntry| {
         let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
@@ -27,8 +28,9 @@ pub fn files_in(directory: &Path) -> impl Iterator<Item = Result<PathBuf>> {
     })
 }
 
-/// Other files are not parsed, so a test input that is not valid Rust does no harm. A file that cannot
-/// be read is kept, so that the reason is reported.
+/// Whether `path` is a Rust file that may derive a lexer. Other files are never parsed, so a test
+/// input that is not valid Rust does no harm. An unreadable file counts too, so that the cause is
+/// reported.
 fn may_hold_lexer(path: &Path) -> bool {
     let has_derive = |bytes: Vec<u8>| {
         let mentions = |word: &[u8]| bytes.windows(word.len()).any(|window| window == word);

@@ -52,7 +52,7 @@ impl SourceFile {
         Ok(file)
     }
 
-    /// The enum that `wanted` names, or the only one.
+    /// Returns the enum that `wanted` selects, or the file's only token enum if `wanted` is `None`.
     pub fn choose(&self, wanted: Option<&str>) -> Result<&TokenEnum> {
         let exact = |found: &&TokenEnum| Some(&*found.path) == wanted;
         let mut chosen: Vec<&TokenEnum> = self.enums.iter().filter(exact).collect();
@@ -80,7 +80,8 @@ impl SourceFile {
         )))
     }
 
-    /// The rules of an enum. Its mistakes, if it has any, go to standard error.
+    /// Returns the grammar of `token_enum`. If the enum has errors, prints them to standard error and
+    /// fails.
     pub fn grammar(&self, token_enum: &TokenEnum) -> Result<Grammar> {
         let path = &token_enum.path;
         if !token_enum.unset.is_empty() {
@@ -91,7 +92,7 @@ impl SourceFile {
         }
         Grammar::from_enum(token_enum.item.clone(), token_enum.dialect).map_err(|mistakes| {
             for mistake in &mistakes {
-                // A span without text is the derive's call site.
+                // An empty span is the derive's call site, so point at the enum's name instead.
                 let span = Some(mistake.span()).filter(|span| span.start() != span.end());
                 self.show(
                     "error",
@@ -115,7 +116,7 @@ impl SourceFile {
         }
     }
 
-    /// `file:line:column`.
+    /// Formats the start of `span` as `file:line:column`.
     pub fn place(&self, span: Span) -> String {
         let start = span.start();
         format!("{}:{}:{}", self.name, start.line, start.column + 1)
@@ -136,7 +137,8 @@ pub fn no_enum_in(name: &str) -> Failure {
     ))
 }
 
-/// Without a byte-order mark or a `#!` line, and with line feeds, inside literals too.
+/// Normalizes a source file as rustc does. It removes a byte-order mark and a `#!` line, and converts
+/// line endings to line feeds, even inside literals.
 fn as_rustc_reads(text: &str) -> String {
     let text = text.strip_prefix('\u{feff}').unwrap_or(text);
     let line_break = if text.contains('\n') { "\r\n" } else { "\r" };

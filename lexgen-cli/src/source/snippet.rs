@@ -1,4 +1,4 @@
-//! A line of source with carets under a span.
+//! Showing a line of source code with carets under a span.
 
 use proc_macro2::Span;
 use unicode_width::UnicodeWidthStr;

@@ -1,11 +1,12 @@
-//! `stringify!` with the spacing that rustc gives it.
+//! Expanding `stringify!` with the same spacing as rustc.
 //!
-//! In a derive, tokens print as `stringify!` shows them. Outside the compiler they print with a space
-//! between any two, so `-1` would become `- 1`. Here the spacing is taken from the source instead.
+//! Inside a derive, tokens print as `stringify!` shows them. Outside the compiler they print with a
+//! space between any two, so `-1` would become `- 1`. This module takes the spacing from the source
+//! instead.
 
 use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 
-/// `tokens`, with a `concat!` of the right text for each `stringify!` that would print wrongly.
+/// Replaces each `stringify!` that would get the wrong spacing with a `concat!` of the correct text.
 pub fn resolve(tokens: TokenStream) -> TokenStream {
     let mut resolved: Vec<TokenTree> = Vec::new();
     for token in tokens {

@@ -1,4 +1,4 @@
-//! How the rules compete for each lexeme.
+//! Explaining how the rules compete for each lexeme.
 
 use std::cmp::Reverse;
 use std::fmt;
@@ -10,51 +10,53 @@ use crate::grammar::{Case, Condition, Conditions};
 use crate::pattern::Patterns;
 use crate::{Dfa, Grammar, Lexeme, ModeId, RuleId, Scanner};
 
-/// One lexeme, and how the rules fared at its start, or after the text that `more` has gathered.
+/// One lexeme, and the result of trying each rule on it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contest {
-    /// What the scanner finds.
+    /// The lexeme that the scanner found.
     pub lexeme: Lexeme,
-    /// The mode in which it does.
+    /// The mode in which the scanner found it.
     pub mode: ModeId,
-    /// Where the rules start to read: at the lexeme's start, or after its gathered text.
+    /// The offset at which the rules were tried: the lexeme's start, or the end of its gathered text.
     pub start: usize,
-    /// The rules of that mode that read something, best first; then those of other modes that
-    /// would match.
+    /// The active rules that read some text, best first, followed by the inactive rules that would
+    /// have matched.
     pub attempts: Vec<Attempt>,
 }
 
-/// How one rule fared. Offsets count bytes from the start of the text. A nested rule competes with
-/// its opener alone.
+/// The result of trying one rule. Offsets count bytes from the start of the text. For a nested rule,
+/// only the opening delimiter is tried.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Attempt {
     /// The rule.
     pub rule: RuleId,
-    /// Its priority, as given or by default.
+    /// The rule's priority, whether explicit or the default.
     pub priority: i32,
-    /// With `#[derive(Logos)]`, what decides between equal priorities.
+    /// With `#[derive(Logos)]`, the value that breaks a tie between equal priorities.
     pub tie_break: Option<TieBreak>,
-    /// Where its match ends.
+    /// The end of the rule's match, if it has one.
     pub matched: Option<usize>,
-    /// Where a longer match would end, but for the rule's trailing context.
+    /// The end of a longer match that failed only because of the rule's trailing context.
     pub refused: Option<usize>,
-    /// How far it read before it could not go on.
+    /// The offset up to which the rule read before it had to stop.
     pub reached: usize,
-    /// What came of it.
+    /// Whether the rule won, or why it lost.
     pub verdict: Verdict,
-    /// With [`Verdict::OtherMode`]: the mode is right, and the previous token rules it out.
+    /// With [`Verdict::OtherMode`], whether the mode is right and the rule is inactive because of the
+    /// previous token.
     pub is_after_other_token: bool,
-    /// Whether the rule matches one fixed text, apart from case, that starts with a letter.
+    /// Whether the rule matches a single fixed text that starts with a letter, possibly ignoring case.
     pub is_keyword: bool,
 }
 
-/// The priority that logos 0.13 gives a rule, which breaks a tie with `#[derive(Logos)]`.
+/// The priority that logos 0.13 assigns to a rule. With `#[derive(Logos)]`, it breaks ties.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TieBreak {
-    /// By default a literal character counts 2, and a class or a case-insensitive letter counts 1.
+    /// The priority. By default, a literal character counts 2, and a class or a case-insensitive
+    /// letter counts 1.
     pub priority: i32,
     /// Whether the priority is set with `priority = n`, and so does not depend on the pattern.
     pub is_explicit: bool,
@@ -62,33 +64,34 @@ pub struct TieBreak {
     pub ignores_case: bool,
 }
 
-/// That a rule won, or the first test at which it lost to the winner.
+/// Whether a rule won, or else the first criterion on which it lost.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
-    /// Its match is the lexeme.
+    /// The rule won, and its match is the lexeme.
     Won,
-    /// It is not active in this mode, or after this token.
+    /// The rule is not active in this mode, or after the previous token.
     OtherMode,
-    /// It has no match.
+    /// The rule does not match.
     NoMatch,
-    /// Its match is shorter.
+    /// The rule's match is shorter than the winner's.
     Shorter,
-    /// Its priority is lower; or, with `#[derive(Logos)]`, equal but lower as logos 0.13 counts.
+    /// The rule's priority is lower than the winner's. With `#[derive(Logos)]`, this includes an equal
+    /// priority with a lower [`TieBreak`].
     LowerPriority,
-    /// It is a regex, and the winner is a token.
+    /// The rule is a `#[regex]`, and the winner is a `#[token]`.
     RegexAfterToken,
-    /// It comes later in the grammar.
+    /// The rule comes after the winner in the grammar.
     Later,
 }
 
-/// The iterator of [`Inspection::explain`](super::Inspection::explain).
+/// The iterator that [`Inspection::explain`](super::Inspection::explain) returns.
 pub struct Contests<'a> {
     grammar: &'a Grammar,
     automata: &'a Automata,
     text: &'a [u8],
     scanner: Scanner<'a>,
     trials: Trials,
-    /// The rules that have a trailing context, without it.
+    /// The rules that have a trailing context, compiled without it, to find [`Attempt::refused`].
     unconditional: Option<(Automata, Trials)>,
 }
 
@@ -110,7 +113,8 @@ impl<'a> Contests<'a> {
         }
     }
 
-    /// An attempt that has a match is left as the winner, for `judge` to decide.
+    /// Tries one rule. Every active rule that matches gets `Verdict::Won` for now, and `judge` then
+    /// corrects the verdicts of the losers.
     fn attempt(
         &mut self,
         rule: RuleId,

@@ -1,4 +1,4 @@
-//! The diagram of a DFA.
+//! Building the diagram of a DFA.
 
 use super::diagram::{extend, units, Numbering};
 use super::start_group::StartGroup;
@@ -78,7 +78,7 @@ fn accepts(
     all.into_iter().map(accept).collect()
 }
 
-/// `None` if `has` holds for anything.
+/// Returns the characters whose classes pass `has`, or `None` if every class passes.
 fn neighbours(alphabet: &Alphabet, has: impl Fn(ClassId) -> bool) -> Option<Neighbours> {
     (!alphabet.classes().all(&has)).then(|| Neighbours {
         or_nothing: has(alphabet.end()),

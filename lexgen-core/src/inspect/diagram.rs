@@ -1,4 +1,4 @@
-//! One shape for the automata of all stages.
+//! Diagrams: one representation for the automata of all stages.
 
 use std::hash::Hash;
 use std::ops::RangeInclusive;
@@ -8,69 +8,69 @@ use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
 use crate::{ModeId, RuleId};
 
-/// A stage on the way from rules to a scanner.
+/// A stage in compiling rules to an automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
     /// The Thompson NFA.
     Nfa,
-    /// What the subset construction makes of it.
+    /// The DFA from the subset construction, before minimization.
     Dfa,
     /// The minimal DFA.
     Minimal,
 }
 
 id! {
-    /// A place in [`Diagram::nodes`].
+    /// An index into [`Diagram::nodes`].
     pub struct NodeId;
 }
 
-/// Code points, or bytes in a grammar over bytes, as sorted ranges that do not touch. The
-/// surrogates, which no text holds, go with U+D7FF.
+/// A set of code points, or of bytes in a grammar over bytes, as sorted ranges with gaps between them.
+/// The surrogates never occur in text, and are in the set exactly if U+D7FF is.
 pub type Units = Vec<RangeInclusive<u32>>;
 
-/// An automaton, with its states numbered breadth first from the starts.
+/// An automaton, with its states numbered breadth first from the start states.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Diagram {
-    /// Where scans begin.
+    /// The start states.
     pub starts: Vec<Start>,
     /// The states.
     pub nodes: Vec<Node>,
 }
 
-/// Where a scan begins.
+/// A start state, and when a scan begins there.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Start {
     /// The mode of the scan.
     pub mode: ModeId,
-    /// What is before the token, if an anchor makes that matter.
+    /// The characters that may precede the token, if an anchor makes the start state depend on them.
     pub after: Option<Neighbours>,
-    /// What the previous token is, if `after` or `not_after` makes that matter.
+    /// The previous tokens, if `after` or `not_after` makes the start state depend on them.
     pub previous: Option<PreviousTokens>,
-    /// Whether any mode is pushed, if `otherwise(pop)` makes that matter.
+    /// Whether any mode is pushed, if an `otherwise` with `pop` makes the start state depend on that.
     pub is_pushed: Option<bool>,
-    /// The first state.
+    /// The start state.
     pub node: NodeId,
 }
 
-/// What the previous token may be.
+/// A set of previous tokens.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PreviousTokens {
     /// The names of variants.
     pub variants: Vec<String>,
-    /// Whether it is any token but these, or none.
+    /// Whether the set is negated. It then holds every other token, and the case of no previous token.
     pub is_negated: bool,
 }
 
-/// What may be on one side of a token.
+/// The characters that may come directly before or after a token.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Neighbours {
     /// The characters or bytes.
     pub units: Units,
-    /// Whether the input may start or end there instead.
+    /// Whether the start or the end of the input is allowed too.
     pub or_nothing: bool,
 }
 
@@ -78,9 +78,9 @@ pub struct Neighbours {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Node {
-    /// In a DFA, one for each target; in the NFA, in order of preference.
+    /// The transitions. A DFA has one for each target, and the NFA lists them in order of preference.
     pub edges: Vec<Edge>,
-    /// The rules that match here. The first whose conditions hold wins.
+    /// The rules that match in this state, best first. The first rule whose requirements are met wins.
     pub accepts: Vec<Accept>,
 }
 
@@ -88,20 +88,20 @@ pub struct Node {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Edge {
-    /// When it is taken.
+    /// When the transition is taken.
     pub label: Label,
-    /// Where it leads.
+    /// The state that it leads to.
     pub target: NodeId,
 }
 
 /// When an [`Edge`] is taken. A DFA has only [`Label::Read`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Label {
-    /// On reading one of these.
+    /// Taken by reading one of these characters or bytes.
     Read(Units),
-    /// Without reading.
+    /// Taken without reading anything.
     Empty,
-    /// Without reading, where the anchor or word boundary with this spelling holds.
+    /// Taken without reading anything, if the anchor or word boundary with this regex syntax matches.
     Anchor(&'static str),
 }
 
@@ -113,13 +113,13 @@ pub struct Accept {
     pub rule: RuleId,
     /// Whether the match is skipped.
     pub is_skip: bool,
-    /// What must come next, if that matters.
+    /// The characters that may follow the match, if the match depends on them.
     pub before: Option<Neighbours>,
     /// Whether the rule's trailing context has yet to be checked.
     pub checks_context: bool,
 }
 
-/// Numbers the states of an automaton in the order in which they are met.
+/// Numbers the states of an automaton in the order in which they are first seen.
 pub(super) struct Numbering<S> {
     ids: Map<S, NodeId>,
     states: IdVec<NodeId, S>,
@@ -138,7 +138,8 @@ impl<S: Copy + Eq + Hash> Numbering<S> {
         *self.ids.entry(state).or_insert_with(|| states.push(state))
     }
 
-    /// The node of each state, including those that `describe` numbers on the way.
+    /// Calls `describe` on each numbered state, and returns the nodes. `describe` may number more
+    /// states, which are then described too.
     pub(super) fn explore(mut self, mut describe: impl FnMut(S, &mut Self) -> Node) -> Vec<Node> {
         let mut nodes = Vec::new();
         while nodes.len() < self.states.len() {
@@ -149,7 +150,7 @@ impl<S: Copy + Eq + Hash> Numbering<S> {
     }
 }
 
-/// The units of the classes for which `has` holds.
+/// Returns the characters or bytes whose classes pass `has`.
 pub(super) fn units(alphabet: &Alphabet, has: impl Fn(ClassId) -> bool) -> Units {
     let mut units = Units::new();
     for ((first, last), _) in alphabet.ranges().filter(|&(_, class)| has(class)) {
@@ -158,7 +159,7 @@ pub(super) fn units(alphabet: &Alphabet, has: impl Fn(ClassId) -> bool) -> Units
     units
 }
 
-/// Adds a range that lies after all the others.
+/// Appends a range, which must lie after all ranges in `units`. Adjacent ranges are merged.
 pub(super) fn extend(units: &mut Units, first: u32, last: u32) {
     match units.last_mut() {
         Some(range) if range.end() + 1 == first => *range = *range.start()..=last,

@@ -1,4 +1,4 @@
-//! A look inside a grammar, as plain data: its automata at each stage, and why a match wins.
+//! Inspecting a grammar: its automata at each stage, and why a match wins, all as plain data.
 //!
 //! ```
 //! use lexgen_core::inspect::{Inspection, Stage};
@@ -35,7 +35,7 @@ use crate::grammar::Marker;
 use crate::util::id::Id;
 use crate::{CompileError, Dfa, Grammar, ModeId, Rule, RuleId};
 
-/// A compiled grammar that keeps the stages on the way to its minimal DFA.
+/// A compiled grammar that keeps the automata of all stages, from the NFA to the minimal DFA.
 pub struct Inspection {
     grammar: Grammar,
     automata: Automata,
@@ -48,7 +48,7 @@ impl Inspection {
     ///
     /// # Errors
     ///
-    /// Those of [`Grammar::compile`].
+    /// Fails in the same cases as [`Grammar::compile`].
     pub fn new(grammar: Grammar) -> Result<Self, CompileError> {
         let Compiled { automata, dfa, .. } = compile(&grammar, KeywordPlace::InTheDfa)?;
         let unminimized = subset_construction(&automata, &automata.all_rules());
@@ -61,49 +61,51 @@ impl Inspection {
         })
     }
 
-    /// Compiles the rules for which `keep` holds, as if there were no others. They get new ids.
+    /// Compiles only the rules that pass `keep`, as if there were no others. The rules get new ids.
     ///
     /// # Errors
     ///
-    /// Those of [`Grammar::compile`].
+    /// Fails in the same cases as [`Grammar::compile`].
     pub fn only(&self, keep: impl Fn(&Rule) -> bool) -> Result<Self, CompileError> {
         let mut grammar = self.grammar.clone();
         grammar.rules = self.rules().filter(|rule| keep(rule)).cloned().collect();
-        // Without its rivals, a skip rule may take line breaks that it does not take among them.
+        // A skip rule may now match line breaks that a removed rule used to win. That would be an
+        // error in a grammar with a `newline` variant.
         for variant in grammar.variants.iter_mut() {
             variant.marker = variant.marker.filter(|&marker| marker != Marker::Newline);
         }
-        // Nor need its `after` ever hold without the other rules.
+        // The variants that a rule's `after` names may have lost their rules, which makes that rule
+        // unreachable.
         for rule in grammar.rules.iter_mut() {
             rule.allow_unreachable |= rule.after.any_of.is_some();
-            // An optional field's only group may be in a rule that is left out.
+            // The only group for an optional field may be in a removed rule.
             rule.fields = None;
         }
         Self::new(grammar)
     }
 
-    /// The grammar that its ids belong to.
+    /// Returns the grammar to which the rule and mode ids refer.
     pub fn grammar(&self) -> &Grammar {
         &self.grammar
     }
 
-    /// The minimal DFA.
+    /// Returns the minimal DFA.
     pub fn dfa(&self) -> &Dfa {
         &self.dfa
     }
 
-    /// All rules, in the order of their ids.
+    /// Returns all rules, in the order of their ids.
     pub fn rules(&self) -> impl Iterator<Item = &Rule> {
         self.grammar.rules.iter()
     }
 
-    /// The declared modes with their names; none if the grammar declares none.
+    /// Returns the declared modes with their names. There are none if the grammar declares no modes.
     pub fn modes(&self) -> impl Iterator<Item = (ModeId, &str)> {
         let modes = self.grammar.modes.entries();
         modes.map(|(mode, name)| (mode, name.as_str()))
     }
 
-    /// What `name = "…"` on the rule or its variant calls it, if anything.
+    /// Returns the name that `name = "…"` sets on the rule or on its variant, if any.
     ///
     /// # Panics
     ///
@@ -112,13 +114,13 @@ impl Inspection {
         self.grammar.rules[rule].given_name.as_deref()
     }
 
-    /// Whether the automata read bytes, and not characters.
+    /// Whether the automata read bytes rather than characters.
     pub fn reads_bytes(&self) -> bool {
         !self.grammar.utf8
     }
 
-    /// The states that a scan can reach in `mode`, or in any mode. The states that decide trailing
-    /// contexts are left out.
+    /// Returns the diagram of the states that a scan can reach in `mode`, or in any mode if `mode` is
+    /// `None`. The states that check trailing contexts are left out.
     ///
     /// # Panics
     ///
@@ -144,8 +146,8 @@ impl Inspection {
         }
     }
 
-    /// Scans `text` from `mode` on, and tells for each lexeme how each rule fared. Every rule is
-    /// tried by itself at every lexeme, so this is for short texts.
+    /// Scans `text`, starting in `mode`, and reports the result of each rule for each lexeme. Every
+    /// rule is tried separately at every lexeme, so use this only for short texts.
     ///
     /// # Panics
     ///

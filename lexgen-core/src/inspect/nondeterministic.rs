@@ -1,4 +1,4 @@
-//! The diagram of the NFA.
+//! Building the diagram of the NFA.
 
 use regex_syntax::hir::Look;
 
@@ -14,8 +14,8 @@ use crate::util::id::IdVec;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum NfaVertex {
-    /// The compiler starts in all of a start condition's rules at once; a drawing needs a state
-    /// for that.
+    /// An extra state that leads to all the rules of a start condition. The compiler starts in all of
+    /// those rules at once, but a drawing needs a single start state.
     Start(ConditionId),
     State(NfaId),
 }
@@ -63,7 +63,7 @@ pub(super) fn diagram(
                 Transition::Split(options) => {
                     (node.edges).extend(options.iter().map(|&next| edge(Label::Empty, next)));
                 }
-                // Only the subset construction gets to one.
+                // Only the subset construction reaches a guard. No transition leads to one.
                 Transition::Guard(_) => {}
                 Transition::Match => {
                     let rule = nfa.states[id].rule;

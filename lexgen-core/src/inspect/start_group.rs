@@ -1,4 +1,5 @@
-//! The start conditions of a mode, with those in which the same rules are active taken as one.
+//! Grouping the start conditions of a mode. Conditions in which the same rules are active form one
+//! group.
 
 use super::{Neighbours, NodeId, PreviousTokens, Start};
 use crate::automaton::Automata;
@@ -6,7 +7,7 @@ use crate::grammar::{Condition, ConditionId, Grammar, ModeId, PreviousId, RuleId
 
 pub(super) struct StartGroup {
     mode: ModeId,
-    /// One of its conditions.
+    /// One of the group's start conditions, which represents them all.
     pub(super) condition: ConditionId,
     previous: Option<PreviousTokens>,
     is_pushed: Option<bool>,

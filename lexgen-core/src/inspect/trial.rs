@@ -4,7 +4,7 @@ use crate::automaton::{AdjacentChar, Automata, Candidate, Machine, Scanner};
 use crate::util::id::IdVec;
 use crate::RuleId;
 
-/// A place in a text, as anchors see it.
+/// A position in a text, with the look-behind that anchors need.
 #[derive(Clone, Copy)]
 pub(super) struct TextPlace<'a> {
     pub(super) text: &'a [u8],
@@ -17,18 +17,19 @@ pub(super) struct Trial {
     pub(super) reached: usize,
 }
 
-/// A minimal DFA for each rule.
+/// A minimal DFA for each rule that is to be tried.
 pub(super) struct Trials(IdVec<RuleId, Option<Machine>>);
 
 impl Trials {
     pub(super) fn new(automata: &Automata, wanted: impl Fn(RuleId) -> bool) -> Self {
-        // One rule is within any limit that all rules together are within.
+        // All the rules together were within the size limit, so a single rule is too.
         let machine = |rule| wanted(rule).then(|| automata.minimal(&[rule]).ok())?;
         Self(automata.rules.ids().map(machine).collect())
     }
 
-    /// Runs `rule` in one of its own conditions. `automata` are those that made `self`, and `scanner`
-    /// decides the contexts, if the rule has any in them.
+    /// Runs `rule` at `at`, under a start condition in which the rule is active. `automata` must be
+    /// the value that `self` was built from. If the rule has a trailing context there, `scanner`
+    /// checks it.
     pub(super) fn run(
         &self,
         automata: &Automata,

@@ -1,9 +1,13 @@
-//! Numbering what can happen at the end of a scan.
+//! Numbering the actions. An *action* is what the lexer does when a scan ends, such as yielding a
+//! variant, running a callback or reporting an error. A scan returns the action's number.
 //!
-//! Actions of one kind are numbered in a row, so that a comparison tells the kind: unit variants,
-//! variants that hold their slice, captures, callbacks, effects, the five that every lexer has, and
-//! last the errors, with the look-ups and nested rules that the tables can end in. The runtime's
-//! `driver::action` counts on this order.
+//! Actions of one kind have consecutive numbers, so a comparison identifies the kind. The order is:
+//! unit variants, variants that hold their slice, captures, callbacks, effects, the five actions that
+//! every lexer has, keyword look-ups, nested rules, and the other errors. Look-ups and nested rules
+//! need numbers because a table scan can end in one. The runtime's `driver::action` relies on this
+//! order.
+//!
+//! A *row* is a range of consecutive actions that one piece of generated code handles.
 
 use std::ops::Range;
 
@@ -16,13 +20,14 @@ use crate::util::hash::Map;
 use crate::util::id::{id, Id, IdVec};
 use crate::util::lean::CollectVec;
 
-/// With more rows of unit variants than this, testing for each costs more than it saves.
+/// With more rows of unit variants than this, testing for each row costs more than it saves.
 const MAX_UNIT_ROWS: usize = 8;
 
-/// With more different callbacks than this, their code is not copied into every caller of `next`.
+/// With more distinct callbacks than this, the callbacks are not inlined into the callers of `next`.
 const MAX_INLINED_CALLBACKS: usize = 24;
 
-/// This many constant callbacks count as one. The optimizer mostly turns them into a table.
+/// This many constant callbacks count as one callback, because the optimizer usually turns them into a
+/// lookup table.
 const CONSTANTS_PER_CALLBACK: usize = 16;
 
 id! {
@@ -38,9 +43,9 @@ pub(crate) enum Action {
     Unit(VariantId),
     /// A variant whose field is made from the slice.
     Slice(VariantId),
-    /// A variant whose named fields are made from groups.
+    /// A variant whose named fields are filled from capture groups.
     Capture(RuleId, Role),
-    /// With the role of a match that the callback skips, or makes a comment of.
+    /// Runs a rule's callback. The role applies if the callback skips the match or returns a comment.
     Callback(RuleId, Role),
     Effect(Effect),
     Skip,
@@ -49,28 +54,29 @@ pub(crate) enum Action {
     NeedMore,
     Unexpected,
     Unterminated(Option<RuleLabel>),
-    /// A match that only its trailing context refuses.
+    /// The error for a match that fails only because of its trailing context.
     Rejected(RuleLabel),
-    // The scan deals with these two by itself.
+    // The scan handles these two itself, and never returns them.
     Lookup(TableId),
     Nested(NestedId),
 }
 
-/// A match without a callback that changes the mode, gathers, or that the layout must hear of.
+/// The action of a rule that has no callback, but does more than yield a token or skip: it changes the
+/// mode, gathers or rescans its text, or affects the layout.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Effect {
-    /// Without one, it yields nothing.
+    /// The variant to yield, if any.
     pub(crate) variant: Option<VariantId>,
     pub(crate) change: Option<ModeChange>,
     pub(crate) role: Role,
     pub(crate) handling: TextHandling,
     pub(crate) opener: Option<RuleLabel>,
-    /// The error that `otherwise` reports first.
+    /// The name in the error that an `otherwise` with `unterminated` reports before it retries.
     pub(crate) unterminated: Option<RuleLabel>,
 }
 
 impl Action {
-    /// The action that gives a variant, and does nothing else.
+    /// Returns the action that yields `variant` and does nothing else.
     pub(crate) fn token(grammar: &Grammar, variant: VariantId) -> Self {
         if grammar.variants[variant].is_unit {
             Self::Unit(variant)
@@ -94,7 +100,7 @@ pub(crate) struct Actions {
     pub(crate) slices: Range<usize>,
     pub(crate) captures: Range<usize>,
     pub(crate) callbacks: Range<usize>,
-    /// The callbacks, in rows that differ only in their variant and their name.
+    /// The callback actions, in rows whose members differ only in their variant and their name.
     pub(crate) callback_rows: Vec<Range<usize>>,
     /// The effects of `otherwise`.
     pub(crate) retries: Range<usize>,
@@ -102,11 +108,12 @@ pub(crate) struct Actions {
     pub(crate) unmatched: Range<usize>,
     pub(crate) nested: IdVec<NestedId, Nested>,
     pub(crate) labels: IdVec<RuleId, RuleLabel>,
-    /// Whether the end of the input gives no item.
+    /// Whether the end of the input can never yield an item.
     ends_plainly: bool,
-    /// What each rule does in the end.
+    /// The final action of each rule.
     pub(super) of_rule: IdVec<RuleId, ActionId>,
-    /// What follows the automaton's match of each rule: that action, a look-up or a nested scan.
+    /// The action that directly follows the DFA's match of each rule: a keyword look-up, a nested
+    /// scan, or else the rule's final action.
     pub(super) after_match: IdVec<RuleId, ActionId>,
 }
 
@@ -193,7 +200,7 @@ impl Actions {
         *entry.or_insert_with_key(|action| self.list.push(action.clone()))
     }
 
-    /// Returns the numbers of those that are new.
+    /// Adds `actions`, and returns the range of numbers of those that were new.
     fn add_all(&mut self, actions: impl IntoIterator<Item = Action>) -> Range<usize> {
         let first = self.list.len();
         for action in actions {
@@ -202,12 +209,13 @@ impl Actions {
         first..self.list.len()
     }
 
-    /// The id of an action that every lexer has, or of a unit variant.
+    /// Returns the id of `action`, which must be a unit variant or an action that every lexer has.
     pub(crate) fn id(&self, action: &Action) -> ActionId {
         self.ids[action]
     }
 
-    /// What the fast path gives at the end of the input. If that makes items, the full scan does it.
+    /// Returns the fast path's action at the end of the input. If the end can yield items, the fast
+    /// path gives up and leaves them to the full scan.
     pub(crate) fn fast_path_end(&self) -> ActionId {
         self.id(if self.ends_plainly {
             &Action::End
@@ -216,8 +224,8 @@ impl Actions {
         })
     }
 
-    /// Whether the callbacks are copied into every caller of `next`. If not, each item that they make
-    /// passes through memory.
+    /// Whether the callbacks are inlined into every caller of `next`. If they are not, each item that
+    /// they build is returned through memory.
     pub(crate) fn inlines_callbacks(&self, grammar: &Grammar) -> bool {
         let size = |row: &Range<usize>| match self.list[ActionId::new(row.start)] {
             Action::Callback(rule, _) if grammar.rules[rule].has_constant_callback => 1,
@@ -228,13 +236,14 @@ impl Actions {
             <= MAX_INLINED_CALLBACKS * CONSTANTS_PER_CALLBACK
     }
 
-    /// Whether each callback needs a stack frame of its own, to keep an unoptimized `next` small.
+    /// Whether each callback needs its own stack frame, to keep the frame of an unoptimized `next`
+    /// small.
     pub(crate) fn separates_frames(&self) -> bool {
         self.callback_rows.len() > MAX_INLINED_CALLBACKS
     }
 
-    /// The actions of unit variants, in rows whose variants are neighbours in the enum. Within a
-    /// row, the optimizer gets from an action to its variant by an addition.
+    /// Splits the actions of unit variants into rows whose variants are consecutive in the enum.
+    /// Within a row, the optimizer converts an action to its variant with one addition.
     pub(crate) fn unit_rows(&self) -> Vec<Range<usize>> {
         let units: Vec<usize> = self.units.clone().collect_vec();
         let is_next = |&a: &usize, &b: &usize| match [a, b].map(|id| &self.list[ActionId::new(id)])
@@ -253,7 +262,7 @@ impl Actions {
         }
     }
 
-    /// Whether it is a rule's, and more than a skip.
+    /// Whether `id` is the action of a rule, other than a plain skip.
     pub(crate) fn is_match(&self, id: ActionId) -> bool {
         id < self.id(&Action::Skip)
     }
@@ -265,7 +274,7 @@ impl Actions {
         )
     }
 
-    /// The action that reports a scan without a match.
+    /// Returns the error action for a scan that found no match, and adds that action if it is new.
     pub(super) fn failure(&mut self, failure: ScanFailure) -> ActionId {
         let label = |rule: RuleId| self.labels[rule].clone();
         self.add(match failure {
@@ -275,7 +284,8 @@ impl Actions {
     }
 }
 
-/// What an error calls `rule`, if the input can end inside something that it has begun.
+/// Returns the name of `rule` for an "unterminated" error, if the rule can start something that the
+/// input may end inside: gathered text, or a mode that must be closed.
 pub(crate) fn opener_label(grammar: &Grammar, rule: &Rule) -> Option<RuleLabel> {
     let may_open_mode = match rule.change {
         Some(ModeChange::Push(mode) | ModeChange::Switch(mode))
@@ -289,8 +299,9 @@ pub(crate) fn opener_label(grammar: &Grammar, rule: &Rule) -> Option<RuleLabel> 
     is_opener.then(|| rule.label_as_opener())
 }
 
-/// The callbacks among `actions`, in rows that one copy of the code can serve. A lexer often has
-/// dozens of rules with `|lex| lex.slice()`, and a jump to each one's own copy would be mispredicted.
+/// Groups the callbacks among `actions` into rows that can share one copy of the code. A lexer often
+/// has dozens of rules with `|lex| lex.slice()`, and a jump to a separate copy for each would be
+/// mispredicted.
 fn callback_rows(grammar: &Grammar, actions: &[Action]) -> Vec<Vec<Action>> {
     let (mut rows, mut numbers) = (Vec::new(), Map::default());
     for action in actions {

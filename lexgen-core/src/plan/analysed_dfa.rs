@@ -1,11 +1,11 @@
-//! A DFA together with the analyses that both the code and the tables need.
+//! A DFA together with the analyses that both the generated code and the tables need.
 
 use super::fallback::Fallback;
 use super::Actions;
 use crate::automaton::{Machine, ScanFailure, StateId};
 use crate::util::id::IdVec;
 
-/// A DFA, and how its scans can end without a match where they stand.
+/// A DFA, and what happens if a scan stops in a state that has no match: a fallback or an error.
 pub(super) struct AnalysedDfa<'a> {
     pub(super) machine: &'a Machine,
     pub(super) fallback: Fallback,

@@ -1,4 +1,4 @@
-//! How the alphabet's classes look to code that reads bytes.
+//! The alphabet's classes, as seen by code that reads one byte at a time.
 
 use super::ByteSet;
 use crate::automaton::{Automata, ClassId};
@@ -6,11 +6,11 @@ use crate::util::id::IdVec;
 use crate::util::lean::{self, CollectVec};
 
 pub(super) struct ByteClasses {
-    /// The class of each byte that is a unit by itself.
+    /// The class of each byte that is a whole unit: the ASCII bytes in UTF-8, and otherwise all 256.
     pub(super) narrow: Vec<ClassId>,
-    /// The classes of characters beyond ASCII.
+    /// The classes that contain non-ASCII characters.
     pub(super) wide: Vec<ClassId>,
-    /// The byte that makes up each class, if it is just one.
+    /// For each class that consists of a single byte, that byte.
     pub(super) sole_byte: IdVec<ClassId, Option<u8>>,
 }
 
@@ -40,8 +40,8 @@ impl ByteClasses {
         }
     }
 
-    /// The bytes whose classes pass `test`. A byte of a longer character counts only if all such
-    /// characters pass.
+    /// Returns the bytes whose classes pass `test`. The bytes of multi-byte characters are included
+    /// only if all such characters pass.
     pub(super) fn bytes_where(&self, test: &dyn Fn(ClassId) -> bool) -> ByteSet {
         let has_wide = self.wide.iter().all(|&class| test(class));
         let passes = |&byte: &u8| {

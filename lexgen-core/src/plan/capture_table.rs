@@ -1,4 +1,5 @@
-//! A rule's tagged DFA as tables. [`contract::tagged`](crate::util::contract::tagged) has the format.
+//! Encoding a rule's tagged DFA as a capture table, in the format of
+//! [`contract::tagged`](crate::util::contract::tagged).
 
 use crate::automaton::tagged::{TaggedDfa, TaggedEdge, ThreadOrigin};
 use crate::automaton::Alphabet;
@@ -46,7 +47,8 @@ impl CaptureTable {
             programs: vec![0; KEEP + 1],
             ..Self::default()
         };
-        // The classes that this rule treats alike share a column, which the first of them stands for.
+        // Classes that this rule treats alike share a column. `samples` has the first class of each
+        // column.
         let mut known: Map<Vec<&Option<TaggedEdge>>, usize> = Map::default();
         let mut samples = Vec::new();
         for class in alphabet.classes() {
@@ -63,7 +65,8 @@ impl CaptureTable {
         table.column_count = samples.len();
         for state in dfa.states.iter() {
             for &class in &samples {
-                // The text is known to match, so it never takes a missing edge.
+                // The text is known to match, so a missing edge is never taken and its cell can hold
+                // anything.
                 let cell = (state.edges[class].as_ref()).map_or([0, KEEP], |edge| {
                     [edge.target.index(), table.program(&edge.threads)]
                 });

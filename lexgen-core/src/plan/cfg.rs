@@ -1,4 +1,6 @@
-//! The control-flow graph of a scan, whose nodes each become a piece of code.
+//! The control-flow graph of a scan. Each node becomes a piece of generated code.
+//!
+//! To *mark* a match is to save its action and its end, so that the scan can fall back to it later.
 
 use super::run::ByteSet;
 use super::{ActionId, NestedId, RunId, TableId};
@@ -18,27 +20,28 @@ id! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Jump {
     Node(CfgNodeId),
-    /// To the entry with this number, by way of a [`CfgNode::Dispatch`].
+    /// Enters a cycle through a [`CfgNode::Dispatch`], at the entry with this number.
     Entry(CfgNodeId, usize),
-    /// Ends the scan.
+    /// Ends the scan with this action.
     Yield(ActionId),
-    /// In the fast path, drops the skipped text and starts the next token.
+    /// In the fast path, discards the skipped text and starts the next token.
     Restart,
-    /// Ends the check of a trailing context, with whether it holds.
+    /// Ends the check of a trailing context. The value is whether the context holds.
     Verdict(bool),
-    /// Leaves the fast path, for the full scan to lex the token from its start. In a context, it leaves
-    /// the verdict to the tables. In the full scan, it only fills an arm that no value takes.
+    /// In the fast path, leaves the token to the full scan, which lexes it from its start. In a
+    /// trailing context, leaves the verdict to the tables. In the full scan, this is only a
+    /// placeholder in an unreachable arm.
     GiveUp,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Advance {
     Bytes(usize),
-    /// Over a character of any width.
+    /// Advances past one character, whatever its width.
     Character,
 }
 
-/// An edge: perhaps note a match to fall back to, then advance, then jump.
+/// An edge. It marks a match if `mark` is set, then advances, and then jumps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct CfgEdge {
     pub(crate) mark: Option<ActionId>,
@@ -67,15 +70,15 @@ impl CfgEdge {
     }
 }
 
-/// The values for which a `match` takes an edge.
+/// An arm of a `match`: an edge, and the values for which it is taken.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Arm<T> {
     pub(crate) values: Vec<T>,
     pub(crate) edge: CfgEdge,
 }
 
-/// Groups values by their edge. The widest group is left out, and its edge returned, unless
-/// `preferred` has a group.
+/// Groups values into arms by their edge. Returns the arms, and separately the edge for the `_` arm:
+/// `preferred` if some value has that edge, and otherwise the edge with the most values.
 pub(super) fn arms<T>(
     edges: impl IntoIterator<Item = (T, CfgEdge)>,
     preferred: Option<CfgEdge>,
@@ -112,29 +115,30 @@ pub(super) fn arms<T>(
     )
 }
 
-/// What decides the start state, besides the mode.
+/// One of the things, besides the mode, that select the start state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum StartKey {
-    /// The adjacent before the token.
+    /// The look-behind: the [`AdjacentChar`] before the token.
     LookBehind,
-    /// The class of the previous token.
+    /// The kind of previous token.
     Previous,
-    /// 1 if no mode is pushed, and else 0.
+    /// 1 if no mode is pushed, and 0 otherwise.
     NothingPushed,
 }
 
-/// A state: pass over its run, and branch on the next byte.
+/// The node for one DFA state. It advances past the state's run, and branches on the next byte.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Read {
     pub(crate) run: Option<RunId>,
     pub(crate) arms: Vec<Arm<u8>>,
     pub(crate) rest: CfgEdge,
-    /// The edge at the end of the input, unless that is `rest`.
+    /// The edge at the end of the input, if it differs from `rest`.
     pub(crate) end: Option<CfgEdge>,
 }
 
 impl Read {
-    /// The bytes that have been `passed` cannot come, and need no arm.
+    /// Builds the node from the edge for each byte. `passed` holds the bytes that the run consumes,
+    /// which cannot come next and so need no arm.
     pub(super) fn new(
         run: Option<RunId>,
         by_byte: &[CfgEdge],
@@ -157,29 +161,32 @@ impl Read {
     }
 }
 
-/// Dropping one space before a token. That is most of the skipped text, and needs no vector.
+/// A shortcut that skips one space before a token. Most skipped text is a single space, which is not
+/// worth loading a vector for.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SpaceSkip {
-    /// After these neighbours, an anchored rule may match the space.
+    /// The shortcut is off after these characters, because a rule with an anchor may match the space.
     pub(crate) not_after: Vec<AdjacentChar>,
-    /// Before these bytes, the space is the start of a longer match.
+    /// The shortcut is off before these bytes, because the space may start a longer match.
     pub(crate) not_before: ByteSet,
 }
 
-/// The branch on a token's first byte, which [`first_byte`](super::first_byte) plans.
+/// The branch on a token's first byte. See [`first_byte`](super::first_byte).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct FirstByte {
     pub(crate) space: Option<SpaceSkip>,
-    /// The edge for each byte, from which the other fields are made.
+    /// The edge for each byte. The first-byte table and its edges are computed from this.
     pub(super) by_byte: Vec<CfgEdge>,
-    /// The entry of the whitespace, and their run. It is passed over, and the entry is read again.
+    /// The entry for whitespace, and the run over that whitespace. The code advances past the run, and
+    /// then looks up the entry of the next byte.
     pub(crate) whitespace: Option<(u16, RunId)>,
     pub(crate) entries: Vec<u16>,
-    /// An entry below this is the action of a one-byte token.
+    /// An entry below this number is the action of a one-byte token.
     pub(crate) tokens_below: u16,
-    /// Each is taken for entries from its number up, in this order.
+    /// The likely edges, in the order in which they are tested. Each is taken if the entry is at least
+    /// its number.
     pub(crate) likely: Vec<(u16, CfgEdge)>,
-    /// The entries from `tokens_below` up stand for its first bytes.
+    /// The short-token table. Its first bytes have consecutive entries, starting at `tokens_below`.
     pub(crate) short_tokens: Option<ShortTokens>,
     /// The entries of the jump table, each with its edge.
     pub(crate) others: Vec<(u16, CfgEdge)>,
@@ -196,15 +203,15 @@ impl FirstByte {
     }
 }
 
-/// The table for short literals, which [`short_tokens`](super::short_tokens) plans.
+/// The short-token table. See [`short_tokens`](super::short_tokens).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ShortTokens {
-    /// The first byte of each of the rows that follow the empty row 0.
+    /// The byte that leads to each of the first rows, starting with row 1. Row 0 is empty.
     pub(crate) first_bytes: Vec<u8>,
     /// The column of each byte.
     pub(crate) columns: Vec<u8>,
     pub(crate) row_count: usize,
-    /// The two parts of each cell, column by column.
+    /// The result of each cell, column by column. `next_rows` has the cells in the same order.
     pub(crate) results: Vec<u16>,
     pub(crate) next_rows: Vec<u8>,
     /// How many bytes after the first are looked up without a branch.
@@ -215,40 +222,41 @@ pub(crate) struct ShortTokens {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum CfgNode {
-    /// Branches on the mode. `rest` is the edge of the initial one.
+    /// Branches on the mode. `rest` is the edge for the initial mode.
     Mode {
         arms: Vec<Arm<ModeId>>,
         rest: CfgEdge,
     },
-    /// Branches on the number of a key, after a first byte for which that matters.
+    /// Branches on the value of `key`. It comes after a first byte whose edge depends on that key.
     Behind {
         key: StartKey,
         arms: Vec<Arm<usize>>,
         rest: CfgEdge,
     },
     First(Box<FirstByte>),
-    /// A run of whitespace, which the `First` that leads here passes over itself, and starts anew. Only
-    /// whitespace are skipped so: the layout must hear of any other skip.
+    /// A run of whitespace. This node has no code of its own: the `First` node that leads here
+    /// advances past the run and starts the token again. Only plain skips are handled this way,
+    /// because the layout must see any other skipped match.
     Whitespace(RunId),
     Read(Read),
-    /// States that match one text, in one comparison.
+    /// A sequence of states that matches one fixed text, tested with a single comparison.
     Chain {
         text: Vec<u8>,
         matched: CfgEdge,
         otherwise: CfgEdge,
     },
-    /// Branches on the class of a character beyond ASCII.
+    /// Branches on the class of a non-ASCII character.
     Decode {
         arms: Vec<Arm<ClassId>>,
         rest: CfgEdge,
     },
-    /// Passes over a run, and then backs up over the characters of the classes `back_over`.
+    /// Advances past a run, and then backs up over characters whose classes are in `back_over`.
     Search {
         run: RunId,
         back_over: Vec<bool>,
         then: CfgEdge,
     },
-    /// Passes over the characters of the classes that are members. It may stop early in ASCII text.
+    /// Advances past characters whose classes are in `members`. It may stop early in ASCII text.
     WideRun {
         members: Vec<bool>,
         then: CfgEdge,
@@ -260,25 +268,26 @@ pub(crate) enum CfgNode {
         fails: CfgEdge,
         unsure: CfgEdge,
     },
-    /// Before a risky cycle: whether the budget for detours has run out on this text.
+    /// Checks the detour budget before a risky cycle. Takes `seen` if the budget has run out for this
+    /// part of the text, and `fresh` otherwise.
     MemoCheck {
         fresh: CfgEdge,
         seen: CfgEdge,
     },
-    /// Whether a match has been marked.
+    /// Branches on whether a match has been marked.
     HasMark {
         marked: CfgEdge,
         unmarked: CfgEdge,
     },
-    /// Goes back to the marked match. If detours can overlap, the runtime's budget must pay for this
-    /// one, and the edge `unpaid` is taken if it cannot.
+    /// Goes back to the marked match. If detours can overlap, this detour is charged to the runtime's
+    /// budget, and the edge `unpaid` is taken if the budget cannot cover it.
     FallBack {
         paid: CfgEdge,
         unpaid: Option<CfgEdge>,
     },
-    /// Scans the token anew with the tables, and marks the result.
+    /// Scans the token again from its start with the tables, and marks the result.
     TableScan(CfgEdge),
-    /// Acts on the mark. An action without an arm is yielded.
+    /// Branches on the marked action. An action without an arm ends the scan.
     Resolve(Vec<(ActionId, CfgEdge)>),
     Lookup(TableId),
     Nested {
@@ -287,14 +296,14 @@ pub(crate) enum CfgNode {
     },
     /// The start of a trailing context.
     Goto(CfgEdge),
-    /// The head of a cycle that has several entries.
+    /// The head of a cycle that has several entries. It branches to the entry that the jump asked for.
     Dispatch(Vec<CfgEdge>),
-    /// Not filled in yet, or never reached.
+    /// A node that is not filled in yet, or is unreachable.
     Vacant,
 }
 
 impl CfgNode {
-    /// Whether it begins by passing over a run.
+    /// Whether the node begins by advancing past a run.
     pub(super) fn has_run(&self) -> bool {
         matches!(
             self,

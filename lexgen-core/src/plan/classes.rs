@@ -1,4 +1,4 @@
-//! The table from code point to class, in the format of the runtime's `ClassTrie`.
+//! The trie that maps a code point to its class, in the format of the runtime's `ClassTrie`.
 
 use crate::automaton::Alphabet;
 use crate::pattern::Unit;
@@ -12,7 +12,8 @@ const BLOCK: usize = 1 << crate::util::contract::TRIE_BITS;
 struct Level {
     entries: Vec<u16>,
     known: Map<Vec<u16>, u16>,
-    /// The blocks of one value, which are most, by that value.
+    /// A cache of the blocks that repeat a single value, keyed by that value. Most blocks are like
+    /// that.
     uniform: Map<u16, u16>,
 }
 
@@ -65,14 +66,15 @@ impl ClassTrie {
 }
 
 struct TrieBuilder<'a> {
-    /// From the stretch that holds the latest unit asked for.
+    /// The alphabet's remaining ranges, starting with the one that holds the unit last passed to
+    /// `seek`.
     stretches: &'a [(Unit, crate::automaton::ClassId)],
     middle: Level,
     leaves: Level,
 }
 
 impl TrieBuilder<'_> {
-    /// The class of `unit`, which must not lie before the one asked for last.
+    /// Returns the class of `unit`, which must not be less than in the previous call.
     fn seek(&mut self, unit: usize) -> u16 {
         while self.stretches.len() > 1 && self.stretches[1].0 as usize <= unit {
             self.stretches = &self.stretches[1..];
@@ -80,7 +82,7 @@ impl TrieBuilder<'_> {
         self.stretches[0].1.index() as u16
     }
 
-    /// The leaf that serves for `count` units from `first`, if they have one class.
+    /// If the `count` units starting at `first` all have one class, returns the leaf filled with it.
     fn uniform_leaf(&mut self, first: usize, count: usize) -> Option<u16> {
         let class = self.seek(first);
         let is_uniform = self

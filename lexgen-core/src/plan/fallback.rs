@@ -1,8 +1,9 @@
-//! Where a scan may have to fall back, and where falling back could make lexing quadratic.
+//! Finding where a scan may have to fall back, and where falling back could make lexing quadratic.
 //!
-//! What a scan reads after its last match is a *detour*. A detour can be long only if it goes round a
-//! cycle of states that match nothing, a *risky* cycle. Generated code asks the runtime's budget
-//! only where it enters such a cycle. A grammar that never hands a scan to the tables has no memo.
+//! The text that a scan reads after its last match is a *detour*. A detour can be long only if it goes
+//! round a cycle of states that match nothing, which is called a *risky* cycle. Generated code checks
+//! the runtime's detour budget before it enters such a cycle, and not at other transitions. A grammar
+//! that needs neither that budget nor a table scan has no memo.
 
 use crate::automaton::{AcceptId, ClassId, Machine, StateId};
 use crate::util::graph::{self, ComponentId};
@@ -11,21 +12,22 @@ use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
 pub(super) struct Fallback {
-    /// Whether a scan can get to each state with a match behind it.
+    /// For each state, whether a scan can reach it after an earlier match.
     pub(super) may_have_match: IdVec<StateId, bool>,
-    /// Whether it can get there with none.
+    /// For each state, whether a scan can reach it without an earlier match.
     pub(super) may_lack_match: IdVec<StateId, bool>,
-    /// The cycle in which each state lies, if a scan can go round it after a match without
-    /// matching again. Only such a cycle can carry a scan far past the end of its token.
+    /// The risky cycle that each state is in, if any: a cycle that a scan can go round after a match
+    /// without matching again. Only such a cycle can carry a scan far past the end of its token. All
+    /// are `None` unless `has_risk` is set.
     pub(super) risky_cycle: IdVec<StateId, Option<ComponentId>>,
-    /// Whether there is any such cycle.
+    /// Whether there are risky cycles whose detours can overlap.
     pub(super) has_risk: bool,
-    /// Whether each state lies between a match and the end of a risky cycle.
+    /// For each state, whether it can follow a match and is in a risky cycle or on the way to one.
     pub(super) leads_to_risk: IdVec<StateId, bool>,
 }
 
 impl Fallback {
-    /// For a machine of this many states whose scans never fall back.
+    /// Returns the analysis for a DFA with this many states whose scans never fall back.
     pub(super) fn none(states: usize) -> Self {
         Self {
             may_have_match: IdVec::filled(states, false),
@@ -68,16 +70,17 @@ impl Fallback {
     }
 }
 
-/// Whether a scan that starts inside a long detour can make a long detour itself. If not, detours do
-/// not overlap, and lexing is linear without the memo.
+/// Whether a scan that starts inside a long detour can make a long detour itself. If not, long detours
+/// do not overlap, and lexing is linear without the memo.
 ///
-/// Apart from a bounded number of characters, a detour is made of those that the risky cycles read.
-/// So the search goes from the starts over these characters alone, and looks for a way past a match
-/// into a risky cycle.
+/// Apart from a bounded number of characters, a detour consists of characters that the risky cycles
+/// read. So this function searches from the start states using only those characters, and looks for a
+/// path that passes a match and then enters a risky cycle.
 ///
-/// With `z` and `z+!`, the cycle reads `z`, and `zz` is such a way. With SQL's `'([^']|'')*'`, the text
-/// `'a''bbb…` is a detour too; but a quote ends it with a match, so its cycle reads no quotes, and
-/// no string starts without one.
+/// With the rules `z` and `z+!`, the cycle reads `z`, and `zz` is such a path. With SQL's
+/// `'([^']|'')*'`, the text `'a''bbb…` has a long detour too. But a quote ends that detour with a
+/// match, so the cycle reads no quotes. Every string starts with a quote, so none can start inside the
+/// detour.
 fn detours_can_overlap(machine: &Machine, cycles: &IdVec<StateId, Option<ComponentId>>) -> bool {
     let mut in_detours: Map<ClassId, ()> = Map::default();
     for (id, state) in machine

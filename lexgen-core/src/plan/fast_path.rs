@@ -1,16 +1,17 @@
-//! Choosing the part of the scan that is copied into every caller of `next`.
+//! Choosing the part of the scan that is inlined into every caller of `next`.
 //!
-//! A call for each token costs about a quarter of the lexer's time, but the whole scan is too large
-//! to inline at every call site. So callers get a *fast path*: the nodes that most tokens need.
-//! Wherever it would go to a node that it lacks, it gives up, and the full scan lexes that token
-//! from its start. For C, the fast path has whitespace, names, keywords and the common operators, and
-//! leaves a string with an escape to the full scan.
+//! A function call for each token costs about a quarter of the lexer's time, but the whole scan is too
+//! large to inline at every call site. So callers get a *fast path*, which has only the nodes that
+//! most tokens need. Where the fast path would go to a node that it lacks, it gives up, and the full
+//! scan lexes that token from its start. For C, the fast path handles whitespace, names, keywords and
+//! the common operators, and leaves a string with an escape to the full scan.
 //!
-//! Nodes are taken greedily, the likeliest first, until their estimated machine code fills a
-//! budget. Likelihood comes from the graph and from a rough idea of which bytes are common in text.
+//! Nodes are chosen greedily, by likelihood per byte of code, until their estimated machine code fills
+//! a budget. The likelihood comes from the graph and from a rough idea of which bytes are common in
+//! text.
 //!
-//! The fast path ends a scan only where the full scan would end it in the same way, and changes
-//! nothing before that. So the choice can cost time, at most a second reading of each token, but
+//! The fast path ends a scan only where the full scan would end it in the same way, and has no side
+//! effects before that. So a poor choice can cost time, at most a second reading of each token, but
 //! cannot change a token.
 
 use super::{
@@ -24,13 +25,13 @@ use crate::util::lean::CollectVec;
 /// About how many bytes of machine code the fast path may add to each call of `next`.
 const BUDGET: usize = 1800;
 
-/// A node that a smaller share of all tokens reaches is not worth its code.
+/// A node is not worth inlining if less than this share of all tokens reaches it.
 const MIN_SHARE: f32 = 0.002;
 
-/// How much likelier the initial mode is than another with as many rules.
+/// How much likelier the initial mode is than another mode with as many rules.
 const INITIAL_MODE_WEIGHT: f32 = 4.0;
 
-/// The nodes of the fast path. They keep the ids that they have in `nodes`.
+/// Returns the nodes of the fast path, under the same ids as in `nodes`. The others become vacant.
 pub(super) fn select(
     nodes: &IdVec<CfgNodeId, CfgNode>,
     root: CfgNodeId,
@@ -74,13 +75,13 @@ pub(super) fn select(
     nodes.entries().map(restricted).collect()
 }
 
-/// Whether the fast path may end a match with `action`. The other errors are rare, and the full scan
-/// finds where they end.
+/// Whether the fast path may end a scan with `action`. Errors other than `Unexpected` are rare, so the
+/// full scan is left to find where they end.
 fn is_finished(action: ActionId, actions: &Actions) -> bool {
     actions.is_match(action) || matches!(actions.list[action], Action::Skip | Action::Unexpected)
 }
 
-/// The nodes, with a table in place of the branches for short tokens.
+/// Returns a copy of `nodes` in which a short-token table replaces the branches for short tokens.
 fn with_short_tokens(
     nodes: &IdVec<CfgNodeId, CfgNode>,
     actions: &Actions,
@@ -108,7 +109,7 @@ fn likeliest_nodes(
     actions: &Actions,
 ) -> IdVec<CfgNodeId, bool> {
     let mut is_kept = IdVec::filled(nodes.len(), false);
-    // For each node, the share of all tokens that get to it through the nodes kept so far.
+    // For each node, the share of all tokens that reach it through the nodes kept so far.
     let mut shares = IdVec::filled(nodes.len(), 0.0);
     shares[root] = 1.0;
     let mut room = BUDGET;
@@ -132,7 +133,7 @@ fn likeliest_nodes(
     is_kept
 }
 
-/// Drops the nodes from which the fast path could only give up.
+/// Removes from `is_kept` the nodes from which the fast path could only give up.
 fn drop_dead_ends(
     nodes: &IdVec<CfgNodeId, CfgNode>,
     actions: &Actions,
@@ -160,7 +161,7 @@ fn drop_dead_ends(
     *is_kept = graph::reachable(&graph::reversed(&successors), finishers);
 }
 
-/// About how many bytes of machine code a node takes, or `None` if it belongs to the full scan.
+/// Estimates a node's machine code in bytes. Returns `None` if only the full scan may have the node.
 fn code_size(node: &CfgNode, runs: &IdVec<RunId, Run>) -> Option<usize> {
     let run_size = |run: RunId| 60 + 15 * runs[run].tests.len();
     match node {
@@ -185,7 +186,7 @@ fn code_size(node: &CfgNode, runs: &IdVec<RunId, Run>) -> Option<usize> {
     }
 }
 
-/// The edges of a node, each with the share of the node's visits that take it.
+/// Returns the edges of a node, each with the estimated share of the node's visits that take it.
 fn edge_shares(
     id: CfgNodeId,
     nodes: &IdVec<CfgNodeId, CfgNode>,
@@ -245,7 +246,7 @@ fn edge_shares(
     weights.into_iter().map(share).collect_vec()
 }
 
-/// How common a byte is where a scan has a choice, beside a capital letter.
+/// Estimates how common `byte` is at a branch of a scan. A capital letter has the weight 1.
 fn byte_weight(byte: u8) -> f32 {
     match byte {
         b' ' | b'\n' => 8.0,

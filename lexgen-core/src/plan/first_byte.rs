@@ -1,10 +1,11 @@
-//! The branch on a token's first byte, which is the hardest for a processor to predict.
+//! Planning the branch on a token's first byte, which is the hardest for a processor to predict.
 //!
-//! One table entry decides it. One-byte tokens share one branch, as their entry is their action.
-//! The likeliest other ways get a comparison each, and only the rest goes through a jump table.
+//! The *first-byte table* maps each byte to a number, its *entry*, which selects the edge. All
+//! one-byte tokens share one branch, because the entry of such a token is its action. The likeliest
+//! other edges get a comparison each, and only the rest go through a jump table.
 //!
-//! Entries are numbered in this order: one-byte tokens, rows of `short_tokens`, `others`, `rest`, `whitespace`,
-//! and the `likely` ways.
+//! Entries are numbered in this order: one-byte tokens, the first bytes of `short_tokens`, `others`,
+//! `rest`, `whitespace`, and the `likely` edges.
 
 use std::cmp::Reverse;
 
@@ -15,12 +16,12 @@ use crate::util::lean::{self, CollectVec};
 
 const MAX_LIKELY: usize = 2;
 
-/// Entries of the likely ways are this far apart, so that the compiler keeps their comparisons
+/// The entries of the likely edges are this far apart, so that the compiler keeps their comparisons
 /// instead of folding them into the jump table.
 const SPACING: u16 = 4;
 
 impl FirstByte {
-    /// `nodes` are those that the edges lead to.
+    /// Plans the branch for the edges `by_byte`, whose targets are in `nodes`.
     pub(super) fn new(
         by_byte: Vec<CfgEdge>,
         space: Option<SpaceSkip>,
@@ -49,7 +50,7 @@ impl FirstByte {
             Some(CfgEdge::to(Jump::GiveUp)),
         );
 
-        // Tokens that loop at once are the common ones: words, then numbers and strings.
+        // The common tokens are those whose first state has a run: words, then numbers and strings.
         let likelihood = |arm: &Arm<u8>| match arm.edge.target() {
             Some(node) if loops(node) => arm.values.iter().filter(|byte| byte.is_ascii()).count(),
             _ => 0,
@@ -112,7 +113,7 @@ impl FirstByte {
         }
     }
 
-    /// How many different edges it has.
+    /// Counts the distinct edges, plus one for each first byte of the short-token table.
     pub(super) fn ways(&self) -> usize {
         let in_table = self
             .short_tokens

@@ -1,4 +1,4 @@
-//! A set of keywords in the format of the runtime's `KeywordTable`.
+//! Encoding a set of keywords in the format of the runtime's `KeywordTable`.
 
 use super::Actions;
 use crate::automaton::Automata;

@@ -1,15 +1,16 @@
-//! Tables that test whether a byte is in a scattered set, such as the hexadecimal digits.
+//! Membership tables, which test whether a byte is in a scattered set such as the hexadecimal digits.
 //!
 //! As a `match` pattern, such a set takes a branch for each of its ranges, and it is hard to predict
-//! whether the next hexadecimal digit is a letter. A table takes one branch for the whole set.
+//! whether the next hexadecimal digit is a letter. A membership table takes one branch for the whole
+//! set.
 
 use super::{ByteSet, CfgNode, Structure};
 use crate::util::lean::CollectVec;
 
-/// Each table has a bit for this many sets.
+/// A membership table has one byte for each input byte, so it has bits for this many sets.
 const SETS_PER_TABLE: usize = 8;
 
-/// Few bytes are quick to compare, however they are scattered.
+/// A smaller set is quick to test with comparisons, however scattered it is.
 const MIN_MEMBERS: usize = 6;
 
 #[derive(Default)]
@@ -17,14 +18,14 @@ pub(crate) struct Memberships {
     sets: Vec<ByteSet>,
 }
 
-/// Where the bit of one set is.
+/// The membership table and the bit that represent one set.
 pub(crate) struct Membership {
     pub(crate) table: usize,
     pub(crate) mask: u8,
 }
 
 impl Memberships {
-    /// Gives a bit to each scattered set on which `code` branches.
+    /// Assigns a bit to each scattered set on which `code` branches.
     pub(super) fn add(&mut self, code: &Structure) {
         for node in code.nodes.iter() {
             let CfgNode::Read(read) = node else { continue };
@@ -36,7 +37,7 @@ impl Memberships {
         }
     }
 
-    /// The bit for the set of these bytes, if it has one.
+    /// Returns the bit for the set `bytes`, if the set has one.
     pub(crate) fn find(&self, bytes: &[u8]) -> Option<Membership> {
         let set = scattered(bytes)?;
         let number = self.sets.iter().position(|&known| known == set)?;
@@ -46,7 +47,7 @@ impl Memberships {
         })
     }
 
-    /// The 256 bytes of each table.
+    /// Returns the 256 bytes of each membership table.
     pub(crate) fn tables(&self) -> Vec<Vec<u8>> {
         let table = |sets: &[ByteSet]| {
             let add = |bits: u8, set: &ByteSet, byte| bits << 1 | u8::from(set.contains(byte));
@@ -57,7 +58,7 @@ impl Memberships {
     }
 }
 
-/// The set of the sorted `bytes`, if it is large and has gaps.
+/// Returns `bytes` as a set if there are enough of them and they have gaps. They must be sorted.
 fn scattered(bytes: &[u8]) -> Option<ByteSet> {
     let has_gaps = usize::from(bytes.last()? - bytes[0]) >= bytes.len();
     (has_gaps && bytes.len() >= MIN_MEMBERS).then(|| bytes.iter().copied().collect())

@@ -1,4 +1,12 @@
-//! Every decision about the generated code, as data. [`Plan::new`] runs the passes in order.
+//! The plan: every decision about the generated code, as data. [`Plan::new`] runs the passes in order.
+//!
+//! A *scan* finds the next match. A lexer has three ways to do that, from fastest to slowest:
+//!
+//! - The *fast path* is inlined into callers, and handles only the common tokens.
+//! - The *full scan* is a function in which the DFA's states have become code.
+//! - *The tables* hold the whole DFA as data, which the runtime interprets. The full scan hands a
+//!   token to them if it reaches a state that has no code, or if it might otherwise take quadratic
+//!   time.
 
 mod actions;
 mod analysed_dfa;
@@ -41,8 +49,8 @@ use crate::util::lean::CollectVec;
 use analysed_dfa::AnalysedDfa;
 use lower::{lower_contexts, Cfg, Runs};
 
-/// How many states may become code. It bounds build time, and the stack frame of a debug build.
-/// Scans that get past them start anew in the tables.
+/// How many states may become code. This bounds the build time, and the stack frame in a debug build.
+/// A scan that reaches any other state starts the token again with the tables.
 pub(crate) const MAX_CODED_STATES: usize = 1024;
 
 pub(crate) struct Plan {
@@ -58,20 +66,20 @@ pub(crate) struct Plan {
     pub(crate) fast_path: Structure,
     pub(crate) contexts: IdVec<ContextId, Context>,
     pub(crate) memberships: Memberships,
-    /// Whether the text before a token can change how it starts.
+    /// Whether the start state depends on the character before the token.
     pub(crate) looks_behind: bool,
     #[cfg_attr(not(feature = "inspect"), allow(dead_code))]
     pub(crate) left_out: LeftOut,
 }
 
-/// What did not become code, and is left to the tables.
+/// The parts of the DFA that did not become code, and are left to the tables.
 #[cfg_attr(not(feature = "inspect"), allow(dead_code))]
 pub(crate) struct LeftOut {
-    /// The first such states on each path of the DFA.
+    /// The first state without code on each path through the DFA.
     pub(crate) states: Vec<StateId>,
-    /// Whether that is because of the depth of the code, and not the number of states.
+    /// Whether the cause is the nesting depth of the code, rather than the number of states.
     pub(crate) nests_too_deeply: bool,
-    /// The start states of the contexts that have such states.
+    /// The start states of the trailing contexts that have states without code.
     pub(crate) contexts: Vec<StateId>,
 }
 
@@ -80,7 +88,7 @@ impl Plan {
         let automata = &compiled.automata;
         let mut actions = Actions::new(grammar, compiled);
         let coded = AnalysedDfa::new(&compiled.dfa, &actions);
-        // The tables must be right on every text, so they have the rare forms of keywords too.
+        // The tables must handle every text, so they include the rare forms of keywords.
         let with_rare_forms =
             (compiled.rare_forms.as_ref()).map(|rare| AnalysedDfa::new(&rare.dfa, &actions));
         let complete = with_rare_forms.as_ref().unwrap_or(&coded);
@@ -133,7 +141,7 @@ impl Plan {
         }
     }
 
-    /// Whether the full scan or a context has a node that passes `test`.
+    /// Whether the full scan or a trailing context has a node that passes `test`.
     pub(crate) fn has_node(&self, test: fn(&CfgNode) -> bool) -> bool {
         self.full_scan.has_node(test)
             || self
@@ -142,7 +150,8 @@ impl Plan {
                 .any(|context| context.code.has_node(test))
     }
 
-    /// How many words a set of tracked states takes, if any scan needs the memo or its budget.
+    /// Returns how many 64-bit words the memo needs for a set of tracked states, or `None` if no scan
+    /// uses the memo or the detour budget.
     pub(crate) fn memo_words(&self) -> Option<usize> {
         let needs_memo = |node: &_| matches!(node, CfgNode::TableScan(_) | CfgNode::Search { .. });
         let words = usize::from(self.tables.tracked).div_ceil(64).max(1);

@@ -1,19 +1,22 @@
-//! Turning the bytes on which a state loops into a few tests that vectors can make.
+//! Planning runs. A *run* is a sequence of bytes on which a state loops, such as the letters of a
+//! name.
+//!
+//! Generated code finds the end of a run a vector at a time. This module turns the run's set of bytes
+//! into a few range tests that vector instructions can perform.
 
 use crate::util::id::id;
 use crate::util::lean::CollectVec;
 
-/// With more tests than this, a byte at a time is as fast for runs of usual length.
+/// With more tests than this, reading a byte at a time is just as fast for runs of typical length.
 const MAX_TESTS: usize = 6;
 
-/// The bits that a test may ignore. The top one would let a run stop inside a character.
+/// The bits that a test may ignore. Ignoring the top bit would let a run stop inside a character.
 const FOLDS: [u8; 8] = [0, 0x20, 0x01, 0x02, 0x04, 0x08, 0x10, 0x40];
 
 id! {
     pub(crate) struct RunId;
 }
 
-/// A set of bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct ByteSet([u128; 2]);
 
@@ -32,7 +35,7 @@ impl ByteSet {
         self.0[0].count_ones() + self.0[1].count_ones()
     }
 
-    /// The 256 bits, with that of byte 0 first.
+    /// Returns the set as 256 bits, starting with the bit for byte 0.
     pub(crate) fn to_bytes(self) -> Vec<u8> {
         self.0.map(u128::to_le_bytes).concat()
     }
@@ -54,7 +57,7 @@ impl FromIterator<u8> for ByteSet {
     }
 }
 
-/// Holds for a byte if `byte | fold` is in `low..=high`.
+/// A test that a byte passes if `byte | fold` is in `low..=high`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct ByteTest {
     pub(crate) fold: u8,
@@ -63,7 +66,7 @@ pub(crate) struct ByteTest {
 }
 
 impl ByteTest {
-    /// How many vector instructions it takes, with the one that joins it to the others.
+    /// Counts the test's vector instructions, including the one that combines it with the other tests.
     fn cost(&self) -> usize {
         2 + usize::from(self.fold != 0) + usize::from(self.low != self.high)
     }
@@ -78,26 +81,26 @@ pub(crate) struct Run {
 }
 
 impl Run {
-    /// Whether it is over whitespace, digits or one byte. These often come singly, so it pays to test
-    /// one byte first.
+    /// Whether the run is over whitespace, digits or a single byte value. These often occur singly, so
+    /// it pays to test one byte before loading a vector.
     pub(crate) fn is_mostly_empty(&self) -> bool {
         let has = |byte| self.members.contains(byte);
         ((has(b' ') || has(b'0')) && !has(b'a')) || self.members.count() == 1
     }
 
-    /// Whether it stops at a line feed. Whitespace of that kind is mostly a single separator, while a
-    /// line feed is mostly followed by indentation.
+    /// Whether the run stops at a line feed. Whitespace within a line is usually a single separator,
+    /// whereas a line feed is usually followed by indentation.
     pub(crate) fn stays_in_line(&self) -> bool {
         !self.members.contains(b'\n')
     }
 
-    /// A run over `members`; over most of them if that takes too many tests. All bytes beyond ASCII
-    /// are in it or none, if that is so of `members`.
+    /// Returns a run over `members`, or over most of them if covering all would take too many tests.
+    /// If `members` has all non-ASCII bytes or none, then so does the run.
     pub(super) fn over(mut members: ByteSet) -> Option<Self> {
         if members.count() == 0 {
             return None;
         }
-        // A test cannot pass every byte.
+        // No test can pass all 256 bytes, so a full set loses byte 0.
         members.0[0] &= !u128::from(members.count() == 256);
         let (inside, missed) = cover(members);
         let (outside, missed_stops) = cover(members.complement());
@@ -117,7 +120,8 @@ impl Run {
     }
 }
 
-/// Tests that pass only bytes of `set`, the widest first; and the bytes that they miss.
+/// Greedily chooses tests that pass only bytes of `set`, the widest first. Returns the tests, and the
+/// bytes of `set` that none of them passes.
 fn cover(set: ByteSet) -> (Vec<ByteTest>, ByteSet) {
     let candidates: Vec<(ByteTest, ByteSet)> = FOLDS
         .into_iter()
@@ -136,7 +140,8 @@ fn cover(set: ByteSet) -> (Vec<ByteTest>, ByteSet) {
     (tests, missed)
 }
 
-/// The widest tests with `fold` that pass only bytes of `set`, each with the bytes that it passes.
+/// Returns the widest tests with this `fold` that pass only bytes of `set`, each with the bytes that
+/// it passes.
 fn ranges(set: ByteSet, fold: u8) -> Vec<(ByteTest, ByteSet)> {
     let mut found: Vec<(ByteTest, ByteSet)> = Vec::new();
     let mut is_open = false;

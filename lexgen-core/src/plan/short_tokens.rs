@@ -1,4 +1,4 @@
-//! Deciding operators and other short literals by a table instead of by branches.
+//! The short-token table, which matches operators and other short literals without branching.
 //!
 //! **The problem.** `=`, `==`, `-` and `->` each take a jump on the first byte and a branch on the
 //! second. A set of short words without a rule for identifiers takes a branch on every letter. All of
@@ -16,8 +16,8 @@
 //! | `<` | the row `<<` | `<`, 1 byte | `<`, 1 byte |
 //! | `<<` | `<<`, 2 bytes | `<<=`, 3 bytes | `<<`, 2 bytes |
 //!
-//! **The invariant.** A result is what the graph would give for the same bytes. Wherever the graph
-//! does anything but match, the cell is empty, and the full scan lexes the token.
+//! **The invariant.** A result is what the graph would return for the same bytes. Wherever the graph
+//! does anything other than match, the cell is empty, and the full scan lexes the token.
 
 use super::{ActionId, Actions, Advance, CfgEdge, CfgNode, CfgNodeId, Jump, ShortTokens};
 use crate::util::contract::short_tokens::{LENGTH_BITS, NO_RESULT, NO_ROW};
@@ -25,22 +25,22 @@ use crate::util::hash::Map;
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
-/// With fewer first bytes or fewer results than these, branches are as good.
+/// With fewer first bytes or fewer results than this, branches are as fast as the short-token table.
 const MIN_FIRST_BYTES: usize = 3;
 const MIN_RESULTS: usize = 8;
 
-/// The rows fit in a byte, so the table stays in the cache.
+/// A row's number fits in a byte, which keeps the short-token table small enough for the cache.
 const MAX_ROWS: usize = 255;
 
-/// Each step waits for the one before it, so branches are faster on longer tokens.
+/// Each step's load depends on the step before it, so branches are faster for longer tokens.
 const MAX_LENGTH: usize = 12;
 const MAX_STEPS_WITHOUT_BRANCH: usize = 3;
 
-/// The start of a token, and where it leaves the graph.
+/// A prefix of a token, and the node that the scan has reached after reading it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Prefix {
     node: CfgNodeId,
-    /// How much of the text of a chain has been matched.
+    /// If `node` is a chain, how many bytes of its text have been matched.
     matched: usize,
     length: usize,
     /// The match to fall back to, with its length.
@@ -53,7 +53,7 @@ enum Cell {
     Longer(Prefix),
     /// No rule matches.
     Error,
-    /// The token goes on in a way that the table cannot follow.
+    /// The token continues in a way that the short-token table cannot represent.
     Escape,
 }
 
@@ -69,7 +69,8 @@ struct Rows {
 }
 
 impl ShortTokens {
-    /// The table for those of the edges `by_byte` that mostly lead to short tokens.
+    /// Builds the short-token table for the edges in `by_byte` that mostly lead to short tokens.
+    /// Returns `None` if branches would be as good.
     pub(super) fn new(
         by_byte: &[CfgEdge],
         nodes: &IdVec<CfgNodeId, CfgNode>,
@@ -78,10 +79,11 @@ impl ShortTokens {
         let expander = PrefixExpander { nodes, actions };
         let (mut operators, mut words) = (Vec::new(), Vec::new());
         for (byte, &edge) in (0..=u8::MAX).zip(by_byte) {
-            // A chain is a single literal, which one comparison matches.
+            // A first byte that leads to a chain is left out, as one comparison already matches its
+            // literal.
             match expander.follow(edge, 0, None) {
                 Cell::Longer(prefix) if matches!(nodes[prefix.node], CfgNode::Read(_)) => {
-                    // A space, a letter and a bracket stand for what usually follows an operator.
+                    // A space, a letter and a bracket represent what usually follows an operator.
                     let row = expander.row(prefix);
                     let ends = |&byte: &u8| matches!(row[usize::from(byte)], Cell::Token(..));
                     if b" m(".iter().all(ends) {
@@ -136,13 +138,13 @@ impl ShortTokens {
 }
 
 impl Rows {
-    /// Whether every token that starts with these prefixes ends in the table.
+    /// Whether these rows decide every token that starts with one of their prefixes.
     fn is_complete(&self) -> bool {
         self.cells.len() == self.prefixes.len()
             && !self.cells.iter().any(|row| row.contains(&Cell::Escape))
     }
 
-    /// For each different result, the first step that gives it.
+    /// Returns, for each distinct result, the number of the first step that produces it.
     fn results(&self) -> Vec<usize> {
         let (mut seen, mut steps) = (Vec::new(), Vec::new());
         for (row, prefix) in self.cells.iter().zip(&self.prefixes) {
@@ -173,7 +175,7 @@ impl Rows {
 }
 
 impl PrefixExpander<'_> {
-    /// The rows of the prefixes `firsts` and of all longer ones, breadth first, as far as they fit.
+    /// Builds the rows for the prefixes `firsts` and all longer ones, breadth first, up to `MAX_ROWS`.
     fn unfold(&self, firsts: &[(u8, Prefix)]) -> Rows {
         let prefixes = firsts.iter().map(|&(_, prefix)| prefix).collect_vec();
         let mut rows = Rows {
@@ -195,7 +197,7 @@ impl PrefixExpander<'_> {
         rows
     }
 
-    /// The cell for each byte that can follow `prefix`.
+    /// Returns the cell for each byte that can follow `prefix`.
     fn row(&self, prefix: Prefix) -> Vec<Cell> {
         let follow = |edge| self.follow(edge, prefix.length, prefix.mark);
         match &self.nodes[prefix.node] {
@@ -233,7 +235,7 @@ impl PrefixExpander<'_> {
         }
     }
 
-    /// Where `edge` leads after `length` bytes of a token.
+    /// Returns the cell for taking `edge` after `length` bytes of a token.
     fn follow(&self, edge: CfgEdge, length: usize, mark: Option<(ActionId, usize)>) -> Cell {
         let mark = edge.mark.map(|action| (action, length)).or(mark);
         let Advance::Bytes(advance) = edge.advance else {

@@ -1,13 +1,13 @@
-//! Laying the control-flow graph out as nested blocks and loops, since Rust has no `goto`.
+//! Arranging the control-flow graph as nested blocks and loops, since Rust has no `goto`.
 //!
-//! **The idea** is that of Ramsey, "Beyond Relooper" (2022). Rust can jump forward by `break` from a
+//! **The idea** comes from Ramsey, "Beyond Relooper" (2022). Rust can jump forward by `break` from a
 //! labelled block, and backward by `continue` of a labelled loop. Each node is written inside its
-//! *immediate dominator*: the last node that all ways to it pass through.
+//! *immediate dominator*: the last node that all paths to it pass through.
 //!
-//! - A node with one way in is written right at that edge.
-//! - A node with several comes after a block around the rest of its dominator's code, and each way
-//!   in is a `break` from that block.
-//! - The head of a cycle is a loop, and each edge back to it a `continue`.
+//! - A node with one incoming edge is written *in place*, right at that edge.
+//! - A node with several incoming edges is written after a block that encloses the rest of its
+//!   dominator's code. Each of those edges is a `break` from that block.
+//! - The head of a cycle is a loop, and each edge back to it is a `continue`.
 //!
 //! **An example.** If A branches to B and C, and both go on to D, then D's dominator is A:
 //!
@@ -16,8 +16,9 @@
 //! D
 //! ```
 //!
-//! That works only if each cycle has one entry. One with several first gets a [`CfgNode::Dispatch`]
-//! as its head, and a variable says which entry was meant. No other state is kept in a variable.
+//! That works only if each cycle has one entry. A cycle with several entries first gets a
+//! [`CfgNode::Dispatch`] as its head, and a variable says which entry was meant. That is the only
+//! case in which the DFA's state is kept in a variable.
 //!
 //! **The invariant.** In reverse postorder, only the edges that close a cycle go back. So every
 //! `break` lies inside the block that its target follows, and every `continue` inside its loop.
@@ -27,23 +28,23 @@ use crate::util::graph::{self, Graph};
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
-/// Bounds the nesting of braces, which compilers and editors follow by recursion.
+/// Limits the nesting of braces, because compilers and editors parse them recursively.
 const MAX_DEPTH: usize = 320;
 const MAX_LOOP_DEPTH: usize = 16;
 
-/// The braces of an `if`, a `match` and an arm, around a node that is written in place.
+/// The nesting that an `if`, a `match` and an arm add around a node that is written in place.
 const ARM_DEPTH: usize = 3;
 
-/// Below this depth, a long path goes on after a block instead of nesting further.
+/// At this depth or deeper, a long path continues after a block instead of nesting further.
 const FLATTEN_DEPTH: usize = 48;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Placement {
-    /// Its place in an order in which only the edges that close a cycle go back.
+    /// The node's index in reverse postorder, in which only the edges that close a cycle go backward.
     pub(crate) order: usize,
     pub(crate) is_in_place: bool,
     pub(crate) is_loop: bool,
-    /// The nodes that are written after it, the innermost block's first.
+    /// The nodes that are written after the blocks around this node's code, innermost block first.
     pub(crate) followers: Vec<CfgNodeId>,
 }
 
@@ -54,13 +55,13 @@ pub(crate) struct Structure {
 }
 
 impl Structure {
-    /// Whether a scan can come back to `node`, as it does after each escape in a string. Its run is
-    /// then often empty.
+    /// Whether a scan can come back to `node`, as it does after each escape in a string. The run of
+    /// such a node is often empty.
     pub(crate) fn is_reentered(&self, node: CfgNodeId) -> bool {
         self.placements[node].is_loop
     }
 
-    /// `None` if the code would nest too deeply.
+    /// Arranges `nodes` as blocks and loops. Returns `None` if the code would nest too deeply.
     pub(super) fn new(mut nodes: IdVec<CfgNodeId, CfgNode>, root: CfgNodeId) -> Option<Self> {
         let is_used = graph::reachable(&graph_of(&mut nodes), [root]);
         for node in is_used.ids().filter(|&node| !is_used[node]) {
@@ -125,7 +126,8 @@ impl Structure {
                 .for_each(|child| depths[child] = depth + ARM_DEPTH);
             placements[node].followers = followers;
         }
-        // With no state coded there is nothing left to drop, and a lexer is better than none.
+        // If no state became code, a retry has nothing left to remove. Deep code is better than no
+        // lexer.
         let can_shrink = nodes
             .iter()
             .any(|node| matches!(node, CfgNode::Read(_) | CfgNode::Chain { .. }));
@@ -138,13 +140,14 @@ impl Structure {
         })
     }
 
-    /// Whether it has a node that passes `test`.
+    /// Whether any node passes `test`.
     pub(crate) fn has_node(&self, test: impl Fn(&CfgNode) -> bool) -> bool {
         self.nodes.iter().any(test)
     }
 }
 
-/// A scan may mark matches and yet never fall back, if a longer match always follows.
+/// Removes all marks if no node reads them. That happens if a longer match always follows a marked
+/// one.
 fn drop_unread_marks(nodes: &mut IdVec<CfgNodeId, CfgNode>) {
     if !nodes.iter().any(|node| matches!(node, CfgNode::Resolve(_))) {
         let edges = nodes.iter_mut().flat_map(CfgNode::edges_mut);
@@ -152,7 +155,8 @@ fn drop_unread_marks(nodes: &mut IdVec<CfgNodeId, CfgNode>) {
     }
 }
 
-/// Parallel edges are kept, so that two edges to one node count as two ways in.
+/// Returns the targets of each node. Duplicates are kept, so two edges to one node count as two ways
+/// in.
 fn graph_of(nodes: &mut IdVec<CfgNodeId, CfgNode>) -> Graph<CfgNodeId> {
     let targets = |node: &mut CfgNode| {
         node.edges_mut()
@@ -163,7 +167,8 @@ fn graph_of(nodes: &mut IdVec<CfgNodeId, CfgNode>) -> Graph<CfgNodeId> {
     nodes.iter_mut().map(targets).collect()
 }
 
-/// Finds cycles from the outside in, and puts a dispatch before those with several entries.
+/// Adds a `Dispatch` head to each cycle that has several entries, working from the outermost cycles
+/// inward. Returns `None` if cycles nest deeper than `MAX_LOOP_DEPTH`.
 fn give_cycles_one_entry(nodes: &mut IdVec<CfgNodeId, CfgNode>) -> Option<()> {
     let mut is_head = IdVec::filled(nodes.len(), false);
     for _ in 0..=MAX_LOOP_DEPTH {

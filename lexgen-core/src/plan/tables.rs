@@ -1,4 +1,4 @@
-//! The automaton as tables, for the scans that code leaves to them.
+//! Encoding the DFA as the tables, for the scans that generated code hands to the table scanner.
 //!
 //! [`contract::table`](crate::util::contract::table) describes the format.
 
@@ -31,7 +31,7 @@ pub(crate) struct Tables {
     pub(crate) tracked: u16,
     pub(crate) loops: Vec<u16>,
     pub(crate) byte_sets: IdVec<ByteSetId, ByteSet>,
-    /// The number of each state of the trailing contexts.
+    /// The number that each state of the trailing contexts has in the tables.
     context_numbers: IdVec<StateId, u16>,
 }
 
@@ -81,7 +81,8 @@ impl Tables {
         tables
     }
 
-    /// Returns where each list starts. That of `NONE` is at 0, and that of `HOLDS` is empty.
+    /// Appends the lists of candidates, and returns where each one starts. The list for
+    /// `AcceptId::NONE` starts at 0, and the list for `AcceptId::HOLDS` is empty.
     fn add_candidates(&mut self, machine: &Machine, actions: &Actions) -> IdVec<AcceptId, u16> {
         let mut starts = IdVec::default();
         for (accept, list) in machine.candidates.entries() {
@@ -100,8 +101,9 @@ impl Tables {
         starts
     }
 
-    /// A scan can pass over a byte that keeps it in its state, unless it would miss a match there.
-    /// It misses none in a state that matches in the same way before every character.
+    /// Records the bytes that a scan in state `id` can advance past without a look-up. Such a byte
+    /// must keep the scan in that state, and must not make it miss a match. No match is missed in a
+    /// state that matches in the same way before every character.
     fn add_loop(&mut self, machine: &Machine, id: StateId, byte_classes: &ByteClasses) {
         let state = &machine.states[id];
         let always_matches =
@@ -127,7 +129,7 @@ impl Tables {
         let first = self.edges.len();
         self.rows.push((first / EDGE_FIELDS) as u32);
         let edges = &mut self.edges;
-        // Covers the classes up to `last`, if any are left.
+        // Extends the row to cover the classes up to `last`, unless it covers them already.
         let mut cover = |last: usize, target: u16, accept: AcceptId| match &mut edges[first..] {
             [.., covered, _, _] if usize::from(*covered) == last => {}
             [.., covered, to, list] if (*to, *list) == (target, lists[accept]) => {
@@ -160,7 +162,8 @@ impl Tables {
     }
 }
 
-/// All states, and how many of them, at the front, can keep a scan or a context going for long.
+/// Returns all states with the tracked ones first, and the number of tracked states. The memo *tracks*
+/// a state if it can keep a scan or a trailing context going for long.
 fn tracked_first(
     dfa: &AnalysedDfa<'_>,
     contexts: &Machine,
@@ -169,7 +172,8 @@ fn tracked_first(
     let (machine, fallback) = (dfa.machine, &dfa.fallback);
     let leads_to_cycle = contexts.leads_to_cycle();
 
-    // A long context that fails past the end of a token is remembered through the states before it.
+    // A long trailing context may fail past the end of a token. The memo remembers that failure
+    // through the states that lead to the check, so those states are tracked too.
     let asks_for_long = |&state: &StateId| {
         let accepts = machine.states[state].accepts.all().iter();
         let mut candidates = accepts.flat_map(|&accept| &machine.candidates[accept]);
@@ -181,8 +185,8 @@ fn tracked_first(
     let is_long = |state| {
         fallback.leads_to_risk[state] || (fallback.may_have_match[state] && leads_to_long[state])
     };
-    // Where `otherwise` wins, the scan that follows starts at the same place. So the memo is left at
-    // the first character, in the state that matched it.
+    // When `otherwise` wins, the next scan starts at the same offset. So the memo stays at the first
+    // character, and must track the state that matched that character.
     let precedes_retry = |id: StateId| {
         let state = &machine.states[id];
         let mut candidates = state

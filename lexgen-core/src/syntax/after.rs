@@ -1,4 +1,4 @@
-//! `after` and `not_after`, which name variants.
+//! Parsing `after` and `not_after`, and resolving the variants that they name.
 
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
@@ -16,7 +16,7 @@ use crate::util::suggest::did_you_mean;
 pub(super) struct AfterSyntax {
     any_of: Option<Alternatives>,
     none_of: Option<Alternatives>,
-    /// The arguments' names as written, for an error about their place.
+    /// The argument names as written, so that an error can point at them if they are misplaced.
     pub(super) keys: Vec<Ident>,
 }
 

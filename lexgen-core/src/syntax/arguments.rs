@@ -1,4 +1,4 @@
-//! What all attributes share: lists of arguments, and words for what is wrong with them.
+//! Helpers that all attributes share, for parsing lists of arguments and reporting errors in them.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
@@ -10,7 +10,8 @@ use super::Errors;
 use crate::grammar::Dialect;
 use crate::util::suggest::did_you_mean;
 
-/// Runs `parse` on what is inside an attribute's parentheses. `usage` shows a right use.
+/// Runs `parse` on the tokens inside an attribute's parentheses. `usage` is a correct example, for the
+/// error if there are no parentheses.
 pub(super) fn inside(
     attribute: &Attribute,
     usage: &str,
@@ -33,7 +34,8 @@ pub(super) fn inside(
     }
 }
 
-/// Runs `argument` on each of a list. After a mistake it goes on at the next comma.
+/// Runs `argument` on each element of a comma-separated list. After an error, it resumes at the next
+/// comma.
 pub(super) fn each(
     input: ParseStream<'_>,
     errors: &mut Errors,
@@ -49,7 +51,7 @@ pub(super) fn each(
     }
 }
 
-/// A comma, or the end of the list.
+/// Consumes a comma, unless the list has ended.
 pub(super) fn separator(input: ParseStream<'_>) -> Result<()> {
     if input.is_empty() || input.parse::<Token![,]>().is_ok() {
         return Ok(());
@@ -57,7 +59,8 @@ pub(super) fn separator(input: ParseStream<'_>) -> Result<()> {
     Err(input.error("expected `,` before the next argument"))
 }
 
-/// Runs `parse` inside the parentheses that come next, and drops what it leaves after a mistake.
+/// Runs `parse` inside the parentheses that come next, and discards any tokens that it leaves
+/// unparsed.
 pub(super) fn in_parentheses<T>(
     input: ParseStream<'_>,
     parse: impl FnOnce(ParseStream<'_>) -> Result<T>,
@@ -69,7 +72,7 @@ pub(super) fn in_parentheses<T>(
     result
 }
 
-/// The `= value` after `key`. `example` is a value that it could have.
+/// Parses the `= value` after `key`. `example` is a valid value to show in errors.
 pub(super) fn value<T: Parse>(input: ParseStream<'_>, key: &Ident, example: &str) -> Result<T> {
     let usage = || format!("help: write `{key} = {example}`");
     if input.parse::<Token![=]>().is_err() || input.is_empty() {
@@ -85,7 +88,7 @@ pub(super) fn value<T: Parse>(input: ParseStream<'_>, key: &Ident, example: &str
     })
 }
 
-/// Checks that `key` stands alone.
+/// Checks that `key` is not followed by a value or by parentheses.
 pub(super) fn flag(input: ParseStream<'_>, key: &Ident) -> Result<Span> {
     if input.peek(Token![=]) || input.peek(syn::token::Paren) {
         let message = format!("`{key}` takes no value\nhelp: write `{key}` alone, or leave it out");
@@ -94,7 +97,7 @@ pub(super) fn flag(input: ParseStream<'_>, key: &Ident) -> Result<Span> {
     Ok(key.span())
 }
 
-/// Fills a slot that may be filled once.
+/// Stores `value` in `slot`, or returns an error if `key` has been given before.
 pub(super) fn set_once<T>(slot: &mut Option<T>, key: &Ident, value: T) -> Result<()> {
     if slot.is_some() {
         let message = format!("`{key}` is given twice\nhelp: remove one");
@@ -104,7 +107,7 @@ pub(super) fn set_once<T>(slot: &mut Option<T>, key: &Ident, value: T) -> Result
     Ok(())
 }
 
-/// Where an argument can stand.
+/// Where an argument is written.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Position {
     Enum,
@@ -128,7 +131,7 @@ impl Position {
         self.keys(dialect).contains(&&*key.to_string())
     }
 
-    /// The name of the next argument, which must be one that can stand here.
+    /// Parses the name of the next argument, and checks that it is allowed in this position.
     pub(super) fn key(self, input: ParseStream<'_>, dialect: Dialect) -> Result<Ident> {
         let key = Ident::parse_any(input).map_err(|error| {
             let message = format!(
@@ -151,7 +154,7 @@ impl Position {
         }
     }
 
-    /// The error for a `key` that means nothing here.
+    /// Builds the error for a `key` that is not allowed in this position.
     pub(super) fn unknown(self, key: &Ident, dialect: Dialect) -> Error {
         let attribute = dialect.defaults().attribute;
         let guess = did_you_mean(&key.to_string(), self.keys(dialect).iter().copied());

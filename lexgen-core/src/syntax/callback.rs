@@ -1,4 +1,5 @@
-//! A callback: an expression, or in the logos dialect also `|lex| first; second`.
+//! Parsing and comparing callbacks. A callback is an expression. The logos dialect also allows a
+//! closure with several statements and no braces, as in `|lex| first; second`.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{quote_spanned, ToTokens};
@@ -8,11 +9,12 @@ use syn::{Block, Expr, Pat, Result, Stmt, Token};
 
 use crate::grammar::Dialect;
 
-/// To complete a name, rust-analyzer puts one of these at the cursor and expands the macro again.
+/// To complete a name, rust-analyzer inserts one of these at the cursor and expands the macro again.
 const COMPLETION_MARKERS: [&str; 2] = ["raCompletionMarker", "intellijRulezz"];
 
 pub(super) fn parse(input: ParseStream<'_>, dialect: Dialect) -> Result<Expr> {
-    // The two expansions must start alike. Without the marker, `lex.` is a syntax error.
+    // Completion needs the expansions with and without the marker to start alike. Without the marker
+    // `lex.` is a syntax error, so it must be one with the marker too.
     if has_marker_after_dot(input.cursor().token_stream()) {
         return Err(input.error("expected a name after `.`"));
     }
@@ -47,7 +49,8 @@ fn is_one_expression(input: ParseStream<'_>) -> bool {
     ahead.parse::<Expr>().is_ok() && ends_argument(&ahead)
 }
 
-/// The closure with braces added, if it needs them.
+/// Parses a closure whose body is several statements, and adds braces around the body. Returns `None`
+/// if the input is not such a closure.
 fn closure_of_statements(input: ParseStream<'_>, is_one_expression: bool) -> Option<Expr> {
     let open: Token![|] = input.parse().ok()?;
     let parameter: TokenTree = input.parse().ok()?;
@@ -58,7 +61,7 @@ fn closure_of_statements(input: ParseStream<'_>, is_one_expression: bool) -> Opt
         body.extend(input.parse::<TokenTree>());
     }
     let statements = Block::parse_within.parse2(body.clone()).ok()?;
-    // As an expression, `if a { b } (c, d)` would call the `()` of its first statement.
+    // Parsed as one expression, `if a { b } (c, d)` would call the result of the `if`, which is `()`.
     let starts_with_unit = match statements.first()? {
         Stmt::Expr(Expr::If(first), _) => first.else_branch.is_none(),
         Stmt::Expr(Expr::ForLoop(_) | Expr::While(_), _) => true,
@@ -70,11 +73,13 @@ fn closure_of_statements(input: ParseStream<'_>, is_one_expression: bool) -> Opt
     syn::parse2(quote_spanned!(span=> #open #parameter #close { #body })).ok()
 }
 
-/// The text of a callback, if any other callback with that text is sure to do the same.
+/// Returns the text of `callback`, if any other callback with the same text is sure to behave the
+/// same.
 ///
-/// That leaves out blocks, inner closures and macros, which can hold a `static`, their own line
-/// number, or names that differ only by hygiene. A macro's `$expr` is left out because the text does
-/// not show where it ends, and `unwrap` and `expect` because their panic should point to the rule.
+/// That excludes blocks, inner closures and macros, which can contain a `static`, their own line
+/// number, or names that differ only by hygiene. A macro's `$expr` is excluded because the text does
+/// not show where it ends. `unwrap` and `expect` are excluded because their panic should point to the
+/// right rule.
 pub(super) fn comparable_text(callback: &Expr) -> Option<String> {
     let tokens = callback.to_token_stream();
     let (mut pending, mut bars) = (vec![tokens.clone()], 0);

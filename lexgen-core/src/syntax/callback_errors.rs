@@ -1,4 +1,4 @@
-//! Errors in callbacks that rustc would explain badly.
+//! Detecting errors in callbacks that rustc would explain badly.
 //!
 //! The derive sees no types, so it reports only code that is certain not to compile.
 
@@ -130,7 +130,7 @@ fn is_assignment(tokens: &[Token]) -> bool {
     }
 }
 
-/// Whether `tokens` add to the value before them, or assign to one of its fields.
+/// Whether `tokens` apply `+=` or `-=` to the value before them, or assign to one of its fields.
 fn changes(tokens: &[Token]) -> bool {
     match tokens {
         [dot, _field, rest @ ..] if dot.text == "." => is_assignment(rest),

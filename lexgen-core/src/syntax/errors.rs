@@ -1,4 +1,4 @@
-//! Collecting all of an enum's mistakes, so that one run reports them.
+//! Collecting the errors in an enum, so that one compilation reports them all.
 
 use std::fmt;
 
@@ -6,12 +6,13 @@ use proc_macro2::{Span, TokenStream};
 
 use crate::util::lean::CollectVec;
 
-/// An error in a token enum, or a note on one. It displays as the cause, and a way to fix it.
+/// An error in a token enum, or a note on one. Its `Display` output states the cause and a way to fix
+/// it.
 #[derive(Clone, Debug)]
 pub struct Diagnostic(syn::Error);
 
 impl Diagnostic {
-    /// The literal or argument at fault.
+    /// Returns the span of the literal or argument that the diagnostic is about.
     pub fn span(&self) -> Span {
         self.0.span()
     }

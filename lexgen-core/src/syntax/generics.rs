@@ -1,4 +1,5 @@
-//! The generics of the generated impls: which lifetime is the source's, and which types are fixed.
+//! The generics of the generated impls: which lifetime belongs to the source, and which type
+//! parameters the option `type T = …` fixes to a concrete type.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, ToTokens};
@@ -10,7 +11,7 @@ use crate::grammar::Dialect;
 use crate::util::lean::CollectVec;
 
 pub(crate) struct Signature {
-    /// The lifetime of the source: one of the enum's, or else a new one.
+    /// The lifetime of the source. It is one of the enum's lifetimes, or else a new one.
     pub(crate) source: Lifetime,
     /// The declaration of `source`, with its bounds.
     pub(crate) source_parameter: TokenStream,
@@ -20,7 +21,8 @@ pub(crate) struct Signature {
     pub(crate) predicates: Vec<TokenStream>,
     /// The parameters that `type T = …` fixes, with their types.
     fixed: Vec<(Ident, TokenStream)>,
-    /// Whether `'s` is one of the enum's lifetimes, and so no name for the source's.
+    /// Whether the enum declares `'s`. If it does, `'s` in an option is not an alias for the source's
+    /// lifetime.
     declares_s: bool,
 }
 
@@ -64,7 +66,8 @@ impl Signature {
         signature
     }
 
-    /// Takes in one of the enum's parameters, and returns the argument for it.
+    /// Declares one of the enum's generic parameters for the impls, unless it is fixed. Returns the
+    /// generic argument to write for it in the enum's type.
     fn declare(&mut self, mut parameter: GenericParam) -> TokenStream {
         let argument = match &mut parameter {
             GenericParam::Lifetime(own) if own.lifetime == self.source => {
@@ -94,13 +97,13 @@ impl Signature {
         fixed.find_map(|(own, fixed)| (own == name).then_some(fixed))
     }
 
-    /// Puts the fixed types in place of their parameters.
+    /// Replaces each fixed type parameter in `tokens` with its type.
     fn substitute(&self, tokens: TokenStream) -> TokenStream {
         let mut output = TokenStream::new();
         let mut colons = 0;
         for token in tokens {
             match &token {
-                // After `::`, the name is that of something else.
+                // A name after `::` is a path segment, and not a type parameter.
                 TokenTree::Ident(name) if colons != 2 => match self.fixed_type(name) {
                     Some(fixed) => fixed.to_tokens(&mut output),
                     None => name.to_tokens(&mut output),
@@ -119,8 +122,8 @@ impl Signature {
         output
     }
 
-    /// Whether the enum is the same but for the source's lifetime, whichever that is, and its
-    /// `extras` are one type for all.
+    /// Whether the lexer can be used with a source of any lifetime. The enum must stay valid if only
+    /// that lifetime changes, and the type `extras` must not depend on that lifetime.
     pub(crate) fn suits_any_source(&self, extras: &TokenStream) -> bool {
         let has_bounds = self.source_parameter.to_string().contains(':');
         let is_generic = has_bounds || !self.parameters.is_empty() || !self.predicates.is_empty();
@@ -132,7 +135,7 @@ impl Signature {
         self.borrows(&self.self_type)
     }
 
-    /// Whether `tokens` name the source's lifetime.
+    /// Whether `tokens` mention the source's lifetime.
     fn borrows(&self, tokens: &TokenStream) -> bool {
         let mut borrows = false;
         replace_lifetimes(tokens.clone(), &mut |name| {
@@ -142,14 +145,15 @@ impl Signature {
         borrows
     }
 
-    /// The enum's type, with `other` in place of the source's lifetime.
+    /// Returns the enum's type with `other` in place of the source's lifetime.
     pub(crate) fn self_type_with(&self, other: &Lifetime) -> TokenStream {
         replace_lifetimes(self.self_type.clone(), &mut |name| {
             (name == Some(&self.source.ident)).then(|| other.clone())
         })
     }
 
-    /// A type of an option, in which a lifetime that is left out is the source's.
+    /// Completes a type written in an option. Elided lifetimes become the source's lifetime, as does
+    /// an undeclared `'s`, and fixed type parameters become their types.
     pub(crate) fn complete(&self, written: &syn::Type) -> TokenStream {
         let is_alias = |name: &Ident| name == "_" || (name == "s" && !self.declares_s);
         self.substitute(replace_lifetimes(written.to_token_stream(), &mut |name| {
@@ -193,7 +197,8 @@ fn source_lifetime(generics: &Generics, options: &Options, errors: &mut Errors) 
         .map_or_else(|| new_lifetime(generics), |&first| first.clone())
 }
 
-/// `'s`, or a name like it if the enum has that one, also in a `for<…>`.
+/// Returns `'s`, with underscores appended while the enum's generics use that name, even in a
+/// `for<…>`.
 fn new_lifetime(generics: &Generics) -> Lifetime {
     let where_clause = &generics.where_clause;
     let (mut name, written) = ("s".to_owned(), quote!(#generics #where_clause));
@@ -203,7 +208,7 @@ fn new_lifetime(generics: &Generics) -> Lifetime {
     Lifetime::new(&format!("'{name}"), Span::call_site())
 }
 
-/// Puts `source` in place of each lifetime that neither the enum nor a `for<…>` declares.
+/// Replaces each lifetime that neither the enum nor a `for<…>` declares with `source`.
 fn replace_undeclared(tokens: TokenStream, generics: &Generics, source: &Lifetime) -> TokenStream {
     let own = generics.lifetimes().map(|own| own.lifetime.ident.clone());
     let mut declared: Vec<Ident> = own.collect_vec();
@@ -263,16 +268,17 @@ fn with_stream(group: &Group, stream: TokenStream) -> Group {
     new
 }
 
-/// Lets `replace` change each lifetime in a type, and add one after each `&` that has none.
+/// Rewrites the lifetimes in a type. `replace` is called with the name of each lifetime, and with
+/// `None` for each `&` that has no lifetime. It returns the new lifetime, or `None` for no change.
 ///
-/// What a function's signature leaves out stays out: those lifetimes are the function's own.
+/// Elided lifetimes in a function signature stay elided, because they belong to that function.
 fn replace_lifetimes(
     tokens: TokenStream,
     replace: &mut dyn FnMut(Option<&Ident>) -> Option<Lifetime>,
 ) -> TokenStream {
     let mut output = TokenStream::new();
     let mut previous: Option<TokenTree> = None;
-    // Inside a signature, how many `<` are open in its return type.
+    // `Some` inside a function signature, with the number of unclosed `<` in its return type.
     let mut signature: Option<usize> = None;
     let mut tokens = tokens.into_iter().peekable();
     while let Some(token) = tokens.next() {

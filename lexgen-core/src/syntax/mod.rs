@@ -1,7 +1,7 @@
-//! From an enum's attributes to a [`Grammar`].
+//! Parsing an enum's attributes into a [`Grammar`].
 //!
-//! What only the generated code needs (types, callbacks, visibility) stays here as Rust syntax, with
-//! the source span beside each value, under the same ids as in the grammar.
+//! The parts that only the generated code needs (types, callbacks, visibility) stay here as Rust
+//! syntax. They keep their source spans, and have the same ids as in the grammar.
 
 mod after;
 mod arguments;
@@ -38,10 +38,10 @@ use crate::util::lean::CollectVec;
 use after::AfterSyntax;
 use modes::{find_mode, ActiveModes, Inclusions};
 
-/// Each rule and variant may need two actions, and generated code numbers them in 16 bits.
+/// Each rule and variant may need two actions, and an action's number must fit in 16 bits.
 const MAX_RULES_AND_VARIANTS: usize = 30_000;
 
-/// A token enum, as far as it could be understood.
+/// A parsed token enum. If the enum has errors, this holds the parts that could be parsed.
 pub(crate) struct TokenEnum {
     pub(crate) ident: Ident,
     pub(crate) visibility: Visibility,
@@ -56,7 +56,8 @@ pub(crate) struct TokenEnum {
 }
 
 impl TokenEnum {
-    /// `None` if `item` is no type definition at all.
+    /// Parses `item`, and adds any errors to `errors`. Returns `None` if `item` is not a type
+    /// definition.
     pub(crate) fn parse(item: TokenStream, dialect: Dialect, errors: &mut Errors) -> Option<Self> {
         let input: DeriveInput = errors.keep(syn::parse2(item))?;
         let mut rules = IdVec::default();
@@ -104,7 +105,7 @@ impl TokenEnum {
         Some(token_enum)
     }
 
-    /// Gives the grammar its variants and rules, with ids in place of names.
+    /// Adds the variants and rules to the grammar, and resolves the names in them to ids.
     fn fill_grammar(&mut self, errors: &mut Errors) {
         let variant = |syntax: &VariantSyntax| Variant {
             name: syntax.ident.unraw().to_string(),
@@ -138,11 +139,13 @@ impl TokenEnum {
         self.grammar.end_after = end_after.unwrap_or_default();
     }
 
-    /// Gives each rule the enum's `ignore` and its variant's `mode`, and adds the rules of `unmatched`.
+    /// Applies the enum's `ignore` and each variant's `mode` as defaults for the rules. Also adds the
+    /// rules for the `unmatched` variants.
     fn apply_defaults(&mut self, inclusions: &Inclusions, errors: &mut Errors) {
         let mut defaults = IdVec::filled(self.variants.len(), None);
         for (id, variant) in self.variants.entries() {
-            // An option that was not understood may have been meant to declare the modes.
+            // An option with an error may have been meant to declare the modes, so do not report them
+            // as unknown.
             let is_excused = self.options.has_errors && self.grammar.modes.is_empty();
             defaults[id] = variant.modes.as_ref().map(|modes| {
                 if is_excused {
@@ -167,14 +170,16 @@ impl TokenEnum {
         }
     }
 
-    /// The names of variants that `after` and `not_after` use, whether or not they exist.
+    /// Returns the variant names that `after` and `not_after` use, whether or not those variants
+    /// exist.
     pub(crate) fn variant_uses(&self) -> impl Iterator<Item = &Ident> {
         let of_rules = self.rules.iter().map(|rule| &rule.after);
         let of_variants = self.variants.iter().map(|variant| &variant.after);
         of_rules.chain(of_variants).flat_map(AfterSyntax::names)
     }
 
-    /// Finds the callbacks that are constant, and those that are the same and can share their code.
+    /// Finds the callbacks that are constant, and those that are identical and so can share their
+    /// code.
     fn classify_callbacks(&mut self) {
         let mut first_with: Map<(String, String), RuleId> = Map::default();
         for (id, rule) in self.rules.entries() {
@@ -195,7 +200,8 @@ impl TokenEnum {
 
     fn rule(&self, syntax: &RuleSyntax, inclusions: &Inclusions, errors: &mut Errors) -> Rule {
         if self.options.has_errors && syntax.lacks_declaration(&self.grammar) {
-            // The option that was not understood is to blame: keep only this rule's number.
+            // The real error is in an option. Return a placeholder, so that the other rules keep their
+            // ids.
             return Rule::token("", "?").modes([]);
         }
         let variant = syntax.variant.map(|variant| &self.variants[variant]);
@@ -226,8 +232,9 @@ impl TokenEnum {
         }
     }
 
-    /// Whether the tables can number so many actions. Only thousands of rules that each have their
-    /// own name, context and mode change need more.
+    /// Checks that this many actions can be numbered in 16 bits, and reports an error if not. It takes
+    /// thousands of rules, each with its own name, trailing context and mode change, to exceed the
+    /// limit.
     pub(crate) fn has_room_for(&self, actions: usize, errors: &mut Errors) -> bool {
         let has_room = actions < usize::from(u16::MAX);
         if !has_room {
@@ -238,7 +245,7 @@ impl TokenEnum {
         has_room
     }
 
-    /// Puts each of a grammar's mistakes at its literal.
+    /// Reports each error from compiling the grammar at the literal that caused it.
     pub(crate) fn report(&self, failure: &CompileError, errors: &mut Errors) {
         let subpatterns: IdVec<SubpatternId, _> = self.options.subpatterns.iter().collect();
         for error in failure.errors() {
@@ -254,8 +261,8 @@ impl TokenEnum {
         }
     }
 
-    /// Whether a rule's callback is `lexgen::skip`. It need not be called then, and the rule is as
-    /// fast as a skip rule.
+    /// Whether a rule's callback is `lexgen::skip`. That callback need not be called, so the rule is
+    /// as fast as a skip rule.
     fn only_skips(&self, rule: &RuleSyntax) -> bool {
         (rule.callback.as_ref()).is_some_and(|callback| self.is_runtime_function(callback, "skip"))
             && rule.handling == TextHandling::Drop
@@ -282,7 +289,8 @@ impl TokenEnum {
             && self.options.crate_path.is_none()
     }
 
-    /// Refuses a name for `kind` that is taken, and forgets it, so that rustc has nothing to add.
+    /// Reports an error if the name given for `kind` is taken. The option is then removed, so that
+    /// rustc reports no further errors.
     fn check_kind(&mut self, errors: &mut Errors) {
         let own = self.ident.unraw();
         let mode_enum = self.options.modes.as_ref().map(|_| format!("{own}Mode"));
@@ -296,7 +304,7 @@ impl TokenEnum {
         }
     }
 
-    /// What `Named::name` calls a variant.
+    /// Returns the name that `Named::name` reports for `variant`.
     pub(crate) fn name_of(&self, variant: &VariantSyntax) -> String {
         let mut rules = variant
             .rules

@@ -1,4 +1,4 @@
-//! The names of modes: where they are declared, and where rules and options use them.
+//! Parsing the declarations of modes, and resolving the mode names that rules and options use.
 
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
@@ -14,7 +14,7 @@ use crate::util::id::Id;
 use crate::util::lean::CollectVec;
 use crate::util::suggest::did_you_mean;
 
-/// `Attr`, or `Attr: Code + Text`.
+/// An element of `modes(…)`, such as `Attr` or `Attr: Code + Text`.
 pub(crate) struct ModeDeclaration {
     pub(crate) name: Ident,
     pub(crate) includes: Vec<Ident>,
@@ -33,7 +33,7 @@ impl Parse for ModeDeclaration {
     }
 }
 
-/// One mode or variant.
+/// The name of one mode or variant.
 pub(super) struct OneName(pub(super) Ident);
 
 impl Parse for OneName {
@@ -42,7 +42,7 @@ impl Parse for OneName {
     }
 }
 
-/// `A | B`: modes or variants.
+/// Names of modes or variants, written as `A | B`.
 #[derive(Clone)]
 pub(super) struct Alternatives(pub(super) Vec<Ident>);
 
@@ -58,12 +58,13 @@ impl Parse for Alternatives {
 pub(super) enum ActiveModes {
     All,
     Named(Alternatives),
-    /// Modes that have been looked up already.
+    /// Modes whose names have been resolved already.
     Known(Vec<ModeId>),
 }
 
 impl ActiveModes {
-    /// The modes, without those that include them. Unknown names are reported and left out.
+    /// Returns the ids of these modes, without adding the modes that include them. Unknown names are
+    /// reported and left out.
     pub(super) fn resolve(&self, grammar: &Grammar, errors: &mut Errors) -> Vec<ModeId> {
         match self {
             Self::All => (0..grammar.mode_count()).map(ModeId::new).collect_vec(),
@@ -91,7 +92,7 @@ impl Parse for ActiveModes {
     }
 }
 
-/// The `= value` after `key`, where the value is made of names of modes or variants.
+/// Parses the `= value` after `key`, where the value consists of names of modes or variants.
 pub(super) fn names<T: Parse>(input: ParseStream<'_>, key: &Ident, example: &str) -> Result<T> {
     let ahead = input.fork();
     ahead.parse::<Option<Token![=]>>()?;
@@ -116,7 +117,8 @@ pub(super) fn names<T: Parse>(input: ParseStream<'_>, key: &Ident, example: &str
     }
 }
 
-/// Takes a whole path, so that `TokenMode::Text` is one mistake and not two.
+/// Parses a single identifier. It consumes a whole path, so that `TokenMode::Text` causes only one
+/// error.
 fn plain_name(input: ParseStream<'_>) -> Result<Ident> {
     syn::Path::parse_mod_style(input)?.require_ident().cloned()
 }
@@ -141,7 +143,7 @@ impl Inclusions {
         Self(includers)
     }
 
-    /// `modes`, and all that have their rules.
+    /// Returns `modes` and every mode that includes one of them, directly or indirectly.
     pub(super) fn widen(&self, modes: Vec<ModeId>) -> Vec<ModeId> {
         let has_rules = graph::reachable(&self.0, modes);
         has_rules

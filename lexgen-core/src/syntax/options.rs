@@ -1,4 +1,4 @@
-//! `#[lexer(…)]` on the enum.
+//! Parsing the options, which are the arguments of `#[lexer(…)]` on the enum.
 
 use proc_macro2::{Ident, Span};
 use quote::ToTokens;
@@ -19,7 +19,7 @@ use crate::grammar::{Case, Grammar, RuleId, Spelling};
 use crate::util::contract::TextHandling;
 use crate::util::id::IdVec;
 
-/// The runtime keeps a mode in a byte.
+/// The runtime stores a mode in one byte.
 const MAX_MODES: usize = 256;
 
 pub(crate) struct ErrorOption {
@@ -29,7 +29,7 @@ pub(crate) struct ErrorOption {
 
 pub(super) enum SourceLifetime {
     Named(Lifetime),
-    /// `lifetime = none`: it is none of the enum's.
+    /// `lifetime = none`: the source gets a new lifetime, and not one of the enum's.
     New,
 }
 
@@ -49,10 +49,10 @@ pub(crate) struct Options {
     pub(crate) error: Option<ErrorOption>,
     pub(crate) modes: Option<Vec<ModeDeclaration>>,
     pub(crate) must_close: Vec<Ident>,
-    /// They come after all other rules.
+    /// The `otherwise` rules. They are kept apart because they must come after all other rules.
     pub(super) otherwise: Vec<RuleSyntax>,
     pub(crate) crate_path: Option<Path>,
-    /// The name of the enum without fields.
+    /// The name that `kind = …` sets for the generated enum without fields.
     pub(crate) kind: Option<Ident>,
     /// The default of `ignore` for all rules.
     pub(super) case: Option<Case>,
@@ -64,12 +64,13 @@ pub(crate) struct Options {
     utf8: Option<bool>,
     keep_bom: Option<Span>,
     size_limit: Option<usize>,
-    /// An option was not understood. It may have been meant to declare modes or a subpattern.
+    /// Whether an option could not be parsed. That option may have been meant to declare modes or a
+    /// subpattern.
     pub(super) has_errors: bool,
 }
 
 impl Options {
-    /// Adds the `skip` and `more` rules to `rules`.
+    /// Parses the options in `attributes`, and adds the `skip` and `more` rules to `rules`.
     pub(super) fn parse(
         attributes: &[Attribute],
         dialect: Dialect,
@@ -169,7 +170,8 @@ impl Options {
         }
     }
 
-    /// Keeps the names that are sound, so that their uses give no further errors.
+    /// Parses `modes(…)`. If a name is repeated, the modes are still declared, so that their uses
+    /// cause no further errors.
     fn declare_modes(&mut self, input: ParseStream<'_>, key: &Ident) -> Result<()> {
         let listed = input.peek(token::Paren).then(|| {
             in_parentheses(input, |input| {
@@ -201,7 +203,7 @@ impl Options {
         set_once(&mut self.modes, key, modes).and(result)
     }
 
-    /// A grammar with these options, and none of `rules` yet.
+    /// Returns a grammar with these options and no rules yet. `rules` is used only to infer `utf8`.
     pub(super) fn grammar(&self, dialect: Dialect, rules: &[RuleSyntax]) -> Grammar {
         let needs_bytes = || {
             let mut subpatterns = self.subpatterns.iter();
@@ -223,7 +225,7 @@ impl Options {
     }
 }
 
-/// Whether `text` is a `b"…"` that can match invalid UTF-8, its subpatterns aside.
+/// Whether `text` is a `b"…"` that can match invalid UTF-8. Any subpatterns that it uses are ignored.
 fn needs_bytes(text: &Spelling, is_literal: bool) -> bool {
     if text.unicode || is_literal {
         return text.as_str().is_none();
@@ -234,7 +236,7 @@ fn needs_bytes(text: &Spelling, is_literal: bool) -> bool {
     parsed.is_ok_and(|hir| !hir.properties().is_utf8())
 }
 
-/// Tells the two types of source apart.
+/// Returns `true` if the source type is `str`, `false` if it is `[u8]`, and an error otherwise.
 fn is_str(source: &Type) -> Result<bool> {
     match &*source.to_token_stream().to_string().replace(' ', "") {
         "str" => Ok(true),
@@ -252,7 +254,7 @@ fn starts_nested(input: ParseStream<'_>) -> bool {
     word.is_ok_and(|word| word == "nested")
 }
 
-/// A rule after `skip` or `more`.
+/// Parses the rule that follows `skip` or `more`.
 fn skip(
     input: ParseStream<'_>,
     key: &Ident,
@@ -290,7 +292,8 @@ fn skip(
     })
 }
 
-/// What is in the parentheses after `key`. `usage` shows a right use.
+/// Runs `parse` inside the parentheses after `key`. `usage` is a correct example, for the error if
+/// there are no parentheses.
 fn list<T>(
     input: ParseStream<'_>,
     key: &Ident,
@@ -304,7 +307,7 @@ fn list<T>(
     in_parentheses(input, parse)
 }
 
-/// The `name = value` after `key`.
+/// Parses the `name = value` after `key`.
 fn definition<T: Parse>(input: ParseStream<'_>, key: &Ident, usage: &str) -> Result<(Ident, T)> {
     match (Ident::parse_any(input), input.parse::<Token![=]>()) {
         (Ok(name), Ok(_)) if !input.is_empty() => Ok((name, input.parse()?)),

@@ -1,4 +1,5 @@
-//! `#[token]`, `#[regex]`, `#[nested]`, `skip`, `more` and `otherwise`, with their arguments.
+//! Parsing rules and their arguments: `#[token]`, `#[regex]`, `#[nested]`, `skip`, `more` and
+//! `otherwise`.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::ext::IdentExt;
@@ -56,9 +57,9 @@ enum Change {
 
 pub(crate) struct RuleSyntax {
     kind: RuleKind,
-    /// `None` for a rule on the enum.
+    /// The rule's variant, or `None` for a rule on the enum.
     pub(crate) variant: Option<VariantId>,
-    /// What a rule on the enum does with its text.
+    /// What the lexer does with the matched text.
     pub(super) handling: TextHandling,
     pub(crate) text: Text,
     pub(super) closer: Option<Text>,
@@ -72,14 +73,16 @@ pub(crate) struct RuleSyntax {
     pub(super) after: AfterSyntax,
     change: Option<Change>,
     allow_unreachable: Option<()>,
-    /// The kind of name that an argument lacks, if any.
+    /// If an argument needs a variant or mode name and has no valid one, which of the two it needs. An
+    /// editor can then offer completions.
     pub(crate) missing_name: Option<NameKind>,
-    /// Its meaning is not known, so it must not be held against other rules.
+    /// Whether an argument has an error. The rule's meaning is then unknown, so it must not cause
+    /// errors about other rules.
     has_errors: bool,
 }
 
 impl RuleSyntax {
-    /// Parses the literals that come first.
+    /// Parses the start of a rule: its text or pattern, or the two delimiters of a nested rule.
     pub(super) fn begin(input: ParseStream<'_>, kind: RuleKind) -> Result<Self> {
         let text: Text = input.parse()?;
         let mut closer = None;
@@ -97,7 +100,7 @@ impl RuleSyntax {
         })
     }
 
-    /// A rule that matches any one character, and loses to all others.
+    /// Returns a rule that matches any one character and loses to all other rules.
     fn last_resort(handling: TextHandling, span: Span) -> Self {
         let spelling = "(?s:.)".into();
         Self {
@@ -109,7 +112,7 @@ impl RuleSyntax {
         }
     }
 
-    /// The rule of a variant that is marked `unmatched` at `span`, in one mode.
+    /// Returns the rule for an `unmatched` variant in one mode. `span` is the span of the marker.
     pub(super) fn unmatched(variant: VariantId, mode: ModeId, span: Span) -> Self {
         Self {
             variant: Some(variant),
@@ -167,7 +170,7 @@ impl RuleSyntax {
         }
     }
 
-    /// Parses the rest of a list, from the comma after the literals.
+    /// Parses the rule's arguments, starting at the comma after its literals.
     pub(super) fn arguments(
         &mut self,
         input: ParseStream<'_>,
@@ -243,9 +246,10 @@ impl RuleSyntax {
     fn set_callback(&mut self, input: ParseStream<'_>, dialect: Dialect) -> Result<()> {
         let tokens = input.cursor().token_stream();
         let callback = callback::parse(input, dialect).inspect_err(|_| {
-            // Commas inside a broken expression would only give more errors.
+            // Discard the rest of the list, as commas inside the broken expression would cause more
+            // errors.
             input.parse::<TokenStream>().ok();
-            // An editor can still complete names in it.
+            // Keep the tokens, so that an editor can still complete names in them.
             self.callback.get_or_insert(Expr::Verbatim(tokens));
         })?;
         let message = match (&callback, &self.callback) {
@@ -275,7 +279,7 @@ impl RuleSyntax {
         !matches!(self.handling, TextHandling::Drop | TextHandling::Gather)
     }
 
-    /// The modes that its arguments name.
+    /// Returns the mode names that the rule's arguments use.
     pub(super) fn mode_names(&self) -> impl Iterator<Item = &Ident> {
         let entered = match &self.change {
             Some(Change::Push(name) | Change::Switch(name)) => Some(name),
@@ -291,7 +295,8 @@ impl RuleSyntax {
         self.kind == RuleKind::Token
     }
 
-    /// Whether it uses a mode or a subpattern that `grammar` lacks.
+    /// Whether the rule uses modes when `grammar` declares none, or uses a subpattern that `grammar`
+    /// lacks.
     pub(super) fn lacks_declaration(&self, grammar: &Grammar) -> bool {
         let uses_modes = matches!(self.modes, Some(ActiveModes::All | ActiveModes::Named(_)))
             || self.change.is_some();
@@ -312,7 +317,8 @@ impl RuleSyntax {
             || patterns.into_iter().flatten().any(lacks_subpattern)
     }
 
-    /// The rule for a grammar whose modes and variants have been declared.
+    /// Converts this to a [`Rule`], and resolves its names. `grammar` must already have its modes and
+    /// variants.
     pub(super) fn resolve(
         &self,
         name: String,
@@ -367,18 +373,19 @@ impl RuleSyntax {
     }
 }
 
-/// Whether an argument comes next, rather than a callback.
+/// Whether a named argument comes next, rather than a callback.
 fn starts_with_key(input: ParseStream<'_>, dialect: Dialect) -> bool {
     let ahead = input.fork();
     let Ok(word) = Ident::parse_any(&ahead) else {
         return false;
     };
     if ahead.is_empty() || ahead.peek(Token![,]) {
-        // To logos, any lone word is a callback.
+        // In the logos dialect, a word by itself is always a callback.
         dialect == Dialect::Lexer
             && (word == "pop" || word == "allow_unreachable" || word == "priority")
     } else if ahead.peek(token::Paren) {
-        // A program may have had a function with the name of a later argument.
+        // `callback(…)`, `after(…)` and `not_after(…)` are calls, as a program may have functions with
+        // these names.
         word != "callback" && !AfterSyntax::is_key(&word) && Position::Rule.has(&word, dialect)
     } else if ahead.peek(syn::Lit) || ahead.peek(syn::Ident) {
         // The `=` is missing.

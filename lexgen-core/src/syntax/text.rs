@@ -1,6 +1,7 @@
-//! The texts of rules: literals, and `concat!` and `stringify!` of what `macro_rules` passes.
+//! Parsing the texts of rules. A text is a literal, or a call of `concat!` or `stringify!`, which lets
+//! a `macro_rules` macro build the text from its arguments.
 //!
-//! A derive sees its input before other macros are expanded, so it works these two out by itself.
+//! A derive sees its input before other macros are expanded, so it must expand these two itself.
 
 use proc_macro2::{Literal, Span};
 use syn::parse::{Parse, ParseStream};
@@ -75,13 +76,13 @@ fn expand(call: &Macro) -> Result<String> {
     }
 }
 
-/// One argument of `concat!`.
+/// Parses one argument of `concat!`, and returns its text.
 fn part(input: ParseStream<'_>) -> Result<String> {
     if starts_macro(input) {
         return expand(&input.parse()?);
     }
     let span = input.span();
-    // Read as part of the literal, the sign of `-0` would be lost.
+    // The sign is parsed separately, because `-0` would lose it if parsed as one literal.
     let sign = input.parse::<Option<Token![-]>>()?.map_or("", |_| "-");
     match input.parse() {
         Ok(Lit::Int(number)) if !number.suffix().starts_with('f') => {
@@ -100,7 +101,8 @@ fn part(input: ParseStream<'_>) -> Result<String> {
     }
 }
 
-/// rustc keeps a float as it is written, without its suffix and its underscores.
+/// Formats a float as rustc's `concat!` does: as it is written, but without its suffix and
+/// underscores.
 fn float_text(sign: &str, number: &Literal, suffix: &str) -> String {
     let written = number.to_string();
     let digits = written.strip_suffix(suffix).unwrap_or(&written);

@@ -1,4 +1,4 @@
-//! A variant: its shape, its rules, and the part that `#[lexer(…)]` gives it.
+//! Parsing a variant: its fields, its rules, and the markers in its `#[lexer(…)]` attributes.
 
 use proc_macro2::Ident;
 use syn::parse::ParseStream;
@@ -32,7 +32,7 @@ const MARKERS: [(&str, Marker); 10] = [
 pub(crate) enum Shape {
     Unit,
     Field(Box<Type>),
-    /// Fields that the groups of a pattern fill.
+    /// Named fields, which are filled from the capture groups of a pattern.
     Named(Vec<NamedField>),
     Other,
 }
@@ -81,16 +81,16 @@ pub(crate) struct VariantSyntax {
     pub(crate) is_deprecated: bool,
     pub(super) name: Option<String>,
     pub(super) rules: Vec<RuleId>,
-    /// The default of `mode` for its rules.
+    /// The default `mode` for the variant's rules.
     pub(super) modes: Option<ActiveModes>,
-    /// For the variant marked `end`.
+    /// The variant's own `after` and `not_after`, which only the `end` variant may have.
     pub(super) after: AfterSyntax,
-    /// Also one that was too broken to become a rule.
+    /// Whether the variant has a rule attribute, even one that could not be parsed.
     has_rule_attribute: bool,
 }
 
 impl VariantSyntax {
-    /// Adds the variant and its rules to the lists.
+    /// Parses a variant, adds it to `variants`, and adds its rules to `rules`.
     pub(super) fn parse(
         syntax: syn::Variant,
         dialect: Dialect,
@@ -139,7 +139,8 @@ impl VariantSyntax {
                 variant.is_deprecated = true;
             }
         }
-        // The marker may come before or after these arguments.
+        // `after` and `not_after` need the marker `end`. That is checked only now, as the marker may
+        // follow them.
         if !variant.is(Marker::End) {
             for key in std::mem::take(&mut variant.after).keys {
                 errors.keep::<()>(Err(Position::Variant.unknown(&key, dialect)));
@@ -220,7 +221,8 @@ impl VariantSyntax {
         self.marker.as_ref().is_some_and(|&(own, _)| own == marker)
     }
 
-    /// What is wrong with this variant for its marker, and how to fix it.
+    /// If this variant does not suit `marker`, returns the end of a message that says why and how to
+    /// fix it.
     fn misfit(&self, marker: Marker) -> Option<&'static str> {
         use Marker::{Close, Comment, Dedent, End, Indent, Newline, Open, SoftNewline};
         match (marker, &self.shape) {
@@ -233,7 +235,8 @@ impl VariantSyntax {
             (End | Newline | SoftNewline | Indent | Dedent, _) if !self.is_unit() => {
                 Some("is made by the lexer, which has no value for it\nhelp: remove its fields")
             }
-            // Go's semicolon is written, or put in after some tokens.
+            // A conditional `end` variant may have rules. Go's semicolon, for example, is either
+            // written or inserted after certain tokens.
             (End, _) if self.after.is_given() => None,
             (End | SoftNewline | Indent | Dedent, _) if self.has_rule_attribute => {
                 Some("is made by the lexer, and matches no text\nhelp: remove its rules")
@@ -246,7 +249,7 @@ impl VariantSyntax {
     }
 }
 
-/// Checks the markers of all variants against their shapes and each other.
+/// Checks that each marker suits its variant, and that the markers are consistent with each other.
 pub(super) fn check_markers(variants: &[VariantSyntax], options: &Options, errors: &mut Errors) {
     let has = |marker| variants.iter().any(|variant| variant.is(marker));
     let layout = MARKERS.iter().filter(|(_, marker)| marker.makes_layout());
@@ -275,7 +278,7 @@ pub(super) fn check_markers(variants: &[VariantSyntax], options: &Options, error
                 format!("two variants are marked `{key}`\nhelp: keep one"),
             );
         }
-        // `after` passes over a comment also where there is no layout.
+        // `comment` is useful without indentation tracking too, because `after` ignores comments.
         if !matches!(
             marker,
             Marker::Error | Marker::End | Marker::Comment | Marker::Unmatched

@@ -1,4 +1,4 @@
-//! Notes on a token enum that compiles, but that may not do what its author means.
+//! Notes on a token enum that compiles, but may not do what its author intended.
 
 mod modes;
 mod rules;
@@ -12,10 +12,10 @@ use crate::grammar::Dialect;
 use crate::syntax::{Diagnostic, Errors, TokenEnum};
 use samples::Samples;
 
-/// The notes that `lexgen check` prints for a token enum. An enum with errors has none.
+/// Returns the notes that `lexgen check` prints for a token enum. An enum with errors has none.
 ///
 /// A note describes a rule or a mode that probably does not do what was meant, or a rule that is slow.
-/// `file` is the code around the enum, and may be empty. If it names a mode, as in `TokenMode::Text`,
+/// `file` is the code around the enum, and may be empty. If `file` names a mode, as in `TokenMode::Text`,
 /// that mode is assumed to be entered by a call such as `push_mode`.
 ///
 /// ```

@@ -1,4 +1,4 @@
-//! Notes on modes that are never used, never reported as open, or left with text that is then lost.
+//! Notes on modes: unused modes, a `must_close` without effect, and an `otherwise` that loses text.
 
 use proc_macro2::{TokenStream, TokenTree};
 use syn::ext::IdentExt;
@@ -99,7 +99,7 @@ pub(super) fn check(
     }
 }
 
-/// Adds each `Name` of a path `enum_name::Name`.
+/// Finds each path `enum_name::Name` in `code`, and adds its `Name` to `names`.
 fn add_variants_named(code: TokenStream, enum_name: &str, names: &mut Vec<proc_macro2::Ident>) {
     let tokens = Vec::from_iter(code);
     for (index, token) in tokens.iter().enumerate() {
@@ -116,7 +116,8 @@ fn add_variants_named(code: TokenStream, enum_name: &str, names: &mut Vec<proc_m
     }
 }
 
-/// `otherwise` keeps the gathered text for the next match, and a skip rule drops it with its own.
+/// Returns a note if gathered text can be lost after this `otherwise`. An `otherwise` keeps the
+/// gathered text for the next match, and if a skip rule matches next, that text is discarded.
 fn drops_gathered_text(
     token_enum: &TokenEnum,
     samples: &Samples<'_>,

@@ -1,4 +1,4 @@
-//! Notes on rules that take the wrong text, or that have an argument without effect.
+//! Notes on rules that match the wrong text, or that have an argument without effect.
 
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem};
 
@@ -23,13 +23,14 @@ pub(super) fn check(token_enum: &TokenEnum, samples: &Samples<'_>, notes: &mut E
     }
 }
 
-/// A nested rule competes with its opener alone, so `[-+*/]+` takes the `/**` of a comment.
+/// Returns a note if another rule can beat the nested rule `id` with a longer match. A nested rule
+/// competes with only its opening delimiter, so `[-+*/]+` wins on the `/**` of a comment.
 fn longer_than_opener(grammar: &Grammar, samples: &Samples<'_>, id: RuleId) -> Option<String> {
     let rule = &grammar.rules[id];
     let Matcher::Nested { open, close } = &rule.matcher else {
         return None;
     };
-    // An identifier that starts with `begin` is meant to win over that opener.
+    // An identifier such as `beginning` is meant to win over the delimiter `begin`.
     if open.bytes.last()?.is_ascii_alphanumeric() {
         return None;
     }
@@ -59,7 +60,8 @@ fn longer_than_opener(grammar: &Grammar, samples: &Samples<'_>, id: RuleId) -> O
     ))
 }
 
-/// Whether `rule` is written for texts that start with `opener`, as a rule for doc comments is.
+/// Whether `rule` is written specifically for texts that start with `opener`, like a rule for doc
+/// comments.
 fn always_starts_with(samples: &Samples<'_>, rule: RuleId, opener: &[u8]) -> bool {
     let Some((machine, start)) = samples.alone(rule) else {
         return true;
@@ -71,7 +73,8 @@ fn always_starts_with(samples: &Samples<'_>, rule: RuleId, opener: &[u8]) -> boo
         .is_none_or(|states| states[..states.len() - 1].iter().all(has_one_way))
 }
 
-/// The states that `machine` is in while it reads `text`, from `start` on.
+/// Returns the states that `machine` visits as it reads `text` from `start`, or `None` if it gets
+/// stuck.
 fn path(
     samples: &Samples<'_>,
     machine: &Machine,
@@ -144,7 +147,7 @@ fn has_regex_syntax(ast: &Ast) -> bool {
     }
 }
 
-/// Errors and comments never count as the previous token.
+/// Returns a note if `not_after` names an error or comment variant, which is never the previous token.
 fn idle_not_after(grammar: &Grammar, samples: &Samples<'_>, id: RuleId) -> Option<String> {
     let rule = &grammar.rules[id];
     let (name, what, texts) = rule.after.none_of.iter().find_map(|&variant| {
@@ -178,10 +181,11 @@ fn idle_not_after(grammar: &Grammar, samples: &Samples<'_>, id: RuleId) -> Optio
     ))
 }
 
-/// `.+?` before `{{` must take a character first, so at a `{{` it goes on to the next one.
+/// Returns a note if a lazy rule can consume its own trailing context. `.+?` followed by `{{` must
+/// match at least one character, so if it starts at a `{{` it continues to the next one.
 fn swallows_context(grammar: &Grammar, samples: &Samples<'_>, id: RuleId) -> Option<String> {
     let (rule, pattern) = (&grammar.rules[id], &samples.automata.rules[id]);
-    // A rule that starts with a fixed text, such as a quote, is meant to take that text.
+    // A rule that starts with a fixed text, such as a quote, is meant to consume that text.
     if !pattern.is_lazy || pattern.is_word || rule.followed_by.is_none() {
         return None;
     }

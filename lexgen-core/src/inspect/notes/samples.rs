@@ -1,4 +1,4 @@
-//! Short texts to try a lexer on. A note only shows a text on which the lexer has been run.
+//! Short example texts for notes. A note shows a text only after the lexer has been run on it.
 
 use std::cell::OnceCell;
 use std::collections::HashSet;
@@ -10,7 +10,7 @@ use crate::compile::Compiled;
 use crate::grammar::{Condition, Grammar, Rule, RuleId};
 use crate::util::contract::TextHandling;
 
-/// The search for routes stops after this many.
+/// The search for routes stops after it has extended this many.
 const MAX_ROUTES: usize = 500;
 
 pub(super) struct Samples<'a> {
@@ -22,7 +22,8 @@ pub(super) struct Samples<'a> {
     routes: OnceCell<Vec<Route>>,
 }
 
-/// A text without errors that takes the lexer from its start to some state.
+/// A text without errors that takes the lexer from its initial state to the start condition
+/// `condition`.
 pub(super) struct Route {
     pub(super) text: Vec<u8>,
     pub(super) condition: Condition,
@@ -46,7 +47,7 @@ impl<'a> Samples<'a> {
         (self.dfa).get_or_init(|| whole_dfa(self.grammar, self.automata, self.without_keywords))
     }
 
-    /// The automaton of `rule` alone, and its state at the start of the input.
+    /// Returns a DFA for `rule` alone, and its start state for the start of the input.
     pub(super) fn alone(&self, rule: RuleId) -> Option<(Machine, StateId)> {
         let condition = self.automata.rules[rule].conditions.first()?;
         let machine = self.automata.minimal(&[rule]).ok()?;
@@ -54,20 +55,22 @@ impl<'a> Samples<'a> {
         Some((machine, start))
     }
 
-    /// A shortest match of `rule` for each class of characters that it can start with.
+    /// Returns a shortest match of `rule` for each class of characters that the rule can start with.
     pub(super) fn matches(&self, rule: RuleId) -> Vec<Vec<u8>> {
         let texts = |(machine, start)| self.examples.by_first_class(&machine, start);
         self.alone(rule).map_or_else(Vec::new, texts)
     }
 
-    /// The lexeme of `text` that covers the offset `at`, and where the match that ends it began.
+    /// Returns the lexeme of `text` that covers the offset `at`, and the start of that lexeme's last
+    /// match. Any text of the lexeme before that match is gathered text.
     pub(super) fn lexeme_at(&self, text: &[u8], at: usize) -> Option<(Lexeme, usize)> {
         let mut scanner = self.dfa().scan(text);
         let lexeme = scanner.find(|lexeme| lexeme.span.end > at)?;
         Some((lexeme, scanner.last_scan.0))
     }
 
-    /// A route to each state that a breadth-first search finds, starting with the empty text.
+    /// Returns a route to each start condition that a breadth-first search finds, with and without
+    /// gathered text. The first route is the empty text.
     pub(super) fn routes(&self) -> &[Route] {
         self.routes.get_or_init(|| {
             let is_named = |variant| {

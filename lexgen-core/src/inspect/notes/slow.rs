@@ -1,4 +1,4 @@
-//! Notes on rules that are too large to become code.
+//! Notes on rules that are slow because they are too large to become code.
 
 use crate::automaton::{Machine, StateId};
 use crate::compile::Compiled;
@@ -35,7 +35,7 @@ pub(super) fn check(token_enum: &TokenEnum, compiled: &Compiled, notes: &mut Err
     );
 }
 
-/// The rules that a scan can match once it has reached any of `states`.
+/// Returns the rules that a scan can match once it has reached any of `states`.
 fn rules_after(dfa: &Machine, states: &[StateId]) -> Vec<RuleId> {
     let is_reached = graph::reachable(&dfa.graph(|_| true), states.iter().copied());
     let reached = dfa.states.entries().filter(|&(id, _)| is_reached[id]);
@@ -44,7 +44,7 @@ fn rules_after(dfa: &Machine, states: &[StateId]) -> Vec<RuleId> {
     in_order(candidates.map(|candidate| candidate.rule).collect())
 }
 
-/// The rules whose context starts in any of `starts`.
+/// Returns the rules whose trailing context starts in any of the states `starts`.
 fn rules_with_context(dfa: &Machine, starts: &[StateId]) -> Vec<RuleId> {
     let candidates = dfa.candidates.iter().flatten();
     let with_context =

@@ -1,4 +1,4 @@
-//! The state of the lowering, and the edges between the nodes of states.
+//! The builder that lowers a DFA, and the code that turns DFA transitions into edges.
 
 use std::collections::VecDeque;
 
@@ -14,21 +14,21 @@ use crate::plan::{
 use crate::util::hash::Map;
 use crate::util::id::IdVec;
 
-/// The runs of all the graphs of one lexer.
+/// The runs of one lexer, which all of its graphs share.
 #[derive(Default)]
 pub(in crate::plan) struct Runs {
     pub(in crate::plan) list: IdVec<RunId, Run>,
     known: Map<ByteSet, Option<RunId>>,
 }
 
-/// The start of a mode. Its node is made last, as it depends on the nodes that it leads to.
+/// The start of a mode. Its node is built last, because it depends on the nodes that it leads to.
 pub(super) struct ModeStart {
     pub(super) node: CfgNodeId,
     pub(super) by_byte: Vec<CfgEdge>,
     pub(super) space: Option<SpaceSkip>,
 }
 
-/// What a graph ends with.
+/// What a graph computes.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Goal {
     Token,
@@ -51,12 +51,12 @@ pub(super) struct CfgBuilder<'a> {
     pub(super) nodes: IdVec<CfgNodeId, CfgNode>,
     pub(super) state_nodes: Map<StateId, CfgNodeId>,
     shared_nodes: Map<CfgNode, CfgNodeId>,
-    /// The states whose nodes are reserved and still vacant.
+    /// The states whose nodes are reserved but not yet filled in.
     pub(super) queue: VecDeque<(StateId, CfgNodeId)>,
     pub(super) runs: &'a mut Runs,
     pub(super) contexts: IdVec<ContextId, StateId>,
     pub(super) left_out: Vec<StateId>,
-    /// The edge to the one node that acts on a mark, once there is that node.
+    /// The edge to the graph's only `Resolve` node, once that node exists.
     pub(super) resolved: Option<CfgEdge>,
     pub(super) starts: Vec<ModeStart>,
 }
@@ -99,18 +99,21 @@ impl<'a> CfgBuilder<'a> {
         }
     }
 
-    /// Whether `class` is a rare form of a keyword in `state`, which only the tables know.
+    /// Whether reading `class` in `state` may be a rare form of a keyword, such as the Kelvin sign for
+    /// `k`. Only the tables handle those.
     pub(super) fn is_rare_form(&self, state: StateId, class: ClassId) -> bool {
         self.rare_forms
             .is_some_and(|rare| rare.edges.contains_key(&(state, class)))
     }
 
-    /// A node that is filled in later.
+    /// Adds a vacant node, to be filled in later.
     pub(super) fn reserve(&mut self) -> CfgNodeId {
         self.nodes.push(CfgNode::Vacant)
     }
 
-    /// The CFG edge for a DFA transition that has `accept`.
+    /// Returns the edge for the DFA transition from `source` to `target`. `accept` is what `source`
+    /// matches before that transition. The edge marks that match, unless `target` always has a match
+    /// of its own.
     pub(super) fn enter(&mut self, source: StateId, accept: AcceptId, target: StateId) -> CfgEdge {
         let candidates = &self.machine.candidates[accept];
         let best = candidates
@@ -120,7 +123,7 @@ impl<'a> CfgBuilder<'a> {
             let mark = best.map(|best| self.actions.after_match[best.rule]);
             return self.cross(source, mark, target);
         }
-        // Characters of every width share these edges.
+        // The edges inside a context check are shared by characters of every width.
         let width = if self.automata.alphabet.utf8 {
             Advance::Character
         } else {
@@ -131,7 +134,8 @@ impl<'a> CfgBuilder<'a> {
         })
     }
 
-    /// Asks the contexts of `accept` in turn, and takes the edge for the action that wins, if any.
+    /// Returns an edge that checks the trailing contexts of the candidates in `accept`, best first. It
+    /// continues with `edge_for` of the winner's action, or of `None` if no candidate wins.
     pub(super) fn choose(
         &mut self,
         accept: AcceptId,
@@ -157,7 +161,8 @@ impl<'a> CfgBuilder<'a> {
         worse.unwrap_or_else(|| edge_for(self, None))
     }
 
-    /// The edge over one byte to `target`, guarded if that enters a risky cycle.
+    /// Returns the edge that advances one byte to `target`. If that enters a risky cycle, the edge
+    /// checks the detour budget first.
     fn cross(&mut self, source: StateId, mark: Option<ActionId>, target: StateId) -> CfgEdge {
         let mut edge = self.reach(target);
         let Fallback {
@@ -176,7 +181,7 @@ impl<'a> CfgBuilder<'a> {
         }
     }
 
-    /// The edge to the code for `state`.
+    /// Returns the edge to the code for `state`, and queues the state if it needs a new node.
     pub(super) fn reach(&mut self, state: StateId) -> CfgEdge {
         let known = self.state_nodes.get(&state).copied();
         let node = match (known, &self.machine.states[state]) {
@@ -208,7 +213,7 @@ impl<'a> CfgBuilder<'a> {
         matches!(*accepts, Accepts::Always(accept) if self.goal == Goal::Verdict || self.machine.is_certain(accept))
     }
 
-    /// The edge to a node that all who need an equal one share.
+    /// Returns an edge to `node`. An equal node is reused if one was added before.
     pub(super) fn share(&mut self, node: CfgNode) -> CfgEdge {
         let entry = self.shared_nodes.entry(node);
         CfgEdge::to(Jump::Node(

@@ -9,19 +9,19 @@ use crate::compile::Compiled;
 use crate::plan::{Actions, AnalysedDfa, CfgNode, ContextId, Structure};
 use crate::util::id::IdVec;
 
-/// How many states all contexts together may turn into code, and how many a single one may.
+/// How many states may become code in all trailing contexts together, and in a single one.
 const MAX_STATES: usize = 512;
 const MAX_STATES_OF_ONE: usize = 128;
 
 pub(crate) struct Context {
     pub(crate) code: Structure,
-    /// Whether it can read any number of bytes. The runtime's budget must then pay for them.
+    /// Whether the check can read any number of bytes. If so, they are charged to the detour budget.
     pub(crate) is_unbounded: bool,
-    /// Whether some of its states did not become code, so that the tables must decide it.
+    /// Whether some states did not become code, so that the tables may have to decide the context.
     pub(crate) is_partial: bool,
 }
 
-/// The code for the contexts that begin in the states `starts`.
+/// Lowers the trailing contexts whose start states are `starts`.
 pub(in crate::plan) fn lower_contexts(
     compiled: &Compiled,
     starts: &IdVec<ContextId, StateId>,

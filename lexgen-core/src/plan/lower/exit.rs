@@ -1,4 +1,4 @@
-//! How a scan ends: with a match, an error, a fallback, or in the tables.
+//! The edges that end a scan: with a match, an error, a fallback or a table scan.
 
 use super::builder::{CfgBuilder, Goal};
 use crate::automaton::{AcceptId, StateId};
@@ -6,7 +6,8 @@ use crate::plan::{Action, ActionId, CfgEdge, CfgNode, Jump};
 use crate::util::lean::CollectVec;
 
 impl CfgBuilder<'_> {
-    /// The edge that ends a scan in `state`.
+    /// Returns the edge that ends a scan in `state` with the best match of `accept`, or fails if there
+    /// is none.
     pub(super) fn stop(&mut self, state: StateId, accept: AcceptId) -> CfgEdge {
         if self.goal == Goal::Verdict {
             return CfgEdge::to(Jump::Verdict(accept == AcceptId::HOLDS));
@@ -17,7 +18,8 @@ impl CfgBuilder<'_> {
         })
     }
 
-    /// The edge that ends a scan in `state`, where nothing matches.
+    /// Returns the edge that ends a scan in `state` when nothing matches there. The edge falls back to
+    /// the marked match, or reports an error.
     pub(super) fn fail(&mut self, state: StateId) -> CfgEdge {
         if self.goal == Goal::Verdict {
             return self.stop(state, AcceptId::NONE);
@@ -40,7 +42,8 @@ impl CfgBuilder<'_> {
         self.share(CfgNode::FallBack { paid, unpaid })
     }
 
-    /// The edge that hands the token to the tables. A context does that by having no verdict.
+    /// Returns the edge that hands the token to the tables. A trailing context does that by returning
+    /// no verdict.
     pub(super) fn table_scan(&mut self) -> CfgEdge {
         if self.goal == Goal::Verdict {
             return CfgEdge::to(Jump::GiveUp);
@@ -65,7 +68,7 @@ impl CfgBuilder<'_> {
         *self.resolved.insert(edge)
     }
 
-    /// The edge that carries out `action`.
+    /// Returns the edge that carries out `action`.
     fn finish(&mut self, action: ActionId) -> CfgEdge {
         match self.actions.list[action] {
             Action::Lookup(table) => self.share(CfgNode::Lookup(table)),

@@ -10,15 +10,15 @@ use crate::util::id::IdVec;
 pub(in crate::plan) struct Cfg {
     pub(in crate::plan) nodes: IdVec<CfgNodeId, CfgNode>,
     pub(in crate::plan) root: CfgNodeId,
-    /// The state in which each context starts that the nodes check.
+    /// The start state of each trailing context that the nodes check.
     pub(in crate::plan) contexts: IdVec<ContextId, StateId>,
     pub(in crate::plan) coded_states: usize,
-    /// The states at which the budget for code had run out.
+    /// The states that got no node because the budget of states had run out.
     pub(in crate::plan) left_out: Vec<StateId>,
 }
 
 impl Cfg {
-    /// Makes nodes for at most `budget` states, besides the starts.
+    /// Builds the graph, with nodes for at most `budget` states besides the start states.
     pub(in crate::plan) fn new(
         compiled: &Compiled,
         dfa: &AnalysedDfa<'_>,

@@ -1,23 +1,24 @@
-//! Passing over words and the whitespace between them as one run.
+//! Scanning words and the whitespace between them as one run.
 //!
 //! **The problem.** Some rules treat whitespace differently only at their end. `\S+( +\S+)*` must
 //! leave out trailing spaces, and `.+?` followed by `\s*\{` must stop before them. Their automata
 //! change state at every space, so plain runs would end after each word.
 //!
-//! **The idea.** Call the looping state the *home* state. A character *resets* the scan if it leads
-//! to the home state from each state nearby, and makes every context that is under way fail. A
-//! character is *harmless* if it can neither end the scan nor make a context hold. The code searches
-//! for the first byte that is not harmless, and backs up to the last character that resets the scan.
-//! From there it goes on as usual.
+//! **The idea.** Call the looping state the *home* state, and the few states that the scan visits
+//! between words *nearby*. A character *resets* the scan if it leads to the home state from every
+//! nearby state, and makes every pending trailing context fail. A character is *harmless* if it can
+//! neither end the scan nor make a context hold. The code searches for the first byte that is not
+//! harmless, and backs up to the last character that resets the scan. From there it continues as
+//! usual.
 //!
 //! **An example.** With the second rule above, the search in `a b c  {{` finds the `{`, and backs up
 //! to just after the `c`. Only the last two spaces are read state by state.
 //!
-//! **The invariant.** The scan is in the home state where it goes on, and no match that it has
-//! passed over could have won: either the home state matches there too, or the contexts of all those
-//! matches have failed. The text that it backs up over never leads to the home state, so the scan
-//! searches it only once. Later tokens may search it again, so it counts as a detour for the runtime's
-//! budget.
+//! **The invariant.** The scan is in the home state at the point where it continues, and no match
+//! before that point could have won: either the home state matches there too, or the contexts of all
+//! those matches have failed. The text that the scan backs up over never leads to the home state, so
+//! the scan searches that text only once. Later tokens may search it again, so it is charged to the
+//! runtime's budget as a detour.
 
 use super::builder::{CfgBuilder, Goal};
 use crate::automaton::{ClassId, ContextStep, StateId};
@@ -25,7 +26,7 @@ use crate::plan::RunId;
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
-/// How many states the harmless characters may lead to. It bounds the time for the analysis.
+/// How many states the harmless characters may lead to. This bounds the time that the analysis takes.
 const MAX_NEARBY_STATES: usize = 6;
 
 pub(super) struct Search {
@@ -36,7 +37,8 @@ pub(super) struct Search {
 }
 
 impl CfgBuilder<'_> {
-    /// The search that can replace the run of `home`, which loops on the classes `resets`.
+    /// Returns a search to replace the run of `home`, if one is possible. `resets` holds the classes
+    /// on which `home` loops.
     pub(super) fn search(&mut self, home: StateId, resets: &[bool]) -> Option<Search> {
         let [space, letter] = [b' ', b'e'].map(|byte| self.byte_classes.narrow[usize::from(byte)]);
         // Backing up is slow, so ordinary letters must reset the scan.
@@ -75,7 +77,8 @@ impl CfgBuilder<'_> {
             .filter(|&class| harmless[class])
             .collect_vec();
         let home_matches = self.machine.always_accepts(home);
-        // A context that reads `class` must not hold, and must fail if that resets the scan.
+        // Whether `context` does not hold after it reads `class`, and also fails if `class` resets the
+        // scan. A context that is still undecided is added to `pending`.
         let step = |context, class: ClassId, pending: &mut Vec<StateId>| match self
             .automata
             .contexts

@@ -1,4 +1,4 @@
-//! How a scan begins: the choice of a start state, and the whitespace before a token.
+//! The nodes that begin a scan: they choose the start state, and skip whitespace before the token.
 
 use super::builder::{CfgBuilder, ModeStart};
 use crate::automaton::{Accepts, AdjacentChar, Starts, StateId};
@@ -12,7 +12,7 @@ use crate::util::id::Id;
 use crate::util::lean::CollectVec;
 
 impl CfgBuilder<'_> {
-    /// The node that picks the mode's start; or that start, if all modes have the same.
+    /// Returns the node that branches on the mode, or the start node itself if all modes share one.
     pub(super) fn root(&mut self) -> CfgNodeId {
         let conditions = &self.automata.conditions;
         let mut nodes: Map<Vec<Starts>, CfgNodeId> = Map::default();
@@ -34,12 +34,13 @@ impl CfgBuilder<'_> {
         }
     }
 
-    /// The branch on a token's first byte, in the mode whose conditions have these start states.
+    /// Reserves the node that branches on a token's first byte in one mode. `starts` holds the start
+    /// states for each of the mode's start conditions.
     fn start(&mut self, starts: &[Starts]) -> CfgNodeId {
         let mut by_byte = self.first_edges(starts);
         let whitespace = self.whitespace(starts.as_flattened());
         if let Some(run) = self.run_over(whitespace) {
-            // Whitespace that the run leaves out are skipped as any other match.
+            // The run may not cover all of the whitespace. The rest is skipped like any other match.
             let whitespace = self.runs.list[run].members;
             let edge = self
                 .share(CfgNode::Whitespace(run))
@@ -57,8 +58,8 @@ impl CfgBuilder<'_> {
         node
     }
 
-    /// The edge for each first byte. Most start the same rules whatever comes before the token,
-    /// so only the others look behind.
+    /// Returns the edge for each first byte. Most bytes start the same rules whatever comes before the
+    /// token, so only the other bytes get a branch on a `StartKey`.
     fn first_edges(&mut self, starts: &[Starts]) -> Vec<CfgEdge> {
         let unexpected = Jump::Yield(self.actions.id(&Action::Unexpected));
         let unexpected = CfgEdge::to(unexpected).after(Advance::Bytes(1));
@@ -74,8 +75,8 @@ impl CfgBuilder<'_> {
             .iter()
             .map(|state| &rows[state])
             .collect_vec();
-        // `starts` is ordered by these, the last changing slowest. Each pass leaves one edge for
-        // each combination of the later ones.
+        // `starts` is ordered by these keys, and the last key changes slowest. Each pass over the
+        // edges branches on one key, and leaves one edge for each combination of the later keys.
         let circumstances = [
             (
                 StartKey::LookBehind,
@@ -102,7 +103,7 @@ impl CfgBuilder<'_> {
             }
             edges[0]
         };
-        // There may be thousands of starts, so the bytes of one class share their edge.
+        // There may be thousands of start states, so the edge is computed only once for each class.
         let mut by_class = Map::default();
         (0..256)
             .map(|byte| {
@@ -113,7 +114,7 @@ impl CfgBuilder<'_> {
             .collect_vec()
     }
 
-    /// The edge that takes `edges[n]` where `key` has the number `n`.
+    /// Returns an edge that branches on `key`, and takes `edges[n]` if the key's value is `n`.
     fn behind(&mut self, key: StartKey, edges: &[CfgEdge], usual: usize) -> CfgEdge {
         let (arms, rest) = arms(edges.iter().copied().enumerate(), Some(edges[usual]));
         if arms.is_empty() {
@@ -122,11 +123,12 @@ impl CfgBuilder<'_> {
         self.share(CfgNode::Behind { key, arms, rest })
     }
 
-    /// The bytes that can be dropped before a token in any number, whether the skip rule takes them
-    /// singly or as a run: after one, a new scan does just what the old one would have done.
+    /// Returns the bytes that can be skipped in any number before a token, whether the skip rule
+    /// matches them one at a time or several at once. After such a byte, a new scan does exactly what
+    /// the old scan would have done.
     fn whitespace(&self, starts: &[StateId]) -> ByteSet {
         let states = &self.machine.states;
-        // An anchor sees the blank before a token, so every start of the mode must agree.
+        // An anchor can see the whitespace before a token, so all start states of the mode must agree.
         let leads_to = |class, target| {
             starts
                 .iter()
@@ -148,7 +150,7 @@ impl CfgBuilder<'_> {
             .collect()
     }
 
-    /// When a space before a token can be dropped by itself, without running the skip rule.
+    /// Works out when a single space before a token can be skipped without running the skip rule.
     fn space_skip(&self, starts: &[Starts]) -> Option<SpaceSkip> {
         let (states, space) = (
             &self.machine.states,
@@ -164,7 +166,7 @@ impl CfgBuilder<'_> {
         let id = target_after(AdjacentChar::Other, space)?;
         let skip = Some(&states[id]).filter(|state| self.is_skip(&state.accepts))?;
         let only_loops = skip.edges.iter().all(|&(_, target)| target == id);
-        // The skip ends after the space, or a new scan would go on with the same skip.
+        // Either the skipped match ends after the space, or a new scan would continue the same match.
         let may_follow = |class| match skip.target(class) {
             None => true,
             Some(_) => only_loops && target_after(AdjacentChar::Other, class) == Some(id),

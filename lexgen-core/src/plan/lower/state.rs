@@ -1,4 +1,4 @@
-//! The node for one state, or for a chain of them.
+//! Building the node for one state, or for a chain of states.
 
 use super::builder::CfgBuilder;
 use super::search::Search;
@@ -9,7 +9,7 @@ use crate::plan::{Advance, ByteSet, CfgEdge, CfgNode, CfgNodeId, Jump, Read};
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
-/// A shorter text is matched a byte at a time.
+/// The minimum length of a chain. A shorter text is matched a byte at a time.
 const MIN_CHAIN: usize = 3;
 
 impl CfgBuilder<'_> {
@@ -43,7 +43,7 @@ impl CfgBuilder<'_> {
                 then: self.share(CfgNode::Read(then)),
             };
         }
-        // Inside a longer rule, as with the stars of a comment, one byte is seldom repeated.
+        // A loop on one byte in the middle of a rule, such as the stars in a comment, seldom repeats.
         let is_worth_a_run = looping.count() > 1
             || looping.contains(b' ')
             || self.machine.states[state].may_accept();
@@ -54,7 +54,8 @@ impl CfgBuilder<'_> {
         CfgNode::Read(Read::new(run, &by_byte, passed, end))
     }
 
-    /// One node for a row of states that each want one byte, and fail alike.
+    /// Returns a single node for the chain that starts at `first`, if it is long enough. A chain is a
+    /// sequence of states that each expect one particular byte and all fail in the same way.
     pub(super) fn chain(&mut self, first: StateId) -> Option<CfgNode> {
         let (mut text, mut state, mut last_edge) = (Vec::new(), first, None);
         while let (&[(class, target)], Accepts::Always(AcceptId::NONE)) = (
@@ -102,7 +103,8 @@ impl CfgBuilder<'_> {
         way_to_fail(a) == way_to_fail(b)
     }
 
-    /// The edge for each class, as if each were one byte wide. `at_start` replaces dead ends.
+    /// Returns the edge out of `state` for each class, as if every character were one byte wide. For a
+    /// start state, `at_start` is the edge for the classes that have no transition.
     pub(super) fn by_class(
         &mut self,
         state: StateId,
@@ -131,7 +133,8 @@ impl CfgBuilder<'_> {
         edges
     }
 
-    /// The edge for each byte. Characters of the classes that have been `passed` cannot come.
+    /// Converts the edge for each class into the edge for each byte. `passed` holds the non-ASCII
+    /// classes that a run has consumed, which cannot come next.
     pub(super) fn by_byte(
         &mut self,
         by_class: &IdVec<ClassId, CfgEdge>,
@@ -161,7 +164,9 @@ impl CfgBuilder<'_> {
     }
 }
 
-/// After a character beyond ASCII another is likely, so a state's wide run goes before its vectors.
+/// Redirects the edges of each `Decode` node straight to the `WideRun` of their target state, if it
+/// has one. A non-ASCII character is usually followed by another, so that run is tried before the
+/// vector run.
 pub(super) fn stay_wide(nodes: &mut IdVec<CfgNodeId, CfgNode>) {
     let wide_run = |node: &CfgNode| {
         let CfgNode::Read(read) = node else {
