@@ -1,24 +1,25 @@
-//! What the compiler and the runtime must agree on.
+//! The constants, table formats and hash function that the compiler and the runtime must agree on.
 //!
-//! Neither package may depend on the other, so each has this file, and the runtime's test
-//! `contract` checks that the two are the same, byte for byte. All tables are byte strings of
-//! little-endian numbers, which rustc compiles much faster than arrays.
+//! Neither package may depend on the other, so each has a copy of this file. `tests/contract.rs` checks
+//! that the copies are identical. All generated tables are byte strings of little-endian numbers, which
+//! rustc compiles much faster than arrays.
 
-// Each side uses a part.
+// Each package uses only part of this file.
 #![allow(dead_code, missing_docs)]
 
 pub const MAX_MODE_DEPTH: usize = 256;
 
-/// The actions that every lexer has. They are numbered in this order, after those of its rules.
+/// The actions that every lexer has. An *action* is the number that a scan returns to say what it
+/// found. These actions are numbered in this order, after the actions of the lexer's rules.
 #[derive(Clone, Copy)]
 pub enum FixedAction {
-    /// Nothing to yield: the next scan starts where this one ended.
+    /// The match yields no item. The next scan starts where this one ended.
     Skip,
     /// The fast path leaves this match to the full scan.
     GiveUp,
     /// The input has ended.
     End,
-    /// More input must decide the next item.
+    /// The next item cannot be decided until more input arrives.
     NeedMore,
     /// No rule starts with this character.
     Unexpected,
@@ -34,7 +35,7 @@ impl FixedAction {
     ];
 }
 
-/// What a match means to the layout.
+/// How a match affects indentation tracking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Role {
     Content,
@@ -43,7 +44,7 @@ pub enum Role {
     LineBreak,
     /// A comment or skipped text.
     Trivia,
-    /// Trivia that ends its line if it ends with a line break.
+    /// Like `Trivia`, but the match ends its line if its text ends with a line break.
     TriviaWithBreak,
 }
 
@@ -54,26 +55,33 @@ impl Role {
     }
 }
 
-/// What becomes of the text of a match.
+/// What the lexer does with the text of a match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TextHandling {
-    /// The lexer moves past it, as for a token or a `skip`.
+    /// The lexer advances past the text. This is the handling for tokens and skip rules.
     Drop,
-    /// As by `more`: it becomes the start of the next item.
+    /// The text is kept as the start of the next item. This is the handling for `more`.
     Gather,
-    /// As by `otherwise`, whose rule matches any one character: it is scanned again.
+    /// The text is scanned again in the new mode. This is the handling for `otherwise`, which is
+    /// compiled as a rule that matches any one character.
     Retry,
-    /// As by `otherwise` with `unterminated`: an error for any gathered text comes first.
+    /// Like `Retry`, but the lexer first reports an error that covers any gathered text. This is the
+    /// handling for `otherwise` with `unterminated`.
     ReportAndRetry,
-    /// As by `unmatched`: it is gathered, and becomes a token where another rule matches.
+    /// The text is gathered, and becomes a token once another rule matches. This is the handling for
+    /// `unmatched`.
     Unmatched,
 }
 
-/// In place of a variant's class for `after`: it is passed over. Class 0 is that of no token.
+/// Used in place of a kind of previous token for a match that `after` ignores, such as a comment.
+///
+/// Variants that `after` treats alike share one *kind of previous token*. The kind is 0 while there is
+/// no previous token.
 pub const PASSED_OVER: u8 = u8::MAX;
 
-/// The number of a start condition: what decides, with the adjacent, in which state a scan starts.
-/// The `counts` are those of the modes and of the classes of previous tokens.
+/// Returns the number of a start condition. The start condition and the look-behind together select the
+/// state in which a scan starts. `counts` holds the number of modes and the number of kinds of previous
+/// token.
 #[inline(always)]
 pub const fn start_condition(
     mode: usize,
@@ -84,8 +92,8 @@ pub const fn start_condition(
     mode + counts[0] * (previous + counts[1] * is_nothing_pushed as usize)
 }
 
-/// What anchors and word boundaries can see on one side of a place. Generated code and tables know
-/// each by its number.
+/// The character on one side of a position, as far as anchors and word boundaries distinguish it.
+/// Generated code and its tables refer to each variant by its discriminant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum AdjacentChar {
     /// The start or the end of the text.
@@ -105,7 +113,7 @@ impl AdjacentChar {
         Self::Other,
     ];
 
-    /// Of a byte, or of any byte of a character.
+    /// Classifies a byte. For a multi-byte character, any of its bytes will do.
     #[inline]
     pub const fn of(byte: u8) -> Self {
         match byte {
@@ -117,28 +125,32 @@ impl AdjacentChar {
     }
 }
 
-/// The automaton as tables of `u16`s.
+/// The format of the tables that the table scanner interprets. They hold the whole DFA, and their
+/// entries are `u16`s except where noted.
 ///
 /// | Table | Holds |
 /// |---|---|
-/// | `starts` | A state for each start condition and each [`AdjacentChar`] before the token |
-/// | `rows` | For each state and one more, the index of its first edge, as a `u32` |
-/// | `edges` | For each edge: the last class that takes it, its target, and the list that matches before that class |
-/// | `candidates` | Lists of action and context state, best first, up to a pair without a context |
-/// | `failures` | For each state, the action that reports a scan that ends there without a match |
-/// | `loops` | For each state, the number of its set in `byte_sets` |
-/// | `byte_sets` | Sets of 256 bits. A state's set has the bytes that keep a scan in that state, and that it can pass over without looking for a match |
+/// | `starts` | The start state for each start condition and each look-behind ([`AdjacentChar`]) |
+/// | `rows` | The `u32` index of each state's first edge, followed by the total number of edges |
+/// | `edges` | For each edge: the last class in its range, its target, and the candidate list of the rules whose match ends before the character |
+/// | `candidates` | The candidate lists, best candidate first. A candidate is an action and the start state of its trailing context. A list ends with the first candidate that has no context |
+/// | `failures` | For each state, the error action for a scan that ends there without a match |
+/// | `loops` | For each state, the index of its set in `byte_sets` |
+/// | `byte_sets` | Sets of 256 bits. A state's set has the bytes that keep a scan in that state, and that the scan can advance past without missing a match |
 pub mod table {
-    /// As a target, the scan ends. As a context, there is none. As an action, nothing else matches.
+    /// Marks an absent value. As an edge's target, it ends the scan. As a candidate's context, it means
+    /// that there is no trailing context. As a candidate's action, it means that nothing else matches.
     pub const NONE: u16 = u16::MAX;
-    /// As a list, nothing matches. Where a context ends, any other list says that it holds.
+    /// The candidate list that means that nothing matches. On an edge that ends a trailing context, any
+    /// other list means that the context holds.
     pub const NO_MATCH: u16 = 0;
     pub const EDGE_FIELDS: usize = 3;
     pub const CANDIDATE_FIELDS: usize = 2;
     pub const BYTE_SET_SIZE: usize = 32;
 }
 
-/// The table of short tokens. The cell of a row and a byte is at `columns[byte] * row_count + row`.
+/// The format of the short-token table, which recognizes operators and other short literals. The cell
+/// for a row and a byte has the index `columns[byte] * row_count + row`.
 ///
 /// | Table | Holds |
 /// |---|---|
@@ -147,56 +159,63 @@ pub mod table {
 /// | `next_rows` | For each cell, a byte with the row for the next byte of the token |
 pub mod short_tokens {
     pub const LENGTH_BITS: u32 = 4;
-    /// The token goes on, or the table does not know it.
+    /// The token continues, or it is not in the short-token table.
     pub const NO_RESULT: u16 = 0;
     /// The row in which every cell has no result and no next row.
     pub const NO_ROW: u8 = 0;
 }
 
-/// The tagged DFA that finds a rule's groups, as tables of `u32`s.
+/// The format of the tagged DFA that finds a rule's capture groups. All entries are `u32`s.
+///
+/// A *slot* holds the offset at which a group starts or ends. A *thread* is one way in which the
+/// pattern may still match, and has its own slots. A *program* computes new threads from the old ones.
 ///
 /// | Table | Holds |
 /// |---|---|
-/// | `starts` | A state for each [`AdjacentChar`] before the token |
+/// | `starts` | The start state for each look-behind ([`AdjacentChar`]) |
 /// | `columns` | A column for each class |
 /// | `cells` | For each state and column: the next state, and a program |
-/// | `finals` | For each state, the program that leaves the match as thread 0 |
-/// | `programs` | Each is a number of threads, and for each thread its parent, a number of slots, and the slots that it sets |
+/// | `finals` | For each state, the program that moves the matching thread to index 0 |
+/// | `programs` | Each program is a thread count, followed for each new thread by the old thread to copy, a slot count, and the slots to set to the current offset |
 pub mod tagged {
     /// The program that changes nothing.
     pub const KEEP: usize = 0;
-    /// The offset of a group that takes no part.
+    /// The offset of a group that does not take part in the match.
     pub const ABSENT: usize = usize::MAX;
 }
 
-/// A block of the trie of classes has an entry for each value of this many bits: as many as a
-/// continuation byte of UTF-8 holds.
+/// How many bits of a code point index one block of the class trie. A UTF-8 continuation byte holds the
+/// same number of bits.
 pub const TRIE_BITS: usize = 6;
 
-/// How many bytes of a text are hashed, and compared as words.
+/// The length of a text's *head*, which a keyword look-up hashes and compares as 8-byte words. Any
+/// bytes after the head are the *tail*.
 pub const KEYWORD_HEAD_BYTES: usize = 16;
 
-/// The `u16`s of a slot of a keyword table. Before them come the keyword's words, and then, if the
-/// table folds case, as many words with the bits to ignore.
+/// The `u16` fields at the end of each slot of a keyword table. A slot starts with the words of the
+/// keyword's head. If the keyword table folds case, these are followed by the same number of words that
+/// hold the bits to ignore.
 #[derive(Clone, Copy)]
 pub enum SlotField {
     /// The action for a text that is not the keyword.
     Miss,
+    /// The keyword's action.
     Hit,
-    /// 0 in a vacant slot.
+    /// The keyword's length, or 0 in a vacant slot.
     Length,
-    /// Where the keyword's bytes past the window start, in the pairs of the table `tails`.
+    /// Where the keyword's tail starts in the keyword table's `tails`, counted in pairs of bytes.
     Tail,
 }
 
-/// The hash function of a keyword table, and the shape of its slots.
+/// The hash function of a keyword table, and the format of its slots.
 #[derive(Clone, Copy)]
 pub struct KeywordHash {
-    /// How many 8-byte words of a text count: 1 or 2.
+    /// How many 8-byte words of a text are hashed and compared: 1 or 2.
     pub words: usize,
-    /// Whether the `xor` of the two words tells the keywords apart, which is quicker to hash.
+    /// Whether the `xor` of the two words is enough to distinguish the keywords. If so, only that value
+    /// is hashed, which is faster.
     pub merges_words: bool,
-    /// Whether any keyword is longer than the window.
+    /// Whether any keyword is longer than [`KEYWORD_HEAD_BYTES`].
     pub has_tails: bool,
     /// Whether any keyword ignores case.
     pub folds: bool,
@@ -206,11 +225,11 @@ pub struct KeywordHash {
 }
 
 impl KeywordHash {
-    /// Set in a word, they make its ASCII letters lower case.
+    /// Setting these bits in a word converts its ASCII letters to lower case.
     pub const CASE_BITS: u64 = 0x2020_2020_2020_2020;
 
-    /// The bucket of a text, and its slot before the bucket's displacement. `low` and `high` are its
-    /// first two words, filled up with zeros.
+    /// Returns a text's bucket, and its slot before the bucket's displacement is applied. `low` and
+    /// `high` are the first two words of the text, padded with zeros.
     #[inline(always)]
     pub const fn bucket_and_slot(&self, low: u64, high: u64, length: usize) -> (usize, usize) {
         let fold = if self.folds { Self::CASE_BITS } else { 0 };
@@ -230,7 +249,7 @@ impl KeywordHash {
         (bucket, slot & ((1 << self.slot_bits) - 1))
     }
 
-    /// The offset of a field in a slot, in bytes.
+    /// Returns the offset of a field within a slot, in bytes.
     #[inline(always)]
     pub const fn offset_of(&self, field: SlotField) -> usize {
         8 * self.words * (1 + self.folds as usize) + 2 * field as usize

@@ -1,4 +1,4 @@
-//! The functions that run the user's callbacks, and that fill named fields.
+//! Generates the functions that run the user's callbacks and fill named fields from captures.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -26,12 +26,13 @@ fn members(plan: &Plan, actions: std::ops::Range<usize>) -> Vec<Member> {
     actions.map(ActionId::new).filter_map(member).collect_vec()
 }
 
-/// The body of `Spec::callback_item`.
+/// Generates the body of `Spec::callback_item`.
 pub(super) fn callback_item(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let mut arms = TokenStream::new();
     for row in &plan.actions.callback_rows {
         let members = members(plan, row.clone());
-        // These arms never run. They keep each rule's own text in the expansion, for editors.
+        // These arms never run. They keep each rule's own copy of the shared callback in the expansion,
+        // so that editors can analyse it.
         for unused in members[1..].chunks(1) {
             let (action, item) = (unused[0].action, call(token_enum, unused));
             arms.extend(quote!(#action if false => #item,));
@@ -54,14 +55,16 @@ pub(super) fn callback_item(token_enum: &TokenEnum, plan: &Plan) -> TokenStream 
     quote!(#caller match #action { #arms })
 }
 
-/// A statement that calls the callback of `rule` as if its match were at hand.
+/// Generates a statement that calls the callback of `rule` as if the rule had just matched. It is only
+/// for editors, and never runs.
 pub(super) fn sample_call(token_enum: &TokenEnum, rule: RuleId) -> Option<TokenStream> {
     let action = ActionId::new(0);
     let (caller, call) = (caller(), call(token_enum, &[Member { action, rule }])?);
     Some(quote!({ #caller #call; }))
 }
 
-/// The variant of whichever of the rules `row` has matched, followed by `field`.
+/// Generates an expression for the variant of whichever rule in `row` has matched. `field` is appended
+/// to the variant's name.
 fn variant_of(token_enum: &TokenEnum, row: &[Member], field: &TokenStream) -> TokenStream {
     let tokens = row.iter().filter_map(|member| {
         let ident = &token_enum.variants[token_enum.rules[member.rule].variant?].ident;
@@ -73,7 +76,8 @@ fn variant_of(token_enum: &TokenEnum, row: &[Member], field: &TokenStream) -> To
     quote!(match #action { #(#actions => #tokens,)* _ => #last })
 }
 
-/// The item of whichever of the rules `row` has matched. They share the first one's callback.
+/// Generates the call that produces the item for whichever rule in `row` has matched. All these rules
+/// share the first rule's callback.
 fn call(token_enum: &TokenEnum, row: &[Member]) -> Option<TokenStream> {
     let rule = &token_enum.rules[row[0].rule];
     let callback = rule.callback.as_ref()?;
@@ -111,7 +115,7 @@ fn call(token_enum: &TokenEnum, row: &[Member]) -> Option<TokenStream> {
     Some(UserSpan::of(callback).call(function, "lexer", &arguments))
 }
 
-/// The body of `Spec::capture_token`.
+/// Generates the body of `Spec::capture_token`.
 pub(super) fn capture_token(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let members = members(plan, plan.actions.captures.clone());
     let arms = members.iter().filter_map(|member| {
@@ -122,7 +126,7 @@ pub(super) fn capture_token(token_enum: &TokenEnum, plan: &Plan) -> TokenStream 
     quote!(match #action { #(#arms)* _ => ::core::option::Option::None })
 }
 
-/// The token of a rule whose groups fill named fields.
+/// Generates the code that builds a variant with named fields from the capture groups of rule `id`.
 fn capture(token_enum: &TokenEnum, id: RuleId) -> Option<TokenStream> {
     let variant = &token_enum.variants[token_enum.rules[id].variant?];
     let Shape::Named(fields) = &variant.shape else {

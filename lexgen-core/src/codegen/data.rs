@@ -1,4 +1,4 @@
-//! The constants that a scan reads.
+//! Generates the constants that a scan reads.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -140,7 +140,7 @@ fn classes(trie: &ClassTrie) -> TokenStream {
         number(width * trie.leaves.len()),
     );
     let wide_leaves = width == 2;
-    // As statics the large levels exist once, however many places the constant is copied to.
+    // The two large levels are statics, so they exist only once however often `CLASSES` is inlined.
     quote! {
         static MIDDLE: [u8; #middle_size] = *#middle;
         static LEAVES: [u8; #leaves_size] = *#leaves;

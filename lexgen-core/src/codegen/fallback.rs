@@ -1,5 +1,5 @@
-//! The impls for an enum that has errors. They never run. They only keep the user's other code free
-//! of follow-on errors, and keep an editor working while the user types.
+//! Generates placeholder impls for an enum whose definition has errors. They never run. They only
+//! prevent follow-on errors in the user's other code, and keep an editor working while the user types.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -37,8 +37,9 @@ pub(super) fn bodies(token_enum: &TokenEnum) -> Bodies {
     }
 }
 
-/// A body with `statements` that only rust-analyzer sees. They may have unknown names or bad syntax,
-/// which the derive has reported already. As the input of a macro, rustc does not even parse them.
+/// Returns a function body whose `statements` only rust-analyzer sees. They may contain unknown names
+/// or bad syntax, which the derive has already reported. They are passed to a macro so that rustc does
+/// not even parse them.
 fn for_editors(statements: TokenStream) -> TokenStream {
     quote! {
         #[allow(unexpected_cfgs, unused_macros)]

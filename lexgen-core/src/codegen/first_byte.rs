@@ -1,4 +1,4 @@
-//! The code that starts a token: it drops whitespace, and branches on the first byte.
+//! Generates the start of a scan, which skips whitespace and branches on the token's first byte.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -81,7 +81,7 @@ impl Writer<'_> {
         }
     }
 
-    /// The further conditions for dropping a space, each after an `&&`.
+    /// Generates the extra tests that must pass before a space is skipped. Each starts with `&&`.
     fn space_guards(&self, space: &SpaceSkip) -> TokenStream {
         let mut guards = TokenStream::new();
         if !space.not_after.is_empty() {
@@ -99,7 +99,8 @@ impl Writer<'_> {
     }
 }
 
-/// Ends the scan for the entries from `first_entry` up that have a row in `table`.
+/// Generates the look-up in the short-token table, which ends the scan. It handles the entries of the
+/// first-byte table that have a row in `table`. These are numbered from `first_entry`.
 fn look_up(table: &ShortTokens, first_entry: usize) -> TokenStream {
     let [first, bound] = [first_entry, first_entry + table.first_bytes.len()].map(number);
     let [columns, next_rows] = [&table.columns, &table.next_rows].map(|t| Literal::byte_string(t));

@@ -1,4 +1,4 @@
-//! The functions that find the groups of a rule in its token.
+//! Generates the functions that find a rule's capture groups in the text of a token.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -11,7 +11,8 @@ pub(super) fn function_name(rule: RuleId) -> Ident {
     numbered("groups_", rule.index())
 }
 
-/// Each gives the start and the end of each field's group, for the match `bytes[start..end]`.
+/// Generates one function for each rule with captures. For the match `bytes[start..end]`, that function
+/// returns the start and the end of each field's group.
 pub(super) fn functions(grammar: &Grammar, plan: &Plan) -> TokenStream {
     let functions = plan.groups.entries().filter_map(|(rule, search)| {
         let (name, search) = (function_name(rule), search.as_ref()?);

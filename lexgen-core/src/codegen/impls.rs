@@ -1,4 +1,4 @@
-//! The impls for a token enum, and the enum of its modes.
+//! Generates the impls for a token enum, and the enum of its modes.
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned, ToTokens};
@@ -11,7 +11,8 @@ use crate::syntax::{RuleSyntax, Shape, TokenEnum};
 use crate::util::hash::Map;
 use crate::util::lean::CollectVec;
 
-/// The parts of the impls that cannot be written for an enum that has errors.
+/// The parts of the impls that need a valid definition. `fallback.rs` provides placeholders for an enum
+/// that has errors.
 pub(super) struct Bodies {
     /// The types of the cursor's optional fields.
     pub(super) parts: TokenStream,
@@ -39,7 +40,8 @@ pub(super) fn all(token_enum: &TokenEnum, bodies: &Bodies) -> TokenStream {
     parts.into_iter().flatten().collect()
 }
 
-/// An impl for the enum, with the source's lifetime in scope. `header` is `Trait for`, or nothing.
+/// Generates an impl for the enum, with the source's lifetime in scope. `header` is `Trait for`, or
+/// empty for an inherent impl.
 pub(super) fn implement(
     token_enum: &TokenEnum,
     header: TokenStream,
@@ -55,7 +57,8 @@ pub(super) fn implement(
     }
 }
 
-/// The enum's visibility, as the macro's own, so that no lint takes an item for the user's.
+/// Returns the enum's visibility with the macro's span, so that lints do not treat a generated item as
+/// the user's code.
 pub(super) fn visibility(token_enum: &TokenEnum) -> TokenStream {
     let mut tokens = token_enum
         .visibility
@@ -84,7 +87,7 @@ fn extras_type(token_enum: &TokenEnum) -> TokenStream {
     )
 }
 
-/// The impls of the public trait, `Lex` or `Logos`, and of the hidden one.
+/// Generates the impls of the public trait, `Lex` or `Logos`, and of the hidden trait `Spec`.
 fn lex(token_enum: &TokenEnum, Bodies { parts, spec, .. }: &Bodies) -> TokenStream {
     let (s, rt) = (&token_enum.signature.source, quote!(__lexgen::__private));
     let (source, extras) = (source_type(token_enum), extras_type(token_enum));
@@ -129,7 +132,7 @@ fn lex(token_enum: &TokenEnum, Bodies { parts, spec, .. }: &Bodies) -> TokenStre
     quote!(#public #hidden)
 }
 
-/// The error type, and an expression that makes one.
+/// Returns the lexer's error type, and the body of `Spec::make_error`.
 fn error_type(token_enum: &TokenEnum) -> (TokenStream, TokenStream) {
     let error = local("error");
     let by_default = token_enum.grammar.dialect.defaults().errors_by_default;
@@ -146,7 +149,8 @@ fn error_type(token_enum: &TokenEnum) -> (TokenStream, TokenStream) {
             let call = UserSpan::of(callback).call("error_callback", "lexer", &[argument]);
             quote!(#caller #call)
         }
-        // `From<Error> for ()` would break type inference in every crate that depends on the runtime.
+        // `()` is built with `Default`, because an impl of `From<Error>` for `()` would break type
+        // inference in every crate that depends on the runtime.
         None if by_default || option.error_type.to_token_stream().to_string() == "()" => {
             let span = UserSpan::of(&option.error_type).span();
             quote_spanned!(span=> ::core::default::Default::default())
@@ -156,7 +160,8 @@ fn error_type(token_enum: &TokenEnum) -> (TokenStream, TokenStream) {
     (token_enum.signature.complete(&option.error_type), make)
 }
 
-/// `Token::lexer` and its kin, so that they work without the trait in scope.
+/// Generates `Token::lexer` and `Token::lexer_with_extras` as inherent functions, so that they work
+/// without the trait in scope.
 fn constructors(token_enum: &TokenEnum) -> TokenStream {
     let (s, visibility, text_type) = (
         &token_enum.signature.source,
@@ -192,7 +197,7 @@ fn constructors(token_enum: &TokenEnum) -> TokenStream {
     }
 }
 
-/// The body of `Named::name`.
+/// Generates the body of `Named::name`.
 pub(super) fn name(token_enum: &TokenEnum) -> TokenStream {
     let arms = token_enum.variants.iter().map(|variant| {
         let (ident, name) = (&variant.ident, token_enum.name_of(variant));
@@ -201,7 +206,8 @@ pub(super) fn name(token_enum: &TokenEnum) -> TokenStream {
     quote!(match *self { #(#arms)* })
 }
 
-/// The different texts of the `#[token]`s among `rules`, if they are UTF-8.
+/// Returns the texts of the `#[token]` rules among `rules`, without duplicates or texts that are not
+/// UTF-8.
 pub(super) fn literals<'a>(rules: impl Iterator<Item = &'a RuleSyntax>) -> Vec<&'a str> {
     let mut seen = Map::default();
     let texts = rules.filter_map(|rule| rule.text.spelling.as_str().filter(|_| rule.is_token()));
@@ -238,7 +244,7 @@ fn display(token_enum: &TokenEnum) -> Option<TokenStream> {
     ))
 }
 
-/// The body of `Recover::from_error`, or nothing if no variant is marked `error`.
+/// Generates the body of `Recover::from_error`, or nothing if no variant is marked `error`.
 pub(super) fn from_error(token_enum: &TokenEnum) -> TokenStream {
     let Some(id) = token_enum.grammar.variant_marked(Marker::Error) else {
         return TokenStream::new();
@@ -278,7 +284,8 @@ pub(super) fn mode_enum(token_enum: &TokenEnum) -> Option<TokenStream> {
     let modes = token_enum.options.modes.as_ref()?.iter().map(|mode| {
         let mode = &mode.name;
         let doc = format!("The mode `{}`.", mode.unraw());
-        // An editor renames only a name that is the user's own, but lints report such a name too.
+        // An editor can rename a mode only if it keeps the user's span, but then lints check it too. So
+        // only a camel-case name keeps that span.
         let text = mode.to_string();
         let is_camel_case =
             text.starts_with(|c: char| c.is_ascii_uppercase()) && !text.contains('_');
@@ -344,7 +351,8 @@ fn indented(token_enum: &TokenEnum) -> Option<TokenStream> {
     token_enum.grammar.has_layout().then(implement)
 }
 
-/// A stream lends each token its buffer, so the enum must work with any lifetime for the source.
+/// Generates the impl of `Streamable` if the enum works with any lifetime for the source. A stream
+/// needs that, because each token borrows from the stream's buffer.
 fn streamable(token_enum: &TokenEnum, parts: &TokenStream) -> Option<TokenStream> {
     let signature = &token_enum.signature;
     let (parameters, predicates, own_type) = (
@@ -370,7 +378,8 @@ fn streamable(token_enum: &TokenEnum, parts: &TokenStream) -> Option<TokenStream
     })
 }
 
-/// A list outlives each text, so the enum must borrow none.
+/// Generates the impl of `Listable` if the enum has an `error` variant and does not borrow from the
+/// source. A `TokenList` outlives each version of its text.
 fn listable(token_enum: &TokenEnum) -> Option<TokenStream> {
     let signature = &token_enum.signature;
     let variant = &token_enum.variants[token_enum.grammar.variant_marked(Marker::Error)?];

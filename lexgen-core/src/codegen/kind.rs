@@ -1,4 +1,5 @@
-//! The enum of `#[lexer(kind = …)]`, which has the token enum's variants without their fields.
+//! Generates the enum for `#[lexer(kind = …)]`, which has the token enum's variants without their
+//! fields.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -10,7 +11,7 @@ use super::literals::number;
 use crate::syntax::TokenEnum;
 use crate::util::lean::CollectVec;
 
-/// The declaration, which goes beside the token enum.
+/// Generates the declaration of the kind enum, which goes beside the token enum.
 pub(super) fn declaration(token_enum: &TokenEnum) -> Option<TokenStream> {
     let (kind, token) = (
         as_own(token_enum.options.kind.as_ref()?),

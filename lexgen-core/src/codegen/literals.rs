@@ -1,4 +1,4 @@
-//! Numbers, tables, `match` patterns and small constants as tokens.
+//! Converts numbers, arrays, `match` patterns and small constants to Rust tokens.
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, ToTokens, TokenStreamExt};
@@ -15,7 +15,7 @@ pub(super) fn byte(value: u8) -> Literal {
     Literal::byte_character(value)
 }
 
-/// The name of one of several items of a kind.
+/// Returns `name` followed by `index`, such as `Run0`, as an identifier.
 pub(super) fn numbered(name: &str, index: usize) -> Ident {
     format_ident!("{name}{index}")
 }
@@ -26,7 +26,8 @@ impl ToTokens for ActionId {
     }
 }
 
-/// A table as one token, which the compiler takes far faster than an array of thousands.
+/// Encodes `values` as a little-endian byte string. rustc compiles that single token far faster than an
+/// array with thousands of elements.
 pub(super) fn table_u16(values: &[u16]) -> Literal {
     Literal::byte_string(
         &values
@@ -36,7 +37,7 @@ pub(super) fn table_u16(values: &[u16]) -> Literal {
     )
 }
 
-/// The values as bytes, if all fit.
+/// Returns the values as bytes, or `None` if one of them does not fit.
 pub(super) fn narrowed(values: &[u16]) -> Option<Vec<u8>> {
     values
         .iter()
@@ -44,7 +45,8 @@ pub(super) fn narrowed(values: &[u16]) -> Option<Vec<u8>> {
         .collect()
 }
 
-/// A pattern for sorted `values`, with ranges for those in a row.
+/// Generates a `match` pattern for the sorted `values`, with a range for each sequence of consecutive
+/// values.
 pub(super) fn pattern(
     values: impl IntoIterator<Item = usize>,
     spell: impl Fn(usize) -> Literal,
@@ -92,7 +94,8 @@ pub(super) fn table_u32(values: impl IntoIterator<Item = usize>) -> Literal {
     Literal::byte_string(&bytes.collect::<Vec<u8>>())
 }
 
-/// A variant of one of the enums that the compiler and the runtime share.
+/// Generates the path to a variant of an enum in `contract.rs`, which the compiler and the runtime
+/// share.
 pub(super) fn shared_variant(enum_name: &str, variant: impl std::fmt::Debug) -> TokenStream {
     let [enum_name, variant] =
         [enum_name, &format!("{variant:?}")].map(|name| format_ident!("{name}"));

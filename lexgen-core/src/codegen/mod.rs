@@ -1,7 +1,7 @@
-//! From a plan to tokens. Nothing is decided here, and nothing can fail.
+//! Turns a plan into Rust code. The plan has made all the decisions, so nothing here can fail.
 //!
-//! The scan sees only bytes and numbers, and sits in a block of its own, where no name of the
-//! user's can disturb it. The user's callbacks and types appear in the impls alone.
+//! The scan functions work only on bytes and numbers. They go in a block of their own, where the user's
+//! names cannot interfere with them. The user's callbacks and types appear only in the impls.
 
 mod bare_skip;
 mod callbacks;
@@ -41,7 +41,7 @@ pub(crate) fn generate(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     )
 }
 
-/// The code for an enum that has errors.
+/// Generates placeholder impls for an enum whose definition has errors.
 pub(crate) fn generate_fallback(token_enum: &TokenEnum) -> TokenStream {
     let impls = impls::all(token_enum, &fallback::bodies(token_enum));
     in_own_scope(token_enum, impls, TokenStream::new())
@@ -61,7 +61,7 @@ fn in_own_scope(token_enum: &TokenEnum, impls: TokenStream, scan: TokenStream) -
     let has_deprecated =
         token_enum.is_deprecated || token_enum.variants.iter().any(|v| v.is_deprecated);
     let allow = has_deprecated.then(|| quote!(#[allow(deprecated)]));
-    // Callbacks that were written for logos count on its trait being in scope.
+    // Callbacks that were written for logos rely on the `Logos` trait being in scope.
     let defaults = token_enum.grammar.dialect.defaults();
     let token_trait = defaults.trait_only.then(|| {
         let name = format_ident!("{}", defaults.token_trait);

@@ -1,5 +1,5 @@
-//! Code that only mentions the names in a token enum's attributes, so that an editor can follow,
-//! complete and rename them.
+//! Generates code that mentions the variant and mode names in a token enum's attributes, so that an
+//! editor can go to their definitions, complete them and rename them.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -9,10 +9,12 @@ use super::calls::local;
 use super::impls::mode_type;
 use crate::syntax::{NameKind, TokenEnum};
 
-/// Statements for a function in an impl for the enum. They do nothing.
+/// Generates statements that mention each name and do nothing else. They go in a function of an impl
+/// for the enum.
 ///
-/// To complete a name, rust-analyzer expands the macro once as written and once with a marker at the
-/// cursor, and needs that place at the same offset in both. So missing and unknown names come first.
+/// To complete a name, rust-analyzer expands the macro twice: once as written, and once with a marker
+/// inserted at the text cursor. The name must be at the same offset in both expansions, so missing and
+/// unknown names come first.
 pub(super) fn mentions(token_enum: &TokenEnum) -> TokenStream {
     let (grammar, placeholder) = (&token_enum.grammar, local("missing"));
     let missing =
@@ -40,7 +42,7 @@ pub(super) fn mentions(token_enum: &TokenEnum) -> TokenStream {
 fn mention(token_enum: &TokenEnum, kind: NameKind, name: &Ident) -> TokenStream {
     let (token, modes) = (local("token"), mode_type(token_enum));
     match kind {
-        // As a pattern, so that an unused variant still gets its warning.
+        // The variant is mentioned in a pattern, so that rustc still warns if it is never constructed.
         NameKind::Variant => quote!(let _ = |#token: &Self| if let Self::#name { .. } = #token {};),
         NameKind::Mode => quote!(let _ = #modes::#name;),
     }

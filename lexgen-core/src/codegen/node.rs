@@ -1,4 +1,5 @@
-//! The code of each node. None runs past its end: each finishes with a `break` or a `continue`.
+//! Generates the code for each node of the control-flow graph. A node's code never falls through: it
+//! always ends with a `break`, a `continue` or a `return`.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -12,7 +13,7 @@ use crate::plan::{
 use crate::util::lean::CollectVec;
 
 impl Writer<'_> {
-    /// The state of the tables in which the token starts.
+    /// Generates an expression for the state in which the table scanner starts the current token.
     pub(super) fn start_state(&self) -> TokenStream {
         let conditions = &self.plan.conditions;
         let counts = [conditions.mode_count, conditions.samples.len()].map(number);
@@ -34,7 +35,7 @@ impl Writer<'_> {
         }
     }
 
-    /// The number of a key, or 0 if it does not matter.
+    /// Generates an expression for the current value of `key`, or `0` if no rule depends on that key.
     pub(super) fn number_of(&self, key: StartKey) -> TokenStream {
         let (conditions, passes_bom) = (&self.plan.conditions, self.grammar.passes_bom());
         match key {
@@ -66,7 +67,8 @@ impl Writer<'_> {
         arms.collect()
     }
 
-    /// Takes `then` if `condition` holds, and else `otherwise`.
+    /// Generates code that takes the edge `then` if `condition` is true, and `otherwise` if it is
+    /// false.
     fn choice(
         &self,
         id: CfgNodeId,
@@ -175,7 +177,8 @@ impl Writer<'_> {
         }
     }
 
-    /// Passes over a run. If it is often empty, one byte is tested before any vector.
+    /// Generates code that advances past a run. If the run is often empty, the code tests one byte
+    /// before it loads a vector.
     pub(super) fn run(&self, run: RunId, is_often_empty: bool) -> TokenStream {
         let (name, pass) = (numbered("Run", run.index()), self.pass_over(run));
         if is_often_empty {
@@ -213,7 +216,8 @@ impl Writer<'_> {
         }
     }
 
-    /// The arms of a `match` on a byte. Those that test a table come first, as they are the widest.
+    /// Generates the arms of a `match` on a byte. The arms that test a membership table come first,
+    /// because they cover the most bytes.
     fn byte_arms(&self, id: CfgNodeId, arms: &[Arm<u8>]) -> TokenStream {
         let (mut by_table, mut by_pattern) = (TokenStream::new(), TokenStream::new());
         for arm in arms {
@@ -358,7 +362,7 @@ impl Writer<'_> {
     }
 }
 
-/// A byte for each class, which is 1 for the members.
+/// Returns a byte string with one byte for each class: 1 for a member, and 0 otherwise.
 fn class_set(members: &[bool]) -> Literal {
     Literal::byte_string(&members.iter().map(|&member| member.into()).collect_vec())
 }

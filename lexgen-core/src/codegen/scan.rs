@@ -1,4 +1,5 @@
-//! The function that scans to the next action, around the code of its nodes.
+//! Generates the scan functions: the fast path, the full scan, and a function for each trailing
+//! context. This file writes the code around the nodes, such as the variables and the loop over tokens.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -26,7 +27,9 @@ pub(super) fn items(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
         {
             use ::core::option::Option::{None, Some};
             use ::core::primitive::{bool, u16, u8, usize};
-            // A local may shadow a function, but not a constant of the user's with such a name.
+            // If the user has a constant named like one of our local variables, `let` would treat the
+            // name as a pattern. These imports hide such constants behind a function, which a variable
+            // may shadow.
             use ::core::mem::{
                 drop as action, drop as byte, drop as bytes, drop as cursor, drop as end, drop as entry, drop as first,
                 drop as input, drop as is_open, drop as len, drop as length, drop as mark, drop as marked, drop as members,
@@ -89,7 +92,8 @@ fn full_scan(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     body(&writer, plan.actions.id(&Action::End), wait)
 }
 
-/// The function that checks a trailing context. It returns its verdict, and how far it has read.
+/// Generates the function that checks a trailing context. That function returns its verdict and the
+/// offset up to which it has read.
 fn context(token_enum: &TokenEnum, plan: &Plan, id: ContextId, context: &Context) -> TokenStream {
     let writer = Writer {
         grammar: &token_enum.grammar,
@@ -110,18 +114,19 @@ fn context(token_enum: &TokenEnum, plan: &Plan, id: ContextId, context: &Context
     }
 }
 
-/// The variable that says at which entry a cycle is entered, if any cycle has several.
+/// Declares the variable `state` if some cycle has several entries. The variable selects the entry.
 fn state_variable(writer: &Writer<'_>) -> Option<TokenStream> {
     let dispatches = (writer.structure).has_node(|node| matches!(node, CfgNode::Dispatch(_)));
     dispatches.then(|| quote!(let mut state: u16;))
 }
 
-/// A scan by the writer's nodes. It runs `undecided` where they cannot tell the token.
+/// Generates the body of a scan function from the writer's nodes. The function returns `at_end` at the
+/// end of the input, and evaluates `undecided` if the nodes cannot decide the token.
 fn body(writer: &Writer<'_>, at_end: ActionId, undecided: TokenStream) -> TokenStream {
     let (actions, structure) = (&writer.plan.actions, writer.structure);
     let nodes = writer.region(structure.root);
     let end = actions.id(&Action::End);
-    // No match is ever marked with the action for the end.
+    // No match has the action `End`, so that value of `marked` means that no match has been marked.
     let resolves = structure.has_node(|node| matches!(node, CfgNode::Resolve(_)));
     let marks = resolves.then(|| {
         quote! {

@@ -1,4 +1,5 @@
-//! The constant `Settings`, which describes a lexer's actions and options to the runtime's driver.
+//! Generates the constant `Settings`, which describes a lexer's actions and options to the runtime's
+//! driver.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, ToTokens};
@@ -10,7 +11,8 @@ use crate::syntax::TokenEnum;
 use crate::util::contract::{Role, TextHandling, PASSED_OVER};
 use crate::util::lean::CollectVec;
 
-/// The types of the cursor's optional fields. It has only those that the grammar needs.
+/// Generates the tuple of types for the cursor's optional fields. A field that the grammar does not
+/// need gets the type `()`.
 pub(super) fn parts_type(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let (grammar, rt) = (&token_enum.grammar, quote!(__lexgen::__private));
     let modes = (!grammar.modes.is_empty()).then(|| quote!(#rt::ModeStack,));
@@ -22,7 +24,7 @@ pub(super) fn parts_type(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     quote!(((#modes), (#unfinished), (#layout), #memo))
 }
 
-/// An expression for the settings. `rt` is the runtime's support module there.
+/// Generates the `Settings` expression. It needs the runtime's `__private` module in scope as `rt`.
 pub(super) fn value(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let (grammar, actions) = (&token_enum.grammar, &plan.actions);
     let ranges = [
@@ -88,7 +90,7 @@ pub(super) fn value(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     }
 }
 
-/// The kind of a variant for `after`.
+/// Returns the kind of previous token for `variant`, or `PASSED_OVER` if `after` ignores the variant.
 pub(super) fn previous_kind(plan: &Plan, variant: VariantId) -> u8 {
     plan.conditions.previous_kind_of[variant].map_or(PASSED_OVER, |class| class.index() as u8)
 }

@@ -1,4 +1,4 @@
-//! The items of the runtime's trait `Spec`, which tells the driver what each action gives.
+//! Generates the items of the runtime's trait `Spec`, which tells the driver what each action yields.
 
 use std::ops::Range;
 
@@ -147,10 +147,11 @@ fn role(token_enum: &TokenEnum) -> TokenStream {
     }
 }
 
-/// The token for each action of a unit variant.
+/// Generates the body of `Spec::unit_token`, which maps an action to its unit variant.
 ///
-/// In a function of its own, a `match` over neighbouring variants becomes an addition before it is
-/// inlined. In place, it would become a jump table, and cost a mispredicted branch for most tokens.
+/// Each range of consecutive variants gets a `match` in a closure of its own, which the optimizer
+/// reduces to an addition before it inlines the closure. Written in place, the `match` would become a
+/// jump table, and cost a mispredicted branch for most tokens.
 fn unit_tokens(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     let action = local("action");
     let rows = plan.actions.unit_rows();
@@ -166,7 +167,7 @@ fn unit_tokens(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     rows.collect()
 }
 
-/// The token for each of a row of actions that do nothing but give one.
+/// Generates a `match` that maps each of the unit or slice actions in `ids` to its token.
 fn plain_tokens(token_enum: &TokenEnum, plan: &Plan, ids: &Range<usize>) -> TokenStream {
     let arms = ids.clone().map(ActionId::new).filter_map(|id| {
         let (Action::Unit(variant) | Action::Slice(variant)) = plan.actions.list[id] else {
@@ -175,7 +176,8 @@ fn plain_tokens(token_enum: &TokenEnum, plan: &Plan, ids: &Range<usize>) -> Toke
         let token = token(token_enum, variant);
         let is_last = id.index() + 1 == ids.end;
         Some(match (is_last, &token_enum.variants[variant].shape) {
-            // With an arm of its own as well, the last variant is one more entry of the table.
+            // The last variant gets its own arm as well as `_`, so that the optimizer treats it like
+            // the other arms.
             (true, Shape::Unit) => quote!(#id => #token, _ => #token,),
             (true, _) => quote!(_ => #token,),
             (false, _) => quote!(#id => #token,),
@@ -189,7 +191,8 @@ fn plain_tokens(token_enum: &TokenEnum, plan: &Plan, ids: &Range<usize>) -> Toke
     }
 }
 
-/// A variant as a value. A field is made from the local `slice`.
+/// Generates an expression that builds `variant`. If the variant has a field, the field is converted
+/// from the local variable `slice`.
 fn token(token_enum: &TokenEnum, variant: VariantId) -> TokenStream {
     let ident = &token_enum.variants[variant].ident;
     match &token_enum.variants[variant].shape {

@@ -1,4 +1,4 @@
-//! Putting the code of nodes into the blocks and loops that the plan has laid out.
+//! Arranges the code of the nodes in the labelled blocks and loops that the plan has chosen.
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
@@ -15,10 +15,10 @@ pub(super) struct Writer<'a> {
     pub(super) kind: ScanKind,
 }
 
-/// Which of a lexer's functions is written.
+/// Which kind of function is being generated.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum ScanKind {
-    /// It gives up near the end of the text.
+    /// The fast path. Unlike the others, it gives up near the end of the text.
     FastPath,
     FullScan,
     Context,
@@ -29,10 +29,11 @@ fn label(kind: &str, node: CfgNodeId) -> Lifetime {
 }
 
 impl Writer<'_> {
-    /// The code of `first`, and of all nodes that are reached only through it.
+    /// Generates the code for `first`, and for all nodes that can be reached only through it.
     pub(super) fn region(&self, first: CfgNodeId) -> TokenStream {
         let mut code = TokenStream::new();
-        // The outermost walker nests no deeper, so a long path costs no recursion.
+        // Unless a node is a loop, its last follower is not nested inside it. Iterating over such
+        // followers avoids deep recursion on a long path.
         let mut next = Some(first);
         while let Some(id) = next.take() {
             let placement = &self.structure.placements[id];
@@ -55,7 +56,7 @@ impl Writer<'_> {
         code
     }
 
-    /// Whether more input may follow the text at hand.
+    /// Generates an expression that says whether more input may follow the available text.
     pub(super) fn is_open(&self) -> TokenStream {
         match self.kind {
             ScanKind::Context => quote!(is_open),

@@ -1,8 +1,9 @@
-//! What the number that a scan returns means. No other file of the driver compares such numbers.
+//! Decodes *actions*: the numbers that a scan returns to say what it found. This is the only file of
+//! the driver that compares action numbers.
 //!
-//! The compiler numbers the actions of one kind in a row, in the order of the variants of [`Action`],
-//! so that a comparison tells the kind. The errors that no scan can find have numbers of their own,
-//! above those of any lexer.
+//! The compiler gives each variant of [`Action`] a range of consecutive numbers, in the order of the
+//! variants, so a few comparisons decode an action. Errors that come from the lexer's state and not
+//! from a scan have fixed numbers, above the actions of any lexer.
 
 use super::spec::{CallbackRule, EffectRule, Spec};
 use crate::contract::{FixedAction, TextHandling, PASSED_OVER};
@@ -17,16 +18,16 @@ pub(crate) enum Action {
     Unit,
     /// A variant whose field is made from the slice.
     Slice,
-    /// A variant whose named fields are made from groups.
+    /// A variant whose named fields are made from capture groups.
     Capture,
     Callback,
-    /// A rule without a callback that changes the mode, gathers text or concerns the layout.
+    /// A rule without a callback that changes the mode, gathers text or affects the layout.
     Effect,
     Skip,
     /// The fast path leaves this match to the full scan.
     GiveUp,
     End,
-    /// More input must arrive before the next item is decided.
+    /// The next item cannot be decided until more input arrives.
     NeedMore,
     Error,
 }
@@ -35,7 +36,7 @@ pub(crate) enum Action {
 pub(super) enum ErrorAction {
     /// No rule starts with this character.
     Unexpected,
-    /// A rule has begun and not matched.
+    /// A rule started to match and did not finish, or its trailing context failed.
     Failure(&'static Cause),
     State(StateError),
 }
@@ -68,7 +69,8 @@ impl Action {
 }
 
 impl ErrorAction {
-    /// This cannot panic, so the optimizer drops it from a caller that ignores the error.
+    /// Decodes the action of an error. This cannot panic, so the optimizer can remove it from a caller
+    /// that ignores the error.
     #[inline(always)]
     pub(super) fn of<'s, S: Spec<'s>>(id: ActionId) -> Self {
         let index_from = |first: ActionId| id.wrapping_sub(first) as usize;
@@ -93,28 +95,28 @@ pub(super) const fn state_error(error: StateError) -> ActionId {
     STATE_ERRORS + error as ActionId
 }
 
-/// The rule of an [`Action::Capture`] or an [`Action::Callback`].
+/// Returns the rule of an [`Action::Capture`] or an [`Action::Callback`].
 #[inline(always)]
 pub(crate) fn callback_rule<'s, S: Spec<'s>>(id: ActionId) -> &'static CallbackRule {
     let index = id - const { S::SETTINGS.actions.slices_end };
     &(const { S::SETTINGS.callback_rules })[index as usize]
 }
 
-/// The rule of an [`Action::Effect`].
+/// Returns the rule of an [`Action::Effect`].
 #[inline(always)]
 pub(super) fn effect_rule<'s, S: Spec<'s>>(id: ActionId) -> &'static EffectRule {
     let index = id - const { S::SETTINGS.actions.callbacks_end };
     &(const { S::SETTINGS.effect_rules })[index as usize]
 }
 
-/// Whether `id` is an [`Action::Effect`] with this handling.
+/// Returns whether `id` is an [`Action::Effect`] whose text is handled as `handling`.
 #[inline(always)]
 pub(super) fn has_handling<'s, S: Spec<'s>>(id: ActionId, handling: TextHandling) -> bool {
     matches!(Action::of::<S>(id), Action::Effect)
         && effect_rule::<S>(id).effect.handling == handling
 }
 
-/// The kind for `after` of the token of an [`Action::Unit`] or an [`Action::Slice`].
+/// Returns the kind of previous token for an [`Action::Unit`] or an [`Action::Slice`].
 #[inline(always)]
 pub(super) fn previous_kind<'s, S: Spec<'s>>(id: ActionId) -> u8 {
     match const { S::SETTINGS.previous_kinds } {

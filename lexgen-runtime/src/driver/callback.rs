@@ -1,4 +1,4 @@
-//! Running a rule's callback, and committing what comes of it.
+//! Runs a rule's callback, and commits the result.
 
 use super::action::callback_rule;
 use super::commit::{commit, commit_simple, Yield};
@@ -20,7 +20,8 @@ use crate::text::Sealed;
 pub(crate) struct Call {
     pub(crate) id: ActionId,
     pub(crate) outcomes: Outcomes,
-    /// Whether the callback can accept the match as its rule has it, and not only skip it.
+    /// Whether the callback can accept the match. This is `false` if its return type always skips or
+    /// rejects.
     pub(crate) can_accept: bool,
 }
 
@@ -35,8 +36,11 @@ impl Call {
     }
 }
 
-/// Runs `callback` and commits the match. `rule` is that of `call`, or one with the same effect: if
-/// several rules share a callback, passing a constant lets the optimizer drop what they do not need.
+/// Runs `callback` and commits the match.
+///
+/// `rule` is the rule of `call`, or another rule with the same effect. When several rules share a
+/// callback, the caller passes one of them as a constant, so that the optimizer can remove the code
+/// that they do not need.
 #[inline(always)]
 pub(crate) fn run_callback<'s, S: Spec<'s>, H: Host<'s, S>>(
     host: &mut H,
@@ -48,7 +52,8 @@ pub(crate) fn run_callback<'s, S: Spec<'s>, H: Host<'s, S>>(
     if rule.effect.role.is_content() && call.outcomes.emits && !cursor.is_layout_idle() {
         enter_line_out_of_line::<S>(Sealed::bytes_of(source), cursor).ok()?;
     }
-    // An error undoes the callback's mode changes. Where none can come, the optimizer drops this copy.
+    // Save the modes, because an error undoes the callback's mode changes. If no error is possible, the
+    // optimizer removes this copy.
     let modes = Optional::map_from(&cursor.state.modes, |modes: &ModeStack| {
         if modes.is_shallow() {
             modes.shallow_copy()
@@ -102,8 +107,8 @@ pub(crate) fn run_callback<'s, S: Spec<'s>, H: Host<'s, S>>(
     }))
 }
 
-/// Commits the match of a callback that is still running, as if the callback accepted it. `peek` does
-/// this to a copy of the cursor.
+/// Commits the match of a callback that is still running, as if the callback had accepted it. `peek`
+/// calls this on a copy of the cursor.
 pub(crate) fn commit_as_accepted<'s, S: Spec<'s>>(
     call: Call,
     bytes: &[u8],
@@ -139,7 +144,8 @@ fn commit_call<'s, S: Spec<'s>>(
     cursor: &mut Cursor<S::Parts>,
 ) -> Result<Yield, Overflow> {
     if S::HAS_LAYOUT && matches!(effect.role, Role::Trivia) && rule.trivia != Role::Trivia {
-        // A callback that could have yielded a bare line break, and has not, means to join the lines.
+        // If a callback could have yielded a token for a bare line break but skipped it, the two lines
+        // are joined.
         let text = &bytes[cursor.start..cursor.end];
         let joins_lines = call.outcomes.emits && text.trim_ascii().is_empty();
         if !joins_lines {

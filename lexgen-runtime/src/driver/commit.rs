@@ -1,5 +1,6 @@
-//! What a match does to the lexer's state. Plain rules, callbacks, errors and `peek` all go through
-//! [`commit`]. Text that the parser takes goes through [`move_end`] and [`commit_move`].
+//! Applies a match to the lexer's state. Plain rules, callbacks, errors and `peek` all use [`commit`].
+//! When the parser takes text itself, as with `bump`, [`move_end`] and [`commit_move`] update the
+//! state.
 
 use super::action::previous_kind;
 use super::cursor::{Cursor, Parts};
@@ -14,7 +15,7 @@ use crate::state::stack::Overflow;
 use crate::state::unfinished::{Gathered, Unmatched};
 
 impl Effect {
-    /// The effect of an error. It is content of its line, and `after` passes over it.
+    /// The effect of an error. An error counts as content of its line, and `after` ignores it.
     pub(crate) const ERROR: Self = Self {
         change: ModeChange::Keep,
         handling: TextHandling::Drop,
@@ -28,7 +29,7 @@ impl Effect {
         ..Self::ERROR
     };
 
-    /// The effect of a token that does nothing else.
+    /// Returns the effect of a plain token, which only counts as content and sets the previous token.
     #[inline(always)]
     pub(super) fn of_token<'s, S: Spec<'s>>(id: ActionId) -> Self {
         Self {
@@ -40,14 +41,15 @@ impl Effect {
 
 /// What a committed match yields.
 pub(super) enum Yield {
-    /// Its rule's or its callback's token, if it has one.
+    /// The token of the match's rule or callback, if there is one.
     AsMatched,
-    /// It is a line break that the layout leaves out. It yields this `soft_newline`, or nothing.
+    /// The match is a line break for which the layout yields no `newline`. It yields this action, which
+    /// is the `soft_newline` variant, or nothing if the enum has no such variant.
     Instead(Option<ActionId>),
 }
 
 /// Applies the effect of the current match to the modes, the gathered text, the layout and the previous
-/// token. If there is no room to push a mode, it changes nothing.
+/// token. If the mode stack overflows, this returns an error and changes nothing.
 #[inline(always)]
 pub(super) fn commit<'s, S: Spec<'s>>(
     effect: &Effect,
@@ -72,7 +74,7 @@ pub(super) fn commit<'s, S: Spec<'s>>(
     Ok(yields)
 }
 
-/// [`commit`] for an effect that neither changes the mode nor breaks a line.
+/// Like [`commit`], for an effect that does not change the mode, gather text or end a line.
 #[inline(always)]
 pub(super) fn commit_simple<'s, S: Spec<'s>>(
     effect: &Effect,
@@ -101,8 +103,8 @@ pub(super) fn set_previous<'s, S: Spec<'s>>(kind: u8, cursor: &mut Cursor<S::Par
     }
 }
 
-/// Makes the current match, with its prefix, the start of the next item. If the match is a piece of
-/// unmatched text, `token` is the action of that item.
+/// Keeps the current match, including its prefix, as the start of the next item. If the match is a
+/// piece of unmatched text, `token` is the action of the `unmatched` variant.
 #[inline(always)]
 pub(super) fn gather<P: Parts>(
     unclosed: &'static Cause,
@@ -160,8 +162,9 @@ fn add_to_layout<'s, S: Spec<'s>>(
     Yield::AsMatched
 }
 
-/// Moves the end of the current match, for `bump`, `give_back` and `delegate`. A rule's callback moves
-/// its match before that is committed, so the layout needs to hear only of other moves.
+/// Moves the end of the current match, for `bump`, `give_back` and `delegate`. The layout records the
+/// move only if the match is already committed. Inside a rule's callback it is not, and the later
+/// commit sees the new end.
 #[inline(always)]
 pub(crate) fn move_end<P: Parts>(cursor: &mut Cursor<P>, end: usize, is_committed: bool) {
     if let (Some(layout), true) = (cursor.layout.get_mut(), is_committed) {
@@ -173,7 +176,7 @@ pub(crate) fn move_end<P: Parts>(cursor: &mut Cursor<P>, end: usize, is_committe
     cursor.end = end;
 }
 
-/// Tells the layout how the parser or an error callback has moved the end of the latest item.
+/// Updates the layout after the parser or an error callback has moved the end of the latest item.
 #[inline(always)]
 pub(crate) fn commit_move<'s, S: Spec<'s>>(bytes: &[u8], cursor: &mut Cursor<S::Parts>) {
     if let Some(layout) = cursor.layout.get_mut() {

@@ -1,4 +1,4 @@
-//! Where a lexer stands in its text, and all that it remembers there.
+//! The *cursor*, which holds a lexer's position in its text and all of its state.
 
 use core::hash::{Hash, Hasher};
 
@@ -8,7 +8,7 @@ use crate::state::optional::{Optional, Plain};
 use crate::state::unfinished::{Opener, Unfinished};
 use crate::state::State;
 
-/// The types of a cursor's optional fields. The derive chooses them, as a tuple in this order.
+/// The types of a cursor's optional fields. The derive passes them as a tuple, in this order.
 pub trait Parts: Plain {
     type Modes: Optional<ModeStack>;
     type Unfinished: Optional<Unfinished>;
@@ -26,10 +26,10 @@ impl<M: Optional<ModeStack>, U: Optional<Unfinished>, L: Optional<Layout>, Memo:
     type Memo = Memo;
 }
 
-/// The current match, as offsets into the text at hand, and the lexer's state.
+/// The span of the current match within the available text, and the lexer's state.
 ///
-/// The other fields keep the two offsets apart. Side by side they would be read by one 16-byte load,
-/// which must wait until the scan's two 8-byte stores have reached the cache.
+/// The other fields lie between `start` and `end` on purpose. If the two were adjacent, they would be
+/// read by one 16-byte load, which stalls until the scan's two 8-byte stores have reached the cache.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub struct Cursor<P: Parts> {
@@ -40,15 +40,15 @@ pub struct Cursor<P: Parts> {
     pub end: usize,
 }
 
-/// The state of a cursor between two items, without any offsets. Two snapshots from which lexing
-/// will go on alike are equal.
+/// The state of a cursor between two items, without any offsets. Two snapshots are equal if lexing
+/// continues in the same way from both.
 #[derive(Clone, Copy)]
 pub(crate) struct Snapshot<P: Parts> {
     pub(crate) state: State<P::Modes, P::Unfinished>,
     layout: P::Layout,
 }
 
-// A derive would demand these traits of `P`, whose memo lacks them.
+// These impls are written out because a derive would require the traits of `P`, whose memo lacks them.
 impl<P: Parts> PartialEq for Snapshot<P> {
     fn eq(&self, other: &Self) -> bool {
         self.state == other.state && self.layout == other.layout
@@ -64,7 +64,7 @@ impl<P: Parts> Hash for Snapshot<P> {
 }
 
 impl<P: Parts> Cursor<P> {
-    /// A cursor over `start..end`, in the initial state.
+    /// Returns a cursor in the initial state whose current match is `start..end`.
     #[inline]
     pub(crate) fn over(start: usize, end: usize) -> Self {
         Self {
@@ -74,19 +74,20 @@ impl<P: Parts> Cursor<P> {
         }
     }
 
-    /// Where the current match starts, not counting text that `more` has gathered before it.
+    /// Returns the start of the current match, not counting any gathered text before it.
     #[inline(always)]
     pub(crate) fn match_start(&self) -> usize {
         self.start + self.state.prefix().map_or(0, |prefix| prefix.length)
     }
 
-    /// Where the next scan starts.
+    /// Returns the offset at which the next scan starts, which is after any gathered text.
     #[inline(always)]
     pub(crate) fn scan_start(&self) -> usize {
         self.end + self.state.gathered().map_or(0, |text| text.length)
     }
 
-    /// Whether ordinary tokens need nothing from the layout here.
+    /// Returns whether a token can be yielded without first handling the start of a line. This is
+    /// always `true` for a lexer without a layout.
     #[inline(always)]
     pub(crate) fn is_layout_idle(&self) -> bool {
         !matches!(self.layout.get(), Some(layout) if !layout.is_idle())
@@ -102,7 +103,7 @@ impl<P: Parts> Cursor<P> {
         }
     }
 
-    /// Follows a text that has lost its first `count` bytes.
+    /// Adjusts the offsets after the first `count` bytes of the text have been discarded.
     #[cfg(feature = "alloc")]
     pub(crate) fn shift(&mut self, count: usize) {
         (self.start, self.end) = (self.start - count, self.end - count);
@@ -112,8 +113,9 @@ impl<P: Parts> Cursor<P> {
         }
     }
 
-    /// Calls `receive` with a copy of the cursor. While the stacks are shallow, the copy leaves out
-    /// their deep ends, which are most of its bytes. Each branch builds the result in place.
+    /// Calls `receive` with a copy of the cursor. While the mode and block stacks are shallow, the copy
+    /// omits their overflow arrays, which make up most of the cursor's size. Taking a closure lets each
+    /// branch build the result in place.
     #[inline(always)]
     pub(crate) fn copy_into<R>(&self, receive: impl FnOnce(Self) -> R) -> R {
         let is_shallow = self.state.modes.get().is_none_or(ModeStack::is_shallow)
@@ -136,7 +138,8 @@ impl<P: Parts> Cursor<P> {
         other.copy_into(|copy| *self = copy);
     }
 
-    /// The snapshot can have other parts than the cursor, so that one type serves all lexers.
+    /// Takes a snapshot. Its parts `Q` may differ from the cursor's, so that one snapshot type can
+    /// serve all lexers.
     pub(crate) fn snapshot<Q: Parts>(&self) -> Snapshot<Q> {
         Snapshot {
             state: convert::<P, Q>(&self.state, 0),
@@ -144,7 +147,8 @@ impl<P: Parts> Cursor<P> {
         }
     }
 
-    /// A cursor that goes on from `snapshot` at `offset`. Any open mode counts as opened there.
+    /// Returns a cursor that continues from `snapshot` at `offset`. The error for an unclosed mode then
+    /// starts at `offset`.
     pub(crate) fn resume<Q: Parts>(snapshot: &Snapshot<Q>, offset: usize) -> Self {
         Self {
             state: convert::<Q, P>(&snapshot.state, offset),
@@ -154,7 +158,7 @@ impl<P: Parts> Cursor<P> {
     }
 }
 
-/// `state` with the parts of `To`, and with its opener at `offset`.
+/// Converts `state` to the parts `To`, and moves its opener to `offset`.
 fn convert<From: Parts, To: Parts>(
     state: &State<From::Modes, From::Unfinished>,
     offset: usize,

@@ -1,30 +1,32 @@
-//! The driver, which takes a lexer from one item to the next.
+//! The driver, which advances a lexer from one item to the next.
 //!
-//! **The problem.** A generated scan only finds the next match, and returns the number of an
-//! [`Action`]. Everything else happens here: modes, gathered text, indentation, callbacks, errors, and
-//! waiting for input. All of it must cost nothing in a lexer that does not use it.
+//! **The problem.** A generated scan only finds the next match, and returns a number that identifies an
+//! [`Action`]. The driver does everything else: modes, gathered text, indentation, callbacks, errors,
+//! and waiting for input. Each of these features must cost nothing in a lexer that does not use it.
 //!
-//! **The idea.** Every item takes the same four steps.
+//! **The idea.** Every match goes through the same four steps.
 //!
-//! 1. *Scan.* The fast path, which is inlined into the caller, finds a common token. If it gives up,
-//!    the full scan starts that token again.
-//! 2. *Classify.* The action says whether the match is a token, a skip, a callback or an error. The
-//!    match is put back if more input or an `Indent` must come first.
+//! 1. *Scan.* The derive generates two scan functions. The *fast path* is inlined into the caller, and
+//!    handles only common tokens. If it gives up, the *full scan*, which handles every token, starts
+//!    that token again.
+//! 2. *Classify.* The action says whether the match is a token, a skip, a callback or an error. If more
+//!    input or an `Indent` must come first, the match is *put back*: the cursor returns to the start of
+//!    the match, so that a later scan finds it again.
 //! 3. *Run the callback,* if the rule has one.
-//! 4. *Commit.* One function, [`commit`], applies the match to the state.
+//! 4. *Commit.* One function, [`commit`], applies the match to the lexer's state.
 //!
-//! A match that gives no item starts the steps again.
+//! If the match yields no item, the driver repeats the steps for the next match.
 //!
-//! Code that is not inlined returns only an action, and the caller builds the item from that. An item
-//! that came back from a call would pass through memory, written by narrow stores and read by wide
-//! loads, and the processor would stall on each token.
+//! Functions that are not inlined return only an action, and the caller builds the item from it. An
+//! item returned from a call would pass through memory, written by narrow stores and read by wide
+//! loads, and that would stall the processor on each token.
 //!
-//! **An example.** With `skip " "` and `#[token("(", push = Inner)]`, one call of `next` on `" ("`
-//! goes like this. The scan drops the space, and returns the action of `(`, which is an effect. The
-//! commit pushes the mode, and the effect's rule names the token to yield.
+//! **An example.** Take the rules `skip " "` and `#[token("(", push = Inner)]`, and one call of `next`
+//! on `" ("`. The scan skips the space and returns the action for `(`, which is an [`Action::Effect`].
+//! The commit pushes the mode, and the action's `EffectRule` says which token to yield.
 //!
 //! **The invariant.** Each match is either put back, which leaves no trace of it, or committed exactly
-//! once, after its callback. Only the callback itself sees the state in between.
+//! once, after its callback. Only the callback sees the state between the scan and the commit.
 
 #![allow(missing_docs)]
 
@@ -58,11 +60,11 @@ use spec::{Effect, Host, Item, Spec};
 use synthetic::{end_of_input, enter_line, next_due, LayoutFirst};
 use wait::{layout_lookahead, wait_for, wait_for_error, NeedMore};
 
-/// The fast path pays only with optimization. A library cannot ask whether that is on, so this is a
-/// guess. A wrong guess costs time and nothing else.
+/// The fast path helps only in an optimized build. A library cannot detect optimization, so this
+/// guesses from debug assertions. A wrong guess only costs time.
 const HAS_FAST_PATH: bool = !cfg!(debug_assertions);
 
-/// The next item. Returns `None` at the end of the input, and when more input must arrive first.
+/// Returns the next item, or `None` if the input has ended or more input must arrive first.
 #[inline(always)]
 pub(crate) fn next_item<'s, S: Spec<'s>>(
     host: &mut impl Host<'s, S>,
@@ -97,15 +99,16 @@ pub(crate) fn next_item<'s, S: Spec<'s>>(
     }
 }
 
-/// Scans and commits up to the next token or error, the next match whose callback must run, the end of
-/// the input, or the place where more input is needed.
+/// Scans and commits matches until one needs the caller, and returns its action. That is a token, an
+/// error, a match whose callback must run, the end of the input, or a request for more input.
 #[inline(always)]
 pub(crate) fn next_action<'s, S: Spec<'s>>(
     source: &&'s S::Source,
     cursor: &mut Cursor<S::Parts>,
     input: &mut impl Input,
 ) -> ActionId {
-    // Gathered text and the start of a line take more code than each caller should hold.
+    // Handling gathered text or the start of a line takes too much code to inline into every caller, so
+    // the full scan does it.
     let has_gathered = S::GATHERS && cursor.state.gathered().is_some();
     if HAS_FAST_PATH && !has_gathered && cursor.is_layout_idle() {
         let (bytes, before) = (
@@ -143,7 +146,8 @@ fn next_action_by_full_scan<'s, S: Spec<'s>>(
     }
 }
 
-/// Takes one match through the steps, as [`classify`] does.
+/// Finds one match with the full scan and classifies it, unless a layout item is due first. The result
+/// has the same meaning as in [`classify`].
 #[inline(always)]
 fn try_full_scan<'s, S: Spec<'s>>(
     bytes: &[u8],
@@ -168,8 +172,8 @@ fn try_full_scan<'s, S: Spec<'s>>(
     }
 }
 
-/// Tells the layout of a match that comes before any content of its line. The scan began at `before`,
-/// and may have dropped whitespace.
+/// Updates the layout for a match on a line that has no content yet. The scan began at `before`, and
+/// may have skipped whitespace between there and the match.
 #[inline(always)]
 fn start_of_line<'s, S: Spec<'s>>(
     id: ActionId,
@@ -177,7 +181,7 @@ fn start_of_line<'s, S: Spec<'s>>(
     bytes: &[u8],
     cursor: &mut Cursor<S::Parts>,
 ) -> Result<(), LayoutFirst> {
-    // For a callback this depends on its return type, so `run_callback` decides.
+    // Whether a callback's match can be content depends on its return type, so `run_callback` decides.
     let is_content = match Action::of::<S>(id) {
         Action::Unit | Action::Slice | Action::Error => true,
         // More indentation may follow in the next piece of unmatched text.
@@ -196,8 +200,8 @@ fn start_of_line<'s, S: Spec<'s>>(
     Ok(())
 }
 
-/// Commits the current match, unless a callback must run first. Returns the action that is left for
-/// [`next_item`], or `None` if the full scan must go on.
+/// Commits the current match, unless a callback must run first. Returns the action that [`next_item`]
+/// must handle, or `None` if there is no item yet and the full scan must continue.
 #[inline(always)]
 fn classify<'s, S: Spec<'s>>(
     id: ActionId,
@@ -226,7 +230,7 @@ fn classify<'s, S: Spec<'s>>(
     Ok(Some(id))
 }
 
-/// [`classify`] for an [`Action::Effect`].
+/// The part of [`classify`] that handles an [`Action::Effect`].
 #[inline]
 fn commit_effect<'s, S: Spec<'s>>(
     id: ActionId,
@@ -270,7 +274,8 @@ fn commit_error<'s, S: Spec<'s>>(
     Ok(())
 }
 
-/// The item of an [`Action::Capture`]. Parsing the fields is like a callback that needs no `Lexer`.
+/// Returns the item for an [`Action::Capture`]. Parsing the fields can fail, so it is treated as a
+/// callback that needs no `Lexer`.
 #[inline(always)]
 pub(crate) fn capture_item<'s, S: Spec<'s>>(
     host: &mut impl Host<'s, S>,

@@ -1,15 +1,16 @@
-//! What can come of a callback.
+//! The possible results of a callback.
 
-/// What a callback has made of its match.
+/// What a callback has decided to do with its match.
 pub enum Outcome<V, E> {
     Emit(V),
     Skip,
     /// The callback of a `more` rule has accepted the match.
     Gather,
-    /// The match is an error, which the lexer is to make.
+    /// The match is rejected, and the lexer creates the error.
     Reject,
-    /// The same, for an error of the kind `Unterminated`.
+    /// Like `Reject`, but the error has the kind `Unterminated`.
     Unterminated,
+    /// The match is rejected with the callback's own error.
     Fail(E),
 }
 
@@ -30,7 +31,7 @@ impl<V, E> Outcome<V, E> {
         }
     }
 
-    /// Lets `next` decide what becomes of an emitted value.
+    /// Passes an emitted value to `next`, and returns any other outcome unchanged.
     #[inline(always)]
     pub(crate) fn then<W>(self, next: impl FnOnce(V) -> Outcome<W, E>) -> Outcome<W, E> {
         self.map(next, Outcome::Fail)
@@ -41,7 +42,7 @@ impl<V, E> Outcome<V, E> {
 #[derive(Clone, Copy)]
 pub struct Outcomes {
     pub(crate) emits: bool,
-    /// Whether it can choose another token than its rule's.
+    /// Whether the callback can return a variant other than the rule's own.
     pub(crate) chooses: bool,
     pub(crate) skips: bool,
     pub(crate) fails: bool,
@@ -75,7 +76,7 @@ impl Outcomes {
         ..Self::EMIT_OR_SKIP
     };
 
-    /// The outcomes if `next` decides what becomes of an emitted value, as in [`Outcome::then`].
+    /// Returns the possible outcomes of [`Outcome::then`] with a function whose outcomes are `next`.
     pub(crate) const fn then(self, next: Self) -> Self {
         Self {
             skips: self.skips || next.skips,

@@ -1,4 +1,4 @@
-//! Making the error for an action or a rejected match, once that has been committed.
+//! Builds the error for an error action or a rejected match, after the match has been committed.
 
 use super::action::ErrorAction;
 use super::commit::commit_move;
@@ -9,7 +9,7 @@ use crate::scan::classes::decode;
 use crate::scan::ActionId;
 use crate::text::Sealed;
 
-/// The error of an [`Action::Error`](super::action::Action::Error).
+/// Builds the error for an [`Action::Error`](super::action::Action::Error).
 #[inline(always)]
 pub(super) fn error_of_action<'s, S: Spec<'s>>(
     host: &mut impl Host<'s, S>,
@@ -28,7 +28,7 @@ pub(super) fn error_of_action<'s, S: Spec<'s>>(
     )
 }
 
-/// An error over the current match.
+/// Builds an error that spans the current match.
 #[inline(always)]
 pub(super) fn error_of_match<'s, S: Spec<'s>>(
     host: &mut impl Host<'s, S>,
@@ -39,8 +39,8 @@ pub(super) fn error_of_match<'s, S: Spec<'s>>(
     report(host, error)
 }
 
-/// The error callback runs last. So it acts as the parser would after the error, and whatever it does
-/// to the modes or the span holds.
+/// Converts `error` to the user's error type. The error callback runs here, after the commit, so its
+/// changes to the modes or the span stay in effect, just as if the parser had made them.
 #[inline(always)]
 fn report<'s, S: Spec<'s>>(host: &mut impl Host<'s, S>, error: Error) -> S::Error {
     host.observe_error(&error);
@@ -52,8 +52,8 @@ fn report<'s, S: Spec<'s>>(host: &mut impl Host<'s, S>, error: Error) -> S::Erro
     error
 }
 
-/// The detail and the cause of an [`Error`]. This is `inline` and cannot panic, so that the optimizer
-/// sees its body and drops the call from a caller that ignores the error.
+/// Returns the detail and the cause of an [`Error`]. This function is `inline` and cannot panic, so the
+/// optimizer can remove the call from a caller that ignores the error.
 #[cold]
 #[inline]
 fn describe<'s, S: Spec<'s>>(

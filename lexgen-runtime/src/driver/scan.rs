@@ -1,4 +1,5 @@
-//! The full scan, and how it goes on from gathered text. See [`unfinished`](crate::state::unfinished).
+//! Calls the generated full scan, and joins its match to any gathered text. See
+//! [`unfinished`](crate::state::unfinished) for how gathered text is stored.
 
 use super::action::{has_handling, previous_kind, state_error, Action};
 use super::commit::set_previous;
@@ -10,8 +11,10 @@ use crate::scan::input::{Input, ScanPath};
 use crate::scan::ActionId;
 use crate::state::unfinished::{Gathered, Unmatched};
 
-/// Moves the cursor over the next match. Any gathered text becomes the prefix of that match, unless the
-/// scan drops whitespace, which is a skip.
+/// Sets the cursor to the next match, and returns its action. Any gathered text becomes the prefix of
+/// that match. But if the scan skipped whitespace first, that skip discards the gathered text.
+///
+/// If the gathered text is unmatched text that ends here, this returns the `unmatched` token instead.
 #[inline(always)]
 pub(super) fn full_scan<'s, S: Spec<'s>>(
     bytes: &[u8],
@@ -24,7 +27,7 @@ pub(super) fn full_scan<'s, S: Spec<'s>>(
         (cursor.state.gathered()).and_then(|text| text.unmatched.filter(|_| S::HAS_UNMATCHED));
     let unmatched = unmatched.map(|unmatched| unmatched.token);
     if let Some(token) = unmatched {
-        // Where unmatched text ends, `after` sees its token as the previous one.
+        // While the scan looks for the end of unmatched text, that text counts as the previous token.
         set_previous::<S>(previous_kind::<S>(token), cursor);
     }
     let id = S::full_scan(bytes, cursor, input);
@@ -65,7 +68,8 @@ pub(super) fn full_scan<'s, S: Spec<'s>>(
     id
 }
 
-/// The rule of `otherwise` matches one character, which its error does not cover.
+/// Removes the matched character from the span of an `otherwise` error. `otherwise` is compiled as a
+/// rule that matches any one character, but its error covers only the gathered text.
 #[inline(always)]
 pub(super) fn trim_report<'s, S: Spec<'s>>(id: ActionId, cursor: &mut Cursor<S::Parts>) {
     if S::RETRIES && has_handling::<S>(id, TextHandling::ReportAndRetry) {
@@ -73,8 +77,8 @@ pub(super) fn trim_report<'s, S: Spec<'s>>(id: ActionId, cursor: &mut Cursor<S::
     }
 }
 
-/// Undoes the pieces of unmatched text that have been put back, so that they are scanned again after
-/// the layout's tokens.
+/// Removes the unmatched text from the gathered text after a match was put back, so that the unmatched
+/// text is scanned again after the layout's tokens.
 #[inline(always)]
 pub(super) fn forget_unmatched<'s, S: Spec<'s>>(cursor: &mut Cursor<S::Parts>) {
     let Some(gathered) = cursor.state.gathered().filter(|_| S::HAS_UNMATCHED) else {

@@ -1,4 +1,4 @@
-//! What the derive tells the driver about a token type, and what the driver needs from its caller.
+//! The driver's two interfaces: [`Spec`] describes a token type, and [`Host`] is the driver's caller.
 
 use core::any::TypeId;
 
@@ -11,10 +11,11 @@ use crate::state::modes::ModeChange;
 use crate::state::optional::Optional;
 use crate::text::Text;
 
-/// The result of `next`. From a callback, `None` means that the match gives no item.
+/// The result of `next`. As the result of running a callback, `None` means that the match yields no
+/// item.
 pub type Item<'s, S> = Option<Result<<S as Spec<'s>>::Token, <S as Spec<'s>>::Error>>;
 
-/// A token type's rules, as the derive has compiled them. The derive implements it for the enum.
+/// The compiled rules of a token type. The derive implements this trait for the token enum.
 pub trait Spec<'s>: Sized {
     /// The enum itself.
     type Token;
@@ -28,7 +29,7 @@ pub trait Spec<'s>: Sized {
 
     const SETTINGS: Settings;
 
-    // With these as constants of their own, even an unoptimized build omits unused features.
+    // These are separate constants so that even an unoptimized build omits the code of unused features.
     const GATHERS: bool = Self::SETTINGS.gathers;
     const RETRIES: bool = Self::SETTINGS.retries;
     const HAS_UNMATCHED: bool = Self::SETTINGS.has_unmatched;
@@ -40,17 +41,19 @@ pub trait Spec<'s>: Sized {
         || Self::HAS_LAYOUT
         || Self::TRACKS_PREVIOUS;
 
-    /// Identifies this use of the derive. The enum has no `TypeId` if it has a lifetime.
+    /// Returns an id that is unique to this use of the derive. The enum's own `TypeId` is not available
+    /// if the enum has a lifetime.
     fn identity() -> TypeId;
 
-    /// Moves the cursor over the next match, and returns its action.
+    /// Sets the cursor to the next match, and returns the match's action.
     fn full_scan(
         bytes: &[u8],
         cursor: &mut Cursor<Self::Parts>,
         input: &mut impl Input,
     ) -> ActionId;
 
-    /// [`Self::full_scan`] for the commonest matches. It gives up before any other.
+    /// Like [`Self::full_scan`], but handles only the most common matches. For any other match it
+    /// returns `GiveUp`, and leaves the cursor at the start of that match.
     fn fast_path(
         bytes: &[u8],
         cursor: &mut Cursor<Self::Parts>,
@@ -61,7 +64,8 @@ pub trait Spec<'s>: Sized {
 
     fn slice_token(action: ActionId, slice: &'s Self::Source) -> Self::Token;
 
-    /// The variant with named fields for the match `source[start..end]`, unless a field does not parse.
+    /// Builds the variant with named fields for the match `source[start..end]`. Returns `None` if a
+    /// field fails to parse.
     fn capture_token(
         action: ActionId,
         source: &'s Self::Source,
@@ -75,43 +79,47 @@ pub trait Spec<'s>: Sized {
     /// Converts `error` to the lexer's error type, or runs the error callback.
     fn make_error(host: &mut impl Host<'s, Self>, error: Error) -> Self::Error;
 
-    /// The kind of a token for `after`, if any rule asks for the previous token.
+    /// Returns a token's kind of previous token. The derive overrides this only if the lexer uses
+    /// `after` or `not_after`.
     #[inline(always)]
     fn previous_kind(_: &Self::Token) -> u8 {
         PASSED_OVER
     }
 
-    /// What a token means to the layout.
+    /// Returns how a token affects the layout.
     #[inline(always)]
     fn role(_: &Self::Token) -> Role {
         Role::Content
     }
 }
 
-/// The owner of a cursor that the driver advances: a `Lexer`, a stream, a `TokenList` or a `peek`.
+/// A *host* owns the cursor that the driver advances. It is a `Lexer`, a stream, a `TokenList` or a
+/// call of `peek`.
 pub trait Host<'s, S: Spec<'s>> {
-    /// The text at hand, and the cursor. The text is behind a second reference so that a caller need
-    /// not keep it in a register across the call of the full scan.
+    /// Returns the available text and the cursor. The text is behind a second reference so that the
+    /// caller need not keep it in a register while it calls the full scan.
     fn parts(&mut self) -> (&&'s S::Source, &mut Cursor<S::Parts>);
 
-    /// The offset of the text at hand in the whole input.
+    /// Returns the offset of the available text within the whole input.
     fn base(&self) -> usize;
 
-    /// Runs a callback of the user's. A host that is no `Lexer` makes one for the call.
+    /// Runs a user's callback. A host that is not a `Lexer` creates a temporary one for the call.
     fn with_lexer<R>(&mut self, callback: impl FnOnce(&mut S::Lexer) -> R) -> R;
 
-    /// Whether to run a rule's callback. If not, its match gives no item and is not committed.
+    /// Returns whether to run a rule's callback. If the callback does not run, its match yields no item
+    /// and is not committed.
     #[inline(always)]
     fn runs_callback(&mut self, _gives_item: GivesItem) -> bool {
         true
     }
 
-    /// Called with each error of the lexer's own, before it is converted.
+    /// Called with each error that the lexer itself creates, before it is converted to the user's type.
     #[inline(always)]
     fn observe_error(&mut self, _error: &Error) {}
 }
 
-/// Whether a callback's match gives a token or an error, as far as its rule and its type tell.
+/// Whether a match with a callback yields an item, judging only by the rule and the callback's return
+/// type.
 #[derive(Clone, Copy, PartialEq)]
 pub enum GivesItem {
     Always,
@@ -121,32 +129,35 @@ pub enum GivesItem {
 
 pub struct Settings {
     pub actions: ActionRanges,
-    /// The rules of the actions for captures and callbacks.
+    /// The rule of each capture or callback action, in the order of the actions.
     pub callback_rules: &'static [CallbackRule],
-    /// The rules of the actions for effects.
+    /// The rule of each effect action, in the order of the actions.
     pub effect_rules: &'static [EffectRule],
-    /// The errors of the actions from `actions.failures_start` on.
+    /// The cause of each error action, starting at `actions.failures_start`.
     pub failures: &'static [Cause],
+    /// Whether the lexer skips a byte-order mark at the start of the input.
     pub passes_bom: bool,
     pub has_error_callback: bool,
     /// Whether the enum has a `more` rule or a variant marked `unmatched`.
     pub gathers: bool,
-    /// Whether it has an `otherwise`.
+    /// Whether the enum has an `otherwise` option.
     pub retries: bool,
     pub has_unmatched: bool,
-    /// For each mode, whether `must_close` names it. It is empty if that names none.
+    /// For each mode, whether `must_close` lists it. Empty if no mode must be closed.
     pub must_close: &'static [bool],
-    /// If any rule asks for the previous token, the kind of each unit and slice token.
+    /// The kind of previous token for each unit or slice action. `None` if the lexer does not track the
+    /// previous token.
     pub previous_kinds: Option<&'static [u8]>,
     /// The action of the variant marked `end`.
     pub end_token: Option<ActionId>,
-    /// For each kind of previous token, whether the end token follows it. Empty if it follows all.
+    /// For each kind of previous token, whether the end token is yielded after it. Empty if the end
+    /// token has no `after` or `not_after`.
     pub end_after: &'static [bool],
     pub layout: Option<LayoutSettings>,
 }
 
 impl Settings {
-    /// The settings of an enum that has errors.
+    /// Placeholder settings for an enum whose definition has errors.
     pub const NO_RULES: Self = Self {
         actions: ActionRanges {
             units_end: 0,
@@ -172,7 +183,7 @@ impl Settings {
     };
 }
 
-/// Where each kind of [`Action`](super::action::Action) ends or starts.
+/// The bounds of the range of numbers for each variant of [`Action`](super::action::Action).
 pub struct ActionRanges {
     pub units_end: ActionId,
     pub slices_end: ActionId,
@@ -182,7 +193,7 @@ pub struct ActionRanges {
     pub failures_start: ActionId,
 }
 
-/// The actions of the variants with the layout's markers, and the option `tab_width`.
+/// The actions of the variants that the layout yields, and the option `tab_width`.
 #[derive(Clone, Copy)]
 pub struct LayoutSettings {
     pub newline: ActionId,
@@ -198,22 +209,23 @@ pub struct Effect {
     pub change: ModeChange,
     pub handling: TextHandling,
     pub role: Role,
-    /// The kind of its token for `after`, or [`PASSED_OVER`].
+    /// The kind of previous token that the match sets, or [`PASSED_OVER`] if `after` ignores the match.
     pub kind: u8,
-    /// The error if the input ends inside the mode or the gathered text that the match begins.
+    /// The error to report if the input ends inside the mode or the gathered text that this match
+    /// starts.
     pub unclosed: &'static Cause,
 }
 
-/// A rule without a callback that does more than give a token.
+/// A rule that has no callback, but does more than yield a token.
 pub struct EffectRule {
     pub effect: Effect,
-    /// The action of its token or its error, if it has one.
+    /// The action of the token or error that the rule yields, if any.
     pub item: Option<ActionId>,
 }
 
 /// A rule with a callback or with captures.
 pub struct CallbackRule {
-    /// The effect of a match that the callback accepts as it is.
+    /// The effect of a match if the callback accepts it and keeps the rule's own variant.
     pub effect: Effect,
     /// The role of a match that the callback skips or turns into a comment.
     pub trivia: Role,

@@ -1,5 +1,5 @@
-//! The items that no rule matches: those of the layout, and those for the end of the input. Their
-//! spans are empty.
+//! The items that do not come from a match: the layout's items, and the items at the end of the input.
+//! Their spans are empty.
 
 use super::action::{fixed, previous_kind, state_error};
 use super::commit::{lines, set_previous};
@@ -13,11 +13,12 @@ use crate::scan::input::Input;
 use crate::scan::ActionId;
 use crate::state::optional::Optional;
 
-/// The match has been put back, because tokens of the layout must come before it.
+/// Signals that the match has been put back, because layout items must come before it.
 pub(super) struct LayoutFirst;
 
-/// Decides the line's blocks before a match that may be content. The text from `start` to the end of
-/// the match has not been measured yet.
+/// Opens or closes blocks for the current line, before a match that may be content. If that makes a
+/// layout item due, the match is put back. The layout has not yet measured the text from `start` to the
+/// end of the match.
 #[inline(always)]
 pub(super) fn enter_line<'s, S: Spec<'s>>(
     start: usize,
@@ -34,7 +35,7 @@ pub(super) fn enter_line<'s, S: Spec<'s>>(
     Ok(())
 }
 
-/// The action of the layout's item that must come before the next match, if any.
+/// Takes the layout item that must come before the next match, if any, and returns its action.
 #[inline(always)]
 pub(super) fn next_due<'s, S: Spec<'s>>(
     bytes: &[u8],
@@ -55,8 +56,8 @@ pub(super) fn next_due<'s, S: Spec<'s>>(
     Ok(layout_action::<S>(item, cursor))
 }
 
-/// The actions for the end of the input, one for each call: the error of a mode that is still open,
-/// the layout's last tokens, the end token, and from then on `End`.
+/// Returns the next action at the end of the input. Successive calls return the error for an unclosed
+/// mode, the layout's last tokens and the end token, where these apply. All later calls return `End`.
 #[inline(always)]
 pub(super) fn end_of_input<'s, S: Spec<'s>>(cursor: &mut Cursor<S::Parts>) -> ActionId {
     if let Some(opener) = (cursor.state.opener_mut()).filter(|opener| !opener.is_reported) {
@@ -78,7 +79,7 @@ pub(super) fn end_of_input<'s, S: Spec<'s>>(cursor: &mut Cursor<S::Parts>) -> Ac
     const { fixed::<S>(FixedAction::End) }
 }
 
-/// The action of `item`, which becomes the previous token unless it is an error.
+/// Returns the action for `item`, and makes `item` the previous token unless it is an error.
 #[inline(always)]
 fn layout_action<'s, S: Spec<'s>>(
     item: LayoutItem,

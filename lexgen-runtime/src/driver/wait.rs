@@ -1,13 +1,14 @@
-//! Putting a match back until enough text follows it. Only a stream or a partial lexer ever waits.
+//! Puts a match back until enough text follows it. Only a stream or a partial lexer ever has to wait.
 
 use super::cursor::{Cursor, Parts};
 use super::spec::Spec;
 use crate::scan::input::{Demand, Input};
 
-/// The match has been put back, and the input has been told what the lexer waits for.
+/// Signals that the match has been put back, and that the [`Input`] has been told what the lexer needs.
 pub(super) struct NeedMore;
 
-/// Waits until `lookahead` bytes follow the current match, or the input has ended.
+/// Succeeds if `lookahead` bytes follow the current match, or if the input has ended. Otherwise puts
+/// the match back and asks for more input.
 #[inline(always)]
 pub(super) fn wait_for<P: Parts>(
     lookahead: usize,
@@ -24,7 +25,7 @@ pub(super) fn wait_for<P: Parts>(
     Err(NeedMore)
 }
 
-/// Waits for the lookahead of the error callback, if there is one.
+/// Calls [`wait_for`] with the lookahead that callbacks need, if the lexer has an error callback.
 #[inline(always)]
 pub(super) fn wait_for_error<'s, S: Spec<'s>>(
     bytes: &[u8],
@@ -38,7 +39,8 @@ pub(super) fn wait_for_error<'s, S: Spec<'s>>(
     }
 }
 
-/// How many bytes after the current match the layout may read. It needs one to tell CR from CRLF.
+/// Returns how many bytes after the current match the layout may read. After a CR, it needs one byte to
+/// distinguish a lone CR from CRLF.
 #[inline(always)]
 pub(super) fn layout_lookahead<'s, S: Spec<'s>>(bytes: &[u8], cursor: &Cursor<S::Parts>) -> usize {
     usize::from(S::HAS_LAYOUT && bytes.get(cursor.end.wrapping_sub(1)) == Some(&b'\r'))

@@ -1,16 +1,16 @@
-//! The open blocks of an indented text, and what a new line does to them.
+//! The stack of open indented blocks, and how each new line changes it.
 
 use super::width::Width;
 use crate::error::{StateError, MAX_INDENT_DEPTH};
 use crate::state::stack::Stack;
 
-/// How many enclosing blocks a shallow copy of a lexer has room for.
+/// How many enclosing blocks fit in a shallow copy of the stack.
 const SHALLOW_DEPTH: usize = 8;
 
-/// The width of each open block. The bottom entry is the top level of the text.
+/// The indentation of each open block. The bottom entry is the top level of the text.
 pub(super) type Blocks = Stack<Width, SHALLOW_DEPTH, { MAX_INDENT_DEPTH - SHALLOW_DEPTH }>;
 
-/// The items that a line's indentation gives, in the order in which they are yielded.
+/// The items that a line's indentation produces. They are yielded in the order of the fields.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct BlockChange {
     pub(super) error: Option<StateError>,
@@ -19,7 +19,8 @@ pub(super) struct BlockChange {
 }
 
 impl Blocks {
-    /// Opens or closes blocks for a line of this width. Returns `None` if it stays in its block.
+    /// Opens or closes blocks for a line that is indented by `width`. Returns `None` if the line stays
+    /// in the current block.
     #[inline(always)]
     pub(super) fn enter_line(&mut self, width: Width) -> Option<BlockChange> {
         if width == self.top {
@@ -36,7 +37,8 @@ impl Blocks {
             change.dedents += 1;
         }
         if width.columns != self.top.columns {
-            // The block takes this width, so that one bad line is one error and tokens stay paired.
+            // The block adopts this width, so that a bad line causes only one error and each `Indent`
+            // keeps its `Dedent`.
             self.top = width;
             change.error = Some(StateError::InconsistentDedent);
         } else if width.narrow != self.top.narrow {

@@ -1,23 +1,26 @@
-//! The layout: `Indent`, `Dedent` and `Newline` tokens, by the rules of Python's language reference.
+//! The *layout* tracks indentation and brackets. It produces `Indent`, `Dedent` and `Newline` tokens by
+//! the rules of Python's language reference.
 //!
-//! **The problem.** These tokens depend on which matches are content, brackets and line breaks. But
-//! a callback can skip its match, choose another token and move its end, so that is known only after
-//! the callback has run. And a callback must run exactly once.
+//! **The problem.** These tokens depend on which matches are content, brackets and line breaks. That is
+//! known only after a match's callback has run, because the callback can skip the match, choose another
+//! token or move the end of the match. And a callback must run exactly once.
 //!
-//! **The idea.** The layout is told the [`Role`] of each match after its callback. From that it counts
-//! brackets, records that the line has content, and leaves out the line breaks that end no statement.
+//! **The idea.** The driver passes the [`Role`] of each match to the layout after the callback has run.
+//! The layout uses the role to count brackets, to record that the line has content, and to suppress
+//! line breaks that do not end a statement.
 //!
-//! Only `Indent` and `Dedent` cannot wait for a callback. They come before the line's first token,
-//! and a lexer, which must stay `Clone`, has no place to hold a token back. So they are decided just
-//! before the line's first match that *may* be content. If any are due, the match is put back, they
-//! are yielded, and the match is scanned again. That is safe because a scan has no side effect. If
-//! the match's callback then skips it, the line has had its `Indent` all the same.
+//! Only `Indent` and `Dedent` cannot wait for a callback. They come before the line's first token, and
+//! the lexer cannot store that token for later, because the lexer must stay `Clone`. So the layout
+//! decides on them just before the line's first match that *may* be content. If any are *due* (waiting
+//! to be yielded), the driver puts the match back, yields them, and scans the match again. That is safe
+//! because a scan has no side effects. If the match's callback then skips it, the line has still had
+//! its `Indent`.
 //!
 //! **An example.** On `"a\n  b"`:
 //!
-//! | Match | LineState before | What happens |
+//! | Match | `LineState` before | What happens |
 //! |---|---|---|
-//! | `a` | `Measuring` | Width 0 is that of the current block, so `a` is yielded |
+//! | `a` | `Measuring` | The width, 0, matches the current block, so `a` is yielded |
 //! | `\n` | `Running` | The line had content, so `Newline` is yielded |
 //! | The spaces | `Measuring` | They are skipped, and the width is 2 |
 //! | `b` | `Measuring` | Width 2 opens a block, so `b` is put back |
@@ -25,8 +28,8 @@
 //! | `b` | `Running` | `b` is yielded |
 //! | The end | `Running` | `Newline` and `Dedent` are yielded |
 //!
-//! **The invariant.** Each open block has had its `Indent`, or has it due, and gets one `Dedent`. A
-//! line gets one `Newline` if it has content, and otherwise none.
+//! **The invariant.** For each open block, one `Indent` has been yielded or is due, and one `Dedent`
+//! will follow. A line gets one `Newline` if it has content, and none otherwise.
 
 mod blocks;
 mod width;
@@ -40,21 +43,21 @@ use crate::text::{bom_length, BOM};
 use blocks::{BlockChange, Blocks};
 use width::{is_whitespace, trim_end, Width};
 
-/// How far the layout has come with the current line.
+/// How much of the current line the layout has processed.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 enum LineState {
     /// The line has had only whitespace so far.
     #[default]
     Measuring,
-    /// Other text has ended the indentation, and the line's blocks are not decided yet.
+    /// The indentation has ended, but no blocks have been opened or closed for the line yet.
     Measured,
-    /// The blocks are decided, and some items are still due.
+    /// The line's blocks have been opened or closed, and some of the resulting items are still due.
     Announcing,
     /// Nothing is left to do before the line break.
     Running,
 }
 
-/// An item that the layout makes.
+/// An item that the layout produces.
 #[derive(Clone, Copy)]
 pub(crate) enum LayoutItem {
     Newline,
@@ -67,12 +70,13 @@ pub(crate) enum LayoutItem {
 #[derive(Clone, Copy)]
 pub(crate) struct Lines<'a> {
     pub(crate) bytes: &'a [u8],
-    /// Without one, tabs stop every 8 columns, and it is an error if that width matters.
+    /// The option `tab_width`. If it is not set, tab stops are 8 columns apart, and it is an error if
+    /// the block structure depends on that width.
     pub(crate) tab_width: Option<u16>,
 }
 
 impl Lines<'_> {
-    /// The part of `span` that can take columns, which a byte-order mark does not.
+    /// Removes a leading byte-order mark from `span`, because the mark takes no column.
     #[inline(always)]
     fn without_bom(self, span: Range<usize>) -> Range<usize> {
         if span.start >= BOM.len() {
@@ -82,26 +86,28 @@ impl Lines<'_> {
     }
 }
 
-/// The state of the layout.
+/// The open blocks and brackets, and the state of the current line.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Layout {
     stage: LineState,
-    /// Whether the line is to end with a `Newline`.
+    /// Whether the line has content, and so must end with a `Newline`.
     has_content: bool,
-    /// Whether a comment or a skip has taken the last line's break, whose `Newline` is still due.
+    /// Whether a `Newline` is due because a comment or a skip has consumed the previous line's line
+    /// break.
     is_newline_due: bool,
     /// The items that are due before the line's first token.
     due: BlockChange,
     width: Width,
-    /// By how many bytes the parser has moved the end of the latest item. See [`Self::apply_move`].
+    /// How many bytes the parser has moved the end of the latest item by. See [`Self::apply_move`].
     moved_by: isize,
-    /// How many brackets are open. Inside them, a line break ends no line.
+    /// How many brackets are open. A line break between brackets does not end the line.
     pub(crate) brackets: usize,
     pub(crate) blocks: Blocks,
 }
 
 impl Layout {
-    /// Whether the lexer is in the middle of a line, where an ordinary token is only content.
+    /// Returns whether the start of the line has been handled, so that an ordinary token only needs to
+    /// be recorded as content.
     #[inline(always)]
     pub(crate) fn is_idle(&self) -> bool {
         self.stage == LineState::Running
@@ -112,7 +118,8 @@ impl Layout {
         matches!(self.stage, LineState::Announcing | LineState::Running)
     }
 
-    /// Adds the whitespace at the start of `span` to the line's width, if it has had nothing else.
+    /// Adds the whitespace at the start of `span` to the line's width, unless the line's indentation
+    /// has already ended.
     #[inline(always)]
     pub(crate) fn measure(&mut self, lines: Lines<'_>, span: Range<usize>) {
         if self.stage == LineState::Measuring {
@@ -124,7 +131,8 @@ impl Layout {
         }
     }
 
-    /// Decides the line's blocks, if that is not done yet. `span` may be the line's first content.
+    /// Opens or closes blocks for the current line, unless that is already done. `span` holds text that
+    /// may be the line's first content.
     #[inline(always)]
     pub(crate) fn enter_line(&mut self, lines: Lines<'_>, span: Range<usize>) {
         if !self.is_entered() {
@@ -143,14 +151,14 @@ impl Layout {
             .saturating_add(usize::from(role == Role::Open))
             .saturating_sub(usize::from(role == Role::Close));
         self.has_content = true;
-        // The callback of a comment or a skip has made content, such as an error. The blocks are
-        // decided before the next token.
+        // The line is still being measured if the callback of a comment or a skip rule produced this
+        // content, for example as an error. Blocks are then opened or closed before the next token.
         if self.stage == LineState::Measuring {
             self.stage = LineState::Measured;
         }
     }
 
-    /// Records a match of a `newline` rule. Returns whether its token is to be yielded.
+    /// Records a match of a `newline` rule. Returns whether its token should be yielded.
     #[inline(always)]
     pub(crate) fn add_line_break(&mut self, lines: Lines<'_>, span: Range<usize>) -> bool {
         if self.brackets > 0 {
@@ -175,7 +183,7 @@ impl Layout {
         (self.stage, self.width) = (LineState::Measuring, width);
     }
 
-    /// The item that must be yielded before the next match, if any.
+    /// Returns the item that must be yielded before the next match, if any.
     #[inline(always)]
     pub(crate) fn next_due(&self) -> Option<LayoutItem> {
         if self.is_newline_due {
@@ -205,7 +213,8 @@ impl Layout {
         }
     }
 
-    /// At the end of the input, ends the last line and then each open block, one item for each call.
+    /// Returns the next item at the end of the input: a `Newline` if the last line has content, and
+    /// then a `Dedent` for each open block.
     #[inline]
     pub(crate) fn close(&mut self) -> Option<LayoutItem> {
         if self.has_content {
@@ -218,7 +227,7 @@ impl Layout {
         Some(LayoutItem::Dedent)
     }
 
-    /// Records that the parser has moved the end of the latest item by this many bytes.
+    /// Records that the parser has moved the end of the latest item by `bytes`.
     #[inline(always)]
     pub(crate) fn record_move(&mut self, bytes: isize) {
         if self.is_entered() {
@@ -228,9 +237,11 @@ impl Layout {
         }
     }
 
-    /// Takes the parser's moves at the start of a line into account, after which the latest item ends at `end`.
+    /// Applies the moves that [`Self::record_move`] recorded at the start of a line. `end` is the new
+    /// end of the latest item.
     ///
-    /// This waits until the lexer goes on, so that a parser can take a line in several steps.
+    /// The moves are applied only when lexing continues, so that a parser can take a line in several
+    /// steps.
     #[inline(always)]
     pub(crate) fn apply_move(&mut self, lines: Lines<'_>, end: usize) {
         if self.moved_by != 0 {
@@ -248,7 +259,7 @@ impl Layout {
             return;
         };
         let mut taken = lines.without_bom(end - length..end);
-        // Whole lines that the parser takes are not part of the layout.
+        // The layout ignores whole lines that the parser takes.
         let last_break = lines.bytes[taken.clone()].iter().rposition(is_line_break);
         if let (Some(index), false) = (last_break, self.has_content) {
             self.start_line(Width::default());
@@ -265,7 +276,8 @@ impl Layout {
         }
     }
 
-    /// Takes over from another lexer that has read up to `end`, perhaps in the middle of a line.
+    /// Initializes the layout for a lexer that continues where another one stopped. `end` is that
+    /// offset, and may be in the middle of a line.
     pub(crate) fn take_over(&mut self, lines: Lines<'_>, end: usize) {
         let text = &lines.bytes[lines.without_bom(0..end)];
         if trim_end(text).last().is_none_or(is_line_break) {
@@ -275,7 +287,8 @@ impl Layout {
         }
     }
 
-    /// A copy without what no longer matters, so that layouts that will go on alike are equal.
+    /// Returns a copy with the width cleared if it no longer matters, so that layouts that will behave
+    /// the same compare equal.
     pub(crate) fn canonical(&self) -> Self {
         let width = if self.is_entered() {
             Width::default()
@@ -294,7 +307,7 @@ impl Layout {
     }
 }
 
-/// Whether `text` is all whitespace that can indent a line.
+/// Returns whether `text` consists only of spaces, tabs and form feeds.
 pub(crate) fn is_indentation(text: &[u8]) -> bool {
     trim_end(text).is_empty()
 }
@@ -303,12 +316,13 @@ fn is_line_break(byte: &u8) -> bool {
     matches!(byte, b'\n' | b'\r')
 }
 
-/// Whether the trivia `bytes[span]` ends with a line break, and is no backslash continuation.
+/// Returns whether the comment or skipped text `bytes[span]` ends its line. It does if it ends with a
+/// line break, unless it is a line continuation that starts with a backslash.
 pub(crate) fn ends_line(bytes: &[u8], span: Range<usize>) -> bool {
     let text = trim_end(&bytes[span.clone()]);
     let has_break = match text.last() {
         Some(b'\n') => true,
-        // The LF of a CRLF is still there for the `newline` rule.
+        // If this CR is part of a CRLF, the `newline` rule will still match the LF.
         Some(b'\r') => (bytes.get(span.start + text.len())).is_some_and(|&next| next != b'\n'),
         _ => false,
     };

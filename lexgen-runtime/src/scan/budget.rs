@@ -1,10 +1,10 @@
-//! How often generated code may read the same text before the [memo](super::memo) takes over.
+//! Limits how often generated code may read the same text before the [memo](super::memo) takes over.
 //!
-//! **The problem.** A *detour* is text that a scan reads past the end of its token, either in the
-//! hope of a longer match or to check a trailing context. Later scans read that text again. Ordinary
-//! files have a few long detours, such as the rest of the file after a `/*` that is never closed.
-//! Generated code reads those again much faster than the memo could avoid it. Only many detours that
-//! overlap make lexing quadratic.
+//! **The problem.** A *detour* is text that a scan reads past the end of its token, either in search of
+//! a longer match or to check a trailing context. Later scans read that text again. Ordinary files have
+//! a few long detours, such as the rest of the file after a `/*` that is never closed. Reading those
+//! again with generated code is much faster than using the memo to avoid it. Lexing becomes quadratic
+//! only if many detours overlap.
 //!
 //! **The idea.** Each byte earns [`PASSES`] of credit when a long detour first reads it, and each
 //! long detour spends its length. When a detour costs more than the credit that is left, the memo
@@ -16,10 +16,11 @@
 //! earns about 6,000 and spends 1,000. The next five spend the rest. The seventh has no credit, so
 //! the memo handles it and the last three.
 //!
-//! **The invariant.** The long detours that were paid for add up to at most `PASSES` times the text.
-//! Those that were not paid for do not overlap, because the memo covers all of their text.
+//! **The invariant.** The total length of the long detours that were paid for is at most `PASSES` times
+//! the length of the text. The detours that were not paid for do not overlap, because the memo covers
+//! all of their text.
 
-/// A detour of at most this many bytes is free. That is a constant cost for each token.
+/// A detour of at most this many bytes is free, because it adds only a constant cost to each token.
 const SHORT_DETOUR: usize = 256;
 
 /// How many times long detours may read a byte, on average.
@@ -29,20 +30,20 @@ const PASSES: usize = 6;
 pub struct DetourBudget {
     /// A scan must use the memo for any long detour that starts before this offset.
     pub(super) horizon: usize,
-    /// The end of the text that long detours have read.
+    /// The furthest offset that any long detour has read to.
     reach: usize,
     credit: usize,
 }
 
 impl DetourBudget {
-    /// Whether generated code may begin a detour of any length at `pos`.
+    /// Returns whether generated code may begin a detour of any length at `pos`.
     #[inline(always)]
     pub fn allows_detour_at(&self, pos: usize) -> bool {
         pos >= self.horizon
     }
 
-    /// Pays for the detour `start..end`. If this returns `false`, the table scan must lex the
-    /// token, so that the memo learns from it.
+    /// Pays for the detour `start..end`. Returns `false` if there is not enough credit. The table
+    /// scanner must then lex the token, so that the memo records the detour.
     #[inline(always)]
     pub fn pay(&mut self, start: usize, end: usize) -> bool {
         end - start <= SHORT_DETOUR || self.pay_for_long(start, end)

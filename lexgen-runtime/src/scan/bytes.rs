@@ -6,7 +6,8 @@ use crate::text::bom_length;
 /// How many bytes a vector or a keyword look-up reads at once.
 pub const VECTOR_BYTES: usize = 16;
 
-/// All of a text that is shorter than a window, as two reads that may overlap.
+/// Loads a text that is shorter than a vector, padded with zeros. A text of four or more bytes takes
+/// two reads, which may overlap.
 #[inline(never)]
 pub(crate) fn short_text(bytes: &[u8]) -> u128 {
     let join = |first: u64, last: u64, width: usize| {
@@ -23,20 +24,20 @@ pub(crate) fn short_text(bytes: &[u8]) -> u128 {
     }
 }
 
-/// Whether `text` stands at `pos`.
+/// Returns whether `bytes` contains `text` at `pos`.
 #[inline(always)]
 pub fn has_at<const N: usize>(bytes: &[u8], pos: usize, text: &[u8; N]) -> bool {
     pos <= bytes.len() && bytes.split_at(pos).1.starts_with(text)
 }
 
-/// How much of the start of `text` stands at `pos`.
+/// Returns the length of the common prefix of `text` and `bytes[pos..]`.
 #[inline(never)]
 pub fn shared_length(bytes: &[u8], pos: usize, text: &[u8]) -> usize {
     let pairs = bytes.iter().skip(pos).zip(text);
     pairs.take_while(|(found, wanted)| found == wanted).count()
 }
 
-/// The number of the `AdjacentChar` before `pos`.
+/// Returns the look-behind at `pos`, as the discriminant of an `AdjacentChar`.
 #[inline]
 pub fn look_behind(bytes: &[u8], pos: usize, passes_bom: bool) -> usize {
     let is_first = pos == 0 || (passes_bom && pos == bom_length(bytes));
@@ -47,10 +48,11 @@ pub fn look_behind(bytes: &[u8], pos: usize, passes_bom: bool) -> usize {
     }) as usize
 }
 
-/// Element `index` of a table of little-endian `u16`s.
+/// Returns element `index` of a byte string of little-endian `u16`s.
 #[inline(always)]
 pub fn u16_at(table: &[u8], index: usize) -> u16 {
-    // Without optimization each operation on a slice is a call; with it, this makes one load.
+    // In an unoptimized build, each slice operation is a call, so plain indexing is faster. In an
+    // optimized build, the copy below becomes one load.
     if cfg!(debug_assertions) {
         return table[2 * index] as u16 | (table[2 * index + 1] as u16) << 8;
     }
@@ -59,7 +61,7 @@ pub fn u16_at(table: &[u8], index: usize) -> u16 {
     u16::from_le_bytes(entry)
 }
 
-/// Element `index` of a table of little-endian `u32`s.
+/// Returns element `index` of a byte string of little-endian `u32`s.
 #[inline(always)]
 pub fn u32_at(table: &[u8], index: usize) -> usize {
     let at = 4 * index;

@@ -1,17 +1,18 @@
-//! Decoding characters beyond ASCII, and finding their equivalence class.
+//! Decodes UTF-8 characters, and finds the equivalence class of a character.
 
 use core::ops::Range;
 
 use super::bytes::u16_at;
 use crate::contract::TRIE_BITS;
 
-/// The length of the UTF-8 character that starts with `lead`.
+/// Returns the length of the UTF-8 character that starts with the byte `lead`.
 #[inline(always)]
 pub fn char_width(lead: u8) -> usize {
     1 + (lead >= 0x80) as usize + (lead >= 0xE0) as usize + (lead >= 0xF0) as usize
 }
 
-/// The code point at `pos`. It cannot panic, so the optimizer drops a call whose result is not used.
+/// Returns the code point at `pos`. This cannot panic, so the optimizer can remove a call whose result
+/// is not used.
 #[inline]
 pub(crate) fn decode(bytes: &[u8], pos: usize) -> u32 {
     let byte = |index| {
@@ -28,11 +29,12 @@ pub(crate) fn decode(bytes: &[u8], pos: usize) -> u32 {
     }
 }
 
-/// A three-level trie from code point to class, with 64 entries to a block.
+/// A three-level trie that maps a code point to its class. Each block has 64 entries.
 pub struct ClassTrie {
-    /// A `u16` block of `middle` for each 4,096 code points. The last stands for all later ones.
+    /// For each 4,096 code points, the `u16` index of a block of `middle`. The last entry also covers
+    /// all later code points.
     pub top: &'static [u8],
-    /// A `u16` block of `leaves` for each 64 code points.
+    /// For each 64 code points, the `u16` index of a block of `leaves`.
     pub middle: &'static [u8],
     pub leaves: &'static [u8],
     /// Whether `leaves` holds `u16`s rather than bytes.
@@ -40,7 +42,8 @@ pub struct ClassTrie {
 }
 
 impl ClassTrie {
-    /// The class of the code point `top << 12 | middle << 6 | leaf`. UTF-8 splits it just so.
+    /// Returns the class of the code point `top << 12 | middle << 6 | leaf`. UTF-8 splits a code point
+    /// at the same bits, so the character need not be decoded first.
     #[inline(always)]
     fn look_up(&self, top: usize, middle: u8, leaf: u8) -> u16 {
         let last = self.top.len() / 2 - 1;
@@ -54,13 +57,13 @@ impl ClassTrie {
         }
     }
 
-    /// The class of a byte, or of an ASCII character.
+    /// Returns the class of a byte or of an ASCII character.
     #[inline(always)]
     pub(crate) fn of(&self, byte: u8) -> u16 {
         self.look_up(0, byte >> 6, byte)
     }
 
-    /// The class and the length of the character at `pos`.
+    /// Returns the class and the length of the character at `pos`.
     #[inline(always)]
     pub fn at(&self, bytes: &[u8], pos: usize) -> (u16, usize) {
         let lead = bytes[pos];
@@ -77,8 +80,8 @@ impl ClassTrie {
         }
     }
 
-    /// Passes over characters whose class has a byte other than 0 in `members`. It stops early in a
-    /// stretch of ASCII, which vectors pass over much faster.
+    /// Advances past the characters whose class has a nonzero entry in `members`, and returns the new
+    /// offset. It stops early in a long stretch of ASCII, which vectors scan much faster.
     #[inline(always)]
     pub fn find_end(&self, bytes: &[u8], mut pos: usize, members: &[u8]) -> usize {
         const LONGEST_ASCII_STRETCH: usize = 12;
@@ -96,7 +99,8 @@ impl ClassTrie {
         pos
     }
 
-    /// Where the characters start that end `bytes[span]` and whose classes are `members`.
+    /// Walks backwards from the end of `bytes[span]` over the characters whose class has a nonzero
+    /// entry in `members`. Returns the offset at which those characters start.
     #[inline(always)]
     pub fn back_up(&self, bytes: &[u8], span: Range<usize>, members: &[u8], utf8: bool) -> usize {
         let mut end = span.end;

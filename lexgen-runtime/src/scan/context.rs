@@ -1,23 +1,26 @@
-//! Checking a trailing context with generated code, within the [budget](super::budget) for detours.
+//! Checks a trailing context with generated code, within the [budget](super::budget) for detours.
 
 use super::budget::DetourBudget;
 
-/// How many bytes of a context generated code reads where the budget has run out. If that does not
-/// decide the context, the table scan takes over.
+/// How many bytes of a trailing context generated code may read once the budget has run out. If these
+/// bytes do not decide the context, the table scanner takes over.
 const GLANCE: usize = 32;
 
-/// What is known of a trailing context.
+/// The result of checking a trailing context.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Verdict {
     Holds,
     Fails,
-    /// The table scan must decide, or more input must arrive.
+    /// The table scanner must decide, or more input must arrive.
     Undecided,
 }
 
 impl DetourBudget {
-    /// Runs `context`, which can read any number of bytes from `pos`. It takes the text, the offset
-    /// and whether more text may follow, and returns its verdict and how far it has read.
+    /// Checks a trailing context of unbounded length at `pos`, and charges the bytes read to the
+    /// budget.
+    ///
+    /// `context` is the generated function for that context. It takes the text, the offset and whether
+    /// more text may follow. It returns its verdict and the offset up to which it has read.
     #[inline(always)]
     pub fn check_context(
         &mut self,
@@ -40,7 +43,7 @@ impl DetourBudget {
     }
 }
 
-/// The text up to about [`GLANCE`] bytes past `pos`. It does not end inside a UTF-8 character.
+/// Truncates `bytes` about [`GLANCE`] bytes after `pos`, without splitting a UTF-8 character.
 #[cold]
 fn glance(bytes: &[u8], pos: usize) -> &[u8] {
     let end = pos.saturating_add(GLANCE).min(bytes.len());

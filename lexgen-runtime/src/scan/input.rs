@@ -1,6 +1,6 @@
-//! Whether more input may follow the text at hand.
+//! The trait [`Input`], which tells a scan whether more input may follow the available text.
 //!
-//! Generated code is generic over this, so a lexer of whole texts holds no trace of streaming.
+//! Generated code is generic over this trait, so a lexer for complete texts contains no streaming code.
 
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
@@ -8,46 +8,48 @@ use super::nested::{Delimiters, Nesting};
 use super::tables::{StateId, Tables};
 
 pub trait Input {
-    /// Whether more input may follow.
+    /// Returns whether more input may follow.
     fn is_open(&self) -> bool;
 
-    /// The part of the source that a scan from `pos` may read. Callbacks see all of it.
+    /// Returns the part of `source` that a scan from `pos` may read. Callbacks see all of `source`.
     #[inline(always)]
     fn visible<'a>(&mut self, source: &'a [u8], _pos: usize) -> &'a [u8] {
         source
     }
 
-    /// How many bytes must follow a match before its callback may run.
+    /// Returns how many bytes must follow a match before its callback may run.
     #[inline(always)]
     fn lookahead(&self) -> usize {
         0
     }
 
-    /// Whether the text before `end` includes a stand-in for invalid UTF-8. A scan may read that, but it
-    /// must not become part of an item.
+    /// Returns whether the text before `end` includes the U+FFFD that a stream substitutes for invalid
+    /// UTF-8. A scan may read that character, but it must not become part of an item.
     #[inline(always)]
     fn is_invalid_before(&self, _end: usize) -> bool {
         false
     }
 
-    /// Told when the next item cannot be decided without more input.
+    /// Called when the next item cannot be decided without more input.
     #[inline(always)]
     fn need_more(&mut self, _demand: Demand) {}
 
-    /// Called after that, if the scan began after this many gathered bytes. The demand counts from
-    /// there. After unmatched text, it is met as soon as any rule is certain to match.
+    /// Called after [`Self::need_more`] if the scan began after `gathered` bytes of gathered text. The
+    /// demand's distances then count from the end of that text. If the gathered text is unmatched text,
+    /// the demand is met as soon as any rule is certain to match.
     #[inline(always)]
     fn scan_began_after(&mut self, _gathered: usize, _is_unmatched: bool) {}
 
-    /// Whether the scan that has just asked for more input will match a written rule whatever comes.
-    /// `undecided` is the text that it has read. An input that can simply show more may return `false`.
+    /// Returns whether the scan that has just asked for more input is certain to match a rule other
+    /// than `unmatched`, whatever follows. `undecided` is the text that the scan has read. An input
+    /// that can simply make more text visible may always return `false`.
     #[inline(always)]
     fn has_certain_match(&mut self, _undecided: &[u8]) -> bool {
         false
     }
 
-    /// Called when `path` has moved the lexer forward by this many bytes. Only
-    /// [`count_paths`](crate::__private::count_paths) uses it.
+    /// Called when `path` has advanced the lexer by `bytes`. Only
+    /// [`count_paths`](crate::__private::count_paths) uses these counts.
     #[inline(always)]
     fn count(&mut self, _path: ScanPath, _bytes: usize) {}
 }
@@ -56,23 +58,24 @@ pub trait Input {
 #[derive(Clone, Copy)]
 pub enum ScanPath {
     FastPath,
-    /// This count includes the bytes that the full scan has handed to the tables.
+    /// The count for the full scan includes the bytes that it has handed to the table scanner.
     FullScan,
     Tables,
 }
 
-/// What a lexer that needs more input waits for. Distances count from the start of the undecided text.
+/// What a lexer is waiting for when it needs more input. Distances count from the start of the
+/// undecided text.
 #[derive(Clone, Copy)]
 pub enum Demand {
-    /// For every scan that begins in this state to end.
+    /// Enough input to decide the scan that starts in this state.
     Scan(&'static Tables, StateId),
-    /// For these delimiters to balance.
+    /// Enough input to balance these delimiters.
     Nested(&'static Delimiters, Nesting),
-    /// For this many bytes.
+    /// This many bytes.
     Bytes(usize),
 }
 
-/// The text at hand is all there is.
+/// An input that is complete: nothing follows the available text.
 #[derive(Clone, Copy)]
 pub struct WholeText;
 
@@ -83,8 +86,9 @@ impl Input for WholeText {
     }
 }
 
-/// The [`Input`] that a `Lexer` keeps for its own source. That may be only the start of the input in
-/// logos's partial lexers. For `#[derive(Lexer)]` it never is, and that takes no memory.
+/// The [`Input`] that a `Lexer` stores for its own source. In a partial lexer of the logos dialect, the
+/// source may be only the start of the input. With `#[derive(Lexer)]` the source is always complete, so
+/// the type is [`WholeText`], which takes no memory.
 pub trait OwnInput:
     Input + Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static
 {

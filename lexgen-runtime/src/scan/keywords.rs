@@ -1,8 +1,9 @@
-//! Telling keywords from the identifier that matched them, by a perfect hash.
+//! The *keyword table*, a perfect hash table that checks whether a matched identifier is a keyword.
 //!
-//! The look-up reads the text's first 16 bytes as two words, masks them to its length, hashes them
-//! to one slot, and compares. It has no branch on the text. The compiler's `compile::perfect_hash`
-//! explains how the hash is found.
+//! A look-up reads the *head* of the text, its first 16 bytes, as two words. It masks the words to the
+//! text's length, hashes them to one slot, and compares them with the keyword in that slot. None of
+//! these steps branches on the text. Any bytes after the head are the *tail*, which is compared
+//! separately. The compiler's `compile::perfect_hash` explains how the hash function is found.
 
 use super::bytes::{short_text, u16_at, VECTOR_BYTES};
 use super::vector::vector_at;
@@ -11,7 +12,7 @@ use crate::contract::{KeywordHash, SlotField, KEYWORD_HEAD_BYTES};
 
 const _: () = assert!(VECTOR_BYTES == KEYWORD_HEAD_BYTES);
 
-/// What keeps a text of each length in two words. A whole head has the place of the length 0.
+/// For each length, the masks that keep that many bytes of two words. Index 0 is for a full head.
 const LENGTH_MASKS: &[[u64; 2]; VECTOR_BYTES] = &{
     let (mut masks, mut length) = ([[u64::MAX; 2]; VECTOR_BYTES], 1);
     while length < VECTOR_BYTES {
@@ -24,16 +25,17 @@ const LENGTH_MASKS: &[[u64; 2]; VECTOR_BYTES] = &{
 
 pub struct KeywordTable {
     pub hash: KeywordHash,
-    /// A `u16` for each bucket, which moves its keywords to free slots.
+    /// A `u16` displacement for each bucket, which moves the bucket's keywords to free slots.
     pub displacements: &'static [u8],
-    /// As `SlotField` describes them.
+    /// The slots, in the format that [`SlotField`] describes.
     pub slots: &'static [u8],
-    /// What long keywords have past their first two words, as pairs of byte and bits to ignore.
+    /// The tails of long keywords. Each byte of a tail is followed by a byte with the bits to ignore.
     pub tails: &'static [u8],
 }
 
-/// [`KeywordTable`] as a constant of generated code. Each table gets functions of its own, which the
-/// optimizer first fits to the constant and then finds small enough to inline.
+/// A [`KeywordTable`] that is a constant in generated code. Each keyword table gets its own copy of
+/// these functions. The optimizer first specializes them for the constant, and then finds them small
+/// enough to inline.
 pub trait ConstKeywords {
     const TABLE: KeywordTable;
 
@@ -49,15 +51,16 @@ pub trait ConstKeywords {
 }
 
 impl KeywordTable {
-    /// The action of the keyword that is `bytes[start..end]`, or else that of the rule that matched it.
+    /// Returns the keyword's action if `bytes[start..end]` is a keyword. Otherwise returns the action
+    /// of the rule that matched the text.
     #[inline(always)]
     fn find(&self, bytes: &[u8], start: usize, end: usize) -> ActionId {
         let words = self.words_of(bytes, start, end - start);
         self.look_up(words, bytes, start, end)
     }
 
-    /// [`Self::find`] without a call, or `None` near the end of `bytes` and where a tail must
-    /// be compared.
+    /// Like [`Self::find`], but calls no other function, which suits the fast path. Returns `None` near
+    /// the end of `bytes`, and if a tail would have to be compared.
     #[inline(always)]
     fn try_find(&self, bytes: &[u8], start: usize, end: usize) -> Option<ActionId> {
         if self.hash.has_tails && end - start > VECTOR_BYTES {
@@ -72,7 +75,7 @@ impl KeywordTable {
     fn look_up(&self, (low, high): (u64, u64), bytes: &[u8], start: usize, end: usize) -> ActionId {
         let length = end - start;
         let (bucket, slot) = self.hash.bucket_and_slot(low, high, length);
-        // The mask changes nothing, but spares the reads below their bounds checks.
+        // The mask does not change the value, but lets the optimizer remove the bounds checks below.
         let slot =
             (slot ^ u16_at(self.displacements, bucket) as usize) & ((1 << self.hash.slot_bits) - 1);
         let at = slot * self.hash.slot_size();
@@ -81,7 +84,7 @@ impl KeywordTable {
 
         let mut difference =
             (length ^ u16_at(self.slots, fields + SlotField::Length as usize) as usize) as u64;
-        // Without optimization, comparing costs more than a mispredicted branch.
+        // In an unoptimized build, comparing the words costs more than a mispredicted branch.
         if cfg!(debug_assertions) && difference != 0 {
             return u16_at(self.slots, fields) as ActionId;
         }
@@ -94,13 +97,13 @@ impl KeywordTable {
             let tail = &self.tails[2 * usize::from(pairs)..];
             difference = !tail_matches(&bytes[start + VECTOR_BYTES..end], tail) as u64;
         }
-        // Whether a word is a keyword is too hard to predict for a branch, and the optimizer makes
-        // a branch of any choice between two values. It cannot make one of an index.
+        // A branch on whether the text is a keyword would often be mispredicted. The optimizer turns
+        // any choice between two values into a branch, so the action is selected by an index instead.
         const { assert!(SlotField::Miss as usize == 0 && SlotField::Hit as usize == 1) };
         u16_at(self.slots, fields + (difference == 0) as usize) as ActionId
     }
 
-    /// The first two words of the text, filled up with zeros.
+    /// Returns the first two words of the text, padded with zeros.
     #[inline(always)]
     fn words_of(&self, bytes: &[u8], start: usize, length: usize) -> (u64, u64) {
         let words = match vector_at(bytes, start) {
@@ -112,7 +115,7 @@ impl KeywordTable {
 
     #[inline(always)]
     fn masked(&self, (low, high): (u64, u64), length: usize) -> (u64, u64) {
-        // Without tails, a longer text fails by its length, however it is masked.
+        // If no keyword has a tail, a longer text fails the length check, so its mask does not matter.
         let kept = if self.hash.has_tails && length > VECTOR_BYTES {
             VECTOR_BYTES
         } else {
@@ -122,7 +125,8 @@ impl KeywordTable {
         (low & low_mask, high & high_mask)
     }
 
-    /// The bits in which `word` differs from the word of a slot that is `at` this offset.
+    /// Returns the bits in which `word` differs from the keyword's word at offset `at` of `slots`,
+    /// apart from the bits to ignore.
     #[inline(always)]
     fn compare(&self, word: u64, at: usize) -> u64 {
         let ignored = if self.hash.folds {
@@ -148,7 +152,8 @@ fn word_at(bytes: &[u8], at: usize) -> u64 {
     }
 }
 
-/// The two words from `start`, where less than a head is left. What follows the text is arbitrary.
+/// Returns the two words at `start` when fewer than 16 bytes remain. The bytes after the text are
+/// arbitrary.
 #[cold]
 #[inline(never)]
 fn last_words(bytes: &[u8], start: usize) -> (u64, u64) {

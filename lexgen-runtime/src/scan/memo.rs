@@ -1,47 +1,49 @@
-//! The memory that keeps longest match linear.
+//! The *memo*, which records where scans have failed, so that longest-match lexing takes linear time.
 //!
-//! **The problem.** A scan reads on after a match, in the hope of a longer one, and falls back if
-//! none comes. With the rules `z` and `z+!`, each scan of `zzzz` reads to the end and yields one
-//! `z`: quadratic time.
+//! **The problem.** A scan keeps reading after a match in search of a longer one, and falls back if it
+//! finds none. With the rules `z` and `z+!`, each scan of `zzzz` reads to the end and yields one `z`,
+//! which takes quadratic time.
 //!
-//! **The idea** is that of Reps, "'Maximal-munch' tokenization in linear time" (1998). The DFA is
-//! deterministic, so two scans that are in one state at one offset go on alike. If the first found
-//! no further match, the second can stop. Reps keeps a table of all such pairs, which grows with
-//! the input. We keep one column of it: the set of *failing* states at a single offset. The column
-//! for the next offset is that set advanced over the character between them, so a scan carries a
-//! copy along and advances it at each step. Trailing contexts are remembered in the same way, with a
-//! second set for those that hold.
+//! **The idea** comes from Reps, "'Maximal-munch' tokenization in linear time" (1998). The DFA is
+//! deterministic, so two scans that are in the same state at the same offset continue in the same way.
+//! If the first found no further match, the second can stop. Reps stores all such pairs of state and
+//! offset in a matrix, which grows with the input. We keep one column of it: the set of *failing*
+//! states at a single offset. Advancing that set over one character produces the column for the next
+//! offset, so a scan carries a copy of the set and advances it at each step. Trailing contexts are
+//! remembered in the same way, with a second set for the *holding* states, whose context holds.
 //!
-//! Only the [table scan](super::table_scan) uses the memo. Generated code simply reads text again,
-//! until its [budget](super::budget) for that runs out. It then hands over each token that could
-//! read far past its end, until the lexer has passed the text that was read.
+//! Only the [table scanner](super::table_scan) uses the memo. Generated code simply reads text again,
+//! until its [budget](super::budget) for that runs out. It then hands the table scanner each token
+//! whose scan could read far past the token's end, until the lexer has passed the text that was read.
 //!
-//! **An example.** Call the state after one `z` A, and that after more B. Table scans of `zzzz`:
+//! **An example.** Let A be the state after one `z`, and B the state after two or more. The table
+//! scanner lexes `zzzz` as follows:
 //!
 //! | Scan from | Memo before | What it does | Memo after |
 //! |---|---|---|---|
 //! | 0 | empty | Matches in A at 1, reads to the end in B, and falls back | B fails at 2 |
-//! | 1 | B fails at 2 | Matches in A at 2. At 3 it is in B, as is the advanced memo: it stops | B fails at 3 |
-//! | 2 | B fails at 3 | The same, one further on | B fails at 4 |
+//! | 1 | B fails at 2 | Matches in A at 2. At 3 it is in B, which the advanced memo lists as failing, so it stops | B fails at 3 |
+//! | 2 | B fails at 3 | The same, one character later | B fails at 4 |
 //!
-//! **The invariant.** A token scan in a failing state at the memo's offset matches nowhere from
-//! there on. A context in a failing state fails, and one in a holding state holds.
+//! **The invariant.** If a token's scan is in a failing state at the memo's offset, it finds no match
+//! from there on. A trailing context in a failing state fails, and one in a holding state holds.
 //!
 //! **Why it is linear.** Past the end of its token, a scan reads a character only in a state that is
-//! not in the set at that offset, and the state is in that set for all later scans. So each
-//! character is read in vain at most once for each state. The stored memo moves forward with the
-//! tokens, and a step of it costs at most one step for each state. Both bounds depend on the
-//! grammar alone.
+//! not in the failing set at that offset. For all later scans, that state is in the set. So each
+//! character is read past the end of a token at most once for each state. The stored memo moves forward
+//! with the tokens, and advancing it by one character costs at most one transition for each state. Both
+//! bounds depend only on the grammar.
 //!
-//! Only *tracked* states are kept: those from which a scan can reach a cycle without matching, and
-//! those of long contexts. From any other, it matches or ends within a bounded number of characters.
+//! The memo holds only *tracked* states: the states from which a scan can reach a cycle without
+//! matching, and the states of trailing contexts of unbounded length. From any other state, a scan
+//! matches or ends within a bounded number of characters.
 
 use super::budget::DetourBudget;
 use super::context::Verdict;
 use super::tables::{ByteSet, Haystack, StateId, Symbol, Tables};
 use super::ActionId;
 
-/// A set of tracked states, of which there are at most 64 for each word.
+/// A bit set of tracked states, with room for 64 states in each word.
 #[derive(Clone, Copy)]
 pub(super) struct StateSet<const WORDS: usize>([u64; WORDS]);
 
@@ -70,8 +72,9 @@ impl<const WORDS: usize> StateSet<WORDS> {
         }
     }
 
-    /// Replaces each state by where it goes on `symbol`. The contexts that a token's state asks
-    /// about there join the set: had one of them held, that state would not have failed.
+    /// Replaces each state with its successor on `symbol`. If a token's state checks trailing contexts
+    /// before `symbol`, their states join the set. They must fail too, because otherwise the token's
+    /// state would not have failed.
     #[inline(never)]
     pub(super) fn advance(&mut self, tables: &Tables, symbol: Symbol) {
         let mut next = Self::EMPTY;
@@ -86,7 +89,7 @@ impl<const WORDS: usize> StateSet<WORDS> {
         *self = next;
     }
 
-    /// Those of the bytes `among` that leave this set as it is.
+    /// Returns the bytes in `among` on which every state of this set loops.
     pub(super) fn loop_bytes(&self, tables: &Tables, mut among: ByteSet) -> ByteSet {
         self.for_each(|state| among = among.intersect(tables.loop_bytes(state)));
         among
@@ -96,12 +99,12 @@ impl<const WORDS: usize> StateSet<WORDS> {
 #[derive(Clone, Copy)]
 pub struct ScanMemo<const WORDS: usize> {
     pub budget: DetourBudget,
-    /// Where the two sets hold.
+    /// The offset to which `failing` and `holding` apply.
     pub(super) offset: usize,
     failing: StateSet<WORDS>,
     holding: StateSet<WORDS>,
-    /// The scan that left this memo. A match that is put back is scanned again, and the sets, which
-    /// stand past its end, could not shorten that.
+    /// The latest scan and its result. A match that is put back gets scanned again, and the two sets
+    /// cannot shorten that scan, because their offset is past the end of the match.
     pub(super) latest: Option<FinishedScan>,
 }
 
@@ -127,7 +130,7 @@ impl<const WORDS: usize> Default for ScanMemo<WORDS> {
 }
 
 impl<const WORDS: usize> ScanMemo<WORDS> {
-    /// The outcome of an earlier scan or context that was in `state` at this offset.
+    /// Returns the outcome of an earlier scan or trailing context that was in `state` at this offset.
     pub(super) fn known_outcome(&self, state: StateId) -> Option<Verdict> {
         if self.holding.contains(state) {
             Some(Verdict::Holds)
@@ -150,14 +153,15 @@ impl<const WORDS: usize> ScanMemo<WORDS> {
         self.offset += symbol.width;
     }
 
-    /// Passes over the bytes that are `among` the given ones and leave both sets as they are.
+    /// Advances past the bytes that are in `among` and leave both sets unchanged.
     pub(super) fn advance_over_run(&mut self, tables: &Tables, bytes: &[u8], among: ByteSet) {
         let among = self.holding.loop_bytes(tables, among);
         let stable = self.failing.loop_bytes(tables, among);
         self.offset = stable.find_end(bytes, self.offset);
     }
 
-    /// This memo as it stands at `pos`. One from further on tells nothing there.
+    /// Returns this memo advanced to `pos`. If the memo is already past `pos`, it says nothing about
+    /// that offset, so the result has empty sets.
     pub(super) fn moved_to(mut self, tables: &Tables, bytes: &[u8], pos: usize) -> Self {
         let text = Haystack {
             bytes: &bytes[..pos],

@@ -1,4 +1,5 @@
-//! What a generated scan calls on to find one match. It sees bytes and numbers, and no token type.
+//! The helpers that a generated scan calls to find one match. They work on bytes and numbers, and do
+//! not depend on the token type.
 
 #![allow(missing_docs)]
 
@@ -16,10 +17,11 @@ pub mod tables;
 pub mod tagger;
 pub mod vector;
 
-/// Tells what to do about a match. The compiler numbers each lexer's actions.
+/// The number of an action, which tells the driver what to do with a match. The compiler assigns these
+/// numbers for each lexer.
 pub type ActionId = u32;
 
-/// Tells the optimizer that the path that calls it is rare.
+/// Tells the optimizer that the calling branch is rarely taken.
 #[cold]
 #[inline]
 pub fn unlikely() {}

@@ -1,4 +1,4 @@
-//! Balanced delimiters, which no finite automaton can match.
+//! Matches the balanced delimiters of a `#[nested]` rule, which no finite automaton can do.
 
 use super::vector::{ByteTest, Run};
 
@@ -8,7 +8,7 @@ pub struct Delimiters {
     pub ignore_case: bool,
 }
 
-/// How far a search for the last closer has come.
+/// The progress of a search for the outermost closing delimiter.
 #[derive(Clone, Copy)]
 pub struct Nesting {
     pub pos: usize,
@@ -16,13 +16,14 @@ pub struct Nesting {
 }
 
 impl Delimiters {
-    /// Advances to the end of the last closer, and returns `true`, or as far as `bytes` decide.
+    /// Advances `nesting` past the outermost closing delimiter and returns `true`. If `bytes` ends
+    /// first, returns `false`, and leaves `nesting` where the search can resume with more input.
     pub fn balance(&self, bytes: &[u8], nesting: &mut Nesting, more_may_follow: bool) -> bool {
-        // Folding may stop the run too often, which only costs time.
+        // Case folding may also stop the run at bytes that start no delimiter. That only costs time.
         let fold = if self.ignore_case { 0x20 } else { 0 };
         let first = |text: &[u8]| ByteTest::new(fold, text[0] | fold, text[0] | fold);
         let body = Run::until([first(self.open), first(self.close)]);
-        // Where one delimiter starts the other, the longer is meant.
+        // If one delimiter is a prefix of the other, try the longer one first.
         let mut delimiters = [(self.close, false), (self.open, true)];
         if self.open.len() > self.close.len() {
             delimiters.swap(0, 1);

@@ -1,6 +1,6 @@
-//! Looking up operators and other short literals in a table, with few branches.
+//! The short-token table, which recognizes operators and other short literals with few branches.
 //!
-//! The compiler's `plan::short_tokens` explains how the table is made, and
+//! The compiler's `plan::short_tokens` explains how it is built, and
 //! [`contract::short_tokens`](crate::contract::short_tokens) describes its format.
 
 use super::bytes::u16_at;
@@ -14,16 +14,17 @@ pub struct ShortTokens {
     pub next_rows: &'static [u8],
     /// How many bytes after the first are looked up without a branch. It is at least 1.
     pub steps: usize,
-    /// Whether some tokens need more steps than that.
+    /// Whether some tokens need more than `steps` steps.
     pub has_longer: bool,
 }
 
 impl ShortTokens {
-    /// The action and the length of the token at `pos`, whose first byte has the given row. Returns
-    /// `None` if the table does not know the token, or if it may go on past the end of `bytes`.
+    /// Returns the action and the length of the token at `pos`. `row` is the row for the token's first
+    /// byte. Returns `None` if the token is not in the short-token table, or may continue past the end
+    /// of `bytes`.
     #[inline(always)]
     pub fn find(&self, bytes: &[u8], pos: usize, mut row: usize) -> Option<(ActionId, usize)> {
-        // A finished token moves on to the empty row, so later steps add nothing to its result.
+        // Once the token has ended, `row` is the empty row, so later steps leave `result` unchanged.
         let (mut result, mut step) = (NO_RESULT, 1);
         while step <= self.steps {
             let cell = self.cell(row, *bytes.get(pos + step)?)?;
@@ -42,7 +43,8 @@ impl ShortTokens {
         Some(((result >> LENGTH_BITS).into(), length.into()))
     }
 
-    /// It is never `None`. The test lets the optimizer drop the larger code for a panic.
+    /// Returns the index of the cell for `row` and `byte`. The result is never `None`, but the explicit
+    /// bounds check lets the optimizer remove the larger code for a panic.
     #[inline(always)]
     fn cell(&self, row: usize, byte: u8) -> Option<usize> {
         let cell = usize::from(self.columns[usize::from(byte)]) * self.row_count + row;

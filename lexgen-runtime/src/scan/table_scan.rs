@@ -1,26 +1,32 @@
-//! The slow scan of one token, which can do everything that generated code leaves out.
+//! The *table scanner*, which scans one token by interpreting the tables of the whole DFA. It is slow,
+//! but handles every case that generated code leaves out.
 //!
-//! Generated code hands a token over when its [budget](super::budget) for reading text again has run
-//! out, when a context runs into input that has not arrived, when a name may be a rare form of a
-//! keyword, and when it reaches a state that did not become code. This scan starts the token anew.
-//! It stops where the [memo](super::memo) tells the outcome, and adds what it learns.
+//! Generated code hands a token to the table scanner in four cases:
+//!
+//! - The [budget](super::budget) for reading text again has run out.
+//! - A trailing context needs input that has not arrived.
+//! - An identifier may be a rare form of a keyword, such as one with the Kelvin sign for `k`.
+//! - The scan reaches a state for which no code was generated.
+//!
+//! The table scanner starts again at the beginning of the token. It stops as soon as the
+//! [memo](super::memo) knows the outcome, and adds what it has learned to the memo.
 
 use super::context::Verdict;
 use super::memo::{FinishedScan, ScanMemo, StateSet};
 use super::tables::{Haystack, Matches, StateId, Symbol, Tables};
 use super::ActionId;
 
-/// What a scan knows of the text ahead, from where it stands.
+/// The states whose outcome is already known at the scan's current offset.
 #[derive(Clone, Copy)]
 struct KnownOutcomes<const WORDS: usize> {
     memo: ScanMemo<WORDS>,
-    /// The contexts that run into input that has not arrived. Later input ends this knowledge, so it
-    /// lasts for one scan only.
+    /// The states of trailing contexts that need input that has not arrived. More input makes this set
+    /// out of date, so it is kept for one scan only.
     undecided: StateSet<WORDS>,
 }
 
 impl<const WORDS: usize> KnownOutcomes<WORDS> {
-    /// The verdict on a context that is in `state` here, if that needs no more reading.
+    /// Returns the verdict for a trailing context that is in `state` at this offset, if it is known.
     fn verdict(&self, state: StateId) -> Option<Verdict> {
         let undecided = || self.undecided.contains(state).then_some(Verdict::Undecided);
         self.memo.known_outcome(state).or_else(undecided)
@@ -31,7 +37,8 @@ impl<const WORDS: usize> KnownOutcomes<WORDS> {
         self.undecided.advance(tables, symbol);
     }
 
-    /// Passes over the bytes that change neither `state` nor what is known. Returns the new offset.
+    /// Advances past the bytes that change neither `state` nor the known outcomes. Returns the new
+    /// offset.
     #[inline(never)]
     fn follow_loop(&mut self, tables: &Tables, state: StateId, bytes: &[u8]) -> usize {
         let among = self.undecided.loop_bytes(tables, tables.loop_bytes(state));
@@ -39,7 +46,7 @@ impl<const WORDS: usize> KnownOutcomes<WORDS> {
         self.memo.offset
     }
 
-    /// Whether the trailing context that is in `state` here holds.
+    /// Checks the trailing context that is in `state` at this offset.
     fn check_context(mut self, tables: &Tables, mut state: StateId, text: Haystack<'_>) -> Verdict {
         let mut has_looped = false;
         loop {
@@ -63,7 +70,7 @@ impl<const WORDS: usize> KnownOutcomes<WORDS> {
     }
 }
 
-/// The best match at one offset, or up to one.
+/// The best match that ends at one offset, or the best match that a scan has found so far.
 #[derive(Clone, Copy, PartialEq)]
 enum Best {
     None,
@@ -71,13 +78,13 @@ enum Best {
         action: ActionId,
         end: usize,
     },
-    /// It depends on a context that more input must decide. A longer match overrules it.
+    /// The match depends on a trailing context that needs more input. A longer match replaces it.
     Undecided,
 }
 
 impl Tables {
-    /// [`Self::scan`] for the memo that most lexers have. It is not generic, so it is compiled once,
-    /// with this crate, and not each time a lexer is rebuilt.
+    /// Calls [`Self::scan`] with the size of memo that most lexers have. This function is not generic,
+    /// so it is compiled once with this crate, and not each time a lexer is rebuilt.
     #[cold]
     #[inline(never)]
     pub fn scan_with_small_memo(
@@ -91,8 +98,8 @@ impl Tables {
         self.scan(memo, start_state, bytes, start, is_open)
     }
 
-    /// Scans from `start`, in `start_state`. Returns the action and the end of the match or error,
-    /// or `None` if that depends on input that has not arrived.
+    /// Scans one token from `start`, beginning in `start_state`. Returns the action and the end of the
+    /// match or error, or `None` if the result depends on input that has not arrived.
     #[cold]
     #[inline(never)]
     pub fn scan<const WORDS: usize>(
@@ -119,12 +126,13 @@ impl Tables {
             memo: memo.moved_to(self, bytes, pos),
             undecided: StateSet::EMPTY,
         };
-        // The memo for the next token. It stands one character past the end of this one, which is
-        // where the next scan first looks at it.
+        // The memo to keep for the next token. Its offset is one character past the end of this token,
+        // which is where the next scan first consults it.
         let mut kept = known.memo;
         let mut best = Best::None;
         let mut has_looped = false;
-        // An error covers all that its scan reads, so only a scan with a match may stop early.
+        // An error spans all the text that its scan reads, so a scan may stop early only if it has a
+        // match.
         while best == Best::None || known.memo.known_outcome(state).is_none() {
             if has_looped {
                 pos = known.follow_loop(self, state, bytes);
@@ -135,7 +143,8 @@ impl Tables {
             let is_retry =
                 matches!(here, Best::Match { action, .. } if self.retries.contains(&action));
             if is_retry {
-                // After `otherwise` the next scan starts where this one did, so the memo stays here.
+                // After `otherwise`, the next scan starts where this one did, so keep the memo at this
+                // offset.
                 kept = known.memo;
                 kept.add_failing(self, Some(state));
             }
@@ -145,7 +154,7 @@ impl Tables {
             }
             if here != Best::None && !is_retry {
                 kept = known.memo;
-                // True unless the scan matches again, and then `kept` is replaced.
+                // Assume that the next state fails. If the scan does match again, `kept` is replaced.
                 kept.add_failing(self, edge.target);
             }
             let Some(target) = edge.target else { break };
@@ -170,7 +179,8 @@ impl Tables {
         Some((action, end))
     }
 
-    /// The first of `matches` whose context holds where `known` stands.
+    /// Returns the first candidate in `matches` that has no trailing context, or whose context holds at
+    /// the offset of `known`.
     fn best_match<const WORDS: usize>(
         &self,
         matches: Matches,

@@ -1,4 +1,4 @@
-//! The automaton as data, for the rare scans that generated code hands over.
+//! The whole DFA as tables, for the rare tokens that generated code hands to the table scanner.
 //!
 //! [`contract::table`](crate::contract::table) describes the format. The states of trailing contexts
 //! are in the same tables as those of tokens.
@@ -25,37 +25,38 @@ pub struct Tables {
     pub failures: &'static [u8],
     pub loops: &'static [u8],
     pub byte_sets: &'static [u8],
-    /// The action that reports a character that starts no rule.
+    /// The action for a character with which no rule starts.
     pub unexpected: ActionId,
     /// The actions of `otherwise`.
     pub retries: Range<ActionId>,
     /// The actions of `unmatched`.
     pub unmatched: Range<ActionId>,
-    /// The memo holds the states below this one only. No other can keep a scan going for long.
+    /// The number of tracked states, which are numbered first. The memo holds only these states,
+    /// because no other state can keep a scan going for long.
     pub tracked: StateId,
 }
 
-/// The text at hand.
+/// The text that is available to a scan.
 #[derive(Clone, Copy)]
 pub(crate) struct Haystack<'a> {
     pub(crate) bytes: &'a [u8],
-    /// Whether more may follow.
+    /// Whether more input may follow.
     pub(crate) is_open: bool,
 }
 
-/// A character as the automaton reads it. The end of the input is one too, of width 0.
+/// A character as the DFA sees it. The end of the input is also a symbol, with a width of 0.
 #[derive(Clone, Copy)]
 pub(crate) struct Symbol {
     class: u16,
     pub(crate) width: usize,
 }
 
-/// The rules that match before a symbol, as an index into the table of candidates.
+/// The rules whose match ends just before a symbol, as an index into the field `Tables::candidates`.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Matches(u16);
 
 impl Matches {
-    /// Where a context ends: whether it holds.
+    /// For an edge that ends a trailing context, returns whether the context holds.
     pub(crate) fn holds(self) -> bool {
         self.0 != NO_MATCH
     }
@@ -83,7 +84,8 @@ impl ByteSet {
         self
     }
 
-    /// The offset of the first byte from `pos` that is not in the set, or the length of `bytes`.
+    /// Returns the offset of the first byte at or after `pos` that is not in the set, or the length of
+    /// `bytes` if there is none.
     #[inline]
     pub(crate) fn find_end(&self, bytes: &[u8], pos: usize) -> usize {
         let contains = |&&byte: &&u8| self.0[usize::from(byte / 8)] >> (byte % 8) & 1 != 0;
@@ -97,7 +99,7 @@ impl Tables {
         u16_at(self.starts, AdjacentChar::ALL.len() * condition + adjacent)
     }
 
-    /// The symbol at `pos`, or `None` if it has not arrived yet.
+    /// Returns the symbol at `pos`, or `None` if it has not arrived yet.
     #[inline]
     pub(crate) fn read(&self, text: Haystack<'_>, pos: usize) -> Option<Symbol> {
         let (class, width) = match text.bytes.get(pos) {
@@ -109,7 +111,8 @@ impl Tables {
         Some(Symbol { class, width })
     }
 
-    /// [`Self::read`] for a scan in `state`, which need not wait for a symbol that changes nothing.
+    /// Like [`Self::read`], but does not wait for more input if a scan in `state` ends in the same way
+    /// whatever comes next. It then returns the symbol for the end of the input.
     #[inline]
     pub(crate) fn read_in(&self, state: StateId, text: Haystack<'_>, pos: usize) -> Option<Symbol> {
         let end = Symbol {
@@ -136,28 +139,30 @@ impl Tables {
         }
     }
 
-    /// What matches in `state`, if a scan ends there in the same way whatever comes next.
+    /// Returns the rules that match in `state`, if a scan ends there in the same way whatever comes
+    /// next.
     pub(crate) fn final_matches(&self, state: StateId) -> Option<Matches> {
         let [first, next] = [0, 1].map(|offset| u32_at(self.rows, usize::from(state) + offset));
         let edge = self.edge_at(first);
         (next == first + 1 && edge.target.is_none()).then_some(edge.matches)
     }
 
-    /// Whether a rule other than that of `unmatched` is among `matches`, and needs no context.
+    /// Returns whether `matches` includes a rule that has no trailing context and is not `unmatched`.
     #[cfg(feature = "alloc")]
     pub(crate) fn is_certain(&self, matches: Matches) -> bool {
         (self.candidates(matches))
             .any(|(action, context)| context.is_none() && !self.unmatched.contains(&action))
     }
 
-    /// Whether `test` holds for what matches in `state`, whatever comes next.
+    /// Returns whether `test` holds for the matches on every edge of `state`.
     #[cfg(feature = "alloc")]
     pub(crate) fn always(&self, state: StateId, test: impl Fn(Matches) -> bool) -> bool {
         let [first, next] = [0, 1].map(|offset| u32_at(self.rows, usize::from(state) + offset));
         (first..next).all(|index| test(self.edge_at(index).matches))
     }
 
-    /// The bytes that a scan in `state` can pass over, since they leave it in that state.
+    /// Returns the bytes that keep a scan in `state`, and that it can advance past without missing a
+    /// match.
     pub(crate) fn loop_bytes(&self, state: StateId) -> ByteSet {
         let number = usize::from(u16_at(self.loops, usize::from(state)));
         let set = self.byte_sets[BYTE_SET_SIZE * number..].first_chunk();
@@ -168,7 +173,7 @@ impl Tables {
         u16_at(self.failures, usize::from(state)).into()
     }
 
-    /// The actions of `matches`, best first, each with the context that it needs.
+    /// Returns the actions in `matches`, best first, each with the start state of its trailing context.
     pub(crate) fn candidates(
         &self,
         Matches(list): Matches,

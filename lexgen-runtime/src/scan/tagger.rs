@@ -1,7 +1,8 @@
-//! Finding a rule's groups in the text of its token, in one pass and without allocating.
+//! Finds a rule's capture groups in the text of a token, in one pass and without allocating.
 //!
-//! The compiler's `automaton::tagged` explains the method, and
-//! [`contract::tagged`](crate::contract::tagged) the tables.
+//! The compiler's `automaton::tagged` explains the method.
+//! [`contract::tagged`](crate::contract::tagged) describes the format, and defines slots, threads and
+//! programs.
 
 use core::ops::Range;
 
@@ -21,7 +22,8 @@ pub struct Tagger {
 }
 
 impl Tagger {
-    /// The offset in each slot, for the match `bytes[span]` that has `adjacent` before it.
+    /// Returns the offset in each slot for the match `bytes[span]`. `adjacent` is the look-behind at
+    /// the start of the match.
     #[inline(always)]
     pub fn search<const THREADS: usize, const SLOTS: usize>(
         &self,
@@ -54,7 +56,7 @@ impl Tagger {
         threads[0]
     }
 
-    /// Makes the threads `new` from the `old` ones.
+    /// Runs `program`, which computes the threads in `new` from the threads in `old`.
     #[inline]
     fn run<const SLOTS: usize>(
         &self,

@@ -1,4 +1,4 @@
-//! What a lexer carries from one token to the next, apart from the layout.
+//! The state that a lexer keeps from one token to the next, apart from the layout.
 
 #![allow(missing_docs)]
 
@@ -17,11 +17,13 @@ use unfinished::{Gathered, Opener, Unfinished};
 pub struct State<M, U> {
     /// An optional [`ModeStack`].
     pub modes: M,
-    /// The kind of the previous token, as `after` tells them apart. It is 0 at the start.
+    /// The kind of previous token. Variants that `after` treats alike share a kind. The kind is 0 at
+    /// the start of the input.
     pub previous: u8,
     /// An optional [`Unfinished`].
     pub(crate) unfinished: U,
-    /// Whether the variant marked `end` has had its turn.
+    /// Whether the end token has already been yielded, or omitted because of its `after` or
+    /// `not_after`.
     pub(crate) has_ended: bool,
 }
 
@@ -60,8 +62,9 @@ impl<M: Optional<ModeStack>, U: Optional<Unfinished>> State<M, U> {
         self.unfinished.get_mut()?.opener.as_mut()
     }
 
-    /// Changes the mode for the match at `start`. `must_close` says for each mode whether it must be
-    /// closed, or is empty if none must. `cause` is the error if this match opens one for good.
+    /// Applies the mode change of the match at `start`. `must_close` says for each mode whether it must
+    /// be closed, and is empty if none must. `cause` is the error to report if this match enters such a
+    /// mode and the mode is never closed.
     #[inline(always)]
     pub(crate) fn change_mode(
         &mut self,

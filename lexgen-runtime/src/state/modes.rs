@@ -3,13 +3,13 @@
 use super::stack::{Overflow, Stack};
 use crate::contract::MAX_MODE_DEPTH;
 
-/// How many pushed modes a shallow copy of a lexer has room for.
+/// How many pushed modes fit in a shallow copy of the stack.
 const SHALLOW_DEPTH: usize = 16;
 
 /// A mode's index in `#[lexer(modes(…))]`.
 pub type ModeIndex = u8;
 
-/// The top entry is the current mode.
+/// The stack of modes. Its top entry is the current mode.
 pub type ModeStack = Stack<ModeIndex, SHALLOW_DEPTH, { MAX_MODE_DEPTH - SHALLOW_DEPTH }>;
 
 #[derive(Clone, Copy)]

@@ -3,7 +3,8 @@
 use core::hash::Hash;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
-/// Plain data. A `Lexer` of any token type keeps these auto traits.
+/// Plain data. These bounds ensure that a cursor does not take any auto trait away from `Lexer`,
+/// whatever the token type.
 pub trait Plain:
     Copy + Default + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static
 {
@@ -11,8 +12,8 @@ pub trait Plain:
 
 impl<T: Copy + Default + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static> Plain for T {}
 
-/// An `Option<T>` that is decided at compile time: `(T,)` is present, and `()` is absent. An absent
-/// field takes no memory, and the optimizer removes all code that uses it.
+/// An `Option<T>` whose variant is chosen at compile time: `(T,)` is present, and `()` is absent. An
+/// absent field takes no memory, and the optimizer removes all code that uses it.
 pub trait Optional<T>: Plain + Eq + Hash {
     const IS_PRESENT: bool;
 
@@ -23,7 +24,7 @@ pub trait Optional<T>: Plain + Eq + Hash {
 
     fn get_mut(&mut self) -> Option<&mut T>;
 
-    /// Makes this field from `other`, or gives it its default value if `other` is absent.
+    /// Builds this field by converting `other`. Returns the default value if `other` is absent.
     #[inline(always)]
     fn map_from(other: &impl Optional<T>, convert: impl FnOnce(&T) -> T) -> Self {
         match other.get() {

@@ -1,9 +1,10 @@
 //! A stack of bounded depth that needs no allocator, and is cheap to create and copy while shallow.
 //!
-//! A lexer and its checkpoints are plain values, so they must have room for the deepest stack that
-//! the limits allow, which takes hundreds of bytes. Real text seldom nests more than a few levels. So
-//! only the first `NEAR` entries are always initialized. The `FAR` others are an `Option`, which a new
-//! stack and a [shallow copy](Stack::shallow_copy) leave empty.
+//! A lexer and its checkpoints are plain values, so they must have room for the deepest stack that the
+//! limits allow, which takes hundreds of bytes. But real text seldom nests more than a few levels. So
+//! only the first `NEAR` entries are always initialized. The other `FAR` entries are in an overflow
+//! array inside an `Option`, which is `None` in a new stack and in a [shallow
+//! copy](Stack::shallow_copy).
 
 use core::hash::{Hash, Hasher};
 
@@ -14,11 +15,11 @@ pub struct Stack<T, const NEAR: usize, const FAR: usize> {
     /// How many entries are below the top.
     depth: usize,
     near: [T; NEAR],
-    /// Present whenever `depth` exceeds `NEAR`.
+    /// The overflow array. It is `Some` whenever `depth` exceeds `NEAR`.
     far: Option<[T; FAR]>,
 }
 
-/// The error of a push on a full stack.
+/// The error for a push onto a full stack.
 pub(crate) struct Overflow;
 
 impl<T: Copy + Default, const NEAR: usize, const FAR: usize> Default for Stack<T, NEAR, FAR> {
@@ -44,7 +45,7 @@ impl<T: Copy + Default, const NEAR: usize, const FAR: usize> Stack<T, NEAR, FAR>
         self.depth >= NEAR + FAR
     }
 
-    /// Whether a [shallow copy](Self::shallow_copy) would have every entry.
+    /// Returns whether a [shallow copy](Self::shallow_copy) would keep every entry.
     #[inline(always)]
     pub(crate) fn is_shallow(&self) -> bool {
         self.depth <= NEAR
@@ -92,7 +93,7 @@ impl<T: Copy + Default, const NEAR: usize, const FAR: usize> Stack<T, NEAR, FAR>
 }
 
 impl<T, const NEAR: usize, const FAR: usize> Stack<T, NEAR, FAR> {
-    /// The entries from the bottom up. Popped entries are still in the arrays, and are left out.
+    /// Returns the entries from the bottom up, without the popped entries that remain in the arrays.
     fn entries(&self) -> impl Iterator<Item = &T> {
         let below = self.near.iter().chain(self.far.iter().flatten());
         below.take(self.depth).chain([&self.top])

@@ -1,12 +1,13 @@
-//! What each kind of vector must be able to do.
+//! The operations that each vector type must provide.
 
 use crate::scan::bytes::VECTOR_BYTES;
 
-/// A row of bytes, or of the verdicts of a [`ByteTest`] on them.
+/// A vector with one byte in each lane. A lane holds either a byte of text or the result of a
+/// [`ByteTest`] on that byte.
 pub trait Vector: Copy {
-    /// How many bytes of a window it takes.
+    /// How many bytes one vector holds. [`Self::load`] ignores any further bytes.
     const LANES: usize;
-    /// How many bits [`Self::bits`] gives each lane.
+    /// How many bits each lane takes in the result of [`Self::bits`].
     const LANE_BITS: usize;
 
     fn load(window: &[u8; VECTOR_BYTES]) -> Self;
@@ -15,11 +16,13 @@ pub trait Vector: Copy {
 
     fn or(self, other: Self) -> Self;
 
-    /// Some bit for each lane whose verdict is `wanted`, with the first lane lowest.
+    /// Returns a mask in which a lane has at least one bit set if its test result equals `wanted`. The
+    /// first lane is in the lowest bits.
     fn bits(self, wanted: bool) -> u64;
 }
 
-/// Holds for a byte if `byte | fold` lies in `low..=low + span`, which is not all 256 values.
+/// A test that a byte passes if `byte | fold` lies in `low..=low + span`. The range must not cover all
+/// 256 values.
 #[derive(Clone, Copy)]
 pub struct ByteTest {
     pub(super) fold: u8,

@@ -1,8 +1,10 @@
-//! Skipping a run of like bytes, many at a time. All of the runtime's `unsafe` is in this module, so
-//! `cut`, which slices a token's text, is here too.
+//! Finds the end of a *run*, a sequence of bytes from one set, by testing many bytes at a time. All of
+//! the runtime's `unsafe` code is in this module, which is why `cut`, which slices a token's text, is
+//! here too.
 //!
-//! The scan is written once, over [`Vector`]. SSE2 and NEON are part of their targets' baselines,
-//! so nothing is detected at run time; other targets, and `forbid_unsafe`, use a machine word.
+//! The search is generic over [`Vector`]. SSE2 and NEON are part of their targets' baselines, so no
+//! feature detection is needed at run time. Other targets use a `u64` as the vector, and so does the
+//! feature `forbid_unsafe`.
 
 #![cfg_attr(not(feature = "forbid_unsafe"), allow(unsafe_code))]
 
@@ -32,7 +34,7 @@ native_vector! {
     neon if all(target_arch = "aarch64", target_feature = "neon", target_endian = "little");
 }
 
-/// A set of bytes to skip. `N` is at least 1.
+/// The set of bytes that a run consists of, described by `N` tests. `N` is at least 1.
 pub struct Run<const N: usize> {
     tests: [ByteTest; N],
     /// Whether the tests describe the bytes that end the run, rather than those in it.
@@ -40,7 +42,7 @@ pub struct Run<const N: usize> {
 }
 
 impl<const N: usize> Run<N> {
-    /// The bytes that pass any of `tests`.
+    /// Returns a run of the bytes that pass any of `tests`.
     #[inline(always)]
     pub const fn over(tests: [ByteTest; N]) -> Self {
         Self {
@@ -49,7 +51,7 @@ impl<const N: usize> Run<N> {
         }
     }
 
-    /// The bytes that pass none of `tests`.
+    /// Returns a run of the bytes that pass none of `tests`.
     #[inline(always)]
     pub const fn until(tests: [ByteTest; N]) -> Self {
         Self {
@@ -69,7 +71,7 @@ impl<const N: usize> Run<N> {
         passes != self.tests_stop
     }
 
-    /// For each byte, whether it is in the run.
+    /// Returns for each byte value whether it belongs to the run.
     pub const fn members(&self) -> [bool; 256] {
         let (mut members, mut byte) = ([false; 256], 0);
         while byte < 256 {
@@ -79,7 +81,8 @@ impl<const N: usize> Run<N> {
         members
     }
 
-    /// The offset of the first byte from `pos` that is not in the run, or the length of `bytes`.
+    /// Returns the offset of the first byte at or after `pos` that is not in the run, or the length of
+    /// `bytes` if there is none.
     #[inline(always)]
     pub fn find_end(&self, bytes: &[u8], pos: usize) -> usize {
         self.find_end_with::<Native>(bytes, pos)
@@ -93,7 +96,8 @@ impl<const N: usize> Run<N> {
         }
     }
 
-    /// The end of the run; or else where less than a window is left.
+    /// Returns `Ok` with the end of the run, or `Err` with the offset reached once fewer than
+    /// [`VECTOR_BYTES`] bytes remain.
     #[inline(always)]
     fn find_end_by_vectors<V: Vector>(&self, bytes: &[u8], mut pos: usize) -> Result<usize, usize> {
         while let Some(window) = vector_at(bytes, pos) {
@@ -106,7 +110,9 @@ impl<const N: usize> Run<N> {
         Err(pos)
     }
 
-    /// Reads the text's last window, and ignores the lanes before `pos`.
+    /// Finds the end of the run when fewer than [`VECTOR_BYTES`] bytes remain. It loads the last vector
+    /// of the text, and ignores the lanes before `pos`. With a narrower vector type, it tests one byte
+    /// at a time.
     #[inline(always)]
     fn find_end_in_tail<V: Vector>(&self, bytes: &[u8], mut pos: usize) -> usize {
         let len = bytes.len();
@@ -142,17 +148,17 @@ impl<const N: usize> Run<N> {
     }
 }
 
-/// A [`Run`] as a constant of generated code.
+/// A [`Run`] that is a constant in generated code.
 pub trait ConstRun<const N: usize> {
     const RUN: Run<N>;
     const MEMBERS: &'static [bool; 256] = &Self::RUN.members();
 
-    /// [`Run::find_end`]. It is only a hint to inline this: forced, each run would add to the frame of an
-    /// unoptimized scan.
+    /// Like [`Run::find_end`]. This is not `inline(always)`, because each run would then enlarge the
+    /// stack frame of an unoptimized scan.
     #[inline]
     fn find_end(bytes: &[u8], mut pos: usize) -> usize {
-        // Such a build may be unoptimized. Each vector operation is a call then, which only a long
-        // run makes up for.
+        // A build with debug assertions is probably unoptimized. Each vector operation is then a call,
+        // which pays off only in a long run.
         const LONG_RUN: usize = 3 * VECTOR_BYTES;
         if cfg!(debug_assertions) {
             let (members, len) = (Self::MEMBERS, bytes.len());
@@ -174,13 +180,15 @@ pub trait ConstRun<const N: usize> {
         }
     }
 
-    /// [`Self::find_end`] without a call, or `None` near the end of `bytes`.
+    /// Like [`Self::find_end`], but calls no other function, which suits the fast path. Returns `None`
+    /// near the end of `bytes`.
     #[inline]
     fn try_skip(bytes: &[u8], pos: usize) -> Option<usize> {
         Self::RUN.find_end_by_vectors::<Native>(bytes, pos).ok()
     }
 
-    /// Whether the run is not empty. Where it often is, a predicted branch is quicker than a vector.
+    /// Returns whether the byte at `pos` is in the run. If a run is often empty, this well-predicted
+    /// branch is faster than testing a vector.
     #[inline(always)]
     fn starts_at(bytes: &[u8], pos: usize) -> bool {
         pos < bytes.len() && Self::MEMBERS[bytes[pos] as usize]
@@ -193,29 +201,30 @@ pub trait ConstRun<const N: usize> {
     }
 }
 
-/// The window that starts at `pos`, if `bytes` holds all of it.
+/// Returns the [`VECTOR_BYTES`] bytes that start at `pos`, or `None` if fewer remain.
 #[inline(always)]
 pub(crate) fn vector_at(bytes: &[u8], pos: usize) -> Option<&[u8; VECTOR_BYTES]> {
     #[cfg(feature = "forbid_unsafe")]
     return bytes.get(pos..)?.first_chunk();
 
-    // The first test rules out an overflow, and the optimizer mostly knows that it holds.
+    // The first test rules out an overflow. The optimizer can usually prove it, and then removes it.
     #[cfg(not(feature = "forbid_unsafe"))]
     if pos <= isize::MAX as usize && pos + VECTOR_BYTES <= bytes.len() {
-        // SAFETY: the window lies in `bytes`, and an array of bytes needs no alignment.
+        // SAFETY: all the bytes lie within `bytes`, and an array of bytes needs no alignment.
         Some(unsafe { &*bytes.as_ptr().add(pos).cast() })
     } else {
         None
     }
 }
 
-/// `&text[start..end]`.
+/// Returns `&text[start..end]`.
 #[inline(always)]
 pub(crate) fn cut<S: Sealed + ?Sized>(text: &S, start: usize, end: usize) -> &S {
     S::cut_by(text, start, end, substring)
 }
 
-/// `&text[start..end]`, in half the instructions where text follows it.
+/// Returns `&text[start..end]`. If more text follows the slice, this takes half as many instructions as
+/// ordinary slicing.
 #[inline(always)]
 fn substring(text: &str, start: usize, end: usize) -> &str {
     #[cfg(not(feature = "forbid_unsafe"))]

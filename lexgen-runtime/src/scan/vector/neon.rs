@@ -1,4 +1,4 @@
-//! Sixteen lanes in a NEON register. A verdict fills its lane.
+//! A vector of sixteen lanes in a NEON register. A test sets all the bits of each lane that passes.
 
 use core::arch::aarch64::{
     uint8x16_t, vceqq_u8, vcleq_u8, vdupq_n_u8, vget_lane_u64, vld1q_u8, vorrq_u8,
@@ -42,7 +42,7 @@ impl Vector for Native {
 
     #[inline(always)]
     fn bits(self, wanted: bool) -> u64 {
-        // NEON cannot gather one bit a lane; a narrowing shift gathers four.
+        // NEON cannot extract one bit from each lane, but a narrowing shift extracts four.
         // SAFETY: this module is built only with NEON, and these touch no memory.
         let passed = unsafe {
             let nibbles = vshrn_n_u16::<4>(vreinterpretq_u16_u8(self.0));

@@ -1,4 +1,4 @@
-//! Sixteen lanes in an SSE2 register. A verdict fills its lane.
+//! A vector of sixteen lanes in an SSE2 register. A test sets all the bits of each lane that passes.
 
 #[cfg(target_arch = "x86")]
 use core::arch::x86 as arch;
@@ -35,7 +35,7 @@ impl Vector for Native {
             if span == 0 {
                 _mm_cmpeq_epi8(lanes, splat(low))
             } else {
-                // The comparison is signed, so `low` is moved to the least signed value.
+                // SSE2 compares signed bytes, so shift the range to start at `i8::MIN`.
                 let moved = _mm_add_epi8(lanes, splat(0x80u8.wrapping_sub(low)));
                 _mm_cmplt_epi8(moved, splat(span.wrapping_add(0x81)))
             }

@@ -1,4 +1,4 @@
-//! Eight lanes in a `u64`. A verdict is the top bit of its lane.
+//! A vector of eight lanes in a `u64`. A test sets the top bit of each lane that passes.
 
 use super::lanes::{ByteTest, Vector};
 use crate::scan::bytes::VECTOR_BYTES;
@@ -24,7 +24,7 @@ impl Vector for Word {
 
     #[inline(always)]
     fn test(self, ByteTest { fold, low, span }: ByteTest) -> Self {
-        // Top bits are handled apart from the other seven, so that no lane carries into the next.
+        // The top bit of each lane is computed separately, so that no lane carries into the next.
         let (lanes, low) = (self.0 | splat(fold), splat(low));
         let above_low = ((lanes | TOP) - (low & !TOP)) ^ ((lanes ^ !low) & TOP);
         let seven_bits_exceed = (above_low & !TOP) + splat(!span & 0x7F);
