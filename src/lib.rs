@@ -18,16 +18,19 @@
 //! assert_eq!(tokens, Ok(vec![Token::If, Token::Ident("if8"), Token::Int(42)]));
 //! ```
 //!
-//! The longest match wins. At equal length the higher `priority` wins, then a `#[token]` over a
-//! `#[regex]`, then the earlier rule. [`Lexer`](struct@Lexer) is the iterator that runs the rules.
+//! The longest match wins. If matches are equally long, the rule with the higher `priority` wins. If
+//! the priorities are equal too, a `#[token]` beats a `#[regex]`, and after that the earlier rule
+//! wins.
+//!
+//! `Token::lexer` returns a [`Lexer`](struct@Lexer), an iterator whose *items* are tokens and errors.
 //!
 //! | To | Read |
 //! |---|---|
-//! | Get from a first lexer to a parser | The [guide](manual::guide) |
-//! | Look up an attribute, such as `followed_by` or `modes` | The reference, on [the derive's page](macro@Lexer) |
-//! | Lex strings, comments, indentation, edits or streams | The [recipes](manual::recipes) |
-//! | Bring a lexer along | [From logos](manual::migration) or [from flex](manual::flex) |
-//! | Know what is promised | The [guarantees and limits](manual::guarantees) |
+//! | Write a first lexer, and then a parser | The [guide](manual::guide) |
+//! | Look up an attribute, such as `followed_by` or `modes` | The reference, on [the derive macro's page](macro@Lexer) |
+//! | Handle strings, comments, indentation, edits or streams | The [recipes](manual::recipes) |
+//! | Port an existing lexer | [Moving from logos](manual::migration) or [Coming from flex](manual::flex) |
+//! | Learn what lexgen guarantees | [Guarantees and limits](manual::guarantees) |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]

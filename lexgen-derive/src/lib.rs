@@ -5,22 +5,23 @@
 use lexgen_core::Dialect;
 use proc_macro::TokenStream;
 
-/// The package `lexgen-derive` defines this macro. Use it through `lexgen-rs`, where its page is the
-/// reference of all its attributes.
+/// This macro is defined in the package `lexgen-derive`. Use it through `lexgen-rs`, whose page for
+/// the macro describes all the attributes.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, nested))]
 pub fn derive_lexer(item: TokenStream) -> TokenStream {
     lexgen_core::derive(item.into(), Dialect::Lexer).into()
 }
 
-/// Turns a token enum that was written for the logos crate into a lexer, from its `#[token]`,
-/// `#[regex]` and `#[logos]` attributes.
+/// Turns a token enum that was written for the logos crate into a lexer. The macro reads the
+/// attributes `#[token]`, `#[regex]` and `#[logos]`.
 #[proc_macro_derive(Logos, attributes(logos, token, regex))]
 pub fn derive_logos(item: TokenStream) -> TokenStream {
     lexgen_core::derive(item.into(), Dialect::Logos).into()
 }
 
-// A helper attribute hides an attribute macro of the same name. So `Logos` itself cannot gain these
-// two without breaking a program that has such a macro on its enum.
+// This is a separate derive because a helper attribute shadows an attribute macro of the same name.
+// Adding `end` and `extras` to `Logos` itself would break a program that uses such a macro on its
+// enum.
 /// As in logos, `#[end]` and `#[extras]` are accepted and do nothing.
 #[doc(hidden)]
 #[proc_macro_derive(

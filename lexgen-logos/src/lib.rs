@@ -1,5 +1,7 @@
-//! lexgen under the names of the logos crate, and no others. A project on logos 0.13 to 0.16 changes
-//! its manifest, and leaves its source alone:
+//! A replacement for the logos crate, built on lexgen. It exports only the names that logos exports.
+//!
+//! A project that uses any version of logos from 0.13 to 0.16 only has to change one line of its
+//! manifest. Its source code stays the same:
 //!
 //! ```toml
 //! logos = { package = "lexgen-logos", git = "<the repository's URL>" }
@@ -22,20 +24,22 @@
 //! # }
 //! ```
 //!
-//! The types and traits are those of `lexgen-rs`, so a program can depend on both. That package's
-//! page "Moving from logos" lists the differences.
+//! This crate re-exports the types and traits of `lexgen-rs`, so a program can depend on both. The
+//! page "Moving from logos" in the manual of `lexgen-rs` lists the differences from logos.
 
 #![no_std]
 #![forbid(unsafe_code)]
 
 #[doc(hidden)]
 pub use lexgen::__private;
-// At lexgen's root, each of these two names is a derive macro as well.
+// At lexgen's root, these two names also refer to derive macros. This path imports just the struct
+// and the trait.
 #[doc(inline)]
 pub use lexgen::__private::runtime::{Lexer, Logos};
 #[doc(inline)]
 pub use lexgen::{skip, source, Filter, FilterResult, Skip, Source, Span, SpannedIter};
-/// Turns a token enum into a lexer, from its `#[token]`, `#[regex]` and `#[logos]` attributes.
+/// Turns a token enum into a lexer. The macro reads the attributes `#[token]`, `#[regex]` and
+/// `#[logos]`.
 #[cfg(feature = "export_derive")]
 #[doc(inline)]
 pub use lexgen_derive::LogosWithIgnoredAttributes as Logos;

@@ -1,6 +1,8 @@
-//! What generated code names. Nothing here is stable: the macro and this crate move together.
+//! The items that generated code uses. None of them is stable, because the macro and this crate are
+//! released together.
 //!
-//! Wrong arguments can give wrong tokens or a panic, but no undefined behaviour and no broken `str`.
+//! Wrong arguments can cause wrong tokens or a panic, but never undefined behaviour or an invalid
+//! `str`.
 
 pub use crate::callback::convert::{
     error_callback, error_field, from_slice, own_error, unit_token,
@@ -37,6 +39,6 @@ pub use crate::state::unfinished::Unfinished;
 #[cfg(feature = "alloc")]
 pub use crate::token_list::with_short_segments;
 
-/// The whole crate, for code that reaches it through `lexgen-logos`, whose root has fewer names.
+/// The whole crate, for code that reaches it through `lexgen-logos`, whose root exports fewer names.
 #[cfg(feature = "logos")]
 pub use crate as runtime;

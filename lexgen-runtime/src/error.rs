@@ -1,4 +1,4 @@
-//! The default error of a lexer.
+//! The default error type of a lexer.
 
 use core::fmt;
 use core::ops::Range;
@@ -8,7 +8,7 @@ use crate::position::{ColumnUnit, Position};
 
 pub(crate) const MAX_INDENT_DEPTH: usize = 100;
 
-/// Text that a lexer could not turn into a token. Lexing goes on after it.
+/// An error for text that a lexer could not turn into a token. The lexer continues after the error.
 ///
 /// ```
 /// use lexgen::{ErrorKind, Lexer};
@@ -27,34 +27,36 @@ pub(crate) const MAX_INDENT_DEPTH: usize = 100;
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Error {
-    // Three plain words, with no enum and no padding. Every item is a `Result` with room for an
-    // error, and any other shape has the compiler build tokens in memory by narrow stores and move
-    // them by wide loads, which stall.
+    // The error is three plain words, with no enum and no padding. This matters for tokens too,
+    // because every item is a `Result` with room for an error. With any other shape, the compiler
+    // builds tokens in memory with narrow stores and then moves them with wide loads, which stalls
+    // the processor.
     start: usize,
-    /// Where the error ends; or else an [`unexpected_detail`].
+    /// The end offset of the error. For an unexpected character or byte, this is instead the result
+    /// of [`unexpected_detail`].
     detail: u64,
-    /// Never `None`. The `Option` uses up the null, which a `Result` would else take for its tag,
-    /// and so lay a token's byte over a word of the error.
+    /// Never `None`. The `Option` takes the reference's null niche. Otherwise `Result` would use that
+    /// niche for its tag, and would overlay a token's byte on a word of the error.
     cause: Option<&'static Cause>,
 }
 
-/// What went wrong, in broad terms.
+/// The category of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// No rule starts with this character.
+    /// No rule starts with this character or byte.
     Unexpected,
-    /// A rule began to match, and the text did not finish it.
+    /// A rule started to match and did not finish, as with a string that has no closing quote.
     Unterminated,
-    /// A rule matched, and its callback or its trailing context refused the match.
+    /// A callback rejected the match, or the match failed only because of its trailing context.
     Rejected,
     /// Modes or indented blocks are nested past their limit.
     TooDeep,
-    /// A line's indentation fits no enclosing block.
+    /// A line's indentation fits no enclosing block, or mixes tabs and spaces ambiguously.
     Indentation,
 }
 
-/// What went wrong, in full. Generated code names some of these.
+/// The exact cause of an error, which selects its message. Generated code constructs some of these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[allow(missing_docs)]
 pub enum Cause {
@@ -68,23 +70,23 @@ pub enum Cause {
     AmbiguousTabs,
 }
 
-/// What errors call a rule.
+/// The name of a rule in error messages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum RuleLabel {
-    /// A `#[token]`, which is "incomplete" if the text does not finish it.
+    /// A `#[token]` rule. The message calls an unfinished match "incomplete".
     Literal(&'static str),
-    /// Any other, which is "unterminated" then.
+    /// Any other rule. The message calls an unfinished match "unterminated".
     Pattern(&'static str),
 }
 
-/// The two ways in which a rule's match can be an error. An [`Error`] points to one of them.
+/// The two causes of errors that name a particular rule. An [`Error`] points to one of them.
 pub struct RuleCauses {
     pub(crate) unterminated: Cause,
     pub(crate) rejected: Cause,
 }
 
 impl RuleCauses {
-    /// Those of the rule with this label.
+    /// Returns the causes for the rule with this label.
     pub const fn of(label: RuleLabel) -> Self {
         Self {
             unterminated: Cause::Unterminated(Some(label)),
@@ -93,21 +95,21 @@ impl RuleCauses {
     }
 }
 
-/// An error that the lexer's state gives, and not a scan.
+/// An error that comes from the lexer's state rather than from a scan.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum StateError {
     ModesTooDeep,
     IndentedTooDeep,
     InconsistentDedent,
     AmbiguousTabs,
-    /// The input ends inside a mode that `must_close` names.
+    /// The input ends inside a mode that is listed in `must_close`.
     UnclosedMode,
     /// The input ends after text that `more` has gathered.
     UnfinishedGathering,
 }
 
 impl StateError {
-    /// In the order of the variants.
+    /// All the variants, in declaration order.
     pub(crate) const ALL: &'static [Self] = &[
         Self::ModesTooDeep,
         Self::IndentedTooDeep,
@@ -118,16 +120,17 @@ impl StateError {
     ];
 }
 
-/// How many bits a code point takes.
+/// The number of bits in a code point.
 const CODE_BITS: u32 = 21;
 
-/// An unexpected character or byte, and the length of the error, which may start with gathered text.
+/// Packs an unexpected character or byte, and the length of its error, into one word. The length must
+/// be stored because the error may start with gathered text.
 pub(crate) fn unexpected_detail(found: u32, length: usize) -> u64 {
     (length as u64) << CODE_BITS | u64::from(found)
 }
 
 impl Error {
-    /// An error of any cause but an unexpected character or byte.
+    /// Creates an error. The cause must not be an unexpected character or byte.
     #[inline(always)]
     pub(crate) fn new(span: Range<usize>, cause: &'static Cause) -> Self {
         Self::from_parts(span.start, span.end as u64, cause)
@@ -142,7 +145,7 @@ impl Error {
         }
     }
 
-    /// The same error after an edit, which has moved each offset as `moved` says.
+    /// Returns this error as it is after an edit. `moved` maps an old offset to the new one.
     #[cfg(feature = "alloc")]
     pub(crate) fn moved(&self, moved: impl Fn(usize) -> usize) -> Self {
         let detail = match self.cause() {
@@ -156,12 +159,12 @@ impl Error {
         self.cause.unwrap_or(&Cause::Unterminated(None))
     }
 
-    /// What an unexpected character or byte is.
+    /// Returns the unexpected character or byte. The result is meaningless for any other cause.
     fn found(&self) -> char {
         char::from_u32(self.detail as u32 % (1 << CODE_BITS)).unwrap_or_default()
     }
 
-    /// The byte offsets of the text at fault.
+    /// Returns the byte range of the text that the error covers.
     pub fn span(&self) -> Range<usize> {
         let end = match self.cause() {
             Cause::UnexpectedCharacter | Cause::UnexpectedByte => {
@@ -172,7 +175,7 @@ impl Error {
         self.start..end
     }
 
-    /// What went wrong.
+    /// Returns the category of the error.
     pub fn kind(&self) -> ErrorKind {
         match self.cause() {
             Cause::UnexpectedCharacter | Cause::UnexpectedByte => ErrorKind::Unexpected,
@@ -183,9 +186,10 @@ impl Error {
         }
     }
 
-    /// Displays as `line:column: message`, with the column in characters.
+    /// Returns a value that displays as `line:column: message`. The column is counted in characters.
     ///
-    /// It reads `source` up to the error. For many errors, a `LineIndex` is faster.
+    /// This method reads `source` from its start to the error. To locate many errors, a `LineIndex`
+    /// is faster.
     pub fn located(&self, source: &(impl AsRef<[u8]> + ?Sized)) -> impl fmt::Display + 'static {
         let position = Position::of(source, self.start, ColumnUnit::Characters);
         Located(position, self.clone())
@@ -231,7 +235,8 @@ impl fmt::Display for Error {
     }
 }
 
-/// Characters that are invisible, or that would act on a terminal, are shown by number alone.
+/// Writes the message for an unexpected character. If the character is invisible or could control a
+/// terminal, the message shows only its code point.
 fn describe_character(f: &mut fmt::Formatter<'_>, found: char) -> fmt::Result {
     let code = u32::from(found);
     if found == '`' {

@@ -1,6 +1,6 @@
-//! The runtime of lexgen. Depend on `lexgen-rs`, which re-exports all of it beside the derive macro.
+//! The runtime of lexgen. Depend on `lexgen-rs`, which re-exports this crate and the derive macro.
 //!
-//! It is a package of its own so that cargo can build it at the same time as the macro.
+//! The runtime is a separate package so that cargo can build it in parallel with the macro.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]

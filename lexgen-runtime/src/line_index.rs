@@ -1,4 +1,4 @@
-//! Many position look-ups in one text.
+//! An index for looking up many positions in one text.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -7,12 +7,16 @@ use crate::position::after_breaks;
 use crate::text::bom_length;
 use crate::{ColumnUnit, Position};
 
-/// Counts are kept for each block of this many bytes, so that a long line is never reread.
+/// The index stores running counts after each block of this many bytes, so that a look-up never has
+/// to read a long line from its start.
 const BLOCK: usize = 256;
 
-/// Finds the line and column of any offset in logarithmic time, however long the lines are.
+/// An index that converts between byte offsets and lines and columns.
 ///
-/// It needs the feature `alloc`. Its answers are those of [`Position::of`].
+/// A look-up takes logarithmic time, however long the lines are, and returns the same position as
+/// [`Position::of`].
+///
+/// This type needs the feature `alloc`.
 ///
 /// ```
 /// use lexgen::{ColumnUnit, LineIndex};
@@ -37,7 +41,7 @@ struct Counts {
 }
 
 impl<'s> LineIndex<'s> {
-    /// Reads `source` once.
+    /// Builds the index of `source`, in linear time.
     pub fn new(source: &'s (impl AsRef<[u8]> + ?Sized)) -> Self {
         let bytes = source.as_ref();
         let mut counts = Counts::default();
@@ -57,7 +61,7 @@ impl<'s> LineIndex<'s> {
         }
     }
 
-    /// The position of a byte offset.
+    /// Returns the line and column of a byte offset.
     pub fn position(&self, offset: usize, unit: ColumnUnit) -> Position {
         let offset = unit.clamp(self.bytes, offset);
         let line = self.line_starts.partition_point(|&start| start <= offset);
@@ -66,12 +70,17 @@ impl<'s> LineIndex<'s> {
         Position { line, column }
     }
 
-    /// The byte offset of a position, the way back from [`position`](Self::position).
+    /// Returns the byte offset of a line and column. This is the inverse of
+    /// [`position`](Self::position).
     ///
-    /// As in the Language Server Protocol, a column past the end of its line counts as that end, before
-    /// the line break, and a line past the last as the end of the text. A column inside a character
-    /// counts as its start, unless the unit is bytes. Line 0 and column 0 count as 1. A byte-order
-    /// mark takes no column.
+    /// A position that does not exist in the text is adjusted:
+    ///
+    /// - A column past the end of its line means the end of that line, before the line break. A line
+    ///   past the last one means the end of the text. The Language Server Protocol does the same.
+    /// - A column inside a character means the start of that character, unless the unit is bytes.
+    /// - Line 0 and column 0 count as 1.
+    ///
+    /// A byte-order mark takes no column.
     ///
     /// ```
     /// use lexgen::{ColumnUnit, LineIndex, Position};
@@ -87,12 +96,14 @@ impl<'s> LineIndex<'s> {
         let wanted = self
             .units_before(line.start, unit)
             .saturating_add(position.column.saturating_sub(1));
-        // A character is counted at its first byte, so the last offset that passes starts one.
+        // A character is counted at its first byte, so the last offset that passes this test is the
+        // start of a character.
         let is_within = |offset| self.units_before(offset, unit) <= wanted;
         partition_point(line.start + 1..line.end + 1, is_within) - 1
     }
 
-    /// The byte offsets of a line, counted from 1, without its line break.
+    /// Returns the byte range of a line without its line break, or `None` if there is no such line.
+    /// The first line is 1.
     pub fn line_span(&self, line: usize) -> Option<Range<usize>> {
         let start = *self.line_starts.get(line.checked_sub(1)?)?;
         let end = match self.line_starts.get(line) {
@@ -114,7 +125,8 @@ impl<'s> LineIndex<'s> {
     }
 }
 
-/// The first of `numbers` that fails `test`, or their end. No later one may pass it.
+/// Returns the first of `numbers` that fails `test`, or `numbers.end` if all pass. This is a binary
+/// search, so all the numbers that pass must come first.
 pub(crate) fn partition_point(mut numbers: Range<usize>, test: impl Fn(usize) -> bool) -> usize {
     while !numbers.is_empty() {
         let middle = numbers.start + numbers.len() / 2;

@@ -8,20 +8,21 @@ use crate::text::bom_length;
 /// A line and a column, both counted from 1. It displays as `line:column`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Position {
-    /// The line; the first is 1.
+    /// The line number, starting at 1.
     pub line: usize,
-    /// The column; the first is 1.
+    /// The column number, starting at 1.
     pub column: usize,
 }
 
-/// What a column counts.
+/// The unit in which columns are counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ColumnUnit {
     /// Bytes of UTF-8.
     Bytes,
-    /// Unicode scalar values, as compilers count.
+    /// Unicode scalar values (`char`s), which is how compilers count columns.
     Characters,
-    /// UTF-16 code units, as the Language Server Protocol counts (though from 0).
+    /// UTF-16 code units, which is how the Language Server Protocol counts columns. That protocol
+    /// starts counting at 0, so subtract 1.
     Utf16,
 }
 
@@ -35,7 +36,8 @@ impl ColumnUnit {
         }
     }
 
-    /// The offset to measure to: inside the text, and not inside a unit.
+    /// Returns `offset`, moved so that it lies within the text, after any byte-order mark, and not
+    /// inside a character. If the unit is bytes, the result may be inside a character.
     pub(crate) fn clamp(self, bytes: &[u8], offset: usize) -> usize {
         let offset = offset.min(bytes.len());
         let is_boundary = |&at: &usize| bytes.get(at).is_none_or(|&byte| !is_continuation(byte));
@@ -51,7 +53,7 @@ fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }
 
-/// The offset after each line break that ends in `range`.
+/// Returns the offset after each line break that ends in `range`.
 pub(crate) fn after_breaks(bytes: &[u8], range: Range<usize>) -> impl Iterator<Item = usize> + '_ {
     let ends_line = move |&at: &usize| match bytes[at] {
         b'\n' => true,
@@ -62,10 +64,12 @@ pub(crate) fn after_breaks(bytes: &[u8], range: Range<usize>) -> impl Iterator<I
 }
 
 impl Position {
-    /// The position of a byte offset. It reads `source` up to there, and allocates nothing.
+    /// Returns the line and column of a byte offset. This function reads `source` from its start to
+    /// the offset, and does not allocate.
     ///
-    /// An offset past the end counts as the end, and one inside a character as its start, unless
-    /// the unit is bytes. A byte-order mark takes no column.
+    /// A line ends at LF, at CRLF, or at a lone CR. An offset past the end of the text means the end.
+    /// An offset inside a character means the start of that character, unless the unit is bytes. A
+    /// byte-order mark takes no column.
     ///
     /// ```
     /// use lexgen::{ColumnUnit, Position};
@@ -80,7 +84,7 @@ impl Position {
 
     pub(crate) const FIRST: Self = Self { line: 1, column: 1 };
 
-    /// The position of the end of `range`, if this is that of its start.
+    /// Returns the position of `range.end`, given that `self` is the position of `range.start`.
     pub(crate) fn after(mut self, bytes: &[u8], mut range: Range<usize>, unit: ColumnUnit) -> Self {
         for line_start in after_breaks(bytes, range.clone()) {
             (self.line, self.column, range.start) = (self.line + 1, 1, line_start);

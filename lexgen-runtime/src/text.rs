@@ -7,7 +7,7 @@ pub(crate) const BOM: &[u8] = "\u{feff}".as_bytes();
 
 /// Text that a lexer can read: `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
 ///
-/// No other type can implement it.
+/// This trait is sealed, so no other type can implement it.
 pub trait Text:
     Sealed + AsRef<[u8]> + Index<Range<usize>, Output = Self> + Debug + 'static
 {
@@ -19,12 +19,12 @@ impl Text for [u8] {}
 pub trait Sealed {
     const UTF8: bool;
 
-    /// Whether a token may start or end at `offset`.
+    /// Returns whether a token may start or end at `offset`.
     fn can_split_at(&self, offset: usize) -> bool;
 
     fn bytes_of(text: &Self) -> &[u8];
 
-    /// `&text[start..end]`, by `cut_str` if it is a `str`.
+    /// Returns `&text[start..end]`. If the text is a `str`, `cut_str` does the slicing.
     fn cut_by(
         text: &Self,
         start: usize,
@@ -32,12 +32,12 @@ pub trait Sealed {
         cut_str: impl FnOnce(&str, usize, usize) -> &str,
     ) -> &Self;
 
-    /// `&text[start..]`.
+    /// Returns `&text[start..]`.
     fn suffix(text: &Self, start: usize) -> &Self;
 
     fn str_of(text: &Self) -> Option<&str>;
 
-    /// The one of a stream's two buffers that holds this kind of text.
+    /// Returns whichever of a stream's two buffers holds this kind of text.
     fn pick<'a>(text: &'a str, bytes: &'a [u8]) -> &'a Self;
 }
 
@@ -119,7 +119,7 @@ impl Sealed for [u8] {
     }
 }
 
-/// Where the text proper begins: after the byte-order mark, if there is one.
+/// Returns the length of the byte-order mark at the start of `bytes`, or 0 if there is none.
 #[inline]
 pub(crate) fn bom_length(bytes: &[u8]) -> usize {
     if bytes.starts_with(BOM) {

@@ -1,8 +1,8 @@
-//! The manual. It is documentation only, and has no items.
+//! The manual. This module contains only documentation.
 //!
-//! Start with the [guide]. The reference is on [the derive's page](macro@crate::Lexer).
+//! Start with the [guide]. The reference is on [the derive macro's page](macro@crate::Lexer).
 
-/// A page of `docs/`, whose Rust snippets run as tests.
+/// Declares a module for each page of `docs/`, so that the page's Rust snippets run as doc tests.
 macro_rules! pages {
     ($($(#[$attribute:meta])* $name:ident;)*) => {$(
         $(#[$attribute])*
@@ -14,27 +14,27 @@ macro_rules! pages {
 }
 
 pages! {
-    /// From a first lexer to a compiler front end.
+    /// A tutorial that goes from a first lexer to a compiler front end.
     guide;
-    /// Short answers to common needs.
+    /// Short solutions to common lexing problems.
     recipes;
-    /// The one-line move from logos, and each difference.
+    /// How to move from logos by changing one line, and how the two crates differ.
     #[cfg(any(feature = "logos", not(doctest)))]
     #[cfg_attr(docsrs, doc(auto_cfg = false))]
     migration;
-    /// Each construct of flex beside lexgen's.
+    /// How to write each construct of flex in lexgen.
     flex;
-    /// Trying and inspecting a lexer without compiling it.
+    /// The `lexgen` command, which runs and inspects a lexer without compiling it.
     cli;
-    /// Time, stack, safety and limits.
+    /// What lexgen guarantees about time, stack use and safety, and what its limits are.
     guarantees;
-    /// Run time and build time, with the method.
+    /// Run times and build times, and how they were measured.
     performance;
-    /// How an enum becomes code, and how to change that.
+    /// How lexgen turns an enum into code, for those who want to change lexgen itself.
     architecture;
 }
 
-/// The sources in `examples/` that the manual names.
+/// The source files from `examples/` that the manual refers to.
 #[cfg(not(doctest))]
 pub mod examples {
     macro_rules! sources {
@@ -50,23 +50,23 @@ pub mod examples {
     }
 
     sources! {
-        /// C11.
+        /// A lexer for C11.
         c: "token.rs" as "rust";
-        /// A scanner for flex, and its port.
+        /// A flex scanner, and its port to lexgen.
         flex: "token.rs" as "rust", "scanner.l" as "text";
         /// An interpreter that reports several errors in one run.
         frontend: "token.rs" as "rust", "parser.rs" as "rust", "eval.rs" as "rust", "diagnostic.rs" as "rust";
-        /// Go, with automatic semicolons.
+        /// A lexer for Go, with automatic semicolon insertion.
         go: "token.rs" as "rust";
-        /// Strings that hold code that holds strings.
+        /// String interpolation, where strings contain code that can contain more strings.
         interpolation: "token.rs" as "rust";
-        /// JavaScript, with templates and regular expressions.
+        /// A lexer for JavaScript, with template literals and regular expressions.
         javascript: "token.rs" as "rust";
-        /// Jinja templates, whose text is unmatched.
+        /// A lexer for Jinja templates, which uses an `unmatched` variant for the plain text.
         jinja: "token.rs" as "rust";
-        /// Python, with indentation and f-strings.
+        /// A lexer for Python, with indentation and f-strings.
         python: "token.rs" as "rust";
-        /// Rust.
+        /// A lexer for Rust.
         rust: "token.rs" as "rust";
     }
 }

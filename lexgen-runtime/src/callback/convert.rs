@@ -1,4 +1,5 @@
-//! Making fields and errors by `Into`, with messages that say what to do where that is missing.
+//! Conversions with `Into` that make fields and errors. Each has its own trait, so that the compile
+//! error for a missing impl can say how to fix it.
 
 #![allow(missing_docs)]
 
@@ -22,13 +23,14 @@ pub fn own_error<E: OwnError<V>, V>(error: E) -> V {
     error.convert()
 }
 
-/// As a pointer, `variant` is not inlined until its `match` has been turned into arithmetic.
+/// Calls `variant`. It is passed as a function pointer to delay its inlining until the optimizer has
+/// turned its `match` into arithmetic.
 #[inline(always)]
 pub fn unit_token<T>(action: ActionId, variant: fn(ActionId) -> T) -> T {
     variant(action)
 }
 
-/// Declares `Into` anew, with a message of its own for where it is missing.
+/// Declares a trait that works like `Into`, but has its own compile error for a missing impl.
 macro_rules! conversion {
     ($($key:ident = $text:tt),*; $name:ident) => {
         #[diagnostic::on_unimplemented($($key = $text),*)]
@@ -53,7 +55,8 @@ conversion! {
     FromSlice
 }
 
-/// Runs the callback of `error(Type, callback)`; its signature gives a closure its types.
+/// Runs the callback of `error(Type, callback)`. If that callback is a closure, the compiler infers
+/// its types from this signature.
 #[inline]
 pub fn error_callback<'s, T: Lex<'s>, R: ErrorReturn<T::Error>>(
     caller: Caller<'_, T, impl Host<'s, T::__Spec>>,

@@ -8,13 +8,14 @@ use crate::contract::tagged::ABSENT;
 use crate::scan::vector::cut;
 use crate::text::Text;
 
-/// The start and the end of each field's group in `source`.
+/// The start and end offsets in `source` of the group for each field.
 pub struct Groups<'s, S: ?Sized, const FIELDS: usize> {
     pub source: &'s S,
     pub spans: [[usize; 2]; FIELDS],
 }
 
-/// A field's type. `How` only keeps the two impls apart, and is inferred.
+/// A type that a named field can have. `How` is inferred, and only keeps the two impls from
+/// overlapping.
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` cannot be made from a group",
     label = "neither `&{S}` nor `FromStr`",
@@ -43,7 +44,7 @@ impl<S: Text + ?Sized, V: FromStr> FromGroup<'_, S, Parsed> for V {
     }
 }
 
-/// The value of a field.
+/// Converts a group's text to the value of its field.
 #[inline(always)]
 pub fn group<'s, S: Text + ?Sized, V: FromGroup<'s, S, How>, How, const FIELDS: usize>(
     groups: &Groups<'s, S, FIELDS>,
@@ -53,7 +54,7 @@ pub fn group<'s, S: Text + ?Sized, V: FromGroup<'s, S, How>, How, const FIELDS: 
     V::from_group(cut(groups.source, start, end))
 }
 
-/// [`group`] for a field whose type is an `Option`.
+/// Like [`group`], for a field whose type is an `Option`. The field is `None` if its group is absent.
 #[inline(always)]
 pub fn optional_group<'s, S: Text + ?Sized, V: FromGroup<'s, S, How>, How, const FIELDS: usize>(
     groups: &Groups<'s, S, FIELDS>,
@@ -65,5 +66,5 @@ pub fn optional_group<'s, S: Text + ?Sized, V: FromGroup<'s, S, How>, How, const
     }
 }
 
-/// A value, unless its text does not parse.
+/// A field's value, or `None` if its text does not parse.
 type Parse<V> = Option<V>;

@@ -1,5 +1,5 @@
-//! What callbacks return, and two ready-made callbacks. The submodules run a callback, read its
-//! result, and fill a variant's fields.
+//! The types that callbacks can return, and two ready-made callbacks. The submodules run a callback,
+//! interpret its result, and fill a variant's fields.
 
 pub(crate) mod convert;
 pub(crate) mod groups;
@@ -12,11 +12,11 @@ use core::str::FromStr;
 use crate::lexer::{Lex, Lexer};
 use crate::text::Sealed;
 
-/// Returned by a callback to drop the match.
+/// A callback returns `Skip` to skip the match, so that the lexer yields nothing for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Skip;
 
-/// Returned by a callback that keeps some matches and drops others.
+/// The return type of a callback that accepts some matches and skips others.
 ///
 /// ```
 /// use lexgen::{Filter, Lexer};
@@ -33,22 +33,24 @@ pub struct Skip;
 pub enum Filter<T> {
     /// Yield a token with this value.
     Emit(T),
-    /// Drop the match.
+    /// Skip the match.
     Skip,
 }
 
-/// Like [`Filter`], for a callback that can also fail.
+/// The return type of a callback that can accept a match, skip it, or fail with an error.
+///
+/// It is like [`Filter`], with one more variant for the error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FilterResult<T, E> {
     /// Yield a token with this value.
     Emit(T),
-    /// Drop the match.
+    /// Skip the match.
     Skip,
     /// Yield this error.
     Error(E),
 }
 
-/// A callback that drops the match.
+/// A callback that skips the match.
 ///
 /// ```
 /// # use lexgen::Lexer;
@@ -65,7 +67,9 @@ pub fn skip<'s, T: Lex<'s>>(_: &mut Lexer<'s, T>) -> Skip {
     Skip
 }
 
-/// A callback that reads the variant's field with [`FromStr`], and rejects text that does not parse.
+/// A callback that parses the match into the variant's field with [`FromStr`].
+///
+/// If parsing fails, the callback rejects the match, which turns it into an error.
 ///
 /// ```
 /// # use lexgen::{ErrorKind, Lexer};

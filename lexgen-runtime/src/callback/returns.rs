@@ -1,7 +1,7 @@
 //! The types that callbacks may return, and what each means.
 //!
-//! The impls are `do_not_recommend`, so that the compiler shows the traits' own messages and no
-//! list of impls.
+//! The impls are marked `do_not_recommend`, so that the compiler shows each trait's own message
+//! instead of a list of impls.
 
 #![allow(missing_docs)]
 
@@ -27,7 +27,7 @@ pub trait ErrorPolicy<E, L> {
     }
 }
 
-/// For an error type of the user's own: by `Into`.
+/// The policy for a user-defined error type: the callback's error is converted with `Into`.
 pub struct Converts;
 
 #[diagnostic::do_not_recommend]
@@ -38,7 +38,8 @@ impl<E: Into<L>, L> ErrorPolicy<E, L> for Converts {
     }
 }
 
-/// For the default error type: such an error passes through, and of any other only a kind is kept.
+/// The policy for the default error type. A `lexgen::Error` is yielded as it is, the value
+/// `ErrorKind::Unterminated` becomes an error of that kind, and any other value rejects the match.
 pub struct Rejects;
 
 impl<E: Any> ErrorPolicy<E, Error> for Rejects {
@@ -53,7 +54,10 @@ impl<E: Any> ErrorPolicy<E, Error> for Rejects {
     }
 }
 
-/// In this and the next two traits, `Error` is the lexer's error `L` for a type that holds none.
+/// A return type for the callback of a variant with a field of type `V`.
+///
+/// In this trait and the next two, `Error` is the `E` of a `Result` or `FilterResult`. For a return
+/// type that holds no error, it is the lexer's error type `L`.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but the variant holds `{V}`",
     label = "returns `{Self}`",
@@ -68,7 +72,8 @@ pub trait FieldReturn<V, L> {
     fn outcome(self) -> Outcome<V, Self::Error>;
 }
 
-/// Its outcome is the token that the callback chose, or `None` for the rule's own variant.
+/// A return type for the callback of a variant without a field. The emitted value is the token that
+/// the callback chose, or `None` for the rule's own variant.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but the variant has no field",
     label = "returns `{Self}`",
@@ -96,14 +101,14 @@ pub trait SkipReturn<L> {
     fn outcome(self) -> Outcome<(), Self::Error>;
 }
 
-/// `()`, `bool` or `Skip`.
+/// A value that only says whether to accept, reject or skip the match: `()`, `bool` or `Skip`.
 pub trait Answer {
     const ANSWERS: Outcomes;
 
     fn answer<E>(self) -> Outcome<(), E>;
 }
 
-/// An answer, or a token `T`.
+/// An [`Answer`], or a token `T` to yield in place of the rule's own variant.
 pub trait Choice<T> {
     const CHOICES: Outcomes;
 
@@ -119,7 +124,8 @@ impl<'s, T: Lex<'s>> Choice<T> for T {
     }
 }
 
-/// Implements one of the three traits, for a type whose values go through `$outcome`.
+/// Implements `FieldReturn`, `UnitReturn` or `SkipReturn` for a type. The function `$outcome`
+/// converts a value of that type to its outcome.
 macro_rules! returns {
     ([$($generics:tt)*] $trait:ty, $type:ty => Outcome<$value:ty, $error:ty>, $outcomes:expr, $outcome:expr) => {
         #[diagnostic::do_not_recommend]
@@ -171,7 +177,8 @@ answers! {
     bool: EMIT_OR_FAIL, accepted => if accepted { Outcome::Emit(()) } else { Outcome::Reject };
 }
 
-/// `$error` is the wrapper's own parameter `E`, or else the lexer's error `L`.
+/// Implements all three return traits for a wrapper such as `Option<V>`. `$error` is the wrapper's
+/// own parameter `E` if it has one, and otherwise the lexer's error type `L`.
 macro_rules! wrapper {
     ($name:ident<V $(, $own:ident)?>, $error:ty, $outcomes:ident, $($pattern:pat => $outcome:expr),*) => {
         returns!([V, $($own,)? L] FieldReturn<V, L>, $name<V $(, $own)?> => Outcome<V, $error>,

@@ -1,5 +1,5 @@
-//! Calling a user's callback, and reading its result. Generated code has one call of these functions
-//! for each different callback.
+//! Calling a user's callback, and interpreting its result. Generated code contains one call to a
+//! function of this module for each distinct callback.
 
 #![allow(missing_docs)]
 
@@ -15,7 +15,8 @@ use crate::driver::spec::{Host, Item, Spec};
 use crate::lexer::{Lex, Lexer};
 use crate::scan::ActionId;
 
-/// A host, with the token type that a closure's parameter is inferred from.
+/// A [`Host`] together with the token type, from which the compiler infers a closure's parameter
+/// type.
 pub struct Caller<'a, T, H> {
     pub(super) host: &'a mut H,
     token: PhantomData<T>,
@@ -29,7 +30,7 @@ impl<'a, T, H> Caller<'a, T, H> {
     }
 }
 
-/// The action that has matched, and the first action that shares its callback and its effect.
+/// The action that has matched, followed by the first action that has the same callback and effect.
 pub struct Actions(pub ActionId, pub ActionId);
 
 #[inline(always)]
@@ -122,7 +123,7 @@ fn run<'s, T: Lex<'s>, H: Host<'s, T::__Spec>, R>(
                     if !T::__Spec::HAS_STATE {
                         return callback(lexer);
                     }
-                    // A callback that calls `next` can run another one.
+                    // Calls can nest, because a callback that calls `next` can run another callback.
                     let outer = lexer.call.replace(call);
                     let result = callback(lexer);
                     lexer.call = outer;
@@ -133,7 +134,7 @@ fn run<'s, T: Lex<'s>, H: Host<'s, T::__Spec>, R>(
     )
 }
 
-/// Runs `action` in a stack frame of its own, unless the optimizer finds it small.
+/// Runs `action` in its own stack frame, unless the optimizer finds it small enough to inline.
 #[inline]
 pub fn in_own_frame<R>(action: impl FnOnce() -> R) -> R {
     action()

@@ -1,16 +1,17 @@
-//! Code that never runs, and only steers the type checking of callbacks.
+//! Code that never runs. It exists only to guide the type checking of callbacks.
 //!
-//! Both checks here rely on how a method is looked up. The compiler first tries an inherent impl for
-//! particular type arguments, and sets any type that is still open so that this impl fits. Only if the
-//! impl cannot fit does the lookup go on through `Deref`.
+//! `Inference` and `SkipLookup` both rely on how the compiler looks up a method. It first tries the
+//! inherent impl for particular type arguments, and chooses any type that is not yet inferred so that
+//! this impl applies. Only if the impl cannot apply does the lookup continue through `Deref`.
 
 #![allow(missing_docs)]
 
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-/// Infers the return type `R` of a callback such as `|lex| lex.slice().parse().unwrap()`. A callback
-/// may return the field's type `V`, or `Option<V>` and others, so the trait bound does not decide it.
+/// Makes the return type `R` of a callback default to the field's type `V`, for a callback such as
+/// `|lex| lex.slice().parse().unwrap()`. The trait bound cannot decide `R`, because a callback may
+/// return `V`, `Option<V>` or several other types.
 pub struct Inference<R, V>(PhantomData<(R, V)>);
 
 impl<V> Inference<V, V> {
@@ -31,8 +32,9 @@ impl<R, V> Deref for Inference<R, V> {
     }
 }
 
-/// Reports a callback that is written as `skip` if nothing of that name is in scope. Generated code
-/// sets `L` to [`NotFound`] if the enum's module has no `skip`, and otherwise leaves it open.
+/// Causes a helpful compile error if a callback is written as `skip` and nothing of that name is in
+/// scope. Generated code sets `L` to [`NotFound`] if the enum's module has no `skip`, and otherwise
+/// leaves `L` to be inferred.
 pub struct SkipLookup<L>(pub Option<L>);
 
 impl SkipLookup<()> {
@@ -54,7 +56,8 @@ impl Deref for SkipLookup<NotFound> {
     }
 }
 
-/// `bool` stands for an enum in a function, where `skip` may be declared although the module lacks it.
+/// Suppresses that error for an enum that is declared inside a function, because the function may
+/// declare its own `skip`. Generated code passes a `bool` for such an enum, and `()` for any other.
 #[diagnostic::on_unimplemented(
     message = "`skip` is not in scope",
     label = "write `lexgen::skip`",

@@ -1,4 +1,4 @@
-//! The same tokens in the shapes that parsers ask for.
+//! Iterator adaptors that yield a lexer's items in the forms that parsers need.
 
 use core::fmt;
 use core::iter::FusedIterator;
@@ -8,7 +8,7 @@ use super::iterator::{Lex, Lexer};
 use super::traits::Recover;
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
-    /// Yields each result with its span.
+    /// Returns an iterator that yields each token or error together with its span.
     ///
     /// ```
     /// # use lexgen::Lexer;
@@ -26,7 +26,8 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         SpannedIter(self)
     }
 
-    /// Yields `Ok((start, token, end))`, as LALRPOP wants of an external lexer.
+    /// Returns an iterator that yields `Ok((start, token, end))` for each token and `Err(error)` for
+    /// each error. LALRPOP expects this form from an external lexer.
     ///
     /// ```
     /// # use lexgen::Lexer;
@@ -43,9 +44,11 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         Triples(self)
     }
 
-    /// Yields plain tokens with their spans; an error becomes the `#[lexer(error)]` variant.
+    /// Returns an iterator that yields each token with its span, and turns each error into the
+    /// variant marked `#[lexer(error)]`.
     ///
-    /// With no skip rules and `#[lexer(keep_bom)]`, the tokens cover every byte of the source.
+    /// If the enum has no skip rules and has the option `keep_bom`, the tokens cover every byte of
+    /// the source.
     ///
     /// ```
     /// # use lexgen::Lexer;
@@ -69,14 +72,15 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     }
 }
 
-/// Declares a wrapper of a lexer that derefs to it, and turns each result and span into an item.
+/// Declares an iterator that wraps a lexer and derefs to it. `$convert` makes the iterator's item
+/// from each result and its span.
 macro_rules! adaptor {
     ($(#[$doc:meta])* $name:ident: $bound:ident, |$result:ident, $span:ident| -> $item:ty $convert:block) => {
         $(#[$doc])*
         pub struct $name<'s, T: Lex<'s>>(Lexer<'s, T>);
 
         impl<'s, T: $bound<'s>> $name<'s, T> {
-            /// The item that `next` will yield; see [`Lexer::peek`].
+            /// Returns the item that `next` will yield, without consuming it. See [`Lexer::peek`].
             #[inline]
             pub fn peek(&self) -> Option<$item>
             where
@@ -142,21 +146,21 @@ macro_rules! adaptor {
 }
 
 adaptor! {
-    /// The iterator of [`Lexer::spanned`]. It derefs to the lexer.
+    /// The iterator that [`Lexer::spanned`] returns. It derefs to the lexer.
     SpannedIter: Lex, |result, span| -> (Result<T, T::Error>, Range<usize>) {
         (result, span)
     }
 }
 
 adaptor! {
-    /// The iterator of [`Lexer::triples`]. It derefs to the lexer.
+    /// The iterator that [`Lexer::triples`] returns. It derefs to the lexer.
     Triples: Lex, |result, span| -> Result<(usize, T, usize), T::Error> {
         result.map(|token| (span.start, token, span.end))
     }
 }
 
 adaptor! {
-    /// The iterator of [`Lexer::tokens`]. It derefs to the lexer.
+    /// The iterator that [`Lexer::tokens`] returns. It derefs to the lexer.
     Tokens: Recover, |result, span| -> (T, Range<usize>) {
         (result.unwrap_or_else(T::from_error), span)
     }

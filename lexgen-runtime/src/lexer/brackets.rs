@@ -1,11 +1,13 @@
-//! Reading and changing how many brackets are open in an indented lexer or stream.
+//! Reading and changing the number of open brackets in a lexer or stream that tracks indentation.
 
 use super::iterator::{Lex, Lexer};
 
-/// A token type with variants marked `newline`, `indent` and `dedent`.
+/// A token type that tracks indentation, because it has variants marked `newline`, `indent` and
+/// `dedent`.
 ///
-/// Between brackets, line breaks do not count. So after a bracket that is never closed there is no
-/// more layout, until the parser gives up on it:
+/// The lexer ignores line breaks and indentation between brackets, so an unclosed bracket suppresses
+/// these tokens for the rest of the input. A parser can recover from that with
+/// [`Lexer::set_bracket_depth`]:
 ///
 /// ```
 /// use lexgen::Lexer;
@@ -30,21 +32,25 @@ use super::iterator::{Lex, Lexer};
     message = "`{Self}` does not follow indentation, and so counts no brackets",
     note = "mark variants with `#[lexer(newline)]`, `#[lexer(indent)]` and `#[lexer(dedent)]`"
 )]
-// When a method for brackets is missing, rustc ignores the message above and quotes the next line.
+// If a user calls a bracket method on a lexer that does not track indentation, rustc ignores the
+// message above and quotes the next line instead.
 pub trait Indented<'s>: Lex<'s> {}
 
-/// The methods for brackets, for a type with a `cursor`.
+/// Declares the bracket methods of `Lexer` and `Stream`. The type must have a field `cursor`.
 macro_rules! bracket_methods {
     () => {
-        /// How many variants marked `open` have not been closed. A callback sees it before its own
-        /// token changes it.
+        /// Returns how many brackets are open. A token marked `open` adds one, and a token marked
+        /// `close` removes one.
+        ///
+        /// Inside a callback, the callback's own token has not been counted yet.
         #[inline]
         pub fn bracket_depth(&self) -> usize {
             $crate::state::optional::Optional::get(&self.cursor.layout)
                 .map_or(0, |layout| layout.brackets)
         }
 
-        /// Sets the [`bracket_depth`](Self::bracket_depth). At 0, the next line break counts again.
+        /// Sets the [`bracket_depth`](Self::bracket_depth). Set it to 0 to recover from an unclosed
+        /// bracket, so that the lexer stops ignoring line breaks.
         #[inline]
         pub fn set_bracket_depth(&mut self, depth: usize) {
             if let Some(layout) =

@@ -1,4 +1,5 @@
-//! Handing the place in the text over to a lexer of another token type, for good or for a while.
+//! Continuing with a lexer of another token type, either for the rest of the text or for a part of
+//! it.
 
 use super::iterator::{CursorOf, Lex, Lexer};
 use crate::driver::commit::{lines, move_end};
@@ -6,11 +7,14 @@ use crate::scan::input::{Input, OwnInput};
 use crate::state::optional::Optional;
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
-    /// Goes on from the same place with another token type, in that type's first mode.
+    /// Turns this lexer into a lexer for another token type, which continues from the same offset.
     ///
-    /// Pushed modes, open blocks and open brackets are forgotten. An indented lexer that takes over
-    /// in the middle of a line measures nothing until the next line. To come back with all of
-    /// those, use [`delegate`](Self::delegate).
+    /// The new lexer starts in its first mode, and its extras are converted from the current ones
+    /// with `Into`. Pushed modes, the previous token, open blocks and open brackets are forgotten. To
+    /// keep them and return to this lexer later, use [`delegate`](Self::delegate).
+    ///
+    /// If the new lexer tracks indentation and starts in the middle of a line, it does not measure
+    /// indentation until the next line.
     ///
     /// ```
     /// use lexgen::Lexer;
@@ -54,17 +58,20 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         }
     }
 
-    /// Lends the place to a lexer of another token type, and goes on where that stops. Returns what
-    /// `work` does.
+    /// Lexes part of the input with another token type, and then continues with this lexer.
     ///
-    /// The other lexer starts as after [`morph`](Self::morph), with default extras. This one keeps its
-    /// modes, layout and extras, and its current match grows as by [`bump`](Self::bump). So it works in
-    /// a callback too. In a stream it sees only the text that has arrived, as `remainder` does.
+    /// The closure `work` receives a lexer for `U`, and this method returns the closure's result.
+    /// That inner lexer starts as it would after [`morph`](Self::morph), but with default extras. In
+    /// a stream it sees only the text that has arrived, as `remainder` does.
+    ///
+    /// When `work` returns, this lexer's current match is extended to where the inner lexer stopped,
+    /// as if by [`bump`](Self::bump). So you can also call `delegate` in a callback. This lexer keeps
+    /// its modes, its indentation state and its extras.
     ///
     /// # Panics
     ///
-    /// If `work` replaces the other lexer by one over another text, or over an earlier part of this
-    /// one. This lexer has not moved then.
+    /// Panics if `work` replaces the inner lexer with one over a different text, or over an earlier
+    /// part of the same text. In that case this lexer does not move.
     ///
     /// ```
     /// use lexgen::Lexer;
@@ -109,7 +116,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         result
     }
 
-    /// The cursor of a lexer that takes over here.
+    /// Returns the cursor for a lexer of `U` that continues from the current match.
     #[inline]
     fn handover<U: Lex<'s, Source = T::Source>>(&self) -> CursorOf<'s, U> {
         let mut cursor = CursorOf::<U>::over(self.cursor.start, self.cursor.end);

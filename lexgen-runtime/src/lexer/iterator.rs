@@ -1,4 +1,4 @@
-//! The iterator, and the trait of its token types.
+//! The iterator `Lexer`, and the trait `Lex` that token types implement.
 
 use core::fmt;
 use core::iter::FusedIterator;
@@ -14,7 +14,7 @@ use crate::text::{bom_length, Sealed, Text};
 
 /// A token type that can be lexed from a source that lives for `'s`.
 ///
-/// `#[derive(Lexer)]` implements it; it is not meant to be implemented by hand. Name it to write
+/// `#[derive(Lexer)]` implements this trait. Do not implement it by hand. Use it as a bound to write
 /// code that works with any lexer:
 ///
 /// ```
@@ -37,14 +37,14 @@ use crate::text::{bom_length, Sealed, Text};
     note = "add `#[derive(Lexer)]` to it"
 )]
 pub trait Lex<'s>: Sized {
-    /// `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
+    /// The type of the source text: `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
     type Source: Text + ?Sized;
-    /// The type of [`Lexer::extras`]: `()`, or that of `#[lexer(extras = …)]`.
+    /// The type of [`Lexer::extras`]. It is `()` unless `#[lexer(extras = …)]` sets it.
     type Extras;
-    /// [`Error`], or the type of `#[lexer(error = …)]`.
+    /// The error type. It is [`lexgen::Error`](crate::Error) unless `#[lexer(error = …)]` sets it.
     type Error;
 
-    /// A lexer over `source`, with default extras.
+    /// Creates a lexer for `source`, with default extras.
     #[inline]
     fn lexer(source: &'s Self::Source) -> Lexer<'s, Self>
     where
@@ -53,7 +53,7 @@ pub trait Lex<'s>: Sized {
         Lexer::new(source)
     }
 
-    /// A lexer over `source`, with the given extras.
+    /// Creates a lexer for `source`, with the given extras.
     #[inline]
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Lexer<'s, Self> {
         Lexer::with_extras(source, extras)
@@ -73,6 +73,10 @@ pub(crate) type SpecOf<'s, T> = <T as Lex<'s>>::__Spec;
 pub(crate) type CursorOf<'s, T> = Cursor<<SpecOf<'s, T> as Spec<'s>>::Parts>;
 
 /// An iterator over the tokens of a source text.
+///
+/// Each *item* is a `Result` that holds a token or an error, and the lexer continues after an error.
+/// Methods such as [`span`](Self::span) and [`slice`](Self::slice) describe the latest item. Inside a
+/// callback, they describe the match that the callback runs on.
 ///
 /// ```
 /// use lexgen::Lexer;
@@ -94,17 +98,18 @@ pub(crate) type CursorOf<'s, T> = Cursor<<SpecOf<'s, T> as Spec<'s>>::Parts>;
 pub struct Lexer<'s, T: Lex<'s>> {
     pub(crate) source: &'s T::Source,
     pub(crate) cursor: CursorOf<'s, T>,
-    /// The offset of `source` in the whole input, which is not 0 in a stream.
+    /// The offset of `source` in the whole input. It is 0 except in a stream.
     pub(crate) base: usize,
     pub(crate) input: <T::__Spec as Spec<'s>>::Input,
-    /// The match whose callback has this lexer, if that matters to the state.
+    /// The match whose callback is running on this lexer. It is set only if `Spec::HAS_STATE` is
+    /// true.
     pub(crate) call: Option<Call>,
-    /// State of your own, for callbacks and the parser.
+    /// Your own state, for callbacks and the parser to use. `#[lexer(extras = …)]` sets its type.
     pub extras: T::Extras,
 }
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
-    /// A lexer over `source`, with default extras.
+    /// Creates a lexer for `source`, with default extras.
     #[inline]
     pub fn new(source: &'s T::Source) -> Self
     where
@@ -113,7 +118,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         Self::with_extras(source, T::Extras::default())
     }
 
-    /// A lexer over `source`, with the given extras.
+    /// Creates a lexer for `source`, with the given extras.
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let start = Self::first_offset(source);
@@ -151,25 +156,25 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         Sealed::bytes_of(self.source)
     }
 
-    /// The text being lexed.
+    /// Returns the source text that is being lexed.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
         self.source
     }
 
-    /// The byte offsets of the latest token or error.
+    /// Returns the byte range of the latest token or error.
     #[inline]
     pub fn span(&self) -> Range<usize> {
         self.base + self.cursor.start..self.base + self.cursor.end
     }
 
-    /// The text of the latest token or error.
+    /// Returns the text of the latest token or error.
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
         cut(self.source, self.cursor.start, self.cursor.end)
     }
 
-    /// The text after the latest token or error.
+    /// Returns the rest of the source, after the latest token or error.
     #[inline]
     pub fn remainder(&self) -> &'s T::Source {
         Sealed::suffix(self.source, self.cursor.end)

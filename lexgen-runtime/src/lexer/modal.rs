@@ -9,9 +9,11 @@ use crate::driver::spec::Effect;
 use crate::state::modes::{ModeChange, ModeIndex};
 use crate::state::stack::Overflow;
 
-/// A token type with `#[lexer(modes(…))]`.
+/// A token type that declares modes with `#[lexer(modes(…))]`.
 ///
-/// For an enum `Token`, the derive declares an enum `TokenMode` with a variant for each mode.
+/// A lexer for such a type has methods to read and change its mode, such as [`Lexer::mode`] and
+/// [`Lexer::push_mode`]. For an enum `Token`, the derive also declares an enum `TokenMode` with a
+/// variant for each mode.
 ///
 /// ```
 /// use lexgen::Lexer;
@@ -36,7 +38,8 @@ use crate::state::stack::Overflow;
     message = "`{Self}` declares no modes",
     note = "add `#[lexer(modes(First, Second))]` to it"
 )]
-// When a method for modes is missing, rustc ignores the message above and quotes the next line.
+// If a user calls a mode method on a lexer without modes, rustc ignores the message above and quotes
+// the next line instead.
 pub trait Modal<'s>: Lex<'s> {
     /// The enum of this lexer's modes.
     type Mode: Copy + Eq + Debug + 'static;
@@ -48,35 +51,42 @@ pub trait Modal<'s>: Lex<'s> {
     fn __mode_index(mode: Self::Mode) -> ModeIndex;
 }
 
-/// The methods for modes, for a type with a `cursor`, a `span()` and a `change_mode()`.
+/// Declares the mode methods of `Lexer` and `Stream`. The type must have a field `cursor` and the
+/// methods `span` and `change_mode`.
 macro_rules! mode_methods {
     () => {
-        /// The mode in which the next token is lexed. A callback sees it before its rule changes it.
+        /// Returns the mode in which the next token will be lexed.
+        ///
+        /// Inside a callback, the rule's own `push`, `pop` or `switch` has not happened yet.
         #[inline]
         pub fn mode(&self) -> T::Mode {
             T::__MODES[self.mode_stack().map_or(0, |modes| modes.top.into())]
         }
 
-        /// How many pushes have not been popped. Not 0 at the end of the input: something is unclosed.
+        /// Returns how many modes have been pushed and not yet popped.
+        ///
+        /// If this is not 0 at the end of the input, a mode was left unclosed.
         #[inline]
         pub fn mode_depth(&self) -> usize {
             self.mode_stack().map_or(0, |modes| modes.depth())
         }
 
-        /// Enters `mode`, and remembers the current one for [`pop_mode`](Self::pop_mode).
+        /// Enters `mode`, and saves the current mode for [`pop_mode`](Self::pop_mode) to return to.
         ///
         /// # Errors
         ///
-        /// [`TooDeep`](crate::ErrorKind::TooDeep) over the current match if 256 modes are pushed
-        /// already. The mode stays as it was.
+        /// Returns a [`TooDeep`](crate::ErrorKind::TooDeep) error if 256 modes are already pushed.
+        /// The error covers the current match, and the mode does not change.
         #[inline]
         pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), $crate::Error> {
             self.change_mode(ModeChange::Push(T::__mode_index(mode)))
                 .map_err(|_| $crate::Error::new(self.span(), &$crate::error::Cause::ModesTooDeep))
         }
 
-        /// Returns to the mode before the latest push, and gives the one that it leaves. With nothing
-        /// pushed it keeps the mode, and gives `None`.
+        /// Goes back to the mode that the latest push saved, and returns the mode that the lexer has
+        /// left.
+        ///
+        /// If no mode is saved, the mode does not change and the result is `None`.
         #[inline]
         pub fn pop_mode(&mut self) -> Option<T::Mode> {
             let left = (self.mode_depth() > 0).then(|| self.mode());
@@ -84,7 +94,8 @@ macro_rules! mode_methods {
             left
         }
 
-        /// Replaces the current mode, and leaves the pushed ones alone.
+        /// Enters `mode` without saving the current mode. The modes that are already saved do not
+        /// change.
         #[inline]
         pub fn switch_mode(&mut self, mode: T::Mode) {
             _ = self.change_mode(ModeChange::Switch(T::__mode_index(mode)));

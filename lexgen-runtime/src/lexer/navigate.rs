@@ -1,4 +1,4 @@
-//! Moving a lexer other than by lexing. Every move is checked before it is made.
+//! Methods that move a lexer without lexing. Each checks its arguments before it changes anything.
 
 use core::fmt;
 use core::ops::{Bound, RangeBounds};
@@ -9,7 +9,10 @@ use crate::driver::cursor::Cursor;
 use crate::scan::input::OwnInput;
 use crate::text::Sealed;
 
-/// A place to [rewind](Lexer::rewind) to: the span, the modes and the indentation, but no extras.
+/// A saved position of a lexer, which [`Lexer::rewind`] returns to.
+///
+/// [`Lexer::checkpoint`] creates it. It holds the span, the modes, the indentation state and the
+/// previous token, but not the extras.
 pub struct Checkpoint<'s, T: Lex<'s>> {
     source: &'s T::Source,
     cursor: CursorOf<'s, T>,
@@ -18,12 +21,14 @@ pub struct Checkpoint<'s, T: Lex<'s>> {
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// Extends the current match by `n` bytes.
     ///
-    /// In a lexer with indentation, text that the parser takes between two items is content of its
-    /// line. Whole lines that it takes from the start of a line, with their line breaks, give no tokens.
+    /// If the lexer tracks indentation, text that the parser takes between two items counts as
+    /// content of its line. But if the parser takes whole lines, from the start of a line up to and
+    /// including a line break, those lines yield no tokens.
     ///
     /// # Panics
     ///
-    /// If that would pass the end of the source or split a character. The lexer has not moved then.
+    /// Panics if the match would extend past the end of the source, or would end inside a character.
+    /// In that case the lexer does not move.
     ///
     /// ```
     /// use lexgen::Lexer;
@@ -46,12 +51,12 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         move_end(&mut self.cursor, end, self.call.is_none());
     }
 
-    /// Shortens the current match by `n` bytes, which are lexed again.
+    /// Shortens the current match by `n` bytes. The lexer then lexes those bytes again.
     ///
     /// # Panics
     ///
-    /// If that would leave nothing of the match (the lexer would never get on), or split a
-    /// character. The lexer has not moved then.
+    /// Panics if this would give back the whole match, because the lexer would then make no progress.
+    /// Also panics if the match would end inside a character. In both cases the lexer does not move.
     ///
     /// ```
     /// use lexgen::Lexer;
@@ -83,14 +88,16 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         move_end(&mut self.cursor, end, self.call.is_none());
     }
 
-    /// Starts afresh on a part of the source. Spans stay offsets into the whole.
+    /// Restarts the lexer on a byte range of the source. Spans are still offsets into the whole
+    /// source.
     ///
-    /// Anchors see the real text before the range. Its end is the end of the input, also for
-    /// [`source`](Self::source) and [`remainder`](Self::remainder).
+    /// The lexer returns to its initial state, but keeps its extras. Anchors such as `^` still see
+    /// the text before the range. The end of the range becomes the end of the input, so
+    /// [`source`](Self::source) and [`remainder`](Self::remainder) end there too.
     ///
     /// # Panics
     ///
-    /// If the range is reversed, passes the end of the source, or splits a character.
+    /// Panics if the range is reversed, extends past the end of the source, or splits a character.
     ///
     /// ```
     /// use lexgen::Lexer;
@@ -129,7 +136,8 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         self
     }
 
-    /// The current place, to come back to with [`rewind`](Self::rewind). It allocates nothing.
+    /// Saves the lexer's position, so that [`rewind`](Self::rewind) can return to it. This does not
+    /// allocate.
     #[inline(always)]
     pub fn checkpoint(&self) -> Checkpoint<'s, T> {
         let source = self.source;
@@ -137,11 +145,15 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             .copy_into(|cursor| Checkpoint { source, cursor })
     }
 
-    /// Restores the span, modes and indentation of a checkpoint. Extras keep their changes.
+    /// Returns the lexer to a checkpoint.
+    ///
+    /// This restores the span, the modes, the indentation state and the previous token. It does not
+    /// undo changes to the extras.
     ///
     /// # Panics
     ///
-    /// If the checkpoint was taken on another source. The lexer has not moved then.
+    /// Panics if the checkpoint was taken on a different source. In that case the lexer does not
+    /// move.
     ///
     /// ```
     /// use lexgen::Lexer;

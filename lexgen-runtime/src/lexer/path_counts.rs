@@ -7,11 +7,11 @@ use crate::scan::input::{Input, ScanPath};
 /// How many bytes of a text each kind of scan has matched.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct PathCounts {
-    /// The code that is inlined into each caller. It is not used with debug assertions.
+    /// The fast path, which is inlined into each caller. Builds with debug assertions do not use it.
     pub fast_path: usize,
-    /// The rest of the generated code.
+    /// The full scan, which is the rest of the generated code.
     pub full_scan: usize,
-    /// The table interpreter.
+    /// The table scanner.
     pub tables: usize,
 }
 
@@ -29,7 +29,8 @@ impl Input for PathCounts {
     }
 }
 
-/// Runs `lexer` to the end of its text. Text that a callback takes with `bump` is not counted.
+/// Runs `lexer` to the end of its text, and returns the counts. Text that a callback takes with
+/// `bump` is not counted.
 pub fn count_paths<'s, T: Lex<'s>>(mut lexer: Lexer<'s, T>) -> PathCounts {
     let mut counts = PathCounts::default();
     while next_item::<T::__Spec>(&mut lexer, &mut counts).is_some() {}

@@ -1,4 +1,4 @@
-//! Looking at the next item without taking it.
+//! Looking at the next item without consuming it.
 
 use core::ops::Range;
 
@@ -8,15 +8,17 @@ use crate::driver::next_item;
 use crate::driver::spec::{Host, Spec};
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
-    /// The item that [`next`](Iterator::next) will yield. The lexer stays as it is.
+    /// Returns the item that [`next`](Iterator::next) will yield, without changing the lexer.
     ///
-    /// If a callback runs on the way, it gets a clone of the extras, and it runs again when the token
-    /// is taken.
+    /// Any callback that `peek` has to run works on a clone of the extras. The callback runs again
+    /// when you call `next`.
     ///
-    /// Inside a callback, this is the item that follows if the callback accepts its match: the rule's
-    /// mode change, bracket and token count already. If the next token's callback peeks too, the calls
-    /// are recursive, and a long row of such tokens overflows the stack. To test the text after a
-    /// token, use `followed_by` instead.
+    /// Inside a callback, `peek` returns the item that follows if the callback accepts its match.
+    /// That is, `peek` assumes that the rule's mode change has happened, that its bracket has been
+    /// counted, and that its token is the previous token.
+    ///
+    /// If the next token's callback peeks too, the calls recurse, and a long sequence of such tokens
+    /// overflows the stack. To test the text after a token, use `followed_by` instead.
     ///
     /// ```
     /// use lexgen::Lexer;
@@ -43,7 +45,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     }
 
     #[inline(always)]
-    #[allow(clippy::type_complexity)] // It is the item of `SpannedIter`.
+    #[allow(clippy::type_complexity)] // The type is the item type of `SpannedIter`.
     pub(super) fn peek_spanned(&self) -> Option<(Result<T, T::Error>, Range<usize>)>
     where
         T::Extras: Clone,

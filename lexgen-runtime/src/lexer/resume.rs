@@ -1,4 +1,4 @@
-//! Saving where a lexer stands apart from its text, and going on from there in another.
+//! Saving a lexer's state without its text, and resuming from that state in the same or another text.
 
 use core::any::{type_name, TypeId};
 use core::fmt;
@@ -14,11 +14,16 @@ use crate::text::Sealed;
 
 type AllParts = ((ModeStack,), (Unfinished,), (Layout,), ());
 
-/// What a lexer carries from one item to the next: its modes, its layout and its previous token.
+/// The state of a lexer between two items: its modes, its indentation state and its previous token.
 ///
-/// It has no offsets and no extras, and borrows nothing. Two states that will lex alike are equal, so
-/// an editor can stop relexing where the state is what it was before the edit. A state has room for the
-/// deepest stacks, about 750 bytes; to keep one for each line of a large file, share the equal ones.
+/// [`Lexer::state`] saves the state, and [`Lexer::resume`] continues from it. The state holds no
+/// offsets and no extras, and does not borrow the source.
+///
+/// Two states compare equal if the lexer would behave the same from both. So after an edit, an editor
+/// can stop relexing once the state equals the one that it saved at the same place before the edit.
+///
+/// A state takes about 750 bytes, because it has room for the deepest allowed nesting. If you keep a
+/// state for each line of a large file, let lines with equal states share one copy.
 ///
 /// ```
 /// use lexgen::Lexer;
@@ -44,15 +49,17 @@ type AllParts = ((ModeStack,), (Unfinished,), (Layout,), ());
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct SavedState {
-    /// One type serves all lexers, since a parameter would carry the token type's lifetime.
+    /// The name of the token type, which `resume` checks. `SavedState` has no type parameter for
+    /// this, because the parameter would carry the token type's lifetime.
     token_type: &'static str,
-    /// Tells apart enums that have the same name.
+    /// Distinguishes enums that have the same name.
     identity: TypeId,
     snapshot: Snapshot<AllParts>,
 }
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
-    /// The [`SavedState`] after the latest item, which belongs to the offset `span().end`.
+    /// Returns the lexer's state after the latest item. To continue from that state, pass it to
+    /// [`resume`](Self::resume) with the offset `span().end`.
     pub fn state(&self) -> SavedState {
         let mut cursor = self.cursor;
         commit_move::<T::__Spec>(self.bytes(), &mut cursor);
@@ -63,17 +70,21 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         }
     }
 
-    /// Goes on at `offset` from a [`SavedState`], which may have been taken on any text. The extras stay.
+    /// Moves the lexer to `offset` and restores a [`SavedState`], which may come from a different
+    /// text.
     ///
-    /// Anchors see the real text before `offset`, and the end of the source is the end of the input,
-    /// with its last NEWLINE and DEDENTs: give an indented lexer the whole text. A state does not
-    /// know where a mode was opened, so the error of `must_close` for one that is open already
-    /// starts at `offset`.
+    /// - The lexer keeps its current extras.
+    /// - Anchors such as `^` see the text before `offset`.
+    /// - The end of the source is the end of the input, so a lexer that tracks indentation yields its
+    ///   last `newline` and `dedent` tokens there. Give such a lexer the whole text, not just one
+    ///   line.
+    /// - A state does not record where a mode was entered. If a `must_close` mode is open in the
+    ///   state and is never closed, its error starts at `offset`.
     ///
     /// # Panics
     ///
-    /// If `offset` is past the end of the source or inside a character, or if the state is that of
-    /// another token type.
+    /// Panics if `offset` is past the end of the source or inside a character, or if the state
+    /// belongs to a different token type.
     #[must_use]
     #[track_caller]
     pub fn resume(mut self, offset: usize, state: &SavedState) -> Self {
@@ -96,7 +107,8 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 
     pub(crate) fn restore<P: Parts>(&mut self, offset: usize, snapshot: &Snapshot<P>) {
         self.cursor = Cursor::resume(snapshot, offset.max(Self::first_offset(self.source)));
-        // Text that `more` had gathered must fit this source.
+        // The state may come from another text. Drop its gathered text if that would end past the end
+        // of this source, or inside a character.
         if !self.source.can_split_at(self.cursor.scan_start()) {
             self.cursor.state.set_gathered(None);
         }

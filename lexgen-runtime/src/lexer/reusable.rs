@@ -1,14 +1,18 @@
-//! Token types that are tied to no one text.
+//! The traits for token types that are not tied to the lifetime of one source text.
 
 use super::iterator::Lex;
 use crate::driver::cursor::Parts;
 use crate::driver::spec::Spec;
 use crate::text::Text;
 
-/// A token type that a stream can lex: its source's lifetime can be chosen anew for each token.
+/// A token type that a stream can lex.
 ///
-/// `#[derive(Lexer)]` implements it where it can; it is not meant to be implemented by hand. Name it
-/// to write code that works with any stream:
+/// A stream reuses its buffer, so each token borrows the text for a different lifetime. The extras
+/// therefore must not borrow the source. If the enum borrows the source, it must have no other
+/// generic parameter.
+///
+/// `#[derive(Lexer)]` implements this trait if the enum meets these conditions. Do not implement it
+/// by hand. Use it as a bound to write code that works with any stream:
 ///
 /// ```
 /// use lexgen::stream::{Stream, StreamError, Streamable};
@@ -35,13 +39,13 @@ use crate::text::Text;
     note = "its extras must not borrow the source, and an enum that borrows the source must have no other generic parameter"
 )]
 pub trait Streamable {
-    /// As [`Lex::Source`].
+    /// The same type as [`Lex::Source`].
     type Source: Text + ?Sized;
-    /// As [`Lex::Extras`].
+    /// The same type as [`Lex::Extras`].
     type Extras;
     #[doc(hidden)]
     type State: Parts;
-    /// The token type, borrowing from a text that lives for `'b`.
+    /// The token type when it borrows from a text that lives for `'b`.
     type Token<'b>: Lex<'b, Source = Self::Source, Extras = Self::Extras> + Derived<'b, Self::State>;
 }
 
@@ -50,16 +54,20 @@ pub trait Derived<'s, P>: Lex<'s, __Spec: Spec<'s, Parts = P>> {}
 
 impl<'s, T: Lex<'s>> Derived<'s, <T::__Spec as Spec<'s>>::Parts> for T {}
 
-/// A token type that a `TokenList` can hold: it has a variant marked `#[lexer(error)]`, and neither
-/// it nor its extras borrow the source.
+/// A token type that a `TokenList` can hold.
 ///
-/// `#[derive(Lexer)]` implements it where it can; it is not meant to be implemented by hand.
+/// The enum must have a variant marked `#[lexer(error)]`, and neither the enum nor its extras may
+/// borrow the source.
+///
+/// `#[derive(Lexer)]` implements this trait if the enum meets these conditions. Do not implement it
+/// by hand.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be kept in a `TokenList`",
     note = "it needs a variant marked `#[lexer(error)]`, and neither it nor its extras may borrow the source"
 )]
 pub trait Listable: Streamable + Sized {
-    /// Whether the error variant has a field, which may hold offsets.
+    /// Whether the error variant has a field. Such a field may hold offsets, which an edit must
+    /// update.
     #[doc(hidden)]
     const __KEEPS_ERRORS: bool;
 

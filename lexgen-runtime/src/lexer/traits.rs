@@ -1,10 +1,11 @@
-//! Further traits that the derive implements.
+//! The traits `Named` and `Recover`, which the derive implements.
 
 use super::iterator::Lex;
 
-/// Names of tokens, for messages such as "expected `)`, found identifier".
+/// Provides the names of tokens, for messages such as "expected `)`, found identifier".
 ///
-/// `#[derive(Lexer)]` implements it, and `#[lexer(display)]` adds a `Display` that prints the name.
+/// `#[derive(Lexer)]` implements this trait. With `#[lexer(display)]`, it also implements `Display`,
+/// which prints the name.
 ///
 /// ```
 /// use lexgen::{Lexer, Named};
@@ -22,20 +23,30 @@ use super::iterator::Lex;
 /// assert_eq!(Token::LITERALS, [")"]);
 /// ```
 pub trait Named {
-    /// The text of every `#[token]`, in the order written. Texts that are not UTF-8 are left out.
+    /// The text of every `#[token]` rule, in declaration order. Texts that are not UTF-8 are left
+    /// out.
     const LITERALS: &'static [&'static str];
 
-    /// The variant's `name`; without one, its first literal in backticks if all its rules are
-    /// `#[token]`s, or else the variant's own name.
+    /// Returns the name of this token's variant.
+    ///
+    /// The name is the first of these that applies:
+    ///
+    /// - The variant's marker `#[lexer(name = "…")]`.
+    /// - The first `name` argument among the variant's rules.
+    /// - The variant's first literal in backticks, if all its rules are `#[token]`s and it is not
+    ///   marked `unmatched`.
+    /// - The variant's identifier.
     fn name(&self) -> &'static str;
 }
 
-/// A token type with a variant marked `#[lexer(error)]`, which [`Lexer::tokens`](crate::Lexer::tokens) yields for errors.
+/// A token type that has a variant marked `#[lexer(error)]`.
+///
+/// [`Lexer::tokens`](crate::Lexer::tokens) yields that variant for each error.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no variant for errors",
     note = "mark one with `#[lexer(error)]`"
 )]
 pub trait Recover<'s>: Lex<'s> {
-    /// The error variant, holding `error` if it has a field.
+    /// Returns the error variant. If the variant has a field, `error` is converted to it with `Into`.
     fn from_error(error: <Self as Lex<'s>>::Error) -> Self;
 }

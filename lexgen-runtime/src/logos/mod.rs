@@ -1,4 +1,4 @@
-//! The public names of the logos crate, over the same lexer as `#[derive(Lexer)]`.
+//! The public API of the logos crate, implemented on the same lexer that `#[derive(Lexer)]` uses.
 
 pub mod source;
 mod token;
@@ -11,14 +11,15 @@ use crate::scan::input::OwnInput;
 pub use source::Source;
 pub use token::Logos;
 
-/// The byte offsets of a token.
+/// The byte range of a token.
 pub type Span = Range<usize>;
 
 impl<'s, T: Logos<'s>> Lexer<'s, T> {
-    /// A lexer over the start of a longer input, with default extras.
+    /// Creates a lexer for a `source` that is only the start of a longer input. The extras have their
+    /// default value.
     ///
-    /// It stops before a token that more input could change, and its span is then the empty range
-    /// at which to go on.
+    /// The lexer stops before any token that more input could change. Its span is then empty, and
+    /// lies at the offset where lexing should continue.
     ///
     /// ```
     /// # extern crate lexgen as logos;
@@ -54,7 +55,7 @@ impl<'s, T: Logos<'s>> Lexer<'s, T> {
         }
     }
 
-    /// The older name of [`span`](Self::span).
+    /// The former name of [`span`](Self::span).
     #[deprecated = "use `span`"]
     #[doc(hidden)]
     #[inline]
@@ -71,7 +72,7 @@ impl<'s, T: Logos<'s>> Lexer<'s, T> {
         self.morph_by(|_| extras)
     }
 
-    /// Like [`morph`](Self::morph), with the extras that `convert` makes of the current ones.
+    /// Like [`morph`](Self::morph), but `convert` makes the new extras from the current ones.
     #[inline]
     pub fn morph_map_extras<U, F>(self, convert: F) -> Lexer<'s, U>
     where

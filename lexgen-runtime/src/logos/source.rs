@@ -1,9 +1,9 @@
-//! The traits by which code written for logos reads source text.
+//! The traits that code written for logos uses to read source text.
 
 use core::fmt::Debug;
 use core::ops::{Deref, Range};
 
-/// `str`, `[u8]`, or anything that derefs to one of them.
+/// Source text: `str`, `[u8]`, or any type that derefs to one of them.
 ///
 /// ```
 /// use lexgen::Source;
@@ -12,40 +12,41 @@ use core::ops::{Deref, Range};
 /// assert_eq!("año".read(3), Some(b'o'));
 /// assert_eq!("año".find_boundary(2), 3);
 /// ```
-#[allow(clippy::len_without_is_empty)] // The methods are those of logos's trait.
+#[allow(clippy::len_without_is_empty)] // The trait has the same methods as in logos.
 pub trait Source {
-    /// A part of the text.
+    /// The type of a slice of the text.
     type Slice<'a>: Eq + Debug
     where
         Self: 'a;
 
-    /// The length in bytes.
+    /// Returns the length of the text in bytes.
     fn len(&self) -> usize;
 
-    /// The byte or bytes at `offset`, or `None` if the text ends before they do.
+    /// Returns the byte or bytes at `offset`, or `None` if the text is too short.
     fn read<'a, C: Chunk<'a>>(&'a self, offset: usize) -> Option<C>;
 
-    /// The text in `range`, or `None` if that passes the end or splits a character.
+    /// Returns the text in `range`, or `None` if the range is reversed, extends past the end of the
+    /// text, or splits a character.
     fn slice(&self, range: Range<usize>) -> Option<Self::Slice<'_>>;
 
-    /// The text in `range`. Despite its name, this checks the range, and so is safe.
+    /// Returns the text in `range`. Despite its name, this method checks the range, so it is safe.
     ///
     /// # Panics
     ///
-    /// Where [`slice`](Self::slice) gives `None`.
+    /// Panics if [`slice`](Self::slice) would return `None`.
     #[track_caller]
     fn slice_unchecked(&self, range: Range<usize>) -> Self::Slice<'_> {
         let slice = self.slice(range);
         slice.expect("the range passes the end of the source, or splits a character")
     }
 
-    /// `index`, or the end of the character that it splits.
+    /// Returns the end of the character that `index` splits, or `index` itself if it splits none.
     fn find_boundary(&self, index: usize) -> usize {
         let mut ahead = index..=self.len();
         ahead.find(|&at| self.is_boundary(at)).unwrap_or(index)
     }
 
-    /// Whether a token may start or end at `index`.
+    /// Returns whether a token may start or end at `index`.
     fn is_boundary(&self, index: usize) -> bool;
 }
 
@@ -102,12 +103,12 @@ impl<T: Deref<Target: Source>> Source for T {
     }
 }
 
-/// What [`Source::read`] can give: `u8` or `&[u8; N]`.
+/// A type that [`Source::read`] can return: `u8` or `&[u8; N]`.
 pub trait Chunk<'s>: Copy + Eq {
-    /// How many bytes it has.
+    /// The size of the chunk in bytes.
     const SIZE: usize;
 
-    /// The start of `bytes`, or `None` if they are too few.
+    /// Returns the first `SIZE` bytes of `bytes`, or `None` if `bytes` is shorter than that.
     fn from_slice(bytes: &'s [u8]) -> Option<Self>;
 }
 

@@ -7,7 +7,7 @@ use crate::driver::spec::Spec;
 use crate::lexer::{Lex, Lexer};
 use crate::text::Text;
 
-/// A token type with `#[derive(Logos)]`. Every such type is also a [`Lex`].
+/// A token type that has `#[derive(Logos)]`. Every such type also implements [`Lex`].
 ///
 /// ```
 /// # extern crate lexgen as logos;
@@ -26,20 +26,20 @@ use crate::text::Text;
 /// # }
 /// ```
 pub trait Logos<'s>: Sized {
-    /// The type of [`Lexer::extras`]: `()`, or that of `#[logos(extras = …)]`.
+    /// The type of [`Lexer::extras`]. It is `()` unless `#[logos(extras = …)]` sets it.
     type Extras;
-    /// `str`, or `[u8]` with `#[logos(utf8 = false)]`.
+    /// The type of the source text: `str`, or `[u8]` with `#[logos(utf8 = false)]`.
     type Source: Text + Source<Slice<'s> = &'s Self::Source> + Eq + ?Sized;
-    /// `()`, or the type of `#[logos(error = …)]`.
+    /// The error type. It is `()` unless `#[logos(error = …)]` sets it.
     type Error: Default + Clone + PartialEq + Debug + 's;
 
-    /// The next item of `lexer`.
+    /// Returns the next token or error. This is the same as `lexer.next()`.
     #[inline]
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>> {
         lexer.next()
     }
 
-    /// A lexer over `source`, with default extras.
+    /// Creates a lexer for `source`, with default extras.
     #[inline]
     fn lexer(source: &'s Self::Source) -> Lexer<'s, Self>
     where
@@ -48,7 +48,7 @@ pub trait Logos<'s>: Sized {
         Lexer::new(source)
     }
 
-    /// A lexer over `source`, with the given extras.
+    /// Creates a lexer for `source`, with the given extras.
     #[inline]
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Lexer<'s, Self> {
         Lexer::with_extras(source, extras)

@@ -7,14 +7,15 @@ use core::marker::PhantomData;
 use super::error::StreamError;
 use crate::text::Text;
 
-/// Kept before the next token, for anchors to look at. It is more than a byte-order mark, so that
-/// no later offset is taken for the start of the text.
+/// How many bytes are kept before the next token, for look-behind by anchors. This is longer than a
+/// byte-order mark, so that no later offset is mistaken for the start of the text.
 const HISTORY: usize = 4;
 
 pub(super) struct Buffer<S: ?Sized> {
-    /// For a `str` lexer, the whole characters.
+    /// For a `str` lexer, the buffered input up to its last complete character. Otherwise empty.
     text: String,
-    /// For a `str` lexer, the start of a character that a chunk cut short; else all the input.
+    /// For a `str` lexer, the first bytes of a character that is split between chunks. For a byte
+    /// lexer, all the buffered input.
     bytes: Vec<u8>,
     /// The offset of the first buffered byte in the whole input.
     pub(super) base: usize,
@@ -41,8 +42,8 @@ impl<S: Text + ?Sized> Buffer<S> {
         self.source().as_ref().len()
     }
 
-    /// Adds a chunk. After invalid UTF-8, the buffer ends with U+FFFD in place of the bad bytes, which
-    /// lets the tokens before them end.
+    /// Appends a chunk. If a `str` lexer gets invalid UTF-8, the buffer ends with U+FFFD in place of
+    /// the invalid bytes, so that a scan can see where the token before them ends.
     pub(super) fn push(&mut self, mut chunk: &[u8]) -> Result<(), StreamError> {
         let room = usize::MAX - self.base - self.text.len() - self.bytes.len();
         if chunk.len() + char::REPLACEMENT_CHARACTER.len_utf8() > room {
@@ -96,8 +97,9 @@ impl<S: Text + ?Sized> Buffer<S> {
         StreamError::InvalidUtf8 { offset }
     }
 
-    /// Drops text before `needed` once that is at least half of the buffer, which keeps the cost of
-    /// moving the rest linear. Returns how many bytes went.
+    /// Drops the text before `needed`, except for `HISTORY` bytes, and returns how many bytes it
+    /// dropped. It does nothing unless it can drop at least half of the buffer, which keeps the total
+    /// cost of moving the remaining text linear.
     pub(super) fn drop_before(&mut self, needed: usize) -> usize {
         let mut count = needed.saturating_sub(HISTORY);
         if count < self.len() - count {

@@ -1,29 +1,31 @@
-//! Why a stream cannot go on.
+//! The errors that end a stream.
 
 use core::fmt;
 
-/// A fault of the input as a whole. It comes after every token before it, and ends the stream.
+/// An error that ends a stream, unlike a lexical error. The stream first yields all the items that
+/// come before the error.
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum StreamError {
-    /// A token is longer than [`max_token_size`](super::Stream::max_token_size) allows, or cannot
-    /// be decided within that many bytes.
+    /// A token is longer than [`max_token_size`](super::Stream::max_token_size) allows, or the lexer
+    /// would have to read more than that many bytes to decide on the token.
     TokenTooLong {
-        /// Where the token starts.
+        /// The offset in the whole input at which the token starts.
         offset: usize,
         /// The limit, in bytes.
         limit: usize,
     },
     /// The input of a `str` lexer is not UTF-8.
     InvalidUtf8 {
-        /// Where the first bad sequence starts.
+        /// The offset in the whole input of the first invalid byte sequence.
         offset: usize,
     },
     /// The input of a `str` lexer starts with a UTF-16 byte-order mark.
     Utf16,
-    /// The input has more bytes than a `usize` can count, as 4 GiB has on a 32-bit target.
+    /// The input is too long for its offsets to fit in a `usize`. On a 32-bit target, that is about 4
+    /// GiB.
     InputTooLong,
-    /// Reading failed.
+    /// Reading the input failed.
     #[cfg(feature = "std")]
     Io(std::io::Error),
 }

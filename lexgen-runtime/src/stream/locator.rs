@@ -1,9 +1,9 @@
-//! Counting lines and columns in a text whose start is being dropped.
+//! Counting lines and columns in a stream, which drops text that it has lexed.
 
 use crate::position::{ColumnUnit, Position};
 use crate::text::bom_length;
 
-/// The position of one offset in the whole input, which only moves forward.
+/// The line and column of one offset in the whole input. The offset only moves forwards.
 pub(super) struct Locator {
     unit: ColumnUnit,
     offset: usize,
@@ -19,12 +19,14 @@ impl Locator {
         }
     }
 
-    /// Moves on to `bytes[target]`, where `bytes` lies at `base` in the input.
+    /// Advances towards `bytes[target]` and returns its position. `base` is the offset of `bytes` in
+    /// the whole input.
     pub(super) fn move_to(&mut self, bytes: &[u8], base: usize, target: usize) -> Position {
         let first = if base == 0 { bom_length(bytes) } else { 0 };
         let start = (self.offset - base).max(first);
-        // Input that has not arrived can change how the last few bytes count: they may become part of
-        // a byte-order mark, a character or a CRLF. So they are counted anew each time.
+        // Later input can change how the last few bytes are counted, because they may become part of
+        // a byte-order mark, a character or a CRLF. So the stored position stops before them, and
+        // each call counts them again.
         const UNSETTLED: usize = 3;
         let end = self.unit.clamp(bytes, target).max(start);
         let settled = target.saturating_sub(UNSETTLED).clamp(start, end);

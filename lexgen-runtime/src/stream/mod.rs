@@ -1,11 +1,15 @@
-//! Lexing input that arrives in pieces. It needs the feature `alloc`, and `std` to read.
+//! Lexing input that arrives in chunks.
 //!
-//! Tokens and spans are those of the whole text, however it is cut. Push chunks into a [`Stream`],
-//! or iterate over a `Reader`.
+//! Push chunks into a [`Stream`], or iterate over a `Reader`, which reads them from a
+//! `std::io::Read`. Wherever the chunks are split, you get the same tokens and spans as from lexing
+//! the whole text. `Stream` needs the feature `alloc`, and `Reader` needs `std`.
 //!
-//! A callback sees only the text that is buffered: `remainder` may end right after the match, and
-//! `source` may begin just before it, so `span` is no index into `source`. [`Stream::lookahead`]
-//! says how much of the remainder must be there.
+//! In a stream, a callback sees only the buffered part of the input:
+//!
+//! - `remainder` may end right after the match. Use [`Stream::lookahead`] to set how many bytes must
+//!   follow a match before its callback runs.
+//! - `source` may start just before the match, while `span` holds offsets into the whole input. So do
+//!   not use `span` to index `source`.
 
 mod buffer;
 mod error;

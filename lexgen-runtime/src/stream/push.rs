@@ -48,17 +48,17 @@ type ResultOf<'b, T> = Result<<T as Streamable>::Token<'b>, ErrorOf<'b, T>>;
 pub struct Stream<T: Streamable> {
     buffer: Buffer<T::Source>,
     cursor: Cursor<T::State>,
-    /// `None` only while a callback has them.
+    /// `None` while a temporary `Lexer` holds the extras, and after a panic during that time.
     extras: Option<T::Extras>,
     pub(super) schedule: Schedule,
     locator: Option<Locator>,
-    /// What is read into; empty until the first read.
+    /// The buffer that `read_from` reads into. It is empty until the first read.
     #[cfg(feature = "std")]
     pub(super) chunk: alloc::vec::Vec<u8>,
 }
 
 impl<T: Streamable> Stream<T> {
-    /// An empty stream, with default extras.
+    /// Creates an empty stream, with default extras.
     pub fn new() -> Self
     where
         T::Extras: Default,
@@ -66,7 +66,7 @@ impl<T: Streamable> Stream<T> {
         Self::with_extras(T::Extras::default())
     }
 
-    /// An empty stream, with the given extras.
+    /// Creates an empty stream, with the given extras.
     pub fn with_extras(extras: T::Extras) -> Self {
         Self {
             buffer: Buffer::new(),
@@ -79,10 +79,13 @@ impl<T: Streamable> Stream<T> {
         }
     }
 
-    /// Limits the bytes of one token, and so the stream's memory. The default is 4 MiB.
+    /// Sets the maximum length of a token in bytes, which bounds the stream's memory use. The default
+    /// is 4 MiB.
     ///
-    /// It also bounds other text that must be kept: a skipped comment, or what is read to rule out a
-    /// longer match. That may pass it by the [`lookahead`](Self::lookahead) and one character.
+    /// A longer token ends the stream with [`StreamError::TokenTooLong`]. The limit also applies to
+    /// other text that the stream must keep, such as a skipped comment, or text that it reads to rule
+    /// out a longer match. That text may exceed the limit by the [`lookahead`](Self::lookahead) plus
+    /// one character.
     #[must_use]
     pub fn max_token_size(mut self, bytes: usize) -> Self {
         self.schedule.max_token_size = bytes;
@@ -90,8 +93,10 @@ impl<T: Streamable> Stream<T> {
         self
     }
 
-    /// Runs a callback, also that of `error(…)`, only once `bytes` bytes follow its match, or the input
-    /// has ended. The default is 0; raise it for callbacks that read `remainder` or call `bump`.
+    /// Sets how many bytes must follow a match before its callback runs. The default is 0.
+    ///
+    /// Raise it if a callback reads `remainder` or calls `bump`. It also applies to the callback of
+    /// the option `error(…)`. Once the input has ended, callbacks run however few bytes follow.
     #[must_use]
     pub fn lookahead(mut self, bytes: usize) -> Self {
         self.schedule.lookahead = bytes;
@@ -99,11 +104,13 @@ impl<T: Streamable> Stream<T> {
         self
     }
 
-    /// Has the stream count lines, and columns in `unit`, for [`position`](Self::position).
+    /// Makes the stream count lines and columns, so that you can call [`position`](Self::position).
+    /// Columns are counted in `unit`.
     ///
     /// # Panics
     ///
-    /// If the stream has dropped text already. Call it before the first [`push`](Self::push).
+    /// Panics if the stream has already dropped text from its buffer. To avoid that, call this method
+    /// before the first [`push`](Self::push).
     #[must_use]
     #[track_caller]
     pub fn track_positions(mut self, unit: ColumnUnit) -> Self {
@@ -115,12 +122,13 @@ impl<T: Streamable> Stream<T> {
         self
     }
 
-    /// Adds input. A chunk may end anywhere, also inside a character. Once the stream has failed,
-    /// chunks are ignored.
+    /// Adds a chunk of input. A chunk may end anywhere, even inside a character.
+    ///
+    /// If the stream has failed, the chunk is ignored.
     ///
     /// # Panics
     ///
-    /// After [`finish`](Self::finish), since the chunk would be lost.
+    /// Panics if [`finish`](Self::finish) has been called, because the chunk would be lost.
     #[track_caller]
     pub fn push(&mut self, chunk: impl AsRef<[u8]>) {
         if self.schedule.has_failed() {
@@ -150,7 +158,8 @@ impl<T: Streamable> Stream<T> {
                 self.schedule.retry();
             }
         }
-        // A byte-order mark takes no column, so columns must wait until it is complete or ruled out.
+        // A byte-order mark takes no column, so a stream that counts columns must wait until the mark
+        // is complete or ruled out.
         let counts_columns = self.locator.is_some() || SpecOf::<T::Token<'_>>::HAS_LAYOUT;
         let bytes = self.buffer.source().as_ref();
         let may_become_bom =
@@ -160,34 +169,39 @@ impl<T: Streamable> Stream<T> {
         }
     }
 
-    /// Says that no more input will come.
+    /// Marks the end of the input, so that the stream can yield its remaining items.
     pub fn finish(&mut self) {
         if self.schedule.takes_input() {
             self.schedule.close(self.buffer.finish());
         }
     }
 
-    /// Lexes the next item, if the input so far decides it.
+    /// Lexes the next item. Returns [`Step::NeedMore`] if the input so far is not enough to decide on
+    /// it.
     #[inline(always)]
     pub fn step(&mut self) -> Step<T::Token<'_>, ErrorOf<'_, T>> {
         self.session().step()
     }
 
-    /// Whether the next [`step`](Self::step) gives anything but [`Step::NeedMore`].
+    /// Returns whether the next [`step`](Self::step) will return anything other than
+    /// [`Step::NeedMore`].
     ///
-    /// It borrows nothing, so a function can wait for input in a loop and then return a token that
-    /// borrows the stream. It may consume skipped text, so call `span`, `slice` and `position` first.
+    /// Unlike the result of `step`, the result of this method does not borrow the stream. So a
+    /// function can wait for input in a loop, and then return a token that borrows the stream.
     ///
-    /// It scans the next item, and the step scans that item again. What it does about a callback
-    /// depends on the callback's return type:
+    /// `is_ready` may consume skipped text. If you need the `span`, `slice` or `position` of the
+    /// latest item, get them before you call it.
     ///
-    /// | The callback can | `is_ready` |
+    /// `is_ready` scans the next item, and `step` then scans that item again. Whether `is_ready` runs
+    /// a callback depends on the callback's return type:
+    ///
+    /// | What the callback can do | What `is_ready` does |
     /// |---|---|
-    /// | Only give a token or an error | Does not run it |
-    /// | Only skip | Runs it, once and for good |
-    /// | Do either, as with `Filter` | Runs it on a clone of the extras first, so it runs twice |
+    /// | Only yield a token or an error | It does not run the callback |
+    /// | Only skip | It runs the callback and consumes the match, so the callback runs once |
+    /// | Either, as with `Filter` | It first tries the callback on a clone of the extras, so the callback runs twice |
     ///
-    /// In the last case the time for each such match includes the clone, so keep the extras small.
+    /// In the last case the extras are cloned for each such match, so keep them small.
     ///
     /// ```
     /// use lexgen::stream::{Step, Stream};
@@ -215,12 +229,16 @@ impl<T: Streamable> Stream<T> {
         self.session().is_ready()
     }
 
-    /// Visits every item that the input so far decides. It is faster than a loop of steps, most of
-    /// all for a lexer with callbacks.
+    /// Calls `visit` with each item that can be lexed from the input so far, and with the item's
+    /// span.
+    ///
+    /// This is faster than calling [`step`](Self::step) in a loop, especially if the lexer has
+    /// callbacks.
     ///
     /// # Errors
     ///
-    /// The stream's error, once, after the items before it.
+    /// If the stream fails, this method visits the items before the failure and then returns the
+    /// [`StreamError`]. The error is returned only once.
     ///
     /// ```
     /// # use lexgen::{stream::Stream, Lexer};
@@ -266,25 +284,26 @@ impl<T: Streamable> Stream<T> {
         }
     }
 
-    /// The offsets in the whole input of the item that the latest step gave.
+    /// Returns the byte range, in the whole input, of the item from the latest step.
     #[inline]
     pub fn span(&self) -> Range<usize> {
         self.buffer.base + self.cursor.start..self.buffer.base + self.cursor.end
     }
 
-    /// The text of the item that the latest step gave.
+    /// Returns the text of the item from the latest step.
     #[inline]
     pub fn slice(&self) -> &T::Source {
         &self.buffer.source()[self.cursor.start..self.cursor.end]
     }
 
-    /// The line and column at which the item starts that the latest step gave, as [`Position::of`]
-    /// would find them in the whole input. As with [`slice`](Self::slice), a token that borrows the
-    /// stream must be done with first.
+    /// Returns the line and column at which the item from the latest step starts.
+    ///
+    /// The result is what [`Position::of`] would return for the whole input. If the token borrows the
+    /// stream, drop the token before you call this method or [`slice`](Self::slice).
     ///
     /// # Panics
     ///
-    /// Without [`track_positions`](Self::track_positions).
+    /// Panics if the stream was created without [`track_positions`](Self::track_positions).
     ///
     /// ```
     /// use lexgen::stream::{Step, Stream};
@@ -316,12 +335,21 @@ impl<T: Streamable> Stream<T> {
         )
     }
 
-    /// The state that callbacks know as `lex.extras`.
+    /// Returns the extras, which callbacks see as `lex.extras`.
+    ///
+    /// # Panics
+    ///
+    /// Panics if the stream has lost its extras because a callback or the closure of
+    /// [`drain`](Self::drain) panicked.
     pub fn extras(&self) -> &T::Extras {
         self.extras.as_ref().expect(EXTRAS_LOST)
     }
 
-    /// The extras, to change.
+    /// Returns a mutable reference to the extras.
+    ///
+    /// # Panics
+    ///
+    /// Panics in the same case as [`extras`](Self::extras).
     pub fn extras_mut(&mut self) -> &mut T::Extras {
         self.extras.as_mut().expect(EXTRAS_LOST)
     }
@@ -331,7 +359,7 @@ impl<T: Streamable + Modal<'static>> Stream<T> {
     mode_methods!();
 
     fn change_mode(&mut self, change: ModeChange) -> Result<(), Overflow> {
-        // These two decide which rules are active.
+        // The active rules depend on the mode, and on whether any mode is pushed.
         let before = (self.mode(), self.mode_depth() == 0);
         change_mode::<SpecOf<T::Token<'_>>>(change, Effect::ERROR.unclosed, &mut self.cursor)?;
         if (self.mode(), self.mode_depth() == 0) != before {

@@ -15,10 +15,12 @@ use crate::lexer::Lex;
 const CHUNK_SIZE: usize = 64 << 10;
 
 impl<T: Streamable> Stream<T> {
-    /// Pushes what one read of `input` gives, and finishes the stream at its end.
+    /// Reads from `input` once, and pushes the bytes that it gets. At the end of `input`, this method
+    /// calls [`finish`](Self::finish) instead.
     ///
-    /// An interrupted read is repeated. Any other I/O error, `WouldBlock` too, fails the stream
-    /// after the tokens that are decided; for input that does not block, use [`push`](Self::push).
+    /// An interrupted read is retried. Any other I/O error, including `WouldBlock`, makes the stream
+    /// fail with [`StreamError::Io`] after it has yielded the items that are already complete. For
+    /// non-blocking input, do the reading yourself and call [`push`](Self::push).
     ///
     /// ```
     /// use lexgen::stream::{Step, Stream};
@@ -67,11 +69,12 @@ impl<T: Streamable> Stream<T> {
     }
 }
 
-/// An iterator over the results and spans of what is read from `R`. It needs the feature `std`.
+/// An iterator that reads from `R`, and yields each token or error with its span.
 ///
-/// It does its own buffering, and derefs to its [`Stream`]. Its tokens cannot borrow the source;
-/// for those that do, see [`Stream::read_from`]. If many tokens have callbacks, `for_each` and `fold` are
-/// faster than a `for` loop.
+/// A `Reader` does its own buffering, and derefs to its [`Stream`]. It needs the feature `std`.
+///
+/// The tokens must not borrow the source. For tokens that do, use [`Stream::read_from`]. If many
+/// tokens have callbacks, `for_each` and `fold` are faster than a `for` loop.
 ///
 /// ```
 /// use lexgen::stream::Reader;
@@ -96,7 +99,7 @@ pub struct Reader<T: Streamable, R> {
 }
 
 impl<T: Streamable, R: Read> Reader<T, R> {
-    /// Lexes `input`, with default extras and limits.
+    /// Creates a reader that lexes `input`, with default extras and limits.
     pub fn new(input: R) -> Self
     where
         T::Extras: Default,
@@ -104,13 +107,14 @@ impl<T: Streamable, R: Read> Reader<T, R> {
         Self::with_stream(Stream::new(), input)
     }
 
-    /// Lexes `input` with the extras and limits of `stream`, after what that holds already.
+    /// Creates a reader that lexes `input` with the extras and limits of `stream`. Any text that
+    /// `stream` already holds comes before `input`.
     pub fn with_stream(stream: Stream<T>, input: R) -> Self {
         Self { stream, input }
     }
 }
 
-/// A token type that does not borrow the source. This trait only gives a better error message.
+/// A token type that does not borrow the source. This trait exists only to improve a compile error.
 #[diagnostic::on_unimplemented(
     message = "a `Reader` cannot yield `{Self}`, because these tokens borrow the source",
     label = "its buffer is reused for the next token",
@@ -121,7 +125,8 @@ pub trait OwnsItsText /* use owned fields, or `Stream::read_from` in place of a 
 #[diagnostic::do_not_recommend]
 impl<T: for<'b> Lex<'b>> OwnsItsText for T {}
 
-// This impl never applies. With only one candidate, rustc would choose it and report a lifetime error.
+// This impl never applies. If the impl above were the only candidate, rustc would choose it and
+// report a lifetime error instead of the trait's message.
 #[diagnostic::do_not_recommend]
 impl<T> OwnsItsText for T where for<'b> &'b StreamError: Never {}
 

@@ -1,27 +1,29 @@
 //! When a stream's lexer may run, and on how much of the buffer.
 //!
-//! **The problem.** Input arrives in chunks of any size, and the items must not depend on that. A scan
-//! that runs into the end of the buffer has to start again later, but not for every new byte. And a
-//! token must be too long at every chunk size or at none.
+//! **The problem.** Input arrives in chunks of any size, and the items must not depend on those
+//! sizes. A scan that reaches the end of the buffer has to start again later, but not for every new
+//! byte. And a token must be too long either at every chunk size or at none.
 //!
-//! **The idea.** The lexer runs on a [`View`] of the buffer, which never reaches further past a token's
-//! start than the size limit allows. A schedule is in one of three phases:
+//! **The idea.** The lexer runs on a [`View`], a prefix of the buffer that never extends further past
+//! a token's start than the size limit allows. A [`Schedule`] sets the view, and decides when the
+//! lexer runs. It is in one of three phases:
 //!
 //! | Phase | Event | Next phase |
 //! |---|---|---|
-//! | `Waiting` | The [wait](super::wait) is over, or the text passes the size limit | `Lexing`, with a new view |
-//! | `Waiting` | The input ends or fails, or the mode or a setting changes | `Waiting`, with a wait that is over |
-//! | `Lexing` | Any of those, or a chunk arrives | `Waiting`, with a wait that is over |
-//! | `Lexing` | The lexer needs more, and the view ends with the buffer | `Waiting` for that; `Stopped` if no more can come |
-//! | `Lexing` | The lexer needs more, and the view ends at the size limit | `Waiting`, with a wait that is over; `Stopped` if the lexer has not moved |
-//! | `Lexing` | The lexer reaches the end or invalid UTF-8, or gives an item that is too long | `Stopped` |
+//! | `Waiting` | The [wait](super::wait) is over, or the text exceeds the size limit | `Lexing`, with a new view |
+//! | `Waiting` | The input ends or fails, or the mode or a setting changes | `Waiting`, with a wait that is already over |
+//! | `Lexing` | The input ends or fails, the mode or a setting changes, or a chunk arrives | `Waiting`, with a wait that is already over |
+//! | `Lexing` | The lexer needs more input, and the view ends with the buffer | `Waiting` for that input, or `Stopped` if no more can come |
+//! | `Lexing` | The lexer needs more input, and the view ends at the size limit | `Waiting`, with a wait that is already over, or `Stopped` if the lexer has not moved |
+//! | `Lexing` | The lexer reaches the end or invalid UTF-8, or yields an item that is too long | `Stopped` |
 //! | `Stopped` | A step reports the error, if there is one | `Stopped` |
 //!
 //! **An example.** With a limit of 4 bytes and `ab cdefgh` pushed at once, the first view is `ab cd`.
-//! The lexer yields `ab`, and needs more at `c`. It has moved, so the next view is `cdefg`. It needs more
-//! again without moving, so the stream fails, just as it would byte by byte.
+//! The lexer yields `ab`, and needs more input for the token at `c`. It has moved, so the next view
+//! is `cdefg`. It needs more input again without having moved, so the stream fails, just as it would
+//! if the bytes arrived one at a time.
 //!
-//! **The invariant.** In the phase `Lexing`, the view fits the buffer and the settings.
+//! **The invariant.** In the phase `Lexing`, the view is up to date with the buffer and the settings.
 
 use core::ops::Range;
 
@@ -30,7 +32,7 @@ use super::wait::{has_certain_match, Wait};
 use crate::scan::input::{Demand, Input};
 use crate::text::Text;
 
-/// 4 MiB, or what a 16-bit target can count.
+/// 4 MiB, or `usize::MAX` on a 16-bit target.
 const DEFAULT_MAX_TOKEN_SIZE: usize = match 4_usize.checked_shl(20) {
     Some(size) => size,
     None => usize::MAX,
@@ -46,11 +48,11 @@ pub(super) enum StopReason {
 enum InputStatus {
     Open,
     Ended,
-    /// It holds the error until that is reported.
+    /// Holds the error until a step has reported it.
     Failed(Option<StreamError>),
 }
 
-#[repr(u8)] // A tag of its own makes the test before each token one instruction.
+#[repr(u8)] // With an explicit tag, the test before each token is one instruction.
 enum Phase {
     Lexing,
     Waiting(Wait),
@@ -60,17 +62,19 @@ enum Phase {
 /// The part of the buffer that the lexer runs on. Offsets count from the start of the buffer.
 #[derive(Default)]
 pub(super) struct View {
-    /// Where the lexer stood when the view was set.
+    /// The lexer's offset when the view was set.
     start: usize,
     /// How far scans may read.
     end: usize,
-    /// How far callbacks may read. After invalid UTF-8, this leaves out the U+FFFD at the end.
+    /// How far callbacks may read. After invalid UTF-8, this excludes the U+FFFD at the end of the
+    /// buffer.
     pub(super) valid_end: usize,
     /// Whether the view ends at the size limit.
     is_at_limit: bool,
     is_open: bool,
     lookahead: usize,
-    /// What the lexer needs, and how many gathered bytes lie before the text that this refers to.
+    /// What the lexer is waiting for. It refers to the text after the next `gathered` bytes, which
+    /// are gathered text.
     demand: Option<Demand>,
     gathered: usize,
     /// Whether the gathered text is unmatched text.
@@ -78,7 +82,8 @@ pub(super) struct View {
 }
 
 impl View {
-    /// The part of `text` in this view, unless that ends with a stand-in for invalid UTF-8.
+    /// Returns the part of `text` that is in this view, or `None` if that part ends with the U+FFFD
+    /// that replaces invalid UTF-8.
     #[inline]
     pub(super) fn if_valid<'a, S: Text + ?Sized>(&self, text: &'a S) -> Option<&'a S> {
         (self.end == self.valid_end).then(|| &text[0..self.end])
@@ -150,28 +155,30 @@ impl Schedule {
         matches!(self.status, InputStatus::Failed(_))
     }
 
-    /// The buffer has changed, so the view is out of date.
+    /// Marks the view as out of date, because the buffer has changed. A wait in progress continues.
     pub(super) fn refresh(&mut self) {
         if matches!(self.phase, Phase::Lexing) {
             self.retry();
         }
     }
 
-    /// The lexer has changed, so what it waited for is out of date as well.
+    /// Discards both the view and any wait, so that the next step runs the lexer again. This is
+    /// needed when the lexer's state, a setting or the input's status has changed.
     pub(super) fn retry(&mut self) {
         if !matches!(self.phase, Phase::Stopped) {
             self.phase = Phase::Waiting(Wait::OVER);
         }
     }
 
-    /// Keeps the lexer from running until this many bytes follow it, or the input ends.
+    /// Keeps the lexer from running until `length` bytes follow its offset, or the input ends.
     pub(super) fn wait_for_length(&mut self, length: usize) {
         if self.takes_input() {
             self.phase = Phase::Waiting(Wait::Bytes(length));
         }
     }
 
-    /// No more input will come. An error is reported once the buffer decides no more tokens.
+    /// Records that no more input will come. If `outcome` is an error, the stream reports it after
+    /// the last item that can be lexed from the buffer.
     pub(super) fn close(&mut self, outcome: Result<(), StreamError>) {
         self.status = match outcome {
             Ok(()) => InputStatus::Ended,
@@ -180,7 +187,8 @@ impl Schedule {
         self.retry();
     }
 
-    /// Brings the view up to date for a lexer at `start` in `text`, which lies at `base` in the input.
+    /// Updates the view for a lexer at offset `start` in `text`, or returns why the lexer cannot run.
+    /// `base` is the offset of `text` in the whole input.
     #[inline(always)]
     pub(super) fn prepare<S: Text + ?Sized>(
         &mut self,
@@ -206,7 +214,7 @@ impl Schedule {
             InputStatus::Failed(Some(StreamError::InvalidUtf8 { offset })) => offset - base,
             _ => bytes.len(),
         };
-        // It takes one character more to see that a token has ended.
+        // The lexer needs one more character to see that a token has ended.
         let limit = [self.max_token_size, self.lookahead, 1]
             .into_iter()
             .fold(start, usize::saturating_add);
@@ -241,7 +249,9 @@ impl Schedule {
         Ok(())
     }
 
-    /// Passes on what the lexer has given for `span` in the input, unless the lexer must pause or stop.
+    /// Checks the lexer's result, whose `span` is in offsets of the whole input. Returns the item if
+    /// there is one and it is within the size limit. Otherwise pauses or stops the stream, and
+    /// returns `None`.
     #[inline(always)]
     pub(super) fn accept<I>(
         &mut self,
@@ -258,7 +268,7 @@ impl Schedule {
         item
     }
 
-    /// The lexer has given no item, and stands at `start`.
+    /// Chooses the next phase after the lexer has stopped at `start` without an item.
     #[cold]
     pub(super) fn pause(&mut self, base: usize, start: usize) {
         let view = &mut self.view;

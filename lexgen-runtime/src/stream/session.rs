@@ -1,7 +1,7 @@
 //! Running the driver on a stream's buffer.
 //!
-//! A stream owns its text, so it cannot keep a `Lexer`, which borrows one. It keeps the cursor and the
-//! extras, and makes a `Lexer` of them for each call of a callback.
+//! A stream owns its text, so it cannot store a `Lexer`, which would borrow that text. It stores the
+//! cursor and the extras instead, and builds a temporary `Lexer` from them to run a callback.
 
 use core::ops::Range;
 
@@ -17,20 +17,21 @@ use crate::state::optional::Optional;
 
 pub(super) const EXTRAS_LOST: &str = "the stream lost its extras in a panic";
 
-/// What a [`Stream`](super::Stream) has next.
+/// The result of [`Stream::step`](super::Stream::step).
 #[derive(Debug)]
 pub enum Step<T, E> {
-    /// A token or a lexical error, with its offsets in the whole input.
+    /// A token or a lexical error, with its byte range in the whole input.
     Item(Result<T, E>, Range<usize>),
-    /// Nothing more can be decided until more is pushed, or the stream is finished.
+    /// The stream needs more input to decide on the next item. Call `push` or `finish`.
     NeedMore,
-    /// The input is at fault. The stream is finished after this.
+    /// The stream cannot continue. Later steps return `Finished`.
     Failed(StreamError),
     /// All the input has been lexed.
     Finished,
 }
 
-/// A stream's fields, borrowed apart so that tokens may keep the text.
+/// Separate borrows of a stream's fields, so that tokens can borrow the text while the other fields
+/// change.
 pub(super) struct Session<'b, T: Lex<'b>> {
     /// The whole buffer.
     pub(super) text: &'b T::Source,
@@ -67,9 +68,10 @@ impl<'b, T: Lex<'b>> Session<'b, T> {
         }
     }
 
-    /// Folds the items that steps would give, and returns the first step that gives none.
+    /// Folds the items that repeated steps would return. Returns the accumulated value, and the first
+    /// step that is not an item.
     ///
-    /// One `Lexer` serves all callbacks here, which makes a lexer with callbacks twice as fast.
+    /// The callbacks share one `Lexer` here, which makes a lexer with callbacks twice as fast.
     #[inline(always)]
     pub(super) fn fold<A>(
         &mut self,
@@ -77,7 +79,8 @@ impl<'b, T: Lex<'b>> Session<'b, T> {
         mut add: impl FnMut(A, Result<T, T::Error>, Range<usize>) -> A,
     ) -> (A, Step<T, T::Error>) {
         loop {
-            // This step also updates the view, and handles invalid UTF-8, which no `Lexer` may hold.
+            // This step also updates the view. And it handles a view that ends with invalid UTF-8,
+            // which must not be part of a `Lexer`'s source.
             match self.step_out_of_line() {
                 Step::Item(result, span) => sum = add(sum, result, span),
                 halt => return (sum, halt),
@@ -105,10 +108,11 @@ impl<'b, T: Lex<'b>> Session<'b, T> {
         self.step()
     }
 
-    /// Whether a step would give anything but `NeedMore`.
+    /// Returns whether a step would return anything other than `NeedMore`.
     ///
-    /// It scans on a copy of the cursor. It keeps that progress only if more input is needed, or if it
-    /// has to run a callback that skips, whose changes to the extras a step must not repeat.
+    /// The scan uses a copy of the cursor. The copy replaces the real cursor only if the scan reaches
+    /// the end of the view without an item, or after running a callback that skips, because a step
+    /// must not repeat that callback's changes to the extras.
     pub(super) fn is_ready(&mut self) -> bool
     where
         T::Extras: Clone,
@@ -137,7 +141,8 @@ impl<'b, T: Lex<'b>> Session<'b, T> {
         }
     }
 
-    /// Returns whether the match under `cursor` gives an item. If not, it runs the callback for good.
+    /// Returns whether the match under `cursor` yields an item. If it does not, this method runs the
+    /// callback on the real extras, and commits the match to `cursor`.
     fn run_if_it_skips(&mut self, id: ActionId, cursor: &mut CursorOf<'b, T>) -> bool
     where
         T::Extras: Clone,
@@ -166,7 +171,8 @@ impl<'b, T: Lex<'b>> Session<'b, T> {
         {
             return true;
         }
-        // A callback with hidden state may yield this time. The step then runs it once more.
+        // A callback with state outside the extras may yield an item this time. The step then runs it
+        // once more.
         let extras = Owned(self.extras);
         run::<T::__Spec>(
             &mut StreamHost::<T, _> {
@@ -247,7 +253,8 @@ impl<X> ExtrasSource<X> for Owned<'_, X> {
     }
 }
 
-/// A clone of the extras, for a callback that runs only if nothing else tells whether it skips.
+/// Provides a clone of the extras for a trial run of a callback. The trial happens only if the
+/// callback's rule and return type do not already determine whether the match yields an item.
 struct ExtrasCopy<'a, X> {
     original: &'a X,
     always_gives_item: bool,

@@ -1,27 +1,30 @@
-//! Knowing when a lexer that needs more input is worth another try.
+//! Deciding when to run the lexer again after it has asked for more input.
 //!
-//! **The problem.** Generated code cannot pause inside a token: it gives up, and starts the token
-//! again. To do so for each new byte of a long token would be quadratic. To do so too seldom would
-//! keep back a token that a peer is waiting for.
+//! **The problem.** Generated code cannot pause inside a token. It gives up, and later scans the
+//! token again from its start. Retrying for each new byte of a long token would take quadratic time.
+//! Retrying too seldom would delay a token that a network peer is waiting for.
 //!
-//! **The idea.** A [`Wait`] runs the same DFA over the tables, and keeps its place from one chunk to
-//! the next, so it reads each byte once. It finds no token; it only tells when one is decided.
+//! **The idea.** A [`Wait`] runs the same DFA from the tables, and keeps its state from one chunk to
+//! the next, so it reads each byte once. It does not produce the token. It only detects when the
+//! token is *decided*, which means that no further input can change it. The *undecided text* is the
+//! buffered text from the start of the scan that gave up.
 //!
-//! A token is decided once the scan has ended and its best match is sure. A match is not sure while
-//! its trailing context is undecided, so the wait also advances the contexts of all matches that
-//! could still win, best first. A context that fails drops out. One that holds, like a match that
-//! needs none, ends all the worse ones.
+//! A token is decided once the scan has ended and its best match is certain. A match is not certain
+//! while its trailing context is undecided, so the wait also advances the contexts of all matches
+//! that could still win, best first. A context that fails is removed. A context that holds removes
+//! all the worse ones, and so does a match that has no context.
 //!
-//! **An example.** With `[a-z]+` followed by `\r\n`, and a plain `[a-z]+` below it:
+//! **An example.** One rule is `[a-z]+` with the trailing context `\r\n`, and a rule of lower
+//! priority is a plain `[a-z]+`:
 //!
-//! | Input so far | The scan | Contexts | Over? |
+//! | Input so far | The scan | Contexts | Is the wait over? |
 //! |---|---|---|---|
-//! | `hi` | goes on | | No |
-//! | `hi\r` | has ended | one, which wants `\n` | No |
-//! | `hi\r\n` | has ended | it holds | Yes |
+//! | `hi` | Continues | None | No |
+//! | `hi\r` | Has ended | One, which needs `\n` | No |
+//! | `hi\r\n` | Has ended | The context holds | Yes |
 //!
-//! **The invariant.** A wait is over as soon as no further input can change the token. It is over
-//! earlier only if the text has grown by a quarter, which keeps the total of all tries linear.
+//! **The invariant.** A wait is over as soon as the token is decided. It is over earlier only if the
+//! undecided text has grown by a quarter, which keeps the total time of all retries linear.
 
 use alloc::vec::Vec;
 
@@ -29,7 +32,7 @@ use crate::scan::input::Demand;
 use crate::scan::nested::{Delimiters, Nesting};
 use crate::scan::tables::{Haystack, Matches, StateId, Symbol, Tables};
 
-/// Offsets count from the start of the undecided text.
+/// The event that a paused lexer waits for. Offsets count from the start of the undecided text.
 pub(super) enum Wait {
     Scan(PausedScan),
     Nested(&'static Delimiters, Nesting),
@@ -38,16 +41,18 @@ pub(super) enum Wait {
 
 pub(super) struct PausedScan {
     tables: &'static Tables,
-    /// How many bytes the lexer had when it gave up.
+    /// The length of the undecided text when the lexer gave up.
     tried_on: usize,
     pos: usize,
-    /// The state of the scan at `pos`, unless it has ended.
+    /// The DFA state at `pos`, or `None` if the scan has ended.
     state: Option<StateId>,
-    /// The contexts of the matches that are better than the best sure one, the best first.
+    /// The states of the trailing contexts of all matches that would beat the best certain match,
+    /// best first.
     contexts: Vec<StateId>,
-    /// Whether any match is enough, as it is to end unmatched text.
+    /// Whether any certain match ends the wait. This is the case when waiting for the end of
+    /// unmatched text.
     wants_any_match: bool,
-    /// Whether a rule other than that of `unmatched` is certain to match.
+    /// Whether some rule is certain to match, not counting the rule of the `unmatched` variant.
     has_match: bool,
 }
 
@@ -64,7 +69,8 @@ impl Wait {
         }
     }
 
-    /// Never true of the text on which the lexer gave up.
+    /// Returns whether the lexer should run again. The result is always `false` for the same text on
+    /// which the lexer gave up.
     pub(super) fn is_over(&mut self, undecided: &[u8]) -> bool {
         match self {
             Self::Scan(scan) if undecided.len() == scan.tried_on => false,
@@ -77,10 +83,11 @@ impl Wait {
     }
 }
 
-/// Whether the scan that has made `demand` is certain to match a rule other than that of `unmatched`.
+/// Returns whether the scan that made `demand` is certain to match some rule, not counting the rule
+/// of the `unmatched` variant.
 pub(super) fn has_certain_match(demand: Demand, undecided: &[u8]) -> bool {
     let Demand::Scan(tables, state) = demand else {
-        // The opener of a nested rule has matched.
+        // The opening delimiter of a `#[nested]` rule has matched.
         return true;
     };
     let mut scan = PausedScan::new(tables, state, 0, true);
@@ -105,7 +112,8 @@ impl PausedScan {
         }
     }
 
-    /// Generated code is faster than the tables, so it gets to try first if much has come at once.
+    /// Returns whether so much text has arrived at once that the lexer should just retry. Generated
+    /// code is faster than following the tables here.
     fn is_cheaper_to_retry(&self, undecided: &[u8]) -> bool {
         self.pos == 0 && undecided.len() - self.tried_on >= self.tried_on / 4
     }
@@ -142,7 +150,7 @@ impl PausedScan {
                 return true;
             }
         }
-        // A final state needs no further character.
+        // In a final state, the outcome does not depend on the next character.
         match (self.state, self.contexts.first()) {
             (Some(state), _) => tables.final_matches(state).is_some(),
             (None, best) => best
@@ -151,7 +159,8 @@ impl PausedScan {
         }
     }
 
-    /// Puts these matches before the shorter ones.
+    /// Adds the contexts of `matches` in front of the contexts of shorter matches. A match without a
+    /// context removes all the worse ones.
     fn add_matches(&mut self, matches: Matches) {
         for (rank, (_, context)) in self.tables.candidates(matches).enumerate() {
             match context {
@@ -166,7 +175,8 @@ impl PausedScan {
         for index in 0..self.contexts.len() {
             let edge = self.tables.edge(self.contexts[index], symbol);
             match edge.target {
-                // Two contexts in one state end alike, so the worse match cannot win.
+                // Two contexts in the same state have the same outcome, so the worse match cannot
+                // win.
                 Some(target) if !self.contexts[..kept].contains(&target) => {
                     self.contexts[kept] = target;
                     kept += 1;

@@ -1,28 +1,32 @@
-//! Relexing only what an edit can have changed, after Wagner and Graham (1997).
+//! Relexing only what an edit may have changed. The method follows Wagner and Graham (1997).
 //!
 //! **The problem.** An edit can change a token that ended long before it, since that token's scan may
 //! have read far ahead and fallen back. And it can change every later token.
 //!
-//! **The idea.** The list is cut into *segments* of some hundred tokens. Each has the lexer's state at
-//! its start, and its *reach*: how far lexing it has looked. Generated code does not record that, and
-//! need not. It lexes through a [window](super::window), whose end it takes for the end of what has
-//! arrived in a stream. The window grows when a scan asks for more, and its end is the reach.
+//! **The idea.** The list is divided into [segments](super::segment) of a few hundred tokens. Each
+//! segment stores the lexer's state at its start, and its *reach*: the offset up to which the lexer
+//! may have read while lexing it. Generated code does not have to record the reach. It lexes through
+//! a [window](super::window), and treats the window's end like the end of a stream's buffer. The
+//! window grows whenever a scan asks for more input, so the window's end, plus a margin for
+//! callbacks, is the reach.
 //!
-//! Relexing starts with the first segment that reaches into the edit. It stops at the first old
-//! boundary past the edit that the lexer comes to in the old state.
+//! Relexing starts at the first segment whose reach extends into the edit. It stops at the first old
+//! segment boundary after the edit at which the lexer arrives in the same state as before.
 //!
-//! **An example,** with two tokens to a segment, and no rule but `/*…*/` for a comment:
+//! **An example.** Each segment has two tokens, and `/*…*/` is the only kind of comment. The text is
+//! `a / * b c d e f`, and an edit deletes the space in `/ *`:
 //!
-//! | Segment of `a / * b c d e f` | Reach | With the blank in `/ *` deleted |
-//! |---|---|---|
-//! | `a /` | past the `/` | It reaches into the edit: lexed anew. The scan of `/*` fails, so the reach is the end |
-//! | `* b` | | Too close to the edit to stop at: lexed anew |
-//! | `c d`, `e f` | | Same offset, less one, and same state: kept |
+//! | Segment | What the edit does to it |
+//! |---|---|
+//! | `a /` | Its reach is past the `/`, so it is lexed again. The scan of `/*` fails at the end of the text, which becomes the new reach |
+//! | `* b` | It starts too close to the edit for relexing to stop there, so it is lexed again |
+//! | `c d`, `e f` | The lexer arrives at the old boundary, now one byte earlier, in the same state. So they are kept |
 //!
-//! If `*/` is then typed after `f`, the first segment reaches into that edit too.
+//! If `*/` is then typed after `f`, the first segment's reach extends into that edit too.
 //!
-//! **The invariant.** Lexing from a segment's boundary gives its tokens and the next boundary, in any
-//! text that is the same from just before the boundary to the reach.
+//! **The invariant.** Lexing from a segment's start yields that segment's tokens and arrives at the
+//! next segment's start. This holds in any text that is unchanged from just before the segment up to
+//! its reach.
 
 use core::ops::Range;
 
@@ -34,16 +38,16 @@ use crate::lexer::reusable::Listable;
 use crate::lexer::{Lexer, SpecOf};
 use crate::text::Sealed;
 
-/// Which tokens an [edit](TokenList::edit) has changed, as indices.
+/// The indices of the tokens that an [edit](TokenList::edit) has changed.
 ///
-/// Both ranges start at the same index. The tokens before them are as they were, and those after them
-/// have only moved with their text.
+/// Both ranges start at the same index. The tokens before the ranges are unchanged. The tokens after
+/// the ranges are unchanged too, except that their spans have moved with the text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TokenChange {
-    /// The tokens that went, in the list before the edit.
+    /// The indices of the removed tokens, in the list as it was before the edit.
     pub old: Range<usize>,
-    /// The tokens that took their place, in the list as it is now.
+    /// The indices of the tokens that replaced them, in the list as it is now.
     pub new: Range<usize>,
 }
 
@@ -53,7 +57,8 @@ struct Edit {
 }
 
 impl Edit {
-    /// Where an offset of the old text is in the new one, unless it was replaced.
+    /// Maps an offset in the old text to the new text. Returns `None` if the offset is in the
+    /// replaced range.
     fn moved(&self, offset: usize) -> Option<usize> {
         match offset.checked_sub(self.replaced.end) {
             Some(past) => Some((self.replaced.start + self.inserted_len).saturating_add(past)),
@@ -61,7 +66,7 @@ impl Edit {
         }
     }
 
-    /// What is added to later offsets, modulo 2³².
+    /// Returns the amount to add to offsets after the edit, modulo 2³².
     fn shift(&self) -> u32 {
         self.inserted_len.wrapping_sub(self.replaced.len()) as u32
     }
@@ -91,18 +96,24 @@ impl Edit {
 }
 
 impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
-    /// Makes this the list of `new_text`, in which `inserted_len` bytes stand for the bytes `replaced`
-    /// of the old text. Returns which tokens changed.
+    /// Updates the list after an edit of its text, and returns which tokens changed.
     ///
-    /// It lexes some hundred tokens around the edit, and as many others as the edit can have changed.
-    /// After an opener that is never closed, that is all from there to the edit. If the number of
-    /// tokens changes, the later ones are also moved in memory.
+    /// `new_text` is the whole text after the edit. The edit replaced the byte range `replaced` of
+    /// the old text with `inserted_len` new bytes.
+    ///
+    /// This method lexes a few hundred tokens around the edit, and any others that the edit may have
+    /// changed. If the edit comes after an opening delimiter that is never closed, such as `/*`, that
+    /// includes every token from the delimiter to the edit. If the number of tokens changes, the
+    /// later tokens are also moved in memory.
     ///
     /// # Panics
     ///
-    /// If `replaced` is reversed or passes the end of the old text, if the edit splits a character,
-    /// or if `new_text` has another length than the edit gives, or one of 4 GiB or more. The list has
-    /// not changed then.
+    /// Panics, without changing the list, if:
+    ///
+    /// - `replaced` is reversed or extends past the end of the old text,
+    /// - the edit splits a character,
+    /// - the length of `new_text` does not fit the edit, or
+    /// - `new_text` is 4 GiB or longer.
     #[track_caller]
     pub fn edit(
         &mut self,
@@ -115,7 +126,8 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
             inserted_len,
         };
         edit.check(self.text_length, new_text);
-        // The last segment reaches past the end of the text.
+        // `first` is always a valid index, because the last segment's reach is past the end of the
+        // text.
         let first = self
             .segments
             .iter()
@@ -150,9 +162,10 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
             .map_or(self.len(), |segment| segment.first)
     }
 
-    /// Lexes from the start of segment `first`. Also returns the first old segment that still holds.
+    /// Lexes from the start of segment `first`. Returns the new tokens, and the index of the first
+    /// old segment after them that is still valid.
     fn relex(&self, text: &T::Source, edit: &Edit, first: usize) -> (Lexed<T>, usize) {
-        // These only size allocations.
+        // These constants affect only how much memory is reserved.
         const SEGMENTS_OF_A_LOCAL_EDIT: usize = 3;
         const TRIES_BEFORE_RESERVING_ALL: usize = 16;
 
@@ -169,7 +182,7 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
             };
             tries += 1;
             if tries == TRIES_BEFORE_RESERVING_ALL {
-                // The edit has not been local, so it likely changes all that is left.
+                // The edit's effect is not local, so it probably changes all the remaining tokens.
                 segmenter.reserve(self.len() - segment.first);
             }
             // Several items can end at one offset.
@@ -188,7 +201,8 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
         (segmenter.lex_to_the_end(), self.segments.len())
     }
 
-    /// The change of `old` for `new`, less the tokens at either end that are as they were.
+    /// Returns the change that replaces the tokens `old` with `new`, leaving out the tokens at either
+    /// end that are unchanged or have only moved.
     fn narrowed_change(&self, edit: &Edit, old: Range<usize>, new: &Lexed<T>) -> TokenChange {
         let new_items = || {
             new.tokens.iter().zip(
@@ -226,7 +240,8 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
         }
     }
 
-    /// Makes the lexer's own errors from segment `first` on anew, with their offsets after `edit`.
+    /// Rebuilds the error tokens for the lexer's own errors, in the segments from `first` on, so that
+    /// they hold the offsets after `edit`.
     fn move_errors(&mut self, text: &T::Source, edit: &Edit, first: usize) {
         // Without an error callback, converting an error does not use the lexer.
         let mut lexer = None;
@@ -243,7 +258,8 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
         }
     }
 
-    /// Lexes the segments from `first` on again if callbacks have made errors in them.
+    /// Relexes those segments from `first` on that contain an error made by a callback. Such an error
+    /// may hold offsets, which only the callback can update.
     fn relex_errors(&mut self, text: &T::Source, first: usize) {
         let mut stale = (first..self.segments.len())
             .filter(|&index| self.segments[index].has_callback_errors)
@@ -256,8 +272,9 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
                 while segmenter.count() < count && !segmenter.has_ended() {
                     segmenter.lex_towards(usize::MAX);
                 }
-                // A new lexer would not know which scans have failed. If each segment repeated one
-                // that runs to the end of the text, the time would be quadratic.
+                // Keep this lexer for the next stale segment if it has already read that far. A new
+                // lexer would not know which scans have failed. If each segment repeated a failing
+                // scan that runs to the end of the text, the time would be quadratic.
                 match stale.next_if(|&next| segmenter.has_seen(self.segments[next].start.offset)) {
                     Some(next) => index = next,
                     None => break,

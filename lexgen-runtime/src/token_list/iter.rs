@@ -8,7 +8,8 @@ use super::list::TokenList;
 use crate::lexer::reusable::Listable;
 
 impl<T: Listable> TokenList<T> {
-    /// Each token with its byte offsets. `skip` and `nth` take constant time.
+    /// Returns an iterator over the tokens and their byte ranges. Its methods `skip` and `nth` take
+    /// constant time.
     #[inline]
     pub fn iter(&self) -> TokenListIter<'_, T> {
         TokenListIter {
@@ -27,7 +28,7 @@ impl<'a, T: Listable> IntoIterator for &'a TokenList<T> {
     }
 }
 
-/// The iterator of [`TokenList::iter`].
+/// The iterator that [`TokenList::iter`] returns.
 pub struct TokenListIter<'a, T: Listable> {
     list: &'a TokenList<T>,
     indices: Range<usize>,

@@ -1,4 +1,4 @@
-//! The list, and reading it.
+//! `TokenList`, and the methods that create and read it.
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -11,14 +11,18 @@ use crate::lexer::Lexer;
 
 const DEFAULT_LOOKAROUND: usize = 128;
 
-/// Source code has a token for every 4 to 8 bytes.
+/// An estimate for reserving capacity. Typical source code has a token for every 4 to 8 bytes.
 pub(super) const BYTES_PER_TOKEN: usize = 4;
 
-/// The tokens of a text, with their spans. After an edit it relexes only what can have changed.
+/// All the tokens of a text, with their spans. After an [edit](Self::edit), the list lexes only the
+/// part that may have changed.
 ///
-/// It is also the fastest way to give a whole file to a parser that looks far ahead: indexing takes
-/// constant time, and a token takes at most 12 bytes besides its own. It needs the feature `alloc`,
-/// and a [`Listable`] token type. Errors are tokens, as in [`Lexer::tokens`](struct@Lexer#method.tokens).
+/// A list is also the fastest way to give a whole file to a parser that looks far ahead. Indexing
+/// takes constant time, and the list needs at most 12 bytes for each token in addition to the token
+/// itself.
+///
+/// This type needs the feature `alloc`, and a [`Listable`] token type. It stores errors as tokens, as
+/// [`Lexer::tokens`](struct@Lexer#method.tokens) yields them.
 ///
 /// ```
 /// use lexgen::{Lexer, TokenList};
@@ -42,18 +46,22 @@ pub(super) const BYTES_PER_TOKEN: usize = 4;
 /// assert_eq!(list, TokenList::new("a /* b*/ c"));
 /// ```
 ///
-/// # What it asks of callbacks and extras
+/// # Requirements for callbacks and extras
 ///
-/// A list keeps the tokens that it does not lex again, and moves their spans. That is right if:
+/// After an edit, the list keeps the tokens that it does not lex again, and only shifts their spans.
+/// The result is correct if your lexer meets these requirements:
 ///
-/// - A callback goes only by its match, the modes, the extras, and the 128 bytes on either side of the
-///   match as it leaves it. One that searches further must `bump` over all that it has read, also if
-///   it then fails; or else make the list [`with_lookaround`](Self::with_lookaround).
-/// - No token and no extras hold an offset. The error variant may, because it is made anew when it
-///   moves. For that the list keeps 32 more bytes for each error. If a callback has made the error value,
-///   the few hundred tokens around it are lexed again instead, after each edit that moves it.
-/// - Equal extras behave alike. They are cloned for every few hundred tokens, and relexing goes on
-///   until they are equal to the old ones, so keep them small, and count no lines in them.
+/// - **Callbacks read only nearby text.** A callback may depend on its match, the modes, the extras,
+///   and the 128 bytes on either side of the match, measured after any `bump` or `give_back`. A
+///   callback that searches further must `bump` over everything that it has read, even if it then
+///   fails. Alternatively, raise the limit with [`with_lookaround`](Self::with_lookaround).
+/// - **Tokens and extras hold no offsets.** The exception is the error variant, which the list
+///   rebuilds whenever an edit moves it. If that variant has a field, the list stores 32 more bytes
+///   for each error. If a callback made the error value, the list instead lexes the few hundred
+///   tokens around it again after each edit that moves it.
+/// - **Extras that compare equal behave the same.** The list clones the extras once every few hundred
+///   tokens, so keep them small. After an edit, it keeps lexing until the extras equal the saved
+///   ones, so do not count lines in them.
 pub struct TokenList<T: Listable> {
     pub(super) tokens: Vec<T>,
     pub(super) spans: Spans,
@@ -64,18 +72,24 @@ pub struct TokenList<T: Listable> {
 }
 
 impl<T: Listable<Extras: Default + Clone + PartialEq>> TokenList<T> {
-    /// Lexes `text`, with default extras.
+    /// Lexes all of `text` into a new list, starting with default extras.
     ///
     /// # Panics
     ///
-    /// If `text` has 4 GiB or more, since offsets are kept in 32 bits.
+    /// Panics if `text` is 4 GiB or longer, because the list stores offsets in 32 bits.
     #[track_caller]
     pub fn new(text: &T::Source) -> Self {
         Self::with_lookaround(text, DEFAULT_LOOKAROUND)
     }
 
-    /// [`new`](Self::new) for callbacks that look up to `bytes` bytes before or after their match.
-    /// With `usize::MAX`, each edit lexes the whole text.
+    /// Like [`new`](Self::new), but allows callbacks to read up to `bytes` bytes before and after
+    /// their match, instead of 128.
+    ///
+    /// With `usize::MAX`, every edit lexes the whole text again.
+    ///
+    /// # Panics
+    ///
+    /// Panics if `text` is 4 GiB or longer.
     #[track_caller]
     pub fn with_lookaround(text: &T::Source, bytes: usize) -> Self {
         Self::lex(text, Settings::new::<T>(text.as_ref().len(), bytes))
@@ -101,7 +115,8 @@ impl<T: Listable<Extras: Default + Clone + PartialEq>> TokenList<T> {
     }
 }
 
-/// A list whose segments have `segment_length` tokens, so that tests meet many in a short text.
+/// Creates a list whose segments have `segment_length` tokens, so that a test gets many segments from
+/// a short text.
 pub fn with_short_segments<T>(
     text: &T::Source,
     lookaround: usize,
@@ -130,30 +145,32 @@ pub(super) fn check_length(caller: &str, length: usize) {
 }
 
 impl<T: Listable> TokenList<T> {
-    /// How many tokens it has.
+    /// Returns the number of tokens.
     #[inline]
     pub fn len(&self) -> usize {
         self.tokens.len()
     }
 
-    /// Whether it has no tokens.
+    /// Returns whether the list has no tokens.
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.tokens.is_empty()
     }
 
-    /// The token at `index`, with its byte offsets.
+    /// Returns the token at `index` and its byte range, or `None` if the index is out of bounds.
     #[inline]
     pub fn get(&self, index: usize) -> Option<(&T, Range<usize>)> {
         Some((self.tokens.get(index)?, self.spans.get(index)))
     }
 
-    /// The index of the token that holds the byte at `offset`, unless that is skipped text.
+    /// Returns the index of the token that contains the byte at `offset`. Returns `None` if that byte
+    /// is skipped text, or is past the end of the text.
     pub fn index_at(&self, offset: usize) -> Option<usize> {
         self.indices_in(offset..offset.saturating_add(1)).next()
     }
 
-    /// The indices of the tokens that end after `offsets.start` and start before `offsets.end`.
+    /// Returns the indices of the tokens that overlap a byte range. These are the tokens that end
+    /// after `offsets.start` and start before `offsets.end`.
     pub fn indices_in(&self, offsets: Range<usize>) -> Range<usize> {
         let start = self.spans.partition_point(|span| span.end <= offsets.start);
         start

@@ -1,4 +1,5 @@
-//! Runs of tokens, each with what it takes to lex it again.
+//! A *segment* is a sequence of consecutive tokens in a list, together with the state that is needed
+//! to lex them again. The [`edit`](super::edit) module explains how an edit uses segments.
 
 use alloc::vec::Vec;
 
@@ -12,20 +13,23 @@ use crate::lexer::reusable::Listable;
 use crate::lexer::{CursorOf, Lex, Lexer, SpecOf};
 use crate::scan::input::Input;
 
-/// Covers the byte that an anchor or the layout looks at beside a match, and a byte-order mark.
+/// How far the lexer itself may read on either side of a match. This covers the adjacent byte that an
+/// anchor or indentation tracking tests, and a byte-order mark.
 const OWN_MARGIN: usize = 4;
 
 #[derive(Clone, Copy)]
 pub(super) struct Settings {
-    /// The fewest tokens in any segment but the last.
+    /// The minimum number of tokens in a segment. Only the last segment may have fewer.
     pub(super) segment_length: usize,
     /// How far a callback may look to either side of its match.
     pub(super) lookaround: usize,
 }
 
 impl Settings {
-    /// An edit lexes a few segments and visits all the others, so it is fastest if their length grows
-    /// as the square root of the text's. They get 3 bytes a token, and so also grow with the state.
+    /// Chooses the segment length. An edit lexes a few segments and visits all the others, so it is
+    /// fastest if the segment length grows as the square root of the text's length. A `Segment` may
+    /// also cost at most 3 bytes for each of its tokens, so a larger saved state makes segments
+    /// longer.
     pub(super) fn new<T: Listable>(text_length: usize, lookaround: usize) -> Self {
         let for_speed = (text_length.isqrt() / 8).max(128);
         let segment_length = for_speed.max(size_of::<Segment<T>>().div_ceil(3));
@@ -40,24 +44,28 @@ impl Settings {
     }
 }
 
-/// All that decides how lexing goes on between two items, besides the text.
+/// Everything besides the text that determines how lexing continues from a point between two items.
 pub(super) struct SegmentState<T: Listable> {
     pub(super) offset: usize,
-    /// Where a mode that must be closed was opened, which its error tells.
+    /// The offset at which the outermost open `must_close` mode was entered. That mode's error starts
+    /// there.
     pub(super) opener: Option<usize>,
     state: Snapshot<T::State>,
     pub(super) extras: T::Extras,
 }
 
 pub(super) struct Segment<T: Listable> {
-    /// The index of its first token.
+    /// The index of the segment's first token in the whole list.
     pub(super) first: usize,
     pub(super) start: SegmentState<T>,
-    /// Its tokens do not depend on the text from this offset on, nor on whether there is any.
+    /// The segment's tokens do not depend on the text from this offset on, or on whether there is
+    /// any.
     pub(super) reach: usize,
-    /// If the error variant has a field, the errors that the lexer has made, by their index here.
+    /// The errors that the lexer itself has made, each with its token's index within the segment.
+    /// They are kept only if the error variant has a field.
     pub(super) own_errors: Vec<(usize, Error)>,
-    /// Whether a callback has made the field of an error token, which may hold offsets.
+    /// Whether a callback has made the field of an error token in this segment. Such a field may hold
+    /// offsets.
     pub(super) has_callback_errors: bool,
 }
 
@@ -76,14 +84,15 @@ impl<T: Listable<Extras: Clone>> Clone for Segment<T> {
     }
 }
 
-/// Tokens and their spans, in segments.
+/// The output of a [`Segmenter`]: tokens, their spans, and the segments that they form.
 pub(super) struct Lexed<T: Listable> {
     pub(super) tokens: Vec<T>,
     pub(super) spans: Vec<Span>,
     pub(super) segments: Vec<Segment<T>>,
 }
 
-/// A lexer, and the latest error that it has made before any conversion.
+/// A host that wraps a lexer, and records the lexer's latest error before it is converted to the
+/// user's error type.
 struct ErrorRecorder<'a, 's, T: Lex<'s>> {
     lexer: &'a mut Lexer<'s, T>,
     error: Option<Error>,
@@ -113,12 +122,12 @@ impl<'s, T: Lex<'s>> Host<'s, T::__Spec> for ErrorRecorder<'_, 's, T> {
     }
 }
 
-/// A lexer that cuts what it lexes into segments.
+/// A lexer that divides its tokens into segments.
 pub(super) struct Segmenter<'s, T: Listable> {
     lexer: Lexer<'s, T::Token<'s>>,
     window: Window,
     settings: Settings,
-    /// The index in the whole list of its first token.
+    /// The index in the whole list of the first token that this segmenter lexes.
     first: usize,
     lexed: Lexed<T>,
     has_ended: bool,
@@ -144,7 +153,7 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         segmenter
     }
 
-    /// One that starts where `segment` does.
+    /// Creates a segmenter that starts at the offset and in the state where `segment` starts.
     pub(super) fn resume(text: &'s T::Source, segment: &Segment<T>, settings: Settings) -> Self {
         let SegmentState {
             offset,
@@ -173,7 +182,7 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         self.has_ended
     }
 
-    /// Whether a scan may have read the byte at `offset`.
+    /// Returns whether a scan may have read the byte at `offset`.
     pub(super) fn has_seen(&self, offset: usize) -> bool {
         offset < self.window.limit
     }
@@ -182,7 +191,8 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         Some(self.lexer.cursor.state.opener()?.start)
     }
 
-    /// Whether it will go on as a lexer did from `boundary`, whose opener is now at `opener`.
+    /// Returns whether the lexer is in the state that was saved in `boundary`, so that the old tokens
+    /// from there on are still valid. `opener` is `boundary.opener`, mapped to the edited text.
     pub(super) fn goes_on_as(&self, boundary: &SegmentState<T>, opener: Option<usize>) -> bool {
         self.opener() == opener
             && self.lexer.extras == boundary.extras
@@ -200,7 +210,8 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         self.lexed.segments.push(Segment {
             first,
             start: SegmentState {
-                // A byte-order mark belongs to the first segment, as an edit may change it.
+                // The first segment includes any byte-order mark, because an edit may change the
+                // mark.
                 offset: if first == 0 { 0 } else { offset },
                 opener: self.opener(),
                 state: self.lexer.cursor.snapshot(),
@@ -212,7 +223,7 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         });
     }
 
-    /// How many more tokens the latest segment takes.
+    /// Returns how many more tokens fit in the latest segment.
     fn room(&self) -> usize {
         let first = self
             .lexed
@@ -222,8 +233,8 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         first + self.settings.segment_length - self.count()
     }
 
-    /// Lexes at least one item, if any is left. It stops after the first that ends at or past
-    /// `offset`, and at the end of a segment.
+    /// Lexes at least one item, if any is left. Stops after the first item that ends at or past
+    /// `offset`, or when the segment is full.
     pub(super) fn lex_towards(&mut self, offset: usize) {
         if self.room() == 0 {
             self.begin_segment();
@@ -275,7 +286,8 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
         self.finish()
     }
 
-    /// A short last segment joins the one before it.
+    /// Returns everything that has been lexed. If the last segment is not full, it is merged into the
+    /// one before it.
     pub(super) fn finish(mut self) -> Lexed<T> {
         let is_short = self.room() > 0;
         if let ([.., before, last], true) = (&mut self.lexed.segments[..], is_short) {

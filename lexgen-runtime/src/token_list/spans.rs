@@ -1,18 +1,18 @@
-//! The spans of a list's tokens, which can all move at little cost.
+//! The spans of a list's tokens, stored so that an edit can shift all the later spans cheaply.
 
 use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::line_index::partition_point;
 
-/// How many spans share a shift.
+/// The number of spans in a block. The spans of a block share one shift.
 const BLOCK: usize = 1024;
 
-/// A start and an end.
+/// A start offset and an end offset.
 pub(super) type Span = [u32; 2];
 
-/// Each span is its stored value plus its block's shift, modulo 2³². So to move all spans after an
-/// edit takes one addition for each later block.
+/// Each span is its stored value plus its block's shift, modulo 2³². So shifting all the spans after
+/// an edit takes only one addition for each later block.
 #[derive(Clone)]
 pub(super) struct Spans {
     stored: Vec<Span>,
@@ -41,12 +41,12 @@ impl Spans {
         start..end
     }
 
-    /// How many spans at the start pass `test`, which must hold of none after one that fails it.
+    /// Returns the number of leading spans that pass `test`. All the spans that pass must come first.
     pub(super) fn partition_point(&self, test: impl Fn(Range<usize>) -> bool) -> usize {
         partition_point(0..self.stored.len(), |index| test(self.get(index)))
     }
 
-    /// Puts `new` in place of the spans in `old`, and moves the later ones by `shift`.
+    /// Replaces the spans at the indices `old` with `new`, and adds `shift` to all later spans.
     pub(super) fn splice(&mut self, old: Range<usize>, mut new: Vec<Span>, shift: u32) {
         if new.len() == old.len() {
             self.stored[old.clone()].copy_from_slice(&new);
@@ -62,7 +62,7 @@ impl Spans {
                 .for_each(|own| *own = own.wrapping_add(shift));
             return;
         }
-        // Later spans change blocks, so they take their shifts with them.
+        // Later spans may move to other blocks, so first add each block's shift to its stored values.
         let first_block = old.start / BLOCK;
         for block in first_block..self.shifts.len() {
             let spans = block * BLOCK..self.stored.len().min((block + 1) * BLOCK);
@@ -79,10 +79,12 @@ impl Spans {
     }
 }
 
-/// Moves `new` in place of `list[old]`. Unlike a `Vec` left alone, `list` keeps little spare room.
+/// Replaces `list[old]` with the elements of `new`. Unlike `Vec::splice`, this function leaves `list`
+/// with little spare capacity.
 pub(super) fn splice<E>(list: &mut Vec<E>, old: Range<usize>, new: &mut Vec<E>) {
     let length = list.len() - old.len() + new.len();
-    // Up to twice this stays spare, which is at most a quarter of a byte for each element.
+    // The spare capacity stays within twice this number, which is at most a quarter of a byte for
+    // each element.
     let spare = length / (8 * size_of::<E>()).max(64);
     if length > list.capacity() {
         list.reserve_exact(length + spare - list.len());

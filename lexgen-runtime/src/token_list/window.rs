@@ -1,14 +1,15 @@
-//! A view of the start of a text, which tells how far lexing has looked.
+//! The *window* is the prefix of the text that a `TokenList` lets scans read. It grows on demand, so
+//! its end is an upper bound on how far the lexer has read.
 
 use crate::scan::input::Input;
 use crate::text::Text;
 
-/// Scans take the text past `limit` for input that has not arrived. So, as in a stream, no item that
-/// they give depends on it.
+/// Scans treat the text after `limit` as input that has not arrived yet. So, as in a stream, the
+/// items that they find do not depend on that text.
 pub(super) struct Window {
     pub(super) limit: usize,
     text_length: usize,
-    /// The least that it grows by.
+    /// The minimum number of bytes by which the window grows.
     step: usize,
 }
 
@@ -21,7 +22,8 @@ impl Window {
         }
     }
 
-    /// Lets a scan from `pos` see a step more, or twice as much, which keeps all its tries linear.
+    /// Grows the window for a scan from `pos`. The text that the scan can see grows by `step` bytes
+    /// or doubles, whichever is more. Doubling keeps the total time of all retries linear.
     pub(super) fn widen<S: Text + ?Sized>(&mut self, text: &S, pos: usize) {
         let limit = self.limit.max(pos);
         self.limit = limit
@@ -41,7 +43,7 @@ impl Input for Window {
 
     #[inline(always)]
     fn visible<'a>(&mut self, source: &'a [u8], pos: usize) -> &'a [u8] {
-        // A callback may have bumped its match past the limit.
+        // A callback may have extended its match past the limit with `bump`.
         self.limit = self.limit.max(pos);
         &source[..self.limit]
     }
