@@ -1,4 +1,4 @@
-//! The compiler and the runtime each have a copy of what they must agree on.
+//! The compiler and the runtime each have a copy of `contract.rs`. The copies must be identical.
 
 #[test]
 fn the_two_copies_are_the_same() {

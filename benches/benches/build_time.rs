@@ -1,4 +1,4 @@
-//! Build times against logos. `--help` lists the options.
+//! Compares build times with logos. `--help` lists the options.
 
 fn main() -> std::process::ExitCode {
     let scratch = env!("CARGO_TARGET_TMPDIR").as_ref();

@@ -1,4 +1,4 @@
-//! How much longer ten times as much hostile input takes.
+//! Measures how much longer it takes to lex ten times as much hostile input.
 
 #[path = "../../tests/guarantees/hostile.rs"]
 mod hostile;
@@ -12,8 +12,8 @@ use lexgen_benches::table;
 const SIZES: [usize; 2] = [40_000, 400_000];
 const ROUNDS: usize = 3;
 
-/// The best time in seconds for each size. They take turns, and the small input is repeated to last
-/// as long as the large one, so that a busy machine slows both alike.
+/// Returns the best time for each size, in seconds. The sizes take turns, and the small input is
+/// repeated to last as long as the large one, so that a busy machine slows both equally.
 fn best_times(case: &Case, delivery: Delivery) -> [f64; 2] {
     let inputs = SIZES.map(|size| case.input(size));
     let mut best = [f64::INFINITY; 2];

@@ -1,4 +1,4 @@
-//! Run-time speed and code size against logos and other lexers. `--help` lists the options.
+//! Compares run-time speed and code size with logos and other lexers. `--help` lists the options.
 
 fn main() -> std::process::ExitCode {
     let scratch = env!("CARGO_TARGET_TMPDIR").as_ref();

@@ -1,4 +1,5 @@
-//! A gigabyte of C from a file: peak memory, and speed against lexing in memory.
+//! Streams a gigabyte of C from a file. Reports the peak memory, and compares the speed
+//! with lexing in memory.
 
 use std::fs::{self, File};
 use std::io::Write;
@@ -14,10 +15,10 @@ use lexgen_benches::{inputs, table, Result};
 const SIZE: usize = 1_000_000_000;
 const ROUNDS: usize = 3;
 
-/// Followed by a path, it makes this program stream that file and print its own peak memory.
+/// With this option and a path, the program streams that file and prints its own peak memory.
 const PEAK_OF: &str = "--peak-of";
 
-/// One way to lex the input, which is given both as a file and as text. It returns a checksum.
+/// One way to lex the input. `lex` gets the input both as a file and as text, and returns a checksum.
 struct Way {
     name: &'static str,
     lex: fn(&Path, &str) -> Result<u64>,
@@ -73,14 +74,14 @@ const LOOPED: Way = Way {
     },
 };
 
-/// Adds an item to a checksum, so that neither its kind nor its span can be left out.
+/// Adds an item to a checksum, so that the optimizer cannot skip computing its kind or its span.
 #[inline(always)]
 fn add(sum: u64, kind: std::result::Result<u64, lexgen::Error>, span: Range<usize>) -> u64 {
     let item = kind.unwrap_or(0xFFFF) + span.start as u64 + ((span.end as u64) << 16);
     sum.rotate_left(7).wrapping_add(item)
 }
 
-/// The most memory that this process has held, where Linux tells.
+/// Returns the peak resident memory of this process. Only Linux reports it.
 fn peak_megabytes() -> Option<f64> {
     let status = fs::read_to_string("/proc/self/status").ok()?;
     let line = status
@@ -90,7 +91,7 @@ fn peak_megabytes() -> Option<f64> {
     Some(kibibytes * 1024.0 / 1e6)
 }
 
-/// A file of copies of `sqlite3.c`, which is deleted afterwards.
+/// A file that holds many copies of `sqlite3.c`. It is deleted on drop.
 struct Input(PathBuf);
 
 impl Input {

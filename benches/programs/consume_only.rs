@@ -1,4 +1,4 @@
-// A lexer of the section `additions`, with the one caller that is quickest to build.
+// The program for the section `additions`. It has only the caller that is quickest to build.
 
 include!("callers/item.rs");
 include!("callers/consume.rs");

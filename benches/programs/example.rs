@@ -1,4 +1,4 @@
-// The full lexer of an example. `PROGRAM size` prints how many bytes the lexer takes.
+// The program for the full lexer of an example. `PROGRAM size` prints the size of the `Lexer` in bytes.
 
 include!("callers/common.rs");
 include!("callers/navigate.rs");

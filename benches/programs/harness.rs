@@ -1,7 +1,8 @@
-//! What every measured program shares: `PROGRAM FILE whole|lines (PASSES CALLER... | list)`.
+//! The command line of every measured program: `PROGRAM FILE whole|lines (PASSES CALLER... | list)`.
 //!
-//! For each caller it prints a line: the best pass in nanoseconds, the checksum of the tokens and
-//! the number of heap allocations. With `list` it prints each token as `kind start end value`.
+//! For each caller, the program prints a line with the time of the best pass in nanoseconds, the
+//! checksum of the tokens, and the number of heap allocations. With `list`, it prints each token as
+//! `kind start end value`.
 
 #![allow(dead_code)] // No program uses all of it.
 
@@ -15,23 +16,23 @@ use std::time::{Duration, Instant};
 
 const USAGE: &str = "usage: PROGRAM FILE whole|lines (PASSES CALLER... | list)";
 
-/// The kind that stands for an error.
+/// The kind number that represents an error.
 pub const ERROR: u32 = 0xFFFF;
 
 /// The input is never freed, so that the type of a caller's result needs no lifetime.
 type Text = &'static str;
 
-/// Takes the kind and span of each token, and a hash of its value.
+/// Receives the kind and span of each token, and a hash of its value.
 pub type Sink<'a> = &'a mut dyn FnMut(u32, Range<usize>, u64);
 
-/// Adds a token to a checksum, so that no engine can skip working out its kind or its span.
+/// Adds a token to a checksum, so that no engine can skip computing its kind or its span.
 #[inline(always)]
 pub fn fold(sum: u64, kind: u32, span: Range<usize>) -> u64 {
     let token = kind as u64 + span.start as u64 + ((span.end as u64) << 16);
     sum.rotate_left(7).wrapping_add(token)
 }
 
-/// What a caller makes of a text.
+/// The result of running a caller on a text.
 pub trait Outcome {
     fn checksum(&self) -> u64;
 }
@@ -42,22 +43,22 @@ impl Outcome for u64 {
     }
 }
 
-/// A way to use the lexer, under the name that selects it on the command line.
+/// A way to use the lexer, with the name that selects it on the command line.
 pub struct Caller<'a> {
     name: &'static str,
     measure: Box<dyn Fn(&[Text], u32) + 'a>,
 }
 
 pub fn caller<'a, T: Outcome>(name: &'static str, lex: impl Fn(Text) -> T + 'a) -> Caller<'a> {
-    // Opaque, so that no caller is merged with the timing loop.
+    // `black_box` keeps the caller from being inlined into the timing loop.
     let measure = Box::new(move |texts: &[Text], passes| measure(texts, passes, black_box(&lex)));
     Caller { name, measure }
 }
 
-/// Times the callers that the command line names, or prints what `list` finds.
+/// Times the callers named on the command line, or prints the tokens that `list` finds.
 pub fn run(callers: &[Caller], list: Option<&dyn Fn(&str, Sink)>) {
-    // Every program holds all of the harness and the standard float parser, so that their sizes
-    // differ by the lexer and its caller alone.
+    // Link the whole harness and the standard float parser into every program, so that programs differ
+    // in size only by their lexers and callers.
     let (callers, list) = black_box((callers, list));
     black_box(black_box("0").parse::<f64>().is_ok());
 
@@ -97,7 +98,8 @@ fn measure<T: Outcome>(texts: &[Text], passes: u32, lex: &dyn Fn(Text) -> T) {
     println!("{} {sum} {allocations}", best.as_nanos());
 }
 
-/// The clock stops before the last outcome is freed, which for a whole file is the only one.
+/// Times one pass. The clock stops before the last result is freed, so for a whole file no
+/// freeing is timed.
 fn time_pass<T>(texts: &[Text], lex: &dyn Fn(Text) -> T) -> Duration {
     let (last, others) = texts.split_last().expect("FILE must not be empty");
     let start = Instant::now();

@@ -1,4 +1,4 @@
-// A whole job: a JSON parser that builds values, over the JSON grammar's tokens with values.
+// A complete task: a JSON parser that builds values. It uses the JSON grammar whose tokens carry values.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -13,7 +13,7 @@ enum Json<'s> {
     Object(Vec<(Cow<'s, str>, Json<'s>)>),
 }
 
-/// The error is the span of the token that does not fit.
+/// The error is the span of the unexpected token.
 type Parsed<T> = Result<T, Range<usize>>;
 
 struct Parser<'s> {
@@ -94,13 +94,13 @@ impl<'s> Parser<'s> {
     }
 }
 
-/// The text of a string literal, whose escapes the lexer has checked.
+/// Decodes a string literal. The lexer has already checked its escapes.
 fn unquote(literal: &str) -> Cow<'_, str> {
     let content = &literal[1..literal.len() - 1];
     if !content.contains('\\') {
         return Cow::Borrowed(content);
     }
-    // `\u` gives UTF-16 units, two of which may make one character.
+    // `\u` escapes are UTF-16 code units, and two of them may form one character.
     let mut units = Vec::new();
     let mut characters = content.chars();
     while let Some(character) = characters.next() {
@@ -112,7 +112,7 @@ fn unquote(literal: &str) -> Cow<'_, str> {
     Cow::Owned(String::from_utf16_lossy(&units))
 }
 
-/// Reads what follows a backslash.
+/// Decodes the escape after a backslash.
 fn escaped_unit(characters: &mut Chars) -> u16 {
     match characters.next().unwrap_or_default() {
         'b' => 0x08,
@@ -132,7 +132,7 @@ impl harness::Outcome for Json<'_> {
     fn checksum(&self) -> u64 {
         let mix = |sum: u64, part: u64| sum.rotate_left(7).wrapping_mul(31).wrapping_add(part);
         let hash = |text: &str| values::Value::Text(text).hash();
-        // The small numbers tell the types apart.
+        // The small constants distinguish the types.
         match self {
             Self::Null => 1,
             Self::Bool(truth) => mix(2, u64::from(*truth)),

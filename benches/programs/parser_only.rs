@@ -1,4 +1,4 @@
-// A lexer with its ten call sites and no others, for the size of its code.
+// The program for measuring code size. Its only caller is `parser`, which has ten call sites.
 
 include!("callers/item.rs");
 include!("callers/parser.rs");

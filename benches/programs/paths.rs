@@ -1,5 +1,5 @@
-// `PROGRAM FILE` prints how many bytes the fast path, the full scan and the tables match. It is a
-// program of its own, because a second copy of the lexer could change how the timed one is inlined.
+// `PROGRAM FILE` prints how many bytes the fast path, the full scan and the tables each match. This is a
+// separate program, because a second copy of the lexer could change how the timed one is inlined.
 
 fn main() {
     let path = std::env::args().nth(1).expect("usage: PROGRAM FILE");

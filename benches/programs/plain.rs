@@ -1,4 +1,4 @@
-// A plain grammar's lexer, with all the common callers.
+// The program for a plain grammar, with all the common callers.
 
 include!("callers/common.rs");
 

@@ -1,4 +1,4 @@
-// A lexer of the section `shapes`. It has only three callers, so that it builds quickly.
+// The program for the section `shapes`. It has only three callers, so that it builds quickly.
 
 include!("callers/item.rs");
 include!("callers/consume.rs");

@@ -1,5 +1,6 @@
 // `PROGRAM FILE...` prints the text of each file that both `Token` and `example::Token` lex
-// without an error. It has to end in a line break and outside any bracket, for the next to follow.
+// without an error. The file must end with a line break and outside any bracket, so that
+// the next file can follow it.
 
 fn is_clean(text: &str) -> bool {
     let mut full = example::Token::lexer(text);

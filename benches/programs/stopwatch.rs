@@ -1,4 +1,5 @@
-//! Times the derive that is listed between `Start` and `Stop`, since derives expand in order.
+//! Times the derive that is listed between `Start` and `Stop`. This works because derives
+//! expand in order.
 
 use proc_macro::TokenStream;
 use std::sync::OnceLock;

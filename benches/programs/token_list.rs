@@ -1,4 +1,4 @@
-// Builds a `TokenList` of a plain grammar. Its checksum is that of the caller `collect`.
+// Builds a `TokenList` for a plain grammar. The checksum is the same as for the caller `collect`.
 
 use lexgen::TokenList;
 

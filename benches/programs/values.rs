@@ -12,7 +12,8 @@ pub enum Value<'s> {
 }
 
 impl Value<'_> {
-    /// Cheap enough for a timed loop, and no engine can give it without making the value.
+    /// Returns a digest that is cheap enough for a timed loop, but still forces the engine
+    /// to compute the value.
     #[inline(always)]
     pub fn bits(self) -> u64 {
         match self {
@@ -23,7 +24,7 @@ impl Value<'_> {
         }
     }
 
-    /// Depends on all of the value.
+    /// Returns a hash of the whole value.
     pub fn hash(self) -> u64 {
         let Self::Text(text) = self else {
             return self.bits();
@@ -34,7 +35,7 @@ impl Value<'_> {
     }
 }
 
-/// Makes a `Value` of each type of field that the grammars have.
+/// Implements the conversion to `Value` for each field type that the grammars use.
 macro_rules! from_fields {
     ($($field:ident: $type:ty => $value:expr,)*) => {$(
         impl<'s> From<&$type> for Value<'s> {
@@ -52,18 +53,19 @@ from_fields! {
     float: f64 => Self::Float(*float),
     flag: bool => Self::Integer(u64::from(*flag)),
     bytes: &'s [u8] => Self::Integer(bytes.len() as u64),
-    // Opaque, or the compiler could leave out the allocation.
+    // Without `black_box`, the compiler could remove the allocation.
     text: String => Self::Integer(std::hint::black_box(text).len() as u64),
 }
 
-/// Right for plain decimals. It takes any other literal too, so one callback serves every grammar.
+/// Parses an integer. The result is correct only for plain decimals, but any literal is accepted, so
+/// that one callback works for every grammar.
 pub fn integer(literal: &str) -> u64 {
     literal.bytes().fold(0, |number: u64, digit| {
         number.wrapping_mul(10).wrapping_add(u64::from(digit & 0xF))
     })
 }
 
-/// The few literals that `parse` refuses, such as `1.0f`, become NaN.
+/// Parses a float. The few literals that `parse` refuses, such as `1.0f`, become NaN.
 pub fn float(literal: &str) -> f64 {
     literal.parse().unwrap_or(f64::NAN)
 }

@@ -1,4 +1,4 @@
-//! Seeded inputs, for workloads that have no real file.
+//! Inputs generated from a fixed seed, for workloads that have no real file.
 
 use fastrand::Rng;
 use std::collections::BTreeSet;
@@ -49,7 +49,7 @@ pub fn non_latin_rust() -> String {
     let mut rng = Rng::with_seed(SEED);
     let mut text = String::new();
     while text.len() < LENGTH {
-        // Like a real function, each keeps to one script and a few names.
+        // Like real code, each function uses only one script and a few names.
         let (letters, length) = pick(&mut rng, &SCRIPTS);
         let names: Vec<_> = (0..12)
             .map(|_| word(&mut rng, letters.clone(), length.clone()))

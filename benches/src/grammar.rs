@@ -1,7 +1,7 @@
-//! The grammars in `grammars/`, and their spelling for each engine.
+//! Reads the grammars in `grammars/`, and rewrites them for each derive macro.
 //!
-//! A grammar file has one `#[derive(Lexer)]` enum named `Token`. The plain grammars have no fields and
-//! no callbacks.
+//! A grammar file has one `#[derive(Lexer)]` enum named `Token`. A *plain grammar* is one that has no
+//! fields and no callbacks.
 
 use crate::process::read;
 use crate::project::{package_path, path_dependency};
@@ -35,12 +35,12 @@ impl Derive {
 
 pub struct Grammar {
     pub token: ItemEnum,
-    /// Callbacks and the like.
+    /// The file's other items, such as callbacks.
     pub other_items: Vec<Item>,
 }
 
 impl Grammar {
-    /// Reads a file, given its path from this package.
+    /// Reads a grammar file, given its path relative to this package.
     pub fn read(file: &str) -> Result<Self> {
         Self::parse(&read(&package_path(file))?)
     }
@@ -57,12 +57,12 @@ impl Grammar {
         Ok(Self { token, other_items })
     }
 
-    /// The file of a language's full lexer.
+    /// Returns the path of the full lexer for `language` in `examples/`.
     pub fn example_file(language: &str) -> String {
         format!("../examples/{language}/token.rs")
     }
 
-    /// The items, with the imports that they need.
+    /// Returns the grammar as source code for `derive`, with the imports that it needs.
     pub fn spelled_for(&self, derive: Derive) -> String {
         let (mut token, other_items) = (self.token.clone(), &self.other_items);
         let mut imports = quote!(lexgen::Lexer);
@@ -81,7 +81,7 @@ impl Grammar {
         quote!(use #imports; #token #(#other_items)*).to_string() + "\n"
     }
 
-    /// The names of the variants. A token's kind is its place in this list.
+    /// Returns the names of the variants. A token's kind is its index in this list.
     pub fn variants(&self) -> Vec<String> {
         self.token
             .variants
@@ -90,7 +90,7 @@ impl Grammar {
             .collect()
     }
 
-    /// The text of each `#[token]`, with its variant.
+    /// Returns the text of each `#[token]`, with the name of its variant.
     pub fn literals(&self) -> impl Iterator<Item = (String, String)> + '_ {
         self.token.variants.iter().flat_map(|variant| {
             let rules = variant
@@ -113,7 +113,8 @@ fn first_text(input: ParseStream<'_>) -> syn::Result<String> {
     Ok(text.value())
 }
 
-/// logos refuses a pattern that runs to the end of the line, unless it has `allow_greedy`.
+/// Rewrites an attribute for logos. Patterns get `allow_greedy`, without which logos refuses one that
+/// runs to the end of the line.
 fn respell_for_logos(attribute: &mut Attribute) {
     let Meta::List(list) = &attribute.meta else {
         return;

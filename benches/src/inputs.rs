@@ -1,4 +1,4 @@
-//! Where the real inputs come from.
+//! Locates and reads the real-world inputs.
 
 use crate::process::{read, stdout};
 use crate::Result;
@@ -21,7 +21,7 @@ pub(crate) fn sqlite() -> Result<String> {
     read(&sqlite_path()?)
 }
 
-/// The one-line statements of SQLite that are under 64 bytes, one to a line.
+/// Returns the one-line statements of SQLite that are shorter than 64 bytes, one per line.
 pub(crate) fn short_statements() -> Result<String> {
     // A line with any of these may be part of a comment or a string that starts on another line.
     let stands_alone =
@@ -39,7 +39,7 @@ pub(crate) fn syn() -> Result<String> {
     files.iter().map(|file| read(file)).collect()
 }
 
-/// The files with one of `extensions`, at any depth and in a fixed order.
+/// Returns the files under `folder` that have one of `extensions`, recursively and in a fixed order.
 pub(crate) fn files_under(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
     for path in sorted_entries(folder)? {

@@ -1,8 +1,8 @@
 //! The drivers of lexgen's benchmarks.
 //!
-//! Each measured lexer is a small program of its own, which a driver writes, builds and runs. That
-//! way every engine gets the same callers and the same chance of inlining, both of logos's back ends
-//! can run although cargo unifies features, and only what a run asks for is compiled.
+//! Each measured lexer is a separate small program, which a driver writes, builds and runs. That way
+//! every engine gets the same callers and the same chance of being inlined. It also lets both of logos's
+//! back ends run even though cargo unifies features, and only the selected lexers are compiled.
 
 pub mod build_time;
 mod generated;
@@ -16,10 +16,10 @@ mod variations;
 
 use std::process::ExitCode;
 
-/// A benchmark can only report a failure, so any error will do.
+/// A benchmark only ever prints its errors, so a boxed error is enough.
 pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-/// Prints a benchmark's failure, if it had one.
+/// Prints the error if the benchmark failed, and returns the exit code.
 pub fn exit_code(outcome: Result<()>) -> ExitCode {
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
@@ -30,13 +30,14 @@ pub fn exit_code(outcome: Result<()>) -> ExitCode {
     }
 }
 
-/// Whether `filter` is `name`, or its first words: `json` selects `json-canada`, `c` not `csv`.
+/// Returns whether `filter` is `name` or its first hyphen-separated words. For example, `json` selects
+/// `json-canada`, but `c` does not select `csv`.
 pub fn selects(filter: &str, name: &str) -> bool {
     name.strip_prefix(filter)
         .is_some_and(|rest| rest.is_empty() || rest.starts_with('-'))
 }
 
-/// The items that some filter selects, or all of them if there is no filter.
+/// Returns the items that any filter selects, or all items if there are no filters.
 fn select<T: Copy>(items: &[T], name: fn(T) -> &'static str, filters: &[String]) -> Result<Vec<T>> {
     let names: Vec<_> = items.iter().copied().map(name).collect();
     for filter in filters {

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 use std::process::{Command, Output};
 
-/// Runs a command to its end. If it fails, the error holds what it printed.
+/// Runs a command and waits for it. If the command fails, the error includes its standard error.
 pub fn output(command: &mut Command) -> Result<Output> {
     let output = command
         .output()
@@ -17,7 +17,7 @@ pub fn output(command: &mut Command) -> Result<Output> {
     Ok(output)
 }
 
-/// What a command prints on standard output.
+/// Runs a command and returns its standard output.
 pub fn stdout(command: &mut Command) -> Result<String> {
     Ok(String::from_utf8(output(command)?.stdout)?)
 }
@@ -30,7 +30,7 @@ pub fn read(path: &Path) -> Result<String> {
     fs::read_to_string(path).map_err(|error| format!("{}: {error}", path.display()).into())
 }
 
-/// Leaves a file alone if it holds `text` already, so that cargo does not rebuild it.
+/// Writes `text` unless the file already contains exactly that, so that cargo does not rebuild it.
 pub fn write_if_changed(path: &Path, text: &str) -> Result<()> {
     if fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
         return Ok(());

@@ -5,12 +5,12 @@ use crate::Result;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-/// The path of a file or folder, given relative to this package.
+/// Resolves a path that is relative to this package.
 pub fn package_path(relative: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(relative)
 }
 
-/// The manifest line for a package of this workspace.
+/// Returns the manifest line for a dependency on a package of this workspace.
 pub fn path_dependency(package: &str, folder: &str) -> String {
     format!("{package} = {{ path = {:?} }}", package_path(folder))
 }
@@ -21,8 +21,8 @@ pub struct Project {
 }
 
 impl Project {
-    /// Writes the project `name` under `parent`. Projects with one parent share their build cache.
-    /// `manifest_tail` follows the manifest's `[dependencies]` line.
+    /// Writes the project `name` under `parent`. Projects with the same parent share a target folder.
+    /// `manifest_tail` is the text after the manifest's `[dependencies]` line.
     pub fn create(parent: &Path, name: &str, manifest_tail: &str) -> Result<Self> {
         let folder = parent.join(name);
         let manifest = format!(
@@ -45,7 +45,7 @@ impl Project {
         write_if_changed(&self.folder.join(format!("src/bin/{name}.rs")), source)
     }
 
-    /// The build cache.
+    /// Returns cargo's target folder.
     pub fn target(&self) -> &Path {
         &self.target
     }
@@ -55,7 +55,7 @@ impl Project {
         self.in_project(cargo, subcommand)
     }
 
-    /// Like `cargo`, but with another of rustup's toolchains than the one that runs the benchmark.
+    /// Like `cargo`, but uses the given rustup toolchain instead of the one that runs the benchmark.
     pub fn cargo_of_toolchain(&self, toolchain: &str, subcommand: &str) -> Command {
         let mut rustup = Command::new("rustup");
         rustup.args(["run", toolchain, "cargo"]);

@@ -1,4 +1,4 @@
-//! Results as Markdown tables, which read well in a terminal too.
+//! Prints results as Markdown tables, which are also readable in a terminal.
 
 /// Prints a table under a title. The first column is aligned left and the others right.
 pub fn print(title: &str, header: &[&str], rows: &[Vec<String>]) {
@@ -31,7 +31,7 @@ pub fn print(title: &str, header: &[&str], rows: &[Vec<String>]) {
     }
 }
 
-/// A ratio as a cell, which is empty if there is none.
+/// Formats a ratio, or returns an empty string for `None`.
 pub fn times(ratio: Option<f64>) -> String {
     ratio.map_or(String::new(), |ratio| format!("{ratio:.2}×"))
 }

@@ -23,13 +23,13 @@ const NAME: Edit = Options(r#"subpattern name = r"[\p{ID_Start}$_][\p{ID_Continu
 const WHITESPACE: &str = r"[\t\v\f\p{Zs}\uFEFF\r\n\u2028\u2029]+";
 const BLOCK_COMMENT: &str = r#"skip r"/\*[^*]*\*+([^/*][^*]*\*+)*/""#;
 const TEMPLATE: &str = r#"#[regex(r"`([^`\\]|\\(?s:.))*`")]"#;
-/// Has the function `choose` decide which token a name is.
+/// Makes the callback `choose` decide which token a name is.
 const CHOOSE_NAME: Edit = Replace(IDENT, r#"#[regex("(?&name)", choose)]"#);
 
 /// The name of each variation, the grammar that it starts from, and its edits.
 #[rustfmt::skip]
 const VARIATIONS: &[(&str, &str, &[Edit])] = &[
-    // logos takes long to build Unicode classes.
+    // logos is slow to compile Unicode classes.
     ("javascript-ascii", "javascript", &[
         Replace(r"\p{ID_Start}", "A-Za-z"),
         Replace(r"\p{ID_Continue}", "A-Za-z0-9_"),
@@ -141,7 +141,7 @@ pub fn additions() -> impl Iterator<Item = &'static str> {
     ADDITIONS.iter().map(|&(name, _)| name)
 }
 
-/// The variation or addition of this name, or else the file in `grammars/`.
+/// Loads the variation or addition called `name`, or else the file of that name in `grammars/`.
 pub fn load(name: &str) -> Result<Grammar> {
     let additions = ADDITIONS
         .iter()

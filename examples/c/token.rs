@@ -1,7 +1,8 @@
-//! The tokens of C11 as the preprocessor sees them, with keywords and constants told apart.
+//! The preprocessing tokens of C11, with separate variants for keywords and for each kind of constant.
 //!
-//! A backslash joins lines between tokens and inside strings, characters and `//` comments.
-//! Trigraphs, and lines joined in the middle of a name, number or operator, need a pass before this.
+//! A backslash at the end of a line joins it to the next. This lexer handles that between tokens, and
+//! inside strings, character constants and `//` comments. Trigraphs, and lines that are joined in the
+//! middle of a name, number or operator, need a separate pass before lexing.
 
 use lexgen::Lexer;
 
@@ -19,7 +20,7 @@ use lexgen::Lexer;
 #[lexer(skip(r"//([^\r\n]|(?&splice))*"))]
 #[lexer(skip(r"(?s)/\*.*?\*/", name = "comment"))]
 pub enum Token {
-    // `$` is an extension that most compilers share.
+    // Allowing `$` is an extension that most compilers have.
     #[regex(r"([\p{XID_Start}_$]|(?&universal))([\p{XID_Continue}$]|(?&universal))*", name = "identifier")]
     Ident,
 
@@ -29,8 +30,8 @@ pub enum Token {
     #[regex(r"[0-9]+[eE][+-]?[0-9]+[fFlL]?")]
     #[regex(r"0[xX]((?&hex)+\.?(?&hex)*|\.(?&hex)+)[pP][+-]?[0-9]+[fFlL]?")]
     Floating,
-    /// A number that only the preprocessor accepts, such as `1.2.3` or `09`. The rules above win
-    /// where they match the same text, because they come first.
+    /// A number that only the preprocessor accepts, such as `1.2.3` or `09`. If `Integer` or `Floating`
+    /// matches the same text, that variant wins, because it is declared first.
     #[regex(r"\.?[0-9]([0-9a-zA-Z_.]|[eEpP][+-])*")]
     PpNumber,
     #[lexer(name = "character constant")]
@@ -40,13 +41,13 @@ pub enum Token {
     #[regex(r#"(u8|[LuU])?"([^"\\\r\n]|(?&escape))*""#, name = "string")]
     String,
 
-    // `<stdio.h>` is one token after `#include`, and five anywhere else.
+    // After `#include`, `<stdio.h>` is one token. Anywhere else it is five.
     #[regex(r"(#|%:)[ \t]*include", followed_by = r"[ \t]*(?&header)", switch = Header)]
     Include,
     #[regex("(?&header)", mode = Header, switch = Code)]
     HeaderName,
 
-    /// Stands for an error in `tokens()` and in a `TokenList`.
+    /// `tokens()` and `TokenList` use this variant in place of an error.
     #[lexer(error)] Error,
 
     #[token("auto")] Auto,
@@ -94,7 +95,7 @@ pub enum Token {
     #[token("_Static_assert")] StaticAssert,
     #[token("_Thread_local")] ThreadLocal,
 
-    // Without the context, a comment that never ends would fall back to `/` and `*`.
+    // Without `not_followed_by`, an unclosed comment would lex as `/` and `*` instead of as an error.
     #[token("/", not_followed_by = r"\*")] Slash,
     #[token("(")] LParen,
     #[token(")")] RParen,

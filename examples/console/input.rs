@@ -1,4 +1,4 @@
-//! Reading a source text, and saying why when that is not possible.
+//! Reads a source text, or explains why it cannot be read.
 
 use std::io::{self, Read};
 use std::path::Path;
@@ -6,7 +6,7 @@ use std::path::Path;
 use lexgen::{ColumnUnit, Position};
 
 pub struct Input {
-    /// What messages call it.
+    /// The name to show in messages.
     pub name: String,
     pub text: String,
 }
@@ -29,7 +29,8 @@ impl Input {
         Self::decode("<stdin>".to_owned(), read.map(|_| bytes))
     }
 
-    /// Spans are offsets into the file as it is, so other encodings are refused, not converted.
+    /// Checks that the input is UTF-8. Other encodings are refused rather than converted, so that spans
+    /// are always offsets into the original file.
     fn decode(name: String, bytes: io::Result<Vec<u8>>) -> Result<Self, String> {
         let bytes = bytes.map_err(|error| format!("cannot read {name}: {error}"))?;
         if let Some(encoding) = wide_encoding(&bytes) {
@@ -49,7 +50,7 @@ impl Input {
     }
 }
 
-/// Goes by the byte-order mark, or by the zeros that pad ASCII characters.
+/// Detects UTF-16 and UTF-32 from the byte-order mark, or from the zero bytes that pad ASCII characters.
 fn wide_encoding(bytes: &[u8]) -> Option<&'static str> {
     match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Some("UTF-32"),

@@ -1,4 +1,4 @@
-//! A table of tokens: position, span, kind and text.
+//! Prints a table of tokens, with the position, span, kind and text of each.
 
 use std::fmt::{Debug, Display};
 use std::io;
@@ -27,7 +27,7 @@ impl<'a> Listing<'a> {
     pub fn add(&mut self, item: Result<impl Debug, Error>, span: Range<usize>) -> io::Result<()> {
         let token = match item {
             Ok(token) => format!("{token:?}"),
-            // The error of an unclosed mode starts at its opener, before the item.
+            // Use the error's own span: for an unclosed mode, it starts at the opening token.
             Err(error) => return self.error(&error, error.span().start),
         };
         let position = self.position(span.start).to_string();

@@ -1,4 +1,4 @@
-//! What the examples share: reading the input, and writing to a terminal. No lexing happens here.
+//! Code that all the examples share, for reading the input and writing to a terminal. It does no lexing.
 
 mod input;
 
@@ -14,12 +14,12 @@ pub struct Console {
 }
 
 impl Console {
-    /// Writes a line of results.
+    /// Writes a line to standard output.
     pub fn print(&mut self, line: impl Display) -> io::Result<()> {
         writeln!(self.stdout, "{}", printable(line))
     }
 
-    /// Reports a mistake in the input, after the results so far.
+    /// Reports an error in the input. Flushes standard output first, so that the lines stay in order.
     pub fn error(&mut self, message: impl Display) -> io::Result<()> {
         self.has_errors = true;
         self.stdout.flush()?;
@@ -28,9 +28,10 @@ impl Console {
     }
 }
 
-/// Runs `example` on the file that the command line names, or else on `sample`.
+/// Runs `example` on the file named on the command line, or on `sample` if there is none.
 ///
-/// The exit code is 1 if the input has mistakes, and 2 if reading or writing failed.
+/// The exit code is 1 if the input has errors, and 2 if the arguments are wrong or reading
+/// or writing fails.
 pub fn run(sample: &str, example: impl FnOnce(&Input, &mut Console) -> io::Result<()>) -> ExitCode {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     let input = match &arguments[..] {
@@ -49,7 +50,7 @@ pub fn run(sample: &str, example: impl FnOnce(&Input, &mut Console) -> io::Resul
         has_errors: false,
     };
     match example(&input, &mut console).and_then(|()| console.stdout.flush()) {
-        // A closed pipe means that the reader, such as `head`, has seen enough.
+        // A closed pipe is not an error: the reader, such as `head`, has seen enough.
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             stop(format!("cannot write: {error}"), ExitCode::from(2))
         }
@@ -69,11 +70,11 @@ fn stop(message: impl Display, code: ExitCode) -> ExitCode {
 }
 
 fn complain(message: impl Display) {
-    // With standard error closed, only the exit code is left to tell.
+    // If standard error is closed, the exit code still reports the failure.
     let _ = writeln!(io::stderr(), "{}", printable(message));
 }
 
-/// Escapes the characters that would act on a terminal, except for line feeds and tabs.
+/// Escapes control characters other than line feeds and tabs, so that they cannot affect the terminal.
 fn printable(text: impl Display) -> String {
     let mut printable = String::new();
     for c in text.to_string().chars() {

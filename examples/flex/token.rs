@@ -1,8 +1,9 @@
-//! COOL, the Classroom Object-Oriented Language: a port of `scanner.l`, rule for rule.
+//! The tokens of COOL, the Classroom Object-Oriented Language. This is a rule-by-rule port
+//! of `scanner.l`.
 //!
-//! Three kinds of rule have no counterpart, because the lexer reports those errors itself: the
-//! `<<EOF>>` of a comment (by `must_close`), that of a string (by `more`), and the last catch-all.
-//! The one difference is that comments nest at most 256 deep.
+//! Three of its rules are not needed here, because lexgen reports those errors itself: `<<EOF>>` in a
+//! comment (through `must_close`), `<<EOF>>` in a string (through `more`), and the final catch-all rule.
+//! The only difference in behaviour is that comments can nest at most 256 levels deep.
 
 use lexgen::Lexer;
 
@@ -25,7 +26,7 @@ use lexgen::Lexer;
 pub enum Token {
     #[token("\"", mode = String, switch = Initial)] Str,
 
-    // An error never changes the mode, so these mistakes are tokens. See `Token::mistake`.
+    // A rejected match cannot change the mode, so these errors are tokens. See `Token::mistake`.
     #[token("\n", mode = String | BadString, switch = Initial)] BrokenString,
     #[token("\"", mode = BadString, switch = Initial)] StringWithNull,
     #[token("*)")] StrayCloser,
@@ -48,7 +49,8 @@ pub enum Token {
     #[token("then")] Then,
     #[token("while")] While,
 
-    // The case of the first letter matters in these and in names. Without `-u`, `s` would match `ſ`.
+    // Booleans and names depend on the case of their first letter, so they need `ignore(none)`. The flag
+    // `-u` turns off Unicode case folding, with which `s` would also match `ſ`.
     #[regex("t(?i-u:rue)", |_| true, ignore(none))]
     #[regex("f(?i-u:alse)", |_| false, ignore(none))] Bool(bool),
     #[regex("(?&DIGIT)+", lexgen::parse, name = "integer")] Int(i32),
@@ -77,7 +79,7 @@ pub enum Token {
 }
 
 impl Token {
-    /// The message for a token that stands for a mistake.
+    /// Returns the error message, if this token represents an error.
     pub fn mistake(self) -> Option<&'static str> {
         match self {
             Self::BrokenString => Some("line break in a string"),

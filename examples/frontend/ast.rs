@@ -11,7 +11,7 @@ pub enum Statement<'s> {
     Let(Name<'s>, Expr<'s>),
     Assign(Name<'s>, Expr<'s>),
     Print(Vec<Expr<'s>>),
-    /// The `if` and each `else if`, then the `else`.
+    /// The condition and block of the `if` and of each `else if`, followed by the `else` block.
     If(Vec<(Expr<'s>, Block<'s>)>, Block<'s>),
     While(Expr<'s>, Block<'s>),
 }
@@ -31,7 +31,8 @@ pub enum ExprKind<'s> {
     Variable(Name<'s>),
     Negate(Box<Expr<'s>>),
     Not(Box<Expr<'s>>),
-    /// Applied from left to right. As a list, a long sum does not make a deep tree.
+    /// An operand and the operations to apply to it, from left to right. Storing them as a list keeps
+    /// the tree shallow even for a long sum.
     Chain(Box<Expr<'s>>, Vec<(Operator, Expr<'s>)>),
 }
 

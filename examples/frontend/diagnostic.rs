@@ -17,8 +17,8 @@ impl Diagnostic {
     }
 
     pub fn render(&self, input: &Input) -> String {
-        // Spans count a byte-order mark and the lexer ends a line at a lone CR. The renderer would
-        // give the first a column, and take no notice of the second.
+        // The renderer would give a byte-order mark a column, and would not end a line at a lone CR as
+        // the lexer does. So remove the mark, shift the span to match, and replace each lone CR with LF.
         let text = input.text.strip_prefix('\u{feff}').unwrap_or(&input.text);
         let mark = input.text.len() - text.len();
         let lines: Vec<_> = text.split("\r\n").map(|s| s.replace('\r', "\n")).collect();

@@ -1,4 +1,4 @@
-//! Running a program by walking its tree.
+//! Runs a program by walking its syntax tree.
 
 use std::io;
 
@@ -19,7 +19,7 @@ pub fn run(program: &[Statement], console: &mut Console) -> Result<(), Stop> {
 }
 
 struct Evaluator<'s, 'c> {
-    /// The innermost comes last.
+    /// The variables in scope. Those of the innermost block come last.
     variables: Vec<(&'s str, Value)>,
     console: &'c mut Console,
 }

@@ -1,4 +1,4 @@
-//! A recursive-descent parser. After a mistake it skips to the next statement and goes on.
+//! A recursive-descent parser. After an error, it skips to the next statement and continues.
 //!
 //! ```text
 //! statement = "let" name "=" expr ";" | name "=" expr ";" | "print" expr {"," expr} ";"
@@ -15,7 +15,7 @@ use crate::diagnostic::Diagnostic;
 use crate::token::{Kind, Token};
 use crate::value::Value;
 
-/// Keeps the parser and the evaluator from overflowing the stack.
+/// The nesting limit, which keeps the parser and the evaluator from overflowing the stack.
 const MAX_DEPTH: usize = 100;
 
 pub fn parse(source: &str) -> Result<Block<'_>, Vec<Diagnostic>> {
@@ -36,7 +36,7 @@ pub fn parse(source: &str) -> Result<Block<'_>, Vec<Diagnostic>> {
     }
 }
 
-/// A mistake that is in `Parser::errors` already.
+/// Signals an error that has already been added to `Parser::errors`.
 struct Reported;
 
 type Parsed<T> = Result<T, Reported>;
@@ -110,7 +110,7 @@ impl<'s> Parser<'s> {
         })
     }
 
-    /// An expression whose operators all bind more tightly than `weaker`.
+    /// Parses an expression whose operators all have a higher precedence than `weaker`.
     fn expr(&mut self, weaker: u8) -> Parsed<Expr<'s>> {
         let first = self.nested(Self::operand)?;
         let mut rest = Vec::new();
@@ -165,7 +165,7 @@ impl<'s> Parser<'s> {
         parsed
     }
 
-    /// Skips the rest of the statement that began at `start`, with any blocks of its own.
+    /// Skips the rest of the statement that began at `start`, including any blocks in it.
     fn recover(&mut self, start: usize) {
         let (mut braces, mut after_else) = (0_usize, false);
         loop {
@@ -217,7 +217,8 @@ impl<'s> Parser<'s> {
         self.report(format!("expected {expected}, found {}", self.token))
     }
 
-    /// One error a token is enough: a second would only follow from the first.
+    /// Records an error at the current token, unless that token already has one. A second error would
+    /// only be a consequence of the first.
     fn report(&mut self, message: String) -> Reported {
         if self.errors.last().is_none_or(|last| last.span != self.span) {
             self.errors.push(Diagnostic::new(message, &self.span));
@@ -237,7 +238,7 @@ fn literal(token: &Token) -> Option<Value> {
     })
 }
 
-/// A binary operator, and how tightly it binds.
+/// Returns the binary operator for `token` and its precedence. A higher number binds more tightly.
 fn operator(token: &Token) -> Option<(Operator, u8)> {
     Some(match token {
         Token::Or => (Operator::Or, 1),

@@ -54,7 +54,8 @@ fn real<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Option<f64> {
     lexer.slice().parse().ok().filter(|x: &f64| x.is_finite())
 }
 
-/// `None` rejects the whole string, so lexing goes on after its closing quote.
+/// Decodes a string literal. An unknown escape returns `None`, which rejects the whole literal, so
+/// lexing continues after the closing quote.
 fn unescape<'s>(lexer: &mut Lexer<'s, Token<'s>>) -> Option<String> {
     let quoted = lexer.slice();
     let mut characters = quoted[1..quoted.len() - 1].chars();

@@ -1,4 +1,4 @@
-//! Values, and what the operators do to them.
+//! Run-time values and the operations on them.
 
 use std::fmt;
 
@@ -49,7 +49,7 @@ impl Value {
                 }
             },
         };
-        // NaN has no order, and differs from everything.
+        // NaN is unordered, so only `!=` holds for it.
         let holds = order.map_or(comparison == Comparison::Ne, |order| match comparison {
             Comparison::Eq => order.is_eq(),
             Comparison::Ne => order.is_ne(),
@@ -61,7 +61,8 @@ impl Value {
         Ok(Self::Bool(holds))
     }
 
-    /// Two integers give an integer, and any other two numbers a real number. `+` also joins strings.
+    /// Applies an arithmetic operator. The result is an integer if both operands are integers, and a
+    /// real number for any other two numbers. `+` also concatenates strings.
     pub fn calculate(&self, operation: Arithmetic, other: &Self) -> Result<Self, String> {
         use Arithmetic::{Add, Divide, Multiply, Remainder, Subtract};
         match (self, operation, other) {

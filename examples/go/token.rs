@@ -1,7 +1,7 @@
-//! The tokens of Go, under the names that `go/token` gives them.
+//! The tokens of Go, named as in the package `go/token`.
 //!
-//! A line break is a semicolon if the token before it could end a statement. So is a comment that
-//! holds a line break, and so is the end of the input. `after` says all three.
+//! Go inserts a semicolon at a line break if the previous token could end a statement. It does the same
+//! at a comment that contains a line break, and at the end of the input. All three cases use `after`.
 
 use lexgen::Lexer;
 
@@ -16,19 +16,20 @@ use lexgen::Lexer;
 #[lexer(subpattern hex_mantissa = r"_?(?&hex_digits)(\.(?&hex_digits)?)?|\.(?&hex_digits)")]
 #[lexer(subpattern float = "(?x) (?&mantissa) | ((?&mantissa) | (?&digits)) [eE] (?&exponent)
                                | 0[xX] (?&hex_mantissa) [pP] (?&exponent)")]
-// Four hex digits that are no surrogate.
+// Four hex digits that do not encode a surrogate.
 #[lexer(subpattern scalar = "([0-9a-cefA-CEF](?&hex)|[dD][0-7])(?&hex){2}")]
 #[lexer(subpattern escape = r"(?x) \\ ( [abfnrtv\\] | [0-3][0-7]{2} | x(?&hex){2} | (u|U0000)(?&scalar)
                                      | U00 (0[1-9a-fA-F]|10) (?&hex){4} )")]
 #[lexer(subpattern comment_end = r"([^*]|\*+[^*/])*\*+/")]
-// A line break is skipped alone: as part of a longer match, it would beat the semicolon.
+// Line breaks have their own skip rule. In a longer run of whitespace, they would beat `Semicolon`.
 #[lexer(skip r"[ \t\r]+", skip r"\n", skip "//.*", skip(r"/\*(?&comment_end)", name = "comment"))]
-// Whatever looks like a number and is none is one error: `09` is not `0` and `9`.
+// Reject a malformed number as a whole, so that `09` is one error instead of `0` and `9`.
 #[lexer(skip(r"(?x) ( 0[xX] [0-9a-fA-F_]* (\.[0-9a-fA-F_]*)? ([pP] [+-]? [0-9_]*)?
                     | ((0[bBoO]|[0-9]) [0-9_]* (\.[0-9_]*)? | \.[0-9][0-9_]*) ([eEpP] [+-]? [0-9_]*)? ) i?",
              |_| false, priority = -1, name = "number"))]
 pub enum Token {
-    /// An automatic one has the span of its line break or comment, or an empty one at the end.
+    /// A written or an inserted semicolon. An inserted one has the span of its line break or comment, or
+    /// an empty span at the end of the input.
     #[token(";")]
     #[regex(r"\n|/\*([^*\n]|\*+[^*/\n])*\**\n(?&comment_end)", priority = 1, name = "comment",
             after = Ident | Int | Float | Imag | Char | String | Break | Continue | Fallthrough | Return
@@ -42,7 +43,7 @@ pub enum Token {
     #[regex("0(_?[0-7])*|[1-9](_?[0-9])*|(?&prefixed)")] Int,
     #[regex("(?&float)")] Float,
     #[regex("((?&digits)|(?&prefixed)|(?&float))i")] Imag,
-    // The rule that refuses takes a literal with a bad escape whole, so that it is one error.
+    // The second rule rejects a whole literal that has a bad escape, so that it is a single error.
     #[lexer(name = "rune")]
     #[regex(r"'([^'\\\n]|\\'|(?&escape))'")]
     #[regex(r"'([^'\\\n]|\\.)*'", |_| false)]
@@ -82,7 +83,7 @@ pub enum Token {
     #[token("+")] Add,
     #[token("-")] Sub,
     #[token("*")] Mul,
-    #[token("/", not_followed_by = r"\*")] Quo, // Or an unclosed comment would be `/` and `*`.
+    #[token("/", not_followed_by = r"\*")] Quo, // An unclosed comment must not lex as `/` and `*`.
     #[token("%")] Rem,
     #[token("&")] And,
     #[token("|")] Or,

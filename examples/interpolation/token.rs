@@ -1,7 +1,7 @@
-//! Strings that hold code that holds strings: `"a ${f("b ${c}")}"`.
+//! String interpolation that can nest, as in `"a ${f("b ${c}")}"`.
 //!
-//! A quote pushes `Text` and `${` pushes `Code`. A plain `{` pushes `Code` too, so that each `}`
-//! pops back to wherever its own opener stood.
+//! A quote pushes the mode `Text`, and `${` pushes `Code`. A plain `{` pushes `Code` too, so that each
+//! `}` returns to the mode in which its opening brace appeared.
 
 use lexgen::Lexer;
 

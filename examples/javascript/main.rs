@@ -1,7 +1,10 @@
 //! Prints the tokens of a JavaScript file: `cargo run --example javascript [FILE]`.
 //!
-//! A `^` marks each token that has a line break before it. There is no parser here to ask for the
-//! other reading of a `/`, so the variable `REREAD` can: it lists byte offsets, as in `REREAD=7,52`.
+//! A `^` marks each token that has a line break before it.
+//!
+//! A parser can ask to lex a `/` again, as a regular expression instead of a division or the reverse.
+//! This program has no parser, so the environment variable `REREAD` lists the byte offsets at which to
+//! do that, as in `REREAD=7,52`.
 
 #[path = "../console/mod.rs"]
 mod console;

@@ -1,18 +1,19 @@
-//! The tokens of JavaScript (ES2023), and two questions that a parser asks about them.
+//! The tokens of JavaScript (ES2023), and two helper functions for a parser.
 //!
-//! A `/` divides if the previous token can end an operand, and otherwise starts a regular
-//! expression. Where only the grammar can tell, the parser corrects that with [`reread_slash`].
-//! For automatic semicolons it asks [`has_line_break_before`].
+//! A `/` is a division if the previous token can end an operand. Otherwise it starts a regular
+//! expression. In the few cases where that guess is wrong, the parser corrects it with [`reread_slash`].
+//! For automatic semicolon insertion, the parser calls [`has_line_break_before`].
 //!
-//! Words that are only sometimes keywords, such as `let`, `async` and `of`, are names. The inside of
-//! a regular expression and the value of an escape are not checked. The HTML comments that browsers
-//! allow in scripts, `<!--` and `-->`, are operators here, as they are in a module.
+//! Contextual keywords, such as `let`, `async` and `of`, lex as identifiers. The lexer does not check
+//! the contents of a regular expression or the value of an escape. The HTML comment delimiters `<!--`
+//! and `-->`, which browsers allow in scripts, lex as operators, as they do in a module.
 
 use lexgen::{Checkpoint, Error, Lexer};
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-// `Blanks` is only a group of rules. `Operand` and `Operator` are for `reread_slash`.
+// The lexer never enters `Blanks`: it only groups the rules for whitespace and comments. Only
+// `reread_slash` enters `Operand` and `Operator`.
 #[lexer(modes(Code: Blanks, Template, Substitution: Code, Operand: Blanks, Operator: Blanks, Blanks))]
 #[lexer(must_close(Template))]
 #[lexer(subpattern in_line = r"[^\r\n\u2028\u2029]")]
@@ -23,7 +24,7 @@ use lexgen::{Checkpoint, Error, Lexer};
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
 #[lexer(subpattern integer = "0|[1-9](_?[0-9])*")]
 #[lexer(subpattern prefixed = "0[xX][0-9a-fA-F](_?[0-9a-fA-F])*|0[oO][0-7](_?[0-7])*|0[bB][01](_?[01])*")]
-// With a leading zero, a number is octal unless it has an 8 or a 9.
+// A number with a leading zero is octal, unless it contains an 8 or a 9.
 #[lexer(subpattern whole = "(?&integer)|0[0-9]*[89][0-9]*")]
 #[lexer(subpattern decimal = r"((?&whole)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?")]
 #[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
@@ -38,7 +39,7 @@ use lexgen::{Checkpoint, Error, Lexer};
 pub enum Token {
     #[lexer(name = "identifier")]
     #[regex("(?&name)")]
-    // After a dot a keyword is the name of a property, so `a.return / 2` divides.
+    // After a dot, a keyword is a property name. So the `/` in `a.return / 2` is a division.
     #[regex("(?&name)", after = Dot | QuestionDot, priority = 1)]
     Ident,
     #[regex("#(?&name)", name = "private name")]
@@ -48,7 +49,7 @@ pub enum Token {
     BigInt,
     #[lexer(name = "number")]
     #[regex("(?&decimal)|(?&prefixed)|0[0-7]+")]
-    // A number may not run into a name or a digit, as in `3in`, `1_` and `0b12`.
+    // A letter, `_` or digit directly after a number is an error, as in `3in`, `1_` and `0b12`.
     #[regex("(?&decimal)(?&name_part)+", |_| false)]
     Number,
     #[lexer(name = "string")]
@@ -61,7 +62,7 @@ pub enum Token {
         | This | Super | Null | True | False | RParen | RBracket | RBrace | PlusPlus | MinusMinus)]
     #[regex("(?&regex)", mode = Operand)]
     Regex,
-    // Without the context, a comment that never ends would fall back to `/` and `*`.
+    // Without `not_followed_by`, an unclosed comment would lex as `/` and `*` instead of as an error.
     #[token("/", not_followed_by = r"\*", after = Ident | PrivateName | Number | BigInt | String | Regex | TemplateEnd
         | This | Super | Null | True | False | RParen | RBracket | RBrace | PlusPlus | MinusMinus)]
     #[token("/", not_followed_by = r"\*", mode = Operator)]
@@ -81,7 +82,7 @@ pub enum Token {
     #[token("`", mode = Template, pop)]
     TemplateEnd,
 
-    // Braces are counted only in a substitution, to find the one that ends it.
+    // Inside `${…}`, braces push and pop, so that only the matching `}` ends the substitution.
     #[token("{", mode = Substitution, push = Substitution)]
     #[token("{")]
     LBrace,
@@ -89,7 +90,7 @@ pub enum Token {
     #[token("}")]
     RBrace,
 
-    // `a?.5:0` is a conditional.
+    // `a?.5:0` is a conditional expression, not optional chaining.
     #[token("?.", not_followed_by = "[0-9]")]
     QuestionDot,
 
@@ -195,8 +196,8 @@ pub enum Reading {
     Division,
 }
 
-/// Lexes the latest item again, from the checkpoint `before` it, with its `/` read as the parser
-/// asks. Any other token comes out as it did, and so does the text of a template.
+/// Rewinds to `before`, the checkpoint taken just before the latest item, and lexes that item again with
+/// its `/` read as `reading`. Template text, and any item that does not start with `/`, stays the same.
 ///
 /// | The parser expects | But has | As in | It asks for |
 /// |---|---|---|---|
@@ -222,10 +223,11 @@ pub fn reread_slash<'s>(
     item
 }
 
-/// Whether a line ends between `previous_end`, where the previous token ended, and the latest token.
+/// Returns whether there is a line break between `previous_end`, the end of the previous token, and the
+/// start of the latest token. A line break inside a comment counts.
 ///
-/// A break inside a comment counts. A parser asks only where a semicolon is missing, and around a
-/// few tokens such as `return` and `++`, so looking back then spares the lexer a flag for each token.
+/// A parser needs this only where a semicolon is missing, and around a few tokens such as `return` and
+/// `++`. Searching the gap on demand saves the lexer from keeping a flag for every token.
 pub fn has_line_break_before(lexer: &Lexer<Token>, previous_end: usize) -> bool {
     let gap = &lexer.source()[previous_end..lexer.span().start];
     gap.contains(['\n', '\r', '\u{2028}', '\u{2029}'])

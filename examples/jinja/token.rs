@@ -1,7 +1,8 @@
 //! The tokens of Jinja templates, with the default delimiters.
 //!
-//! The text between tags is whatever no rule matches. A `-` in a delimiter takes the whitespace beside
-//! it. Each bracket pushes a mode, so the `}}` in `{{ {1: {2: 3}} }}` closes no tag.
+//! The text between tags is whatever no rule matches. A delimiter with a `-` also consumes
+//! the whitespace next to it. Each bracket pushes a mode, so the first `}}` in
+//! `{{ {1: {2: 3}} }}` does not close the tag.
 
 use lexgen::Lexer;
 
@@ -27,7 +28,7 @@ pub enum Token {
     #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*", mode = Code)] Name,
     #[regex("(?i-u)0b(_?[01])+|0o(_?[0-7])+|0x(_?[0-9a-f])+|[1-9](_?[0-9])*|0(_?0)*", mode = Code)]
     Integer,
-    // In `rows.0.1`, each number is an index.
+    // A float cannot follow a dot: in `rows.0.1`, the `0` and the `1` are separate indices.
     #[lexer(mode = Code)]
     #[regex(r"(?&digits)\.(?&digits)", not_after = Dot)]
     #[regex(r"(?&digits)(\.(?&digits))?[eE][+-]?(?&digits)", not_after = Dot)]

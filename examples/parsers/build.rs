@@ -1,4 +1,4 @@
-//! Turns `src/grammar.lalrpop` into Rust.
+//! Generates the LALRPOP parser from `src/grammar.lalrpop`.
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     lalrpop::Configuration::new()

@@ -1,13 +1,16 @@
-//! The tokens of Python 3.12 and 3.13, under the names that its `token` module gives them.
+//! The tokens of Python 3.12 and 3.13, named as in its `token` module.
 //!
-//! Markers such as `newline` and `open` do the indentation, and modes do the f-strings. Every bracket
-//! pushes a mode, so the `}` that ends a replacement field pops back into the right kind of text.
+//! Markers such as `newline` and `open` handle indentation, and modes handle f-strings.
+//! Every bracket pushes a mode, so the `}` that ends a replacement field returns to the
+//! mode of the enclosing f-string.
 
 use lexgen::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-// Code; a replacement field and its format specification; text in one or three single or double quotes.
+// `Field` is a replacement field of an f-string, and `Spec` is its format specification.
+// The remaining modes are for the text of f-strings: `S` and `D` mean single and double
+// quotes, and `1` and `3` how many.
 #[lexer(modes(Code, Field: Code, Spec, RawS1, RawD1, RawS3, RawD3, S1: RawS1, D1: RawD1, S3: RawS3, D3: RawD3))]
 #[lexer(must_close(Code, RawS1, RawD1, RawS3, RawD3, S1, D1, S3, D3))]
 #[lexer(subpattern eol = r"\r\n?|\n")]
@@ -16,20 +19,20 @@ use lexgen::Lexer;
 #[lexer(subpattern raw_f = "(?i-u:fr|rf)")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
 #[lexer(skip r"[ \t\f]+", skip(r"(\\(?&eol))+", name = "line continuation"))]
-// A line break ends a one-line f-string with an error, and then also ends the line.
+// A line break in a one-line f-string ends the string with an error, and is then lexed as usual.
 #[lexer(otherwise(mode = RawS1 | RawD1 | S1 | D1, pop, unterminated = "f-string"))]
 #[lexer(skip(r"\}", |_| false, mode = RawS1 | RawD1 | RawS3 | RawD3, name = "single `}`"))]
 pub enum Token {
     #[lexer(newline)]
     #[regex("(?&eol)")]
-    // After a backslash in the first column, the next line's indentation counts, as after a blank line.
+    // A line that is only a backslash acts like a blank line: the next line sets the indentation.
     #[regex(r"(?mR)^(\\(?&eol))+", priority = 1)]
     Newline,
     #[lexer(soft_newline)] Nl,
     #[lexer(indent)] Indent,
     #[lexer(dedent)] Dedent,
     #[lexer(end)] EndMarker,
-    /// Stands for an error in `tokens()` and in a `TokenList`.
+    /// `tokens()` and `TokenList` use this variant in place of an error.
     #[lexer(error)] Error,
     #[lexer(comment)] #[regex(r"#[^\r\n]*")] Comment,
 
@@ -38,7 +41,7 @@ pub enum Token {
     #[regex("0(?i-u:x(_?[0-9a-f])+|o(_?[0-7])+|b(_?[01])+)")]
     #[regex(r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?[jJ]?")]
     Number,
-    // Three quotes always open a long string, even one that never ends.
+    // Three quotes always open a long string. Even if it is unclosed, they must not lex as `''` and `'`.
     #[lexer(name = "string")]
     #[regex(r"(?&prefix)''", not_followed_by = "'")]
     #[regex(r#"(?&prefix)"""#, not_followed_by = "\"")]
@@ -58,7 +61,7 @@ pub enum Token {
     #[regex("(?&raw_f)'{3}", push = RawS3)]
     #[regex("(?&raw_f)\"{3}", push = RawD3)]
     FStringStart,
-    /// Literal text. Each escape and each doubled brace is a token of its own.
+    /// Literal text in an f-string. Each escape and each doubled brace is a separate token.
     #[regex(r"[^{}\\'\r\n]+", mode = RawS1)]
     #[regex(r#"[^{}\\"\r\n]+"#, mode = RawD1)]
     #[regex(r"[^{}\\']+|'", mode = RawS3)]
@@ -80,7 +83,8 @@ pub enum Token {
     #[lexer(close)] #[token(")", pop)] RPar,
     #[lexer(close)] #[token("]", pop)] RSqb,
     #[lexer(close)] #[token("}", pop, mode = Code | Spec)] RBrace,
-    // Directly inside a field, a colon starts the format specification, even in `f"{x:=5}"`.
+    // At the top level of a field, a colon starts the format specification, even in `f"{x:=5}"`. The
+    // rule matches `:=` in order to beat `ColonEqual`, and then gives back the `=`.
     #[regex(":=?", mode = Field, switch = Spec, priority = 1, |lex| lex.give_back(lex.slice().len() - 1))]
     #[token(":")] Colon,
     #[token(":=")] ColonEqual,

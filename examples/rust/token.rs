@@ -1,4 +1,4 @@
-//! The tokens of Rust 2021. As in rustc's own lexer, escapes and suffixes are checked later.
+//! The tokens of Rust 2021. Like rustc's own lexer, this one leaves escapes and suffixes unchecked.
 
 use lexgen::Lexer;
 
@@ -9,7 +9,7 @@ use lexgen::Lexer;
 #[lexer(subpattern exponent = "[eE][+-]?_*(?&digits)")]
 #[lexer(skip r"\p{Pattern_White_Space}+")]
 pub enum Token {
-    // `#![…]` is an attribute, even on the first line.
+    // `#![…]` is an attribute and not a shebang, even on the first line.
     #[regex(r"\A#![ \t]*[^\[\s][^\n]*")]
     #[regex(r"\A#![ \t]*", not_followed_by = r"\s*\[")]
     Shebang,
@@ -22,7 +22,7 @@ pub enum Token {
     Ident,
     #[regex("r#(?&name)")]
     RawIdent,
-    // `'a'` is a character because it is longer than `'a`.
+    // `'a'` lexes as a `Char`, because that match is longer than the lifetime `'a`.
     #[regex("'(r#)?(?&name)")]
     Lifetime,
     #[lexer(name = "character literal")]
@@ -38,7 +38,7 @@ pub enum Token {
     #[regex(r"(?&digits)\.", not_followed_by = r"[._\p{XID_Start}]")]
     #[regex(r"(?&digits)(\.(?&digits)(?&exponent)?|(?&exponent))(?&name)?")]
     Float,
-    // To the lexer, the `xFF` of `0xFF` is as much a suffix as the `u8` of `0u8`.
+    // The `xFF` of `0xFF` is matched as a suffix, just like the `u8` of `0u8`.
     #[regex("(?&digits)(?&name)?")]
     Int,
 
@@ -137,7 +137,8 @@ pub enum Token {
     #[token(">>=")] ShrEq,
 }
 
-/// No regular expression can count hashes, so the rule matches the opener and this takes the rest.
+/// Consumes the rest of a raw string. A regular expression cannot count the `#`s, so the rule matches
+/// only the opening delimiter. An unclosed string is rejected, together with the rest of the input.
 fn raw_string(lexer: &mut Lexer<Token>) -> bool {
     let closer = format!("\"{}", lexer.slice().trim_matches(|c| c != '#'));
     let Some(length) = lexer.remainder().find(&closer) else {

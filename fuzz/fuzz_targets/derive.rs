@@ -1,4 +1,4 @@
-//! The derive never panics, and what it writes, errors included, is Rust.
+//! Checks that the derive never panics, and that its output parses as Rust, even when it reports errors.
 
 #![no_main]
 
@@ -12,7 +12,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     } else {
         Some(enum_of_lines(text))
     };
-    // rustc refuses the rest before a derive sees it.
+    // rustc rejects any other input before a derive sees it.
     let Some(item) = item.filter(|item| syn::parse2::<syn::DeriveInput>(item.clone()).is_ok())
     else {
         return;
@@ -29,10 +29,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
 });
 
-/// A rule for each line, whose first character says what kind. Most such enums get past the
-/// attribute parser, which few mutations of Rust source do.
+/// Builds an enum with one rule for each line. The line's first character selects the kind of rule. Most
+/// such enums get past the attribute parser, whereas few mutations of Rust source do.
 fn enum_of_lines(text: &str) -> TokenStream {
-    // Patterns that blow up take seconds to reach the default limit.
+    // Patterns whose automata blow up would take seconds to reach the default limit.
     let mut options = quote!(modes(A, B), size_limit = 300);
     let mut variants = TokenStream::new();
     for (number, line) in text.lines().enumerate() {

@@ -1,4 +1,5 @@
-//! After any edit a `TokenList` has the tokens of the plain iterator, and tells which have changed.
+//! Checks that after any edit, a `TokenList` has the same tokens as the ordinary iterator, and correctly
+//! reports which tokens changed.
 
 #![no_main]
 
@@ -29,7 +30,7 @@ const EXAMPLE_PIECES: &[&str] = &[
 type Tokens<T> = Vec<(T, Range<usize>)>;
 
 trait Subject: Listable<Extras: Default + Clone + PartialEq> + Debug + PartialEq {
-    /// The source, unless `text` is not valid as one.
+    /// Converts `text` to the lexer's source type, or returns `None` if it is not valid for that type.
     fn source(text: &[u8]) -> Option<&Self::Source>;
 
     fn tokens(source: &Self::Source) -> Tokens<Self>;
@@ -56,7 +57,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [grammar, segments, low, high, rest @ ..] = data else {
         return;
     };
-    // The examples take the bytes as text. For a small grammar, each byte picks a piece.
+    // The examples lex the bytes as text. For the small grammars, each byte selects one of the pieces.
     let as_text = || Case {
         text: String::from_utf8_lossy(rest).as_bytes().to_vec(),
         pieces: EXAMPLE_PIECES,
@@ -85,9 +86,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
 
 struct Case {
     text: Vec<u8>,
-    /// What edits insert, besides parts of the text.
+    /// The texts that edits insert, in addition to parts of the text itself.
     pieces: &'static [&'static str],
-    /// Without one, the list is that of `TokenList::new`.
+    /// If this is `None`, the list is built with `TokenList::new`.
     segment_length: Option<usize>,
     rng: Rng,
 }
@@ -128,7 +129,7 @@ impl Case {
         }
     }
 
-    /// Mostly a short one, and often at either end of the text.
+    /// Returns a random range, which is usually short, and often at the start or the end of the text.
     fn range(&mut self) -> Range<usize> {
         let length = self.text.len();
         let start = match self.rng.u8(..10) {
@@ -157,14 +158,14 @@ fn holds<T: Subject>(list: &TokenList<T>, tokens: &Tokens<T>) -> bool {
         .eq(tokens.iter().map(|(token, span)| (token, span.clone())))
 }
 
-/// Whether the tokens before `change` are as they were, and those after it have moved by `shift`.
+/// Returns whether the tokens before `change` are unchanged, and those after it have moved by `shift`.
 fn covers<T: Subject>(
     change: &TokenChange,
     old: &Tokens<T>,
     new: &Tokens<T>,
     shift: usize,
 ) -> bool {
-    // An error that moves gets other offsets, so only the variants are compared.
+    // An error contains offsets, which change when it moves, so compare only the variants.
     let moved = |tokens: &[(T, Range<usize>)], shift: usize| {
         let moved = |(token, span): &(T, Range<usize>)| {
             (

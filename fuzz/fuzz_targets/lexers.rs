@@ -1,4 +1,4 @@
-//! The example lexers give the tokens of the table-driven scanner, and so do their streams.
+//! Checks that the example lexers, and their streams, yield the same tokens as the table scanner.
 
 #![no_main]
 
@@ -27,10 +27,11 @@ use quote::ToTokens;
 /// The variant's name or the error, and the span.
 type Item = (Result<String, Error>, Range<usize>);
 
-/// Indentation decides these, which the table knows nothing of.
+/// These tokens depend on indentation tracking, which the table scanner does not do.
 const LAYOUT: [&str; 2] = ["Newline", "Nl"];
 
-/// Callbacks take more text at the first and give some back after the second, as no table can.
+/// The comparison stops at these tokens. A callback extends a `RawStr`, and another may give text back
+/// after an `FStringStart`, but the table scanner runs no callbacks.
 const STEERED: [&str; 2] = ["RawStr", "FStringStart"];
 
 macro_rules! check {
@@ -102,7 +103,8 @@ impl Table {
         Self { grammar, dfa }
     }
 
-    /// Compares up to where callbacks may steer the lexer, and tells whether they do.
+    /// Compares `items` with the table scanner up to the first token in `STEERED`. Returns whether it
+    /// found such a token.
     fn compare(&self, text: &str, items: &[Item]) -> bool {
         let mut items = items.iter().filter(|(result, span)| match result {
             _ if span.is_empty() => false,

@@ -1,4 +1,4 @@
-//! The package under the name `logos`. All modules but `beside` also pass with logos 0.16 itself.
+//! Uses this package under the name `logos`. All modules except `beside` also pass with logos 0.16.
 
 #![no_std]
 
@@ -42,7 +42,8 @@ mod glob {
     }
 }
 
-/// A name that two globs bring is ambiguous, so this compiles only if `logos::*` has none of these.
+/// A name that two glob imports both provide is ambiguous. So this module compiles only if `logos::*`
+/// exports none of these names.
 mod no_other_names {
     macro_rules! are_free {
         ($($name:ident)*) => {

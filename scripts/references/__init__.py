@@ -20,23 +20,23 @@ class Incomparable(Exception):
 
 
 class Reference:
-    """A subclass gives `suffixes`, `version`, `default_inputs()` and `tokens(data)`."""
+    """A subclass defines `suffixes`, `version`, `default_inputs()` and `tokens(data)`."""
 
     remarks = Counter()
 
     def prepare(self, data):
-        """The bytes that both lexers get."""
+        """Returns the bytes to pass to both lexers."""
         return data
 
     def example_tokens(self, data, run, theirs):
-        """The example's tokens, in the form of the reference's. `run` runs the example."""
+        """Returns the example's tokens in the reference's format. `run` runs the example."""
         tokens, errors = run()
         if errors:
             raise Rejected(errors[0])
         return tokens
 
     def is_valid(self, data):
-        """Whether the language's compiler accepts the input, or None if there is none to ask."""
+        """Returns whether the language's compiler accepts the input, or None if there is no compiler."""
         return None
 
 

@@ -39,7 +39,7 @@ function parse(text) {
       errors.push(error);
     }
   }
-  // The attempt that got further has found the real error.
+  // Report the error of the attempt that got further, which is the real one.
   throw errors[0].pos > errors[1].pos ? errors[0] : errors[1];
 }
 

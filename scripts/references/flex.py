@@ -21,7 +21,7 @@ def random_text(rng):
         return "".join(c.upper() if rng.random() < 0.15 else c for c in rng.choice(WORDS))
 
     pieces = (piece() + rng.choice(["", " "]) for _ in range(rng.randrange(120)))
-    # With a null character near its start, the example would take the text for UTF-16.
+    # Pad the start, because the example would mistake a text with an early null character for UTF-16.
     return (" " * 8 + "".join(pieces)).encode()
 
 
@@ -48,5 +48,5 @@ class Lexer(Reference):
 
     def example_tokens(self, data, run, theirs):
         tokens, errors = run()
-        # Only the example says which character it was.
+        # Only the example names the unexpected character, so remove the name.
         return tokens + [Token(re.sub("(unexpected character).*", r"\1", error), 0, 0) for error in errors]

@@ -1,13 +1,13 @@
 """The package go/scanner. The default input is Go's standard library. Comments are not tokens.
 
 go/scanner gives an automatic semicolon no length, and where comments follow the statement, its
-place depends on the version: before them up to Go 1.19, at the line break from 1.20 on. Either
-way it stands for the first line break from there. So the span expected of the example is that
-line break, or the /* */ comment that holds it, or an empty one at the end if there is none.
+position depends on the version: before the comments up to Go 1.19, at the line break from 1.20 on.
+Either way it stands for the next line break. So the example's span must be that line break, or the
+/* */ comment that contains it, or an empty span at the end of the input if there is no line break.
 
-A file in which go/scanner finds an error must have one for the example too.
-The example is laxer in three ways: it takes NUL and a byte-order mark inside comments and literals,
-it reads no //line directives, and its letters may be those of a newer Unicode.
+If go/scanner finds an error in a file, the example must find one too. The example is more lenient in
+three ways: it accepts NUL and a byte-order mark inside comments and literals, it ignores //line
+directives, and it may accept letters from a newer version of Unicode.
 """
 
 from . import HERE, Helper, Reference, files_under, output

@@ -1,11 +1,11 @@
 """The tokens that acorn reads while it parses. The default input is the source of npm.
 
-Line breaks before tokens are compared too. Where the two read a `/` differently, the example is asked
-for its other reading, and must agree then. Three differences of form are evened out:
+Line breaks before tokens are compared too. Where the two read a `/` differently, the example is told
+to lex it the other way, and must then agree. Three superficial differences are normalized:
 
 - acorn has a token for empty text in a template; the example has none.
-- acorn has one kind for several operators, and one for numbers and BigInts, so their text decides.
-- acorn's parser makes a name of a keyword that is a key, as in `{ if: 1 }`, and has no keywords
+- acorn has one kind for several operators, and one for numbers and BigInts, so the text decides the kind.
+- acorn's parser treats a keyword used as a key as a name, as in `{ if: 1 }`, and lacks the keywords
   `await`, `enum` and `yield`. In the example, each is a keyword unless it follows a dot.
 """
 
@@ -33,7 +33,7 @@ class Lexer(Reference):
             raise Incomparable("rejected by acorn", error) from error
 
     def example_tokens(self, data, run, theirs):
-        # A wrong reading spoils the tokens after it, so each run can find only one.
+        # A misread `/` corrupts the tokens after it, so each run can find only one.
         rereads = []
         while True:
             tokens, errors = run(REREAD=",".join(str(token.start) for token in rereads))

@@ -1,7 +1,7 @@
 """The lexer of the package jinja2. The default inputs are the templates of the installed packages.
 
-jinja2 turns every line break into LF, so both lexers get such text. It drops the whitespace before a
-delimiter with `-`, which the example makes part of that delimiter.
+jinja2 turns every line break into LF, so the input is converted for both lexers. jinja2 drops the
+whitespace before a delimiter with `-`, whereas the example makes it part of that delimiter.
 """
 
 import site

@@ -1,10 +1,10 @@
 """The module tokenize of the Python that runs the script. The default input is its standard library.
 
-Four differences of form are evened out:
+Four superficial differences are normalized:
 
 - tokenize has an empty NL where a last line without code lacks its line break; the example has none.
 - The example has an NL for a line that is only a backslash; tokenize has none.
-- tokenize's INDENT covers the whitespace; the example's is empty, and stands where that ends.
+- tokenize's INDENT covers the whitespace; the example's is empty, and comes at the end of the whitespace.
 - Before Python 3.12 an f-string is one STRING, so the example's parts are folded into one. From
   3.12 on the parts are compared, with each stretch of literal text as one token.
 """
@@ -96,7 +96,7 @@ def fold_f_strings(tokens):
 
 
 def join_literal_text(tokens):
-    """tokenize gives `{{` the span of one brace, so text is taken to end at the next token."""
+    """tokenize gives `{{` the span of one brace, so treat literal text as ending at the next token."""
     start = None
     for token in tokens:
         if token.kind == "FSTRINGMIDDLE":

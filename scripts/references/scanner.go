@@ -28,7 +28,7 @@ func check(err error) {
 	}
 }
 
-// The names of go/token's constants, without underscores. Token.String gives "+", not "ADD".
+// Returns the names of go/token's constants, without underscores. Token.String returns "+", not "ADD".
 func kindNames() map[token.Token]string {
 	pkg, err := importer.ForCompiler(token.NewFileSet(), "source", nil).Import("go/token")
 	check(err)
@@ -43,7 +43,8 @@ func kindNames() map[token.Token]string {
 	return names
 }
 
-// The offset after the first closer at or after from, or else the end of the text.
+// Returns the offset just past the first closer at or after from, or the end of the text if
+// there is none.
 func past(text []byte, from int, closer string) int {
 	if at := bytes.Index(text[from:], []byte(closer)); at >= 0 {
 		return from + at + len(closer)
@@ -71,7 +72,7 @@ func theirTokens(text []byte, names map[token.Token]string) ([]item, error) {
 		case kind == token.SEMICOLON && literal == "\n":
 			automatic = append(automatic, len(items))
 		case kind == token.STRING && literal[0] == '`':
-			// The literal comes without its carriage returns.
+			// go/scanner strips carriage returns from the literal, so its length may be wrong.
 			end = past(text, start+1, "`")
 		case literal == "":
 			end = start + len(kind.String())

@@ -8,7 +8,7 @@ mod shared;
 
 use lexgen::{ErrorKind, Lex};
 
-/// Each item of `text` with its slice, and of an error only the kind.
+/// Returns each item of `text` with its slice. Errors are reduced to their kind.
 fn items<'s, T>(text: &'s str) -> Vec<(Result<T, ErrorKind>, &'s str)>
 where
     T: Lex<'s, Source = str, Extras: Default, Error = lexgen::Error>,

@@ -1,4 +1,4 @@
-//! What each return type means.
+//! The effect of each type that a callback may return.
 
 use std::borrow::Cow;
 
@@ -7,7 +7,8 @@ use lexgen::{Filter, FilterResult, Lexer, Skip};
 
 use crate::items;
 
-/// After its letter, a text has `+` to succeed, `-` to fail or `_` to skip.
+/// In the input, a letter selects the rule. The next character makes its callback accept (`+`), reject
+/// (`-`) or skip (`_`) the match.
 #[derive(Lexer, Clone, Debug, PartialEq)]
 #[lexer(skip("S.", |_| ()), skip("T.", lexgen::skip), skip("U.", |lex| option(lex, ()).is_some()))]
 #[lexer(skip("V.", |lex| result(lex, ())), skip("W.", |lex| filter_result(lex, Skip)))]

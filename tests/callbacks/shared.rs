@@ -1,4 +1,4 @@
-//! Rules with equal callbacks share their code, which must not show in what they give.
+//! Rules with identical callbacks share generated code. That must not change their results.
 
 use lexgen::Lexer;
 

@@ -1,4 +1,4 @@
-//! Named fields. `tests/model` holds random patterns against `regex-automata`.
+//! Captures into named fields. `tests/model` also compares random patterns with `regex-automata`.
 
 use lexgen::Lexer;
 

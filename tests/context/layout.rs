@@ -1,4 +1,4 @@
-//! `soft_newline`, the bracket depth, and the layout beside `after` and `must_close`.
+//! `soft_newline`, the bracket depth, and indentation combined with `after` and `must_close`.
 
 use lexgen::stream::Stream;
 use lexgen::Lexer;

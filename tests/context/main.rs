@@ -1,5 +1,5 @@
-//! Rules that depend on what came before, and captures. `tests/model` draws them at random; here
-//! are the cases that users ask about, with their values written out.
+//! Captures, and rules that depend on earlier input. `tests/model` tests these on random lexers. The
+//! tests here cover the cases that users are likely to ask about, with the expected results written out.
 
 #![cfg(feature = "std")]
 
@@ -32,7 +32,7 @@ fn show<T: Debug>(item: Result<T, Error>, span: Range<usize>) -> String {
     }
 }
 
-/// The items of `text`. They must be the same through `peek`, and in a stream at every chunk size.
+/// Returns the items of `text`. Asserts that `peek`, and a stream at every chunk size, yield the same.
 #[track_caller]
 fn items<T>(text: &str) -> String
 where

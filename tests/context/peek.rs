@@ -1,4 +1,4 @@
-//! `peek` inside a callback, and what `peek` and an error callback do to the state.
+//! `peek` inside a callback, and how `peek` and an error callback affect the lexer's state.
 
 use std::cell::Cell;
 use std::rc::Rc;

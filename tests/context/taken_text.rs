@@ -1,4 +1,4 @@
-//! Text that the parser takes with `bump` or `delegate`, and a byte-order mark, in an indented lexer.
+//! How indentation treats a byte-order mark, and text that the parser takes with `bump` or `delegate`.
 
 use lexgen::Lexer;
 
@@ -18,7 +18,7 @@ enum Token {
 
 use Token::{Dedent, Indent, Name, Newline};
 
-/// The tokens that are left after `count` tokens and these bumps.
+/// Takes `count` tokens, calls `bump` with each of `bumps`, and returns the remaining tokens.
 fn rest(text: &str, count: usize, bumps: &[usize]) -> Vec<Token> {
     let mut lexer = Token::lexer(text);
     lexer.by_ref().take(count).for_each(drop);

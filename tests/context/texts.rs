@@ -1,4 +1,4 @@
-//! `concat!` and `stringify!` as texts.
+//! `concat!` and `stringify!` in place of a rule's literal.
 
 use lexgen::Lexer;
 
@@ -31,7 +31,7 @@ fn a_macro_can_write_the_texts() {
     );
 }
 
-/// Asserts that a token gets the text that rustc makes of each macro call.
+/// Asserts that the derive expands each macro call to the same text as rustc does.
 macro_rules! assert_texts {
     ($($variant:ident: $text:expr;)*) => {{
         #[derive(Lexer)]
@@ -44,7 +44,7 @@ macro_rules! assert_texts {
     }};
 }
 
-/// Passes each literal on as a fragment, which a derive sees inside invisible brackets.
+/// Forwards each literal as a macro fragment, which a derive sees inside invisible delimiters.
 macro_rules! assert_fragments {
     ($($literal:literal),*) => {
         assert_texts! {

@@ -19,7 +19,7 @@ impl Document {
         Self { text, list }
     }
 
-    /// Edits, and holds the list against the plain iterator.
+    /// Makes an edit, and asserts that the list has the same tokens as the ordinary iterator.
     #[track_caller]
     fn edit(&mut self, replaced: Range<usize>, inserted: &str) -> TokenChange {
         self.text.replace_range(replaced.clone(), inserted);
@@ -37,7 +37,7 @@ impl Document {
     }
 }
 
-/// 12 bytes and 7 tokens, twice.
+/// Two lines, each with 12 bytes and 7 tokens.
 const LINES: &str = "ab (c) * de\nfg (h) * ij\n";
 
 #[test]

@@ -1,4 +1,4 @@
-//! What editors need: `state` and `resume`, and `TokenList`. `tests/model` edits at random.
+//! The features for editors: `state`, `resume` and `TokenList`. `tests/model` also tests random edits.
 
 #![cfg(feature = "std")]
 
@@ -44,7 +44,7 @@ enum Token {
     Error(lexgen::Error),
 }
 
-/// It takes all that it has searched, as a list asks.
+/// Consumes all the text that it has searched, as `TokenList` requires of a callback.
 fn raw(lexer: &mut Lexer<Token>) -> bool {
     let closer = lexer.remainder().find(">>");
     lexer.bump(closer.map_or(lexer.remainder().len(), |at| at + 2));

@@ -6,7 +6,7 @@ use lexgen::{Lexer, SavedState};
 
 use crate::Token::{self, *};
 
-/// The state after the last item that ends at or before `offset`, which must not be the last.
+/// Returns the state after the last item that ends at or before `offset`. Another item must follow it.
 fn state_at(text: &str, offset: usize) -> SavedState {
     let mut lexer = Token::lexer(text).spanned();
     while lexer.peek().is_some_and(|(_, span)| span.end <= offset) {

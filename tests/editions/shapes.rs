@@ -1,5 +1,5 @@
-// Lexers that between them need every kind of generated code. This file is included in hostile
-// and in strict surroundings, so it names everything by its full path.
+// Lexers that together need every kind of generated code. This file is included both where all common
+// names are shadowed and where lints are strict, so it names everything by its full path.
 
 /// Keywords, runs, Unicode classes, fallback, long literals, callbacks and markers.
 #[derive(::renamed::Lexer, ::core::fmt::Debug, ::core::cmp::PartialEq)]
@@ -26,7 +26,7 @@ pub enum Code<'a> {
     #[token("<![CDATA[")]
     #[token("→")]
     Operator,
-    /// A comment, which can fail far from where `/` matched.
+    /// A comment, whose match can fail long after `/` has matched.
     #[regex(r"(?s)/\*.*?\*/")]
     Comment,
     /// An error.
@@ -37,7 +37,7 @@ pub enum Code<'a> {
     End,
 }
 
-/// Modes, anchors, contexts, and cycles that do not nest.
+/// Modes, anchors, trailing contexts, and automaton cycles that do not nest.
 #[derive(::renamed::Lexer, ::core::fmt::Debug, ::core::cmp::PartialEq)]
 #[lexer(crate = ::renamed, modes(Outer, Inner), error = (), keep_bom)]
 pub enum Modal {
@@ -50,7 +50,7 @@ pub enum Modal {
     #[token("x", followed_by = " *=")]
     #[regex("[0-9]+", not_followed_by = r"\.[a-z]")]
     Context,
-    /// A tangle.
+    /// A pattern with overlapping cycles.
     #[regex("(a|b)*abb|(c(de)*|e(cd)*|d(ec)*)+!", mode = Outer | Inner)]
     Tangle,
 }
@@ -85,16 +85,16 @@ pub enum Block {
 #[lexer(crate = ::renamed)]
 pub enum Nothing {}
 
-/// A rule that takes any text, so that no scan can fail.
+/// A rule that matches any text, so that no scan can fail.
 #[derive(::renamed::Lexer, ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
 #[lexer(crate = ::renamed)]
 pub enum Everything {
-    /// All of it.
+    /// The whole input.
     #[regex("(?s).+")]
     All,
 }
 
-/// The other derive.
+/// A lexer that uses `#[derive(Logos)]`.
 #[cfg(feature = "logos")]
 #[derive(::renamed::Logos, ::core::fmt::Debug, ::core::cmp::PartialEq)]
 #[logos(crate = ::renamed, skip " ")]

@@ -18,7 +18,7 @@
 
 include!("shapes.rs");
 
-/// A private enum, of which nothing but the lexer is used.
+/// A private enum, for which only the lexer is used. The other generated items must not cause warnings.
 #[derive(renamed::Lexer)]
 #[lexer(crate = renamed, modes(First, Unused))]
 enum Private {

@@ -1,5 +1,5 @@
-//! The expected tokens and errors are those that `examples/flex/scanner.l` prints with flex 2.6.4,
-//! except that it does not name an unexpected character.
+//! The expected tokens and errors are what `examples/flex/scanner.l` prints with flex 2.6.4, except that
+//! the flex scanner does not name an unexpected character.
 
 use crate::program::{assert_errors, assert_tokens};
 

@@ -9,7 +9,7 @@ fn assert_prints(source: &str, expected: &str) {
     );
 }
 
-/// Each error as `line:column: message`.
+/// Runs the example on `source`, and returns each error as `line:column: message`.
 #[track_caller]
 fn errors(source: &str) -> Vec<String> {
     let run = with_input("frontend", source);

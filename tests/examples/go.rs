@@ -1,5 +1,5 @@
-//! The expected tokens, and the sources that have errors, are those of `go/scanner`.
-//! `scripts/compare go` says which span an automatic semicolon is to have.
+//! The package `go/scanner` determines the expected tokens, and which sources have errors.
+//! `scripts/references/go.py` explains the expected span of an inserted semicolon.
 
 use crate::program::{assert_errors, assert_tokens};
 

@@ -1,4 +1,4 @@
-//! Running an example.
+//! Helpers that run an example and check its output.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -44,7 +44,7 @@ pub fn start(example: &str, input: impl AsRef<[u8]>) -> Child {
     child
 }
 
-/// The tokens of `source`, each as `Kind` or as `Kind(text)`.
+/// Formats the tokens that `run` printed for `source`, each as `Kind` or as `Kind(text)`.
 fn outline(run: &Run, source: &str, with_text: bool) -> String {
     let tokens = run.stdout.lines().map(|row| {
         let columns: Vec<_> = row.split_whitespace().collect();
@@ -59,7 +59,8 @@ fn outline(run: &Run, source: &str, with_text: bool) -> String {
     tokens.collect::<Vec<_>>().join(" ")
 }
 
-/// Each source lexes with no error, to tokens given all as `Kind` or all as `Kind(text)`.
+/// Asserts that each source lexes without errors to the expected tokens. These are written either all as
+/// `Kind` or all as `Kind(text)`.
 #[track_caller]
 pub fn assert_tokens(example: &str, cases: &[(&str, &str)]) {
     for &(source, expected) in cases {
@@ -70,7 +71,7 @@ pub fn assert_tokens(example: &str, cases: &[(&str, &str)]) {
     }
 }
 
-/// Each source gives these errors, as lines of `line:column: message`.
+/// Asserts that each source has the expected errors, written one per line as `line:column: message`.
 #[track_caller]
 pub fn assert_errors(example: &str, cases: &[(&str, &str)]) {
     for &(source, expected) in cases {
@@ -80,8 +81,10 @@ pub fn assert_errors(example: &str, cases: &[(&str, &str)]) {
     }
 }
 
-/// A plain `cargo test` has built the examples, but `cargo test --test examples` has not. Building
-/// them regardless would compile much again whenever this run has other features.
+/// Returns the path of an example's executable, and builds it if it is missing or out of date.
+///
+/// A plain `cargo test` builds the examples, but `cargo test --test examples` does not. Always building
+/// them would recompile a lot whenever this run has different features.
 fn executable(example: &str) -> PathBuf {
     static BUILDING: Mutex<()> = Mutex::new(());
     let _one_at_a_time = BUILDING.lock();
@@ -101,7 +104,7 @@ fn executable(example: &str) -> PathBuf {
     executable
 }
 
-/// Cargo lists the sources of each executable in a Makefile rule beside it.
+/// Returns whether `executable` is up to date. Cargo lists its sources in the Makefile rule at `rule`.
 fn is_fresh(executable: &Path, rule: &Path) -> bool {
     let modified = |path: &Path| fs::metadata(path).and_then(|file| file.modified()).ok();
     let rule = fs::read_to_string(rule).unwrap_or_default();

@@ -15,7 +15,7 @@ fn layout() {
     ]);
 }
 
-/// The tokens of one line.
+/// Asserts the tokens of a one-line source. In `tokens`, `~` is short for `FString`.
 #[track_caller]
 fn assert_line(source: &str, tokens: &str) {
     let end = if tokens.contains('(') {

@@ -1,4 +1,5 @@
-//! `tests/peers` compares this example with the compiler's lexer; here is what that cannot see.
+//! `tests/peers` compares this example with rustc's lexer. These tests cover what that
+//! comparison misses.
 
 use crate::program::{assert_errors, assert_tokens};
 

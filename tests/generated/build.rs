@@ -26,7 +26,8 @@ fn main() {
         let (definition, _) = Definition::random(seed, number);
         let (family, variants) = (definition.family, definition.variant_numbers());
         let source = if definition.utf8 { "str" } else { "bytes" };
-        // A stream has its own copy of the code, so only half of the lexers pay for one.
+        // A stream needs its own copy of the generated code, so to save build time only
+        // half the lexers get one.
         let streams = number % 2 == 1;
         writeln!(
             code,

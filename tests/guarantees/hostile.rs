@@ -1,4 +1,4 @@
-//! Grammars and inputs on which a plain longest-match lexer takes quadratic time.
+//! Grammars and inputs on which a naive longest-match lexer takes quadratic time.
 //!
 //! The benchmark `growth` times the same cases.
 
@@ -15,12 +15,12 @@ pub enum Delivery {
     Chunks(usize),
 }
 
-/// Hears of each item's span, and of each wait for input.
+/// Called with the span of each item, and with `None` each time a stream needs more input.
 pub type Observer<'a> = &'a mut dyn FnMut(Option<Range<usize>>);
 
 pub struct Case {
     pub name: &'static str,
-    /// The input is the first part, many copies of the second, and the third.
+    /// The input is the first part, then many copies of the second, then the third.
     parts: [&'static str; 3],
     pub lex: fn(&str, Delivery, Observer),
 }
@@ -39,7 +39,8 @@ macro_rules! cases {
     };
 }
 
-/// An opener, and more text than a scan may read again for free.
+/// An opening delimiter, followed by more text than a scan may reread without counting as a
+/// long fallback.
 const FAR_APART: &str = concat!(
     "/* one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen ",
     "sixteen seventeen eighteen nineteen twenty one two three four five six seven eight nine ten ",

@@ -1,10 +1,10 @@
-//! Two lexers with a thousand keywords: every word of three syllables out of ten.
+//! Two lexers with a thousand keywords: all three-syllable words over ten syllables.
 
 use lexgen::Lexer;
 
 macro_rules! lexers {
     ($($variant:ident $keyword:literal)*) => {
-        /// Its keywords are rows of a hash table.
+        /// The identifier rule matches the keywords, so they go into a keyword table.
         #[derive(Lexer, Clone, Copy)]
         #[lexer(skip " ")]
         pub enum WithIdentifiers {
@@ -13,7 +13,7 @@ macro_rules! lexers {
             Identifier,
         }
 
-        /// Its keywords are states, and more of them than become code.
+        /// The keywords stay in the automaton, which then has more states than can become code.
         #[derive(Lexer, Clone, Copy)]
         #[lexer(skip " ")]
         pub enum Alone {

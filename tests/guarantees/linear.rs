@@ -1,4 +1,4 @@
-//! Hostile input is read a bounded number of times, as the page meter counts.
+//! Checks that hostile input is read only a bounded number of times, as counted by the module `meter`.
 
 use std::hint::black_box;
 
@@ -8,21 +8,21 @@ use crate::hostile::{Case, Delivery, CASES};
 use crate::meter::{measure, visits};
 use crate::pages::page_size;
 
-/// A quadratic lexer makes a pass for each token: thousands here.
+/// The limit on passes over the input. A quadratic lexer makes one for each token, so thousands here.
 const MOST_PASSES: usize = 24;
 
-/// The visits that it takes to copy and to lex `pages` pages, or `None` if they are too many.
+/// Returns the page visits needed to copy and lex `pages` pages, or `None` if they exceed the limit.
 fn cost(case: &Case, pages: usize, delivery: Delivery) -> Option<usize> {
     let input = case.input(pages * page_size());
     let mut end = 0;
     let mut observe = |span: Option<std::ops::Range<usize>>| {
         end = span.map_or(end, |span| span.end);
         if visits() > MOST_PASSES * pages {
-            // To run on would take hours.
+            // Stop now, because finishing could take hours.
             std::panic::resume_unwind(Box::new(()));
         }
     };
-    // SAFETY: the copy and the stream's buffer end with the closure.
+    // SAFETY: the copy and the stream's buffer are dropped before the closure returns.
     let run = || unsafe { measure(|| (case.lex)(&input.clone(), delivery, &mut observe)) };
     let visits = std::panic::catch_unwind(std::panic::AssertUnwindSafe(run)).ok()?;
     assert!(end + 1 >= input.len(), "{} stopped at {end}", case.name);
@@ -41,7 +41,7 @@ fn the_meter_counts_passes() {
             let text = vec![1_u8; 10 * page_size()];
             (0..passes).for_each(|_| assert!(!black_box(&text).contains(&0)));
         };
-        // SAFETY: the text ends with the closure.
+        // SAFETY: the text is dropped before the closure returns.
         let visits = unsafe { measure(read) };
         assert!(
             (10 * passes..=10 * passes + 14).contains(&visits),
@@ -85,7 +85,7 @@ fn a_line_index_does_not_read_a_long_line_again() {
         }
         assert!(visits() - before <= 2 * 40);
     };
-    // SAFETY: the line ends with the closure.
+    // SAFETY: the line is dropped before the closure returns.
     unsafe { measure(look_up) };
 }
 
@@ -110,7 +110,7 @@ fn waiting_for_a_lookahead_forgets_nothing() {
         }
         assert_eq!(count, length);
     };
-    // SAFETY: the stream's buffer ends with the closure.
+    // SAFETY: the stream's buffer is dropped before the closure returns.
     unsafe { measure(lex) };
 }
 
@@ -132,6 +132,6 @@ fn a_list_moves_its_errors_in_one_pass() {
         list.edit(&text, 0..0, 1);
         assert!(visits() - before <= MOST_PASSES * 20);
     };
-    // SAFETY: the text and the list end with the closure.
+    // SAFETY: the text and the list are dropped before the closure returns.
     unsafe { measure(edit) };
 }

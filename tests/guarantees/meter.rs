@@ -1,9 +1,10 @@
-//! Counts how much text any code reads, with no help from that code.
+//! Counts how much text any code reads, without instrumenting that code.
 //!
-//! While a meter runs, its thread's large byte buffers (a source, or a stream's copy of it) lie in
-//! closed pages. Touching one raises a signal, whose handler counts a visit, opens the page, and
-//! closes the one that has been open longest. So each pass over a text costs one visit a page. Only
-//! reading again within the few open pages is free, and that cannot grow with the input.
+//! While a meter runs, its thread's large byte buffers (a source, or a stream's copy of it) are
+//! allocated in *closed* pages, which cannot be accessed. Touching one raises a signal. The handler
+//! counts a *visit*, opens the page, and closes the page that has been open longest. So each pass over a
+//! text costs one visit per page. Only rereading within the few open pages is not counted, and that
+//! cannot grow with the input.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -11,7 +12,7 @@ use std::sync::Once;
 
 use crate::pages::{page_size, set_open, Mapping};
 
-/// One instruction may copy from two pages to two others.
+/// One instruction may need four pages at once, if it copies from two pages to two others.
 const OPEN_PAGES: usize = 4;
 const ARENA_PAGES: usize = 4096;
 
@@ -30,14 +31,14 @@ fn arena_of(address: usize) -> Option<Arena> {
     (ARENA.get()).filter(|arena| (arena.start..arena.end).contains(&address))
 }
 
-/// The visits so far of this thread's meter.
+/// Returns the number of visits that this thread's meter has counted so far.
 pub fn visits() -> usize {
     std::hint::black_box(&ARENA)
         .get()
         .map_or(0, |arena| arena.visits)
 }
 
-/// How many pages `work` visits, in the buffers that it allocates.
+/// Runs `work`, and returns the number of page visits in the buffers that it allocates.
 ///
 /// # Safety
 ///
@@ -75,7 +76,8 @@ pub unsafe fn measure(work: impl FnOnce()) -> usize {
 unsafe extern "C" fn on_fault(signal: i32, info: *mut libc::siginfo_t, _: *mut libc::c_void) {
     let address = (*info).si_addr() as usize;
     let Some(mut arena) = arena_of(address) else {
-        // A real fault: let it happen again, and end the process.
+        // This is a real segmentation fault. Restore the default handler, so that the retry
+        // ends the process.
         libc::signal(signal, libc::SIG_DFL);
         return;
     };
@@ -90,7 +92,7 @@ unsafe extern "C" fn on_fault(signal: i32, info: *mut libc::siginfo_t, _: *mut l
 
 struct Allocator;
 
-// SAFETY: the arena hands out each page once, and all else goes to the system's allocator.
+// SAFETY: the arena hands out each page only once, and everything else goes to the system allocator.
 unsafe impl GlobalAlloc for Allocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         let is_text = layout.align() == 1 && layout.size() >= page_size();

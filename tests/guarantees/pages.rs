@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 pub fn page_size() -> usize {
-    // SAFETY: it only reads a setting.
+    // SAFETY: `sysconf` only reads a setting.
     unsafe { libc::sysconf(libc::_SC_PAGESIZE) as usize }
 }
 
@@ -21,7 +21,7 @@ pub unsafe fn set_open(address: usize, is_open: bool) {
     assert_eq!(libc::mprotect(address as *mut _, page_size(), access), 0);
 }
 
-/// The addresses of some pages, all closed at first.
+/// The address range of some mapped pages. All of them start out closed.
 pub struct Mapping(pub Range<usize>);
 
 impl Mapping {
@@ -37,7 +37,7 @@ impl Mapping {
 
 impl Drop for Mapping {
     fn drop(&mut self) {
-        // SAFETY: `new` mapped just these pages.
+        // SAFETY: `new` mapped exactly these pages.
         unsafe { libc::munmap(self.0.start as *mut _, self.0.len()) };
     }
 }

@@ -1,7 +1,7 @@
-//! Which of a lexer's three kinds of code handles a text.
+//! Checks whether the fast path, the full scan or the tables handle a given text.
 //!
-//! The fast path is off with debug assertions, so `.ci/run` runs the tests a second time without
-//! them. It sets `LEXGEN_TEST_FAST_PATH` for that run, which then fails if the profile was ignored.
+//! Debug assertions disable the fast path, so `.ci/run` runs the tests a second time without them. It
+//! sets `LEXGEN_TEST_FAST_PATH` for that run, so that the tests fail if the fast path is still disabled.
 
 use lexgen::__private::{count_paths, PathCounts};
 use lexgen::Lexer;

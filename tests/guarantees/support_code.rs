@@ -1,4 +1,4 @@
-//! The hidden support for generated code, called with arguments that the macro never gives.
+//! Calls the hidden support functions for generated code with arguments that the macro never passes.
 
 use std::panic::{catch_unwind, AssertUnwindSafe};
 
@@ -57,7 +57,7 @@ fn a_misplaced_cursor_never_gives_a_broken_str() {
 
 #[test]
 fn reads_past_the_end_find_nothing_or_panic() {
-    // The text goes on in memory, so a read past its end would find something.
+    // More `)` follow the text in memory, so a read past its end would find a match.
     let bytes = &[b')'; 64][..20];
     let parentheses = Delimiters {
         open: b"(",

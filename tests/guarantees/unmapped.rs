@@ -1,4 +1,4 @@
-//! Nothing outside the source is read: next to it lies a page that would end the process.
+//! Checks that nothing outside the source is read, by placing it next to an inaccessible page.
 
 use lexgen::__private::vector::Word;
 use lexgen::__private::{ByteTest, Run};

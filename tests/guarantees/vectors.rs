@@ -1,16 +1,17 @@
-//! The target's vector scan and the portable one, against a byte at a time.
+//! Compares the target's vector scan and the portable one with a scan of one byte at a time.
 
 use lexgen::__private::vector::{Native, Word};
 use lexgen::__private::{ByteTest, Run};
 
-/// A byte passes if, with the bits of the first set, it lies from the second to the third.
+/// `(fold, low, high)`. A byte passes if `byte | fold` is in `low..=high`.
 type Range = (u8, u8, u8);
 
 fn passes(ranges: &[Range], byte: u8) -> bool {
     (ranges.iter()).any(|&(fold, low, high)| (low..=high).contains(&(byte | fold)))
 }
 
-/// The runs over and until `ranges`, each with its bytes and the other bytes.
+/// Returns `Run::over` and `Run::until` for `ranges`, each with the bytes that continue it
+/// and the bytes that end it.
 fn runs<const N: usize>(ranges: [Range; N]) -> Vec<(Run<N>, Vec<u8>, Vec<u8>)> {
     let tests = ranges.map(|(fold, low, high)| ByteTest::new(fold, low, high));
     let (inside, outside): (Vec<u8>, Vec<u8>) = (0..=255).partition(|&b| passes(&ranges, b));
@@ -38,7 +39,8 @@ fn every_length_alignment_and_stop() {
     let mut random = fastrand::Rng::with_seed(1);
     for (run, members, stops) in runs([(0x20, b'a', b'z'), (0, b'_', b'_'), (0, 0x80, 0xFF)]) {
         for (alignment, length) in (0..16).flat_map(|a| (0..=50).map(move |length| (a, length))) {
-            // The text is surrounded by bytes of the run, so a scan that leaves it goes wrong.
+            // Bytes of the run surround the text, so a scan that reads outside the text
+            // gets a wrong result.
             let filled = [0; 80].map(|_| *random.choice(&members).unwrap());
             for stop in 0..=length {
                 let mut storage = Aligned(filled);
@@ -86,7 +88,7 @@ fn every_byte_against_ranges_at_the_edges_of_signs_and_carries() {
     }
 }
 
-/// With debug assertions a run starts by table, and goes on by vector.
+/// With debug assertions, a scan looks up the start of a run byte by byte, and then switches to vectors.
 #[test]
 fn a_lexer_ends_a_run_of_any_length() {
     #[derive(lexgen::Lexer)]

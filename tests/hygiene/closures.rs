@@ -42,7 +42,7 @@ fn constant(value: usize) -> impl Fn(&mut Lexer<Token>) -> usize {
     move |_| value
 }
 
-/// Its other names are those of locals in generated code.
+/// This function is also imported under other names of local variables in generated code.
 fn bytes() -> usize {
     1
 }

@@ -1,4 +1,4 @@
-//! Unusual enums and variants. Each of them is also inside a function.
+//! Unusual enums and variants. Each of them is also declared inside a function.
 
 #![deny(warnings)]
 

@@ -1,4 +1,4 @@
-//! Enums that `macro_rules!` makes, from fragments of every kind.
+//! Enums that `macro_rules!` generates from fragments of every kind.
 
 use lexgen::Lexer;
 

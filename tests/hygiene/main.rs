@@ -1,4 +1,4 @@
-//! The derive works wherever an enum can stand, whatever the names around it.
+//! The derive works wherever an enum can be declared, whatever names are in scope.
 
 extern crate lexgen as renamed;
 

@@ -1,13 +1,14 @@
-//! Large but ordinary grammars compile, and a refusal never blames one of their keywords.
+//! Large but ordinary grammars compile, and a size error never blames one of their keywords.
 
 use lexgen_core::{Dialect, Grammar, LexemeKind};
 
 use crate::messages;
 
-/// A name rule that is active in a mode without keywords, which keeps the keywords in the automaton.
+/// An identifier rule that is also active in a mode without keywords. This keeps the
+/// keywords in the automaton.
 const NAME: &str = r#"#[regex(r"[\p{XID_Start}_]\p{XID_Continue}*", mode = _)] Name,"#;
 
-/// The keyword with this number. No two are the same, and they have few prefixes in common.
+/// Returns the keyword with this number. The keywords are distinct, and share few prefixes.
 fn word(number: usize) -> String {
     let digits = number * 7919 % 26_usize.pow(3);
     let letter = |place: u32| char::from(b'a' + (digits / 26_usize.pow(place % 3) % 26) as u8);
@@ -24,7 +25,7 @@ fn keywords(count: usize, arguments: &str) -> String {
     })
 }
 
-/// An enum whose `modes` modes include the mode `Code`, and have a keyword and an `otherwise` each.
+/// Returns an enum with `modes` extra modes. Each includes `Code`, and has a keyword and an `otherwise`.
 fn item(modes: usize, variants: &[&str]) -> String {
     let names = each(modes, |n| format!("M{n}: Code,"));
     let options = each(modes, |n| format!("otherwise(mode = M{n}, pop),"));
@@ -38,7 +39,7 @@ fn item(modes: usize, variants: &[&str]) -> String {
     )
 }
 
-/// The names of the tokens of `text`, by the automaton that has all the keywords.
+/// Returns the names of the tokens of `text`, lexed by the automaton that contains all the keywords.
 fn lex(item: &str, text: &str) -> Vec<String> {
     let grammar = Grammar::from_enum(item.parse().unwrap(), Dialect::Lexer).unwrap();
     let dfa = grammar.compile().unwrap();

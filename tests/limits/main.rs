@@ -1,13 +1,13 @@
-//! Hostile grammars are refused, with the rule to blame and the limit.
+//! Hostile grammars are refused with an error that names the responsible rule and the limit.
 //!
-//! These run the macro's compiler on a test thread's stack, which is smaller than rustc's. The
-//! largest real grammars go through rustc in `tests/ui`.
+//! These tests run the macro's compiler on a test thread's stack, which is smaller than rustc's.
+//! `tests/ui` compiles the largest realistic grammars with rustc.
 
 mod large;
 
 use lexgen_core::{derive, Dialect, Grammar};
 
-/// An enum with an innocent rule on each side of `rule`.
+/// Returns an enum with a harmless rule on each side of `rule`.
 fn item(options: &str, rule: &str) -> String {
     format!(
         r#"#[lexer(skip " ", {options})]
@@ -25,7 +25,8 @@ fn messages(item: &str) -> Vec<String> {
         .collect()
 }
 
-/// There is one message, short enough to read, and it has all of `parts`.
+/// Asserts that there is exactly one error message, that it is short, and that it contains
+/// all of `parts`.
 #[track_caller]
 fn assert_refused(options: &str, rule: &str, parts: &[&str]) {
     let [message] = &messages(&item(options, rule))[..] else {
@@ -37,7 +38,8 @@ fn assert_refused(options: &str, rule: &str, parts: &[&str]) {
     }
 }
 
-/// Subpatterns `s0` to `s{count}`, each made by `define` from a reference to the one before.
+/// Declares the subpatterns `s0` to `s{count}`. `define` builds each from a reference to
+/// the previous one.
 fn subpatterns(count: usize, define: fn(&str) -> String) -> String {
     let level = |n| {
         format!(
@@ -181,7 +183,7 @@ fn a_definition_always_expands_to_the_same_code() {
     assert!(expand() == on_another_thread);
 }
 
-/// An indented lexer in `modes` modes, whose rules tell `kinds` kinds of previous token apart.
+/// Returns the errors for a lexer with indentation, `modes` modes and `kinds` kinds of previous token.
 fn with_start_conditions(modes: usize, kinds: usize, options: &str) -> Vec<String> {
     let modes: String = (0..modes).map(|n| format!("M{n},")).collect();
     let variant = |n| format!(r#"#[token("k{n};", not_after = K{n}, mode = _)] K{n},"#);

@@ -120,7 +120,7 @@ fn a_function_may_borrow_the_lexer_shared_and_have_any_name() {
     );
 }
 
-/// It compiles only while `()` converts from nothing but itself.
+/// This compiles only as long as `()` has no `From` impl for any other type.
 #[test]
 fn the_crate_leaves_inference_of_the_unit_error_alone() {
     fn first(text: &str) -> Result<Token, ()> {

@@ -10,7 +10,7 @@ type Lexeme<'s, T> = (
     <<T as Logos<'s>>::Source as Source>::Slice<'s>,
 );
 
-/// Needs no bound on the error or the slice: the traits promise `PartialEq` and `Debug`.
+/// This needs no bound on the error or the slice, because the traits imply `PartialEq` and `Debug`.
 #[track_caller]
 pub fn check<'s, T>(source: &'s T::Source, expected: &[Lexeme<'s, T>])
 where

@@ -117,7 +117,8 @@ fn an_unfinished_token_is_one_error() {
     assert_eq!(items, [(Err(()), 0..2), (Ok(Token::X), 2..3)]);
 }
 
-/// The example of the manual's "From logos 0.12". With 0.12, its first form gives the same tokens.
+/// The example from the section "From logos 0.12" of `docs/migration.md`. Its original version yields
+/// the same tokens with logos 0.12.
 #[test]
 fn an_error_variant_from_before_0_13() {
     #[derive(Logos, Debug, PartialEq)]

@@ -1,6 +1,6 @@
-//! Code as it is written for logos, with this crate under that name.
+//! Code written for logos, compiled with this crate under the name `logos`.
 //!
-//! All modules but `older`, `ties` and `beside` also pass with logos 0.16 itself.
+//! All modules except `older`, `ties` and `beside` also pass with logos 0.16.
 
 #![cfg(feature = "logos")]
 

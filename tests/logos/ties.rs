@@ -4,7 +4,7 @@ use logos::Logos;
 
 use crate::generic::check;
 
-/// Checks that `$winner` takes `$text` from `$loser`, whichever comes first.
+/// Checks that `$winner` beats `$loser` on `$text`, whichever is declared first.
 macro_rules! beats {
     ($winner:meta, $loser:meta, $text:literal) => {{
         #[derive(Logos, Debug, PartialEq)]

@@ -1,4 +1,4 @@
-//! Trailing contexts on lazy and nested rules, and the matches that they refuse.
+//! Trailing contexts on lazy and nested rules, and the matches that they reject.
 
 use lexgen::Lexer;
 

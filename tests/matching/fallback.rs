@@ -1,4 +1,4 @@
-//! Scans that read past their match, and must come back to it.
+//! Scans that read past their match, and must then fall back to it.
 //!
 //! The expected tokens are model-labelled, and were checked by matching every rule on every prefix.
 

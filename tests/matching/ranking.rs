@@ -1,4 +1,4 @@
-//! Which rule wins, and how much it takes.
+//! Which rule wins, and how long its match is.
 
 use lexgen::Lexer;
 

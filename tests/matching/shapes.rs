@@ -1,4 +1,4 @@
-//! Patterns and inputs of the shapes that have tripped other lexer generators.
+//! Patterns and inputs of the kinds that have caused bugs in other lexer generators.
 //!
 //! The expected tokens are model-labelled, and were checked by matching every rule on every prefix.
 

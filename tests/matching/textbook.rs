@@ -1,4 +1,4 @@
-//! The lexers of compiler courses.
+//! Typical lexers from compiler courses.
 
 use lexgen::Lexer;
 

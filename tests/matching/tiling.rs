@@ -1,4 +1,4 @@
-//! Tokens, skips and errors cover the source between them, after any byte-order mark.
+//! Tokens, skips and errors together cover the whole source, apart from any byte-order mark.
 
 use lexgen::Lexer;
 
@@ -31,7 +31,7 @@ fn an_error_covers_what_some_rule_could_have_continued() {
 #[test]
 fn an_error_is_whole_characters_and_at_least_one() {
     assert_eq!(texts::<Token>("@@"), "Unexpected(@) Unexpected(@)");
-    // These share all but their last byte with `é` and `→`.
+    // `è` and `←` differ from `é` and `→` only in their last byte.
     assert_eq!(
         texts::<Token>("è→←"),
         "Unexpected(è) Unterminated(→) Unexpected(←)"

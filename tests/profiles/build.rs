@@ -1,4 +1,4 @@
-//! Writes a lexer in which each rule has states, a run and perhaps a callback of its own.
+//! Writes a lexer in which each rule has its own states, its own run, and sometimes its own callback.
 
 use std::{env, fs, path::Path};
 

@@ -1,4 +1,4 @@
-//! Lexing takes nothing from the heap, and a stream takes little.
+//! Lexing does not allocate, and a stream allocates only a little.
 
 #[path = "../support/heap.rs"]
 mod heap;

@@ -1,4 +1,4 @@
-//! The default error: its kinds, spans and sentences.
+//! The default error: its kinds, spans and messages.
 
 use lexgen::ErrorKind::{Rejected, Unexpected, Unterminated};
 use lexgen::{Error, Lexer};

@@ -34,7 +34,8 @@ macro_rules! language {
 language!(Token,);
 language!(FourWide, tab_width = 4);
 
-/// The text with `{`, `}` and `;` for the layout's tokens, `!` for errors, and `$` for the end.
+/// Lexes `text`, and shows indents as `{`, dedents as `}`, newlines as `;`, errors as `!`
+/// and the end as `$`.
 fn outline(text: &str) -> String {
     let symbol = |(item, span): (Result<Token, _>, std::ops::Range<usize>)| match item {
         Ok(Token::Indent) => "{",

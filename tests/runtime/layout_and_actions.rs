@@ -1,4 +1,4 @@
-//! The layout goes by what a rule's action gives, and every action runs once.
+//! Indentation is computed from the result of a rule's callback, and every action runs exactly once.
 
 use lexgen::{Filter, Lexer};
 

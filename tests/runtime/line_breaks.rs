@@ -1,4 +1,4 @@
-//! Rules other than a plain `newline` that take line breaks or the blanks after them.
+//! Rules other than a plain `newline` rule that match line breaks or the whitespace after them.
 
 use lexgen::Lexer;
 

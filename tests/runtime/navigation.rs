@@ -1,4 +1,4 @@
-//! Looking ahead, going back, and lexing a part.
+//! Looking ahead, backtracking, and lexing part of a source.
 
 use std::ops::Bound;
 use std::panic::{catch_unwind, AssertUnwindSafe};
@@ -18,7 +18,7 @@ enum Detour {
     Heading,
 }
 
-/// The message of a move that must panic, and leave the lexer as it was.
+/// Asserts that `attempt` panics and leaves the lexer unchanged. Returns the panic message.
 fn refusal<'s>(text: &'s str, attempt: impl FnOnce(&mut Lexer<'s, Token<'s>>)) -> String {
     let mut lexer = Token::lexer(text);
     lexer.next();
@@ -134,7 +134,7 @@ fn anchors_see_the_text_before_a_range() {
     assert_eq!(first(3), Ok(Detour::Heading));
 }
 
-/// What a lexer has learnt from long detours must hold wherever it is moved.
+/// What a lexer remembers from long failed scans must stay valid wherever the lexer is moved.
 #[test]
 fn after_any_moves_the_next_item_is_that_of_a_fresh_lexer() {
     let mut random = fastrand::Rng::with_seed(2);
@@ -183,7 +183,7 @@ fn copies_keep_stacks_of_every_depth() {
     use Nested::{CloseRound, CloseSquare, Dedent, Newline};
 
     for depth in 1..=60 {
-        // Each line opens a block and a bracket. The refused `!` must leave the modes as they are.
+        // Each line opens a block and a bracket. The rejected `!` must leave the modes unchanged.
         let opener = |level: usize| if level % 3 == 0 { "[" } else { "(" };
         let lines = (0..depth).map(|level| " ".repeat(level) + opener(level));
         let text = lines.collect::<Vec<_>>().join("\n") + "!" + &".".repeat(depth);

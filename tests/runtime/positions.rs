@@ -1,11 +1,11 @@
-//! Lines and columns against a count character by character.
+//! Compares lines and columns with a naive count, one character at a time.
 
 use lexgen::ColumnUnit::{self, Bytes, Characters, Utf16};
 use lexgen::{LineIndex, Position};
 
 const UNITS: [ColumnUnit; 3] = [Bytes, Characters, Utf16];
 
-/// The position of every offset, the end included.
+/// Returns the position of every offset, including the end of the text.
 fn counted(text: &str, unit: ColumnUnit) -> Vec<Position> {
     let mut here = Position { line: 1, column: 1 };
     let mut positions = Vec::new();

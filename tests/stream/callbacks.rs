@@ -1,4 +1,4 @@
-//! What callbacks see of a stream.
+//! What callbacks see when the input is a stream.
 
 use std::ops::Range;
 

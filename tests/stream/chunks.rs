@@ -1,4 +1,4 @@
-//! However the input is cut, tokens and spans are those of the whole.
+//! However the input is split into chunks, the tokens and spans are the same as for the whole text.
 
 use lexgen::stream::{Step, Stream};
 

@@ -1,4 +1,4 @@
-//! Faults of the input come after the tokens before them, at every chunk size.
+//! A stream reports invalid input after the tokens that precede it, at every chunk size.
 
 use lexgen::stream::{Step, Stream, StreamError};
 

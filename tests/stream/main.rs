@@ -1,4 +1,4 @@
-//! Streams against the lexer of the whole text.
+//! Compares streams with lexing the whole text at once.
 
 #![cfg(feature = "std")]
 

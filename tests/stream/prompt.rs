@@ -1,5 +1,5 @@
-//! An item comes out as soon as no further input can change it, and a callback no sooner than its
-//! lookahead allows. `tests/model` tests the first as a property of random lexers.
+//! A stream yields an item as soon as no further input can change it, and runs a callback only once its
+//! lookahead has arrived. `tests/model` also tests the first property on random lexers.
 
 use lexgen::stream::Stream;
 use lexgen::Lexer;
@@ -23,7 +23,7 @@ enum Token {
     Loud,
 }
 
-/// What the stream yields without being finished, which must be the same at every chunk size.
+/// Returns what an unfinished stream yields, and asserts that this is the same at every chunk size.
 fn decided(text: &str) -> Vec<Token> {
     let at_size = |size| {
         let (mut stream, mut tokens) = (Stream::<Token>::new(), Vec::new());

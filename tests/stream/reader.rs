@@ -6,7 +6,7 @@ use lexgen::stream::{Reader, Stream, StreamError};
 
 use crate::grammars::{Block, Plain};
 
-/// Gives one outcome to each read, and must not be read past the last.
+/// A reader that returns the next scripted result for each read, and panics after the last one.
 struct Script(std::vec::IntoIter<io::Result<&'static str>>);
 
 impl Read for Script {

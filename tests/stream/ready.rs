@@ -1,4 +1,4 @@
-//! What `is_ready` does to callbacks and extras, and what callbacks and positions see of bad input.
+//! How `is_ready` affects callbacks and extras, and how invalid input affects callbacks and positions.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -6,7 +6,7 @@ use std::rc::Rc;
 use lexgen::stream::{Step, Stream};
 use lexgen::{ColumnUnit, Filter, Lexer, Position};
 
-/// The original and its clones write to one log, in which a `+` stands for a clone.
+/// The original and its clones share one log, to which each cloning adds a `+`.
 #[derive(Default)]
 struct Extras {
     log: Rc<RefCell<String>>,

@@ -1,4 +1,4 @@
-//! Running a stream to its end, and writing down what it gave.
+//! Helpers that run a stream to its end and record what it yields.
 
 use std::fmt::Debug;
 use std::ops::Range;
@@ -56,7 +56,7 @@ impl Transcript {
         }
     }
 
-    /// What `input` gives, which must be the same at every chunk size.
+    /// Returns the transcript of `input`, and asserts that it is the same at every chunk size.
     #[track_caller]
     pub fn at_every_size<T>(new: impl Fn() -> Stream<T>, input: impl AsRef<[u8]>) -> Self
     where
@@ -78,7 +78,7 @@ impl Transcript {
     }
 }
 
-/// Up to `most` of the pieces, in any order.
+/// Concatenates up to `most` randomly chosen pieces.
 pub fn mix(random: &mut fastrand::Rng, pieces: &[&str], most: usize) -> String {
     let count = random.usize(..=most);
     (0..count)

@@ -5,7 +5,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-// Each test has a thread of its own, and a locked addition would slow what a benchmark times.
+// Each test has its own thread, and an atomic counter would slow down the code that a benchmark times.
 thread_local! {
     /// How often this thread has allocated.
     pub static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
@@ -14,7 +14,7 @@ thread_local! {
     static FREED: Cell<usize> = const { Cell::new(0) };
 }
 
-/// How many bytes of the heap `value` holds.
+/// Drops `value`, and returns how many bytes of heap that freed.
 pub fn freed_by_dropping<T>(value: T) -> usize {
     FREED.set(0);
     drop(value);
@@ -40,7 +40,7 @@ unsafe impl GlobalAlloc for Counting {
         System.dealloc(pointer, layout);
     }
 
-    // The default would copy a `Vec` each time it grows.
+    // The default `realloc` would copy a `Vec` each time it grows.
     unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         count(size);
         System.realloc(pointer, layout, size)

@@ -1,6 +1,6 @@
-//! Running a short text as a long one too.
+//! Repeats a short test text, so that the test also covers the fast path.
 //!
-//! The fast path gives up within 16 bytes of the end of the input, and most texts in tests are not
+//! The fast path is not used within 16 bytes of the end of the input, and most texts in tests are not
 //! much longer than that.
 
 use std::fmt::Debug;
@@ -8,13 +8,13 @@ use std::fmt::Debug;
 use lexgen::stream::{Stream, Streamable};
 use lexgen::{Lex, Lexer};
 
-/// A text with more bytes than this needs no help to reach the fast path.
+/// A text longer than this reaches the fast path without being repeated.
 const LONG_ENOUGH: usize = 200;
 
-/// It is enough for the callbacks of the tests, and too little for the fast path.
+/// The stream's lookahead. It is enough for the tests' callbacks, but too short for the fast path.
 const LOOKAHEAD: usize = 8;
 
-/// The two kinds of source.
+/// Implemented for the two source types, `str` and `[u8]`.
 pub trait Repeat: AsRef<[u8]> {
     fn from_repeated(bytes: &[u8]) -> &Self;
 }
@@ -31,8 +31,9 @@ impl Repeat for [u8] {
     }
 }
 
-/// Lexes `text` repeated, so that at least 32 bytes follow the first copy. The items must be those
-/// of a stream that gets one byte at a time, which keeps it near the end of its input.
+/// Lexes `text` repeated, so that at least 32 bytes follow the first copy. The items must
+/// match those of a stream that gets one byte at a time, and so is always too near the end
+/// of its input for the fast path.
 #[track_caller]
 pub fn check<T>(text: &T::Source)
 where

@@ -1,6 +1,6 @@
-//! The check of bad definitions that holds with any compiler: each fails to compile, and gets each
-//! message that lexgen words, on the right line. How rustc lays a message out, and the messages that
-//! rustc words, change from one version to the next.
+//! Checks bad definitions in a way that works with any compiler version. Each must fail to compile, and
+//! must get each of lexgen's own messages on the right line. The layout of messages, and rustc's own
+//! messages, are not checked because they change between versions.
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -17,8 +17,8 @@ struct Message {
 }
 
 impl Message {
-    /// `None` if rustc has worded it. An error with a code is lexgen's only if a trait's
-    /// `on_unimplemented` gives it, and rustc then spells the types in it.
+    /// Returns the message, or `None` if it is rustc's own. An error with a code is lexgen's only if it
+    /// comes from a trait's `on_unimplemented`. rustc fills in the types there, so they are left out.
     fn ours(code: Option<&str>, text: &str, line: u64) -> Option<Self> {
         let text = match code {
             None => text.split_whitespace().collect::<Vec<_>>().join(" "),
@@ -30,7 +30,7 @@ impl Message {
         Some(Self { line, text })
     }
 
-    /// From the part of a `.stderr` file that follows the word `error`.
+    /// Parses the part of a `.stderr` file that follows the word `error`.
     fn from_snapshot(error: &str) -> Option<Self> {
         let (head, place) = error.split_once("--> ")?;
         let (code, text) = head.split_once(": ")?;
@@ -113,7 +113,7 @@ fn cases_in(path: &Path) -> Vec<PathBuf> {
     }
 }
 
-/// What cargo reports of a package that has each case as a program.
+/// Builds a package that has each case as a binary, and returns cargo's JSON messages.
 fn compile(root: &Path, cases: &[PathBuf]) -> Vec<Value> {
     let mut manifest = format!(
         "[workspace]\n[package]\nname = \"cases\"\nedition = \"2021\"\n\

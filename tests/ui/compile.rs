@@ -1,8 +1,8 @@
-//! Definitions that go through the compiler: bad ones beside what it says of them, and large ones.
+//! Compiles definitions with rustc: bad ones, whose errors are compared with snapshots, and large ones.
 //!
-//! The `.stderr` files are what one version of rustc prints, and only that one must print them exactly.
-//! With it, `TRYBUILD=overwrite cargo test -p lexgen-ui-tests` rewrites them; read them before
-//! committing.
+//! The `.stderr` files hold the output of one rustc version, and only that version must match them
+//! exactly. With that version, `TRYBUILD=overwrite cargo test -p lexgen-ui-tests` rewrites them. Read
+//! them before committing.
 
 mod any_toolchain;
 
@@ -10,7 +10,7 @@ use std::fmt::Write;
 use std::path::Path;
 use std::process::Command;
 
-/// How the version of the compiler that wrote the `.stderr` files starts.
+/// The start of `rustc --version` for the compiler that wrote the `.stderr` files.
 const PINNED: &str = "rustc 1.95.";
 
 fn is_pinned_toolchain() -> bool {

@@ -1,4 +1,4 @@
-//! A text with its list, whose edits are timed.
+//! A text and its `TokenList`, with methods that make and time edits.
 
 use std::ops::Range;
 use std::time::Instant;
@@ -15,7 +15,7 @@ pub struct Document<T: Language> {
     list: TokenList<T>,
 }
 
-/// Also returns the seconds that `work` took.
+/// Runs `work`, and returns its result and the seconds that it took.
 fn timed<R>(work: impl FnOnce() -> R) -> (R, f64) {
     let start = Instant::now();
     let outcome = std::hint::black_box(work());
@@ -23,7 +23,7 @@ fn timed<R>(work: impl FnOnce() -> R) -> (R, f64) {
 }
 
 impl<T: Language> Document<T> {
-    /// Also returns the seconds that `TokenList::new` took.
+    /// Returns a new document, and the seconds that `TokenList::new` took.
     pub fn open(text: &str) -> (Self, f64) {
         let text = text.to_owned();
         let (list, seconds) = timed(|| TokenList::<T>::new(&text));
@@ -42,13 +42,13 @@ impl<T: Language> Document<T> {
         Ok(())
     }
 
-    /// Also returns the seconds that `TokenList::edit` took.
+    /// Makes an edit. Returns the change, and the seconds that `TokenList::edit` took.
     fn edit(&mut self, replaced: Range<usize>, inserted: &str) -> (TokenChange, f64) {
         self.text.replace_range(replaced.clone(), inserted);
         timed(|| self.list.edit(&self.text, replaced, inserted.len()))
     }
 
-    /// Types `key` inside `count` random names, and returns the mean seconds.
+    /// Types `key` inside `count` random names, and returns the mean time in seconds.
     pub fn type_in_names(&mut self, key: &str, count: usize, rng: &mut Rng) -> f64 {
         let keystroke = |_| {
             let offset = self.offset_inside_a_name(rng);
@@ -66,7 +66,8 @@ impl<T: Language> Document<T> {
         }
     }
 
-    /// Types `opener` before the first name and deletes it again. Returns the seconds of both.
+    /// Types `opener` before the first name and deletes it again. Returns the seconds that
+    /// each edit took.
     pub fn open_and_close(&mut self, opener: &str) -> Result<[f64; 2]> {
         let first_name = self.list.iter().find(|(&token, _)| token == T::NAME);
         let start = first_name.ok_or("the text has no name")?.1.start;
@@ -76,12 +77,13 @@ impl<T: Language> Document<T> {
         ])
     }
 
-    /// Pastes the text over itself, and returns the seconds.
+    /// Pastes the text over itself, and returns the seconds that this took.
     pub fn replace_all(&mut self) -> Result<f64> {
         self.change_the_rest(0..self.text.len(), &self.text.clone())
     }
 
-    /// Fails unless the change runs to the end of the list, but for the layout's last, empty tokens.
+    /// Times an edit that must change all later tokens. Fails if any token after the change is kept,
+    /// apart from empty ones such as the final dedents.
     fn change_the_rest(&mut self, replaced: Range<usize>, inserted: &str) -> Result<f64> {
         let (change, seconds) = self.edit(replaced, inserted);
         let mut kept = self.list.iter().skip(change.new.end);
@@ -92,7 +94,7 @@ impl<T: Language> Document<T> {
         Ok(seconds)
     }
 
-    /// Cuts `count` random runs of up to 100 tokens, and pastes each back.
+    /// Cuts `count` random ranges of up to 100 tokens, and pastes each back.
     pub fn cut_and_paste(&mut self, count: usize, rng: &mut Rng) {
         for _ in 0..count {
             let start = self.offset_inside_a_name(rng);
@@ -104,7 +106,7 @@ impl<T: Language> Document<T> {
         }
     }
 
-    /// The list's bytes on the heap for each token, beside those of the token itself.
+    /// Returns the list's heap bytes per token, not counting the size of the token itself.
     pub fn into_overhead(self) -> f64 {
         let count = self.list.len() as f64;
         heap::freed_by_dropping(self.list) as f64 / count - size_of::<T>() as f64

@@ -1,4 +1,4 @@
-//! The full lexers of `examples/`, and what the benchmark must know of each.
+//! The full lexers of `examples/`, and what the benchmark needs to know about each.
 
 #[path = "../../../examples/c/token.rs"]
 mod c;
@@ -16,12 +16,12 @@ pub trait Language: Listable<Source = str, Extras = ()> + Copy + PartialEq {
     const TITLE: &str;
     const WORKLOAD: &str;
     const NAME: Self;
-    /// The text can be cut after this token without an error.
+    /// A token after which the text can be cut off without causing an error.
     const END_OF_STATEMENT: Self;
-    /// Text that leaves the lexer in another state for the rest of the file, if there is any.
+    /// Text that changes the lexer's state for the rest of the file, if the language has any.
     const OPENER: Option<&str>;
 
-    /// The tokens by the plain iterator.
+    /// Lexes `text` with the ordinary iterator.
     fn tokens(text: &str) -> impl Iterator<Item = (Self, Range<usize>)>;
 }
 
@@ -42,7 +42,8 @@ impl Language for C {
     const WORKLOAD: &str = "c";
     const NAME: Self = Self::Ident;
     const END_OF_STATEMENT: Self = Self::Semi;
-    // A string ends with its line, a comment where the next one does, and brackets are not counted.
+    // C has none: a string ends with its line, a comment ends at the next `*/`, and
+    // brackets are not counted.
     const OPENER: Option<&str> = None;
 
     fn tokens(text: &str) -> impl Iterator<Item = (Self, Range<usize>)> {

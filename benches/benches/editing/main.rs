@@ -1,4 +1,4 @@
-//! What a `TokenList` costs to build, to edit and to keep.
+//! Measures the time to build and to edit a `TokenList`, and the memory that it uses.
 
 mod document;
 #[path = "../../../tests/support/heap.rs"]
@@ -22,12 +22,12 @@ const KEYSTROKES: usize = 300;
 const CUTS: usize = 100;
 const SEED: u64 = 1;
 
-/// The least seconds that each step has taken in a round.
+/// The shortest time of each step over the rounds, in seconds.
 struct Times {
     fresh: f64,
     letter: f64,
     space: f64,
-    /// Typing the opener, and deleting it.
+    /// The times to type `Language::OPENER` and to delete it.
     opener: Option<[f64; 2]>,
     replacement: f64,
 }
@@ -72,7 +72,7 @@ struct Report {
 }
 
 impl Report {
-    /// Measures a language at each size, and returns its texts.
+    /// Measures a language at each size, and returns the texts that it used.
     fn add_language<T: Language>(&mut self, scratch: &Path) -> Result<Vec<Sample>> {
         let source = lists::workload_text(scratch, T::WORKLOAD)?;
         let mut samples = Vec::new();
@@ -156,7 +156,7 @@ impl Report {
     }
 }
 
-/// The start of `source`, which is repeated if need be, up to the end of a statement.
+/// Repeats or truncates `source` to about `megabytes` MB, ending at the end of a statement.
 fn sample<T: Language>(source: &str, megabytes: usize) -> Result<Sample> {
     let size = megabytes * 1_000_000;
     let mut text = source.repeat(size / source.len() + 2);

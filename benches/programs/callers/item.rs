@@ -1,11 +1,11 @@
-// How the callers read the lexer's items. The benchmark writes what depends on the grammar:
-// `TokenLexer`, `ROLES`, and the functions `kind` and `value` of a token.
+// Helpers with which the callers read the lexer's items. The benchmark generates the parts that depend
+// on the grammar: `TokenLexer`, `ROLES`, and the functions `kind` and `value`.
 
 use std::ops::Range;
 
 type Item<'s> = <TokenLexer<'s> as Iterator>::Item;
 
-/// The source is a `str` or a `[u8]`, as the grammar says.
+/// Creates the lexer. Its source is a `str` or a `[u8]`, depending on the grammar.
 #[inline(always)]
 fn lexer(text: &str) -> TokenLexer<'_> {
     Token::lexer(text.as_ref())
@@ -21,7 +21,7 @@ enum Role {
     End,
 }
 
-/// Brackets in conditional C need not balance, so a parser's nesting has to stop somewhere.
+/// A limit on the parsers' nesting. Brackets in C with `#if`s need not balance.
 const MAX_DEPTH: u32 = 200;
 
 #[inline(always)]

@@ -1,4 +1,4 @@
-// `consume`, with one of lexgen's ways to look ahead before every token.
+// Variations of `consume` that call `peek` or `checkpoint` before every token.
 
 use std::hint::black_box;
 
@@ -6,7 +6,7 @@ fn peek(text: &str) -> u64 {
     let mut lexer = lexer(text);
     let mut sum = 0;
     loop {
-        // A parser peeks to choose a branch by the kind.
+        // A parser peeks in order to branch on the token's kind.
         black_box(lexer.peek().map(|item| role(&item)));
         let Some(item) = lexer.next() else {
             return sum;

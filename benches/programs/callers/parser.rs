@@ -8,7 +8,7 @@ struct Parser<'s> {
     sum: u64,
 }
 
-/// A macro, so that each use is a call of `next` of its own.
+/// This is a macro so that each use is a separate call site of `next`.
 macro_rules! advance {
     ($parser:ident) => {
         let Some(item) = $parser.lexer.next() else {

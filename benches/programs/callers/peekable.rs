@@ -1,4 +1,4 @@
-// Recursive descent over `Peekable`: it looks at each token before it takes it.
+// A recursive-descent parser over `Peekable`, which peeks at each token before consuming it.
 
 struct Descent<I: Iterator> {
     tokens: std::iter::Peekable<I>,

@@ -12,7 +12,7 @@ impl Holder<'_> {
         self.current.as_ref().map_or(Role::End, role)
     }
 
-    /// Never inlined, since a real parser calls it from too many places for that.
+    /// Never inlined, because a real parser calls it from too many places for it to be inlined.
     #[inline(never)]
     fn advance(&mut self) {
         if let Some(item) = &self.current {

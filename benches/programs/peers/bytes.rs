@@ -1,4 +1,5 @@
-// The limit: reads every byte and decides nothing. Also the baseline for the size of a lexer.
+// An upper bound on speed: it reads every byte and does no lexing. It is also the baseline
+// for code size.
 
 fn lex(text: &str) -> u64 {
     text.bytes().fold(0, u8::wrapping_add).into()

@@ -1,5 +1,5 @@
-// The Rust compiler's hand-written lexer. It has tokens of its own: blanks and comments are tokens,
-// keywords are identifiers, and operators come one character at a time.
+// The Rust compiler's hand-written lexer. Its tokens differ from the grammar's: whitespace and comments
+// are tokens, keywords are identifiers, and operators are split into single characters.
 
 use ra_ap_rustc_lexer::{tokenize, FrontmatterAllowed, TokenKind};
 

@@ -1,4 +1,4 @@
-// lexgen's table-driven scanner, on the enum in `GRAMMAR`. `KINDS` names its variants in order.
+// Runs lexgen's table scanner on the enum in `GRAMMAR`. `KINDS` lists the enum's variants in order.
 
 use lexgen_core::{Dialect, Grammar, LexemeKind};
 use std::ops::Range;

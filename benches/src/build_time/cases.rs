@@ -12,7 +12,7 @@ pub enum Lexer {
     File(&'static str),
     /// The keywords of the SQL grammar, and an identifier.
     SqlKeywords(Spelling),
-    /// That many generated keywords, and an identifier.
+    /// This many generated keywords, and an identifier.
     Words(usize, Spelling),
 }
 
@@ -23,7 +23,7 @@ pub enum Spelling {
     Token,
     /// `#[regex("(?i:word)")]`
     Regex,
-    /// `#[regex("word-[0-9]+")]`, which is no keyword and so has to stay in the automaton.
+    /// `#[regex("word-[0-9]+")]`. This is not a keyword, so it has to stay in the automaton.
     Pattern,
 }
 
@@ -58,7 +58,7 @@ fn with_words(words: impl Iterator<Item = String>, spelling: Spelling) -> Result
     with_rules(&rules.chain([identifier]).collect::<Vec<_>>())
 }
 
-/// A grammar that skips blanks and has a variant for each rule.
+/// Returns a grammar that skips whitespace and has a variant for each rule.
 fn with_rules(rules: &[String]) -> Result<Grammar> {
     let mut source =
         String::from("#[derive(Lexer)]\n#[lexer(skip r\"[ \\t\\r\\n]+\")]\nenum Token {\n");

@@ -1,4 +1,4 @@
-//! Build times against logos, with both macros unoptimized, as cargo builds them by default.
+//! Compares build times with logos. Both macros are unoptimized, as cargo builds them by default.
 
 mod cases;
 mod timer;
@@ -29,7 +29,7 @@ Rows:";
 enum Measure {
     Rebuild(Lexer, Mode),
     Cold(Lexer, Mode),
-    /// The expansion time of this many rules, and of ten times as many.
+    /// The expansion time for this many rules, and for ten times as many.
     Scaling(usize, Spelling),
 }
 
@@ -66,7 +66,7 @@ enum LogosRows {
     All,
 }
 
-/// Runs the benchmark as the command line asks, keeping its files under `scratch`.
+/// Runs the benchmark with the options on the command line, keeping its files under `scratch`.
 pub fn run(scratch: &Path) -> Result<()> {
     let scratch = &scratch.join("build-time");
     let (mut filters, mut repeats, mut logos_rows) = (Vec::new(), 3, LogosRows::Quick);
@@ -133,7 +133,7 @@ pub fn run(scratch: &Path) -> Result<()> {
 }
 
 impl LogosRows {
-    /// The derives to time on `lexer`, with lexgen's first.
+    /// Returns the derives to time on `lexer`. lexgen's comes first.
     fn derives(self, lexer: Lexer) -> &'static [Derive] {
         if self == Self::All || self == Self::Quick && !matches!(lexer, Words(..)) {
             &[Derive::Lexgen, Derive::Logos]

@@ -18,7 +18,7 @@ fn main() {
 }
 ";
 
-/// Once the repeats of a row add up to this many seconds, another is not worth the wait.
+/// A row is not repeated again once its builds have taken this many seconds in total.
 const ENOUGH_SECONDS: f64 = 120.0;
 
 #[derive(Clone, Copy)]
@@ -37,7 +37,7 @@ impl Mode {
         };
         let mut cargo = project.cargo(subcommand);
         cargo.args(["--profile", profile, "--bin", "lexer"]);
-        // Either cache would make a repeat cheaper than the first build.
+        // Incremental compilation or a caching wrapper would make a repeat faster than the first build.
         cargo.env("CARGO_INCREMENTAL", "0").env("RUSTC_WRAPPER", "");
         cargo
     }
@@ -49,7 +49,7 @@ pub struct Timer<'a> {
 }
 
 impl Timer<'_> {
-    /// The seconds to rebuild the lexer's crate, its dependencies being built already.
+    /// Returns the seconds to rebuild the lexer's crate when its dependencies are already built.
     pub fn rebuild(&self, derive: Derive, lexer: Lexer, mode: Mode) -> Result<f64> {
         let project = Project::create(self.scratch, derive.name(), &derive.dependency())?;
         build(&project, "fn main() {}", mode)?;
@@ -57,7 +57,7 @@ impl Timer<'_> {
         Ok(build(&project, &source, mode)?.0)
     }
 
-    /// The seconds to build the lexer and its dependencies, which are downloaded already.
+    /// Returns the seconds to build the lexer and its dependencies, not counting downloads.
     pub fn cold(&self, derive: Derive, lexer: Lexer, mode: Mode) -> Result<f64> {
         let parent = self.scratch.join("cold");
         let project = Project::create(&parent, derive.name(), &derive.dependency())?;
@@ -70,7 +70,7 @@ impl Timer<'_> {
         Ok(build(&project, &source, mode)?.0)
     }
 
-    /// The seconds that lexgen's derive runs for, inside the compiler.
+    /// Returns the seconds that lexgen's derive takes to expand inside the compiler.
     pub fn expansion(&self, lexer: Lexer) -> Result<f64> {
         let stopwatch = Project::create(self.scratch, "stopwatch", "[lib]\nproc-macro = true")?;
         stopwatch.library(&read(&package_path("programs/stopwatch.rs"))?)?;
@@ -88,7 +88,8 @@ impl Timer<'_> {
         Ok(seconds.ok_or("the stopwatch printed no time")?.parse()?)
     }
 
-    /// The best time of each subject. They take turns, so that a busy machine slows all alike.
+    /// Returns the best time of each subject. Subjects take turns, so that a busy machine
+    /// slows all equally.
     pub fn best<S: Copy>(
         &self,
         subjects: &[S],
@@ -109,7 +110,8 @@ impl Timer<'_> {
     }
 }
 
-/// Builds `source` as if it had just been edited, and returns the seconds with cargo's output.
+/// Builds `source` as if it had just been edited. Returns the seconds that this took, and
+/// cargo's output.
 fn build(project: &Project, source: &str, mode: Mode) -> Result<(f64, Output)> {
     project.program("lexer", &format!("{source}// {:?}\n", SystemTime::now()))?;
     let start = Instant::now();

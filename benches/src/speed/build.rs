@@ -30,7 +30,7 @@ impl Profile {
 }
 
 pub struct Builder {
-    /// Holds the projects and the build cache of this toolchain and profile alone.
+    /// The folder for the projects and the build cache. Each toolchain and profile has its own.
     folder: PathBuf,
     toolchain: Option<String>,
     profile: Profile,
@@ -129,7 +129,7 @@ impl Builder {
     }
 }
 
-/// The line that an engine's manifest has under `[dependencies]`.
+/// Returns the line that an engine's manifest needs under `[dependencies]`.
 fn dependency(engine: Engine) -> String {
     match engine {
         Engine::Lexgen | Engine::Example => Derive::Lexgen.dependency(),

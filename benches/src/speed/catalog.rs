@@ -1,4 +1,4 @@
-//! The list of all workloads, and loading those that a run selects.
+//! Lists all workloads, and loads the selected ones.
 
 use super::section::Section;
 use super::workload::{Group, Input, Text, Workload, PLAIN, TEMPLATES};
@@ -34,10 +34,11 @@ const WORKLOADS: &[Workload] = &[
     Workload::new(Group::Features, "javascript", "JavaScript", "javascript", sieve::javascript),
 ];
 
-/// Runs only in place of the real JSON files or by name, so as not to weigh on the mean.
+/// The generated JSON workload. It runs only if there is no corpus or if it is selected by name, so that
+/// JSON does not get extra weight in the mean.
 const STAND_IN: &str = "json-generated";
 
-/// Every workload, in the order of the groups.
+/// Returns every workload, sorted by group.
 pub fn all() -> &'static [Workload] {
     static ALL: LazyLock<Vec<Workload>> = LazyLock::new(|| {
         let addition =
@@ -61,7 +62,7 @@ pub fn named(name: &str) -> Result<&'static Workload> {
     Ok(workload.ok_or(format!("there is no workload `{name}`"))?)
 }
 
-/// Loads the selected workloads, and says which of them it has to skip.
+/// Loads the selected workloads, and prints the reason for each one that it has to skip.
 pub fn load(scratch: &Path, filters: &[String], sections: &[Section]) -> Result<Vec<Input>> {
     let all: Vec<_> = all().iter().collect();
     let mut selected = crate::select(&all, |workload| workload.name, filters)?;

@@ -1,8 +1,8 @@
-//! What one measured speed is the speed of.
+//! Identifies one measurement: an engine, a kind of token and a caller.
 
 use super::engine::Engine;
 
-/// An engine, its tokens and their caller. Each workload has one speed for each.
+/// A combination of an engine, a kind of token and a caller. A workload has one speed for each cell.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Cell {
     pub engine: Engine,
@@ -17,7 +17,7 @@ pub struct Usage {
 }
 
 impl Usage {
-    /// The one usage that every engine has.
+    /// The only usage that every engine supports.
     pub const SIMPLEST: Self = Self::new(Tokens::Unit, Caller::Consume);
     pub const JSON: Self = Self::new(Tokens::Values, Caller::Json);
     pub const SHAPES: [Self; 3] = [
@@ -30,7 +30,7 @@ impl Usage {
         Self { tokens, caller }
     }
 
-    /// Each of the common callers, with each of `tokens`.
+    /// Returns every combination of a common caller and one of `tokens`.
     pub fn common(tokens: &[Tokens]) -> Vec<Self> {
         Self::each(tokens, &Caller::COMMON)
     }
@@ -44,9 +44,9 @@ impl Usage {
 /// What the variants of the token enum hold.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Tokens {
-    /// The variants as the grammar declares them, which in a plain grammar is without fields.
+    /// The variants as the grammar declares them. In a plain grammar they have no fields.
     Unit,
-    /// Names and strings hold their slice, and numbers what a callback makes of it.
+    /// Names and strings hold their slice, and numbers hold the value that a callback parses.
     Values,
 }
 
@@ -61,7 +61,7 @@ impl Tokens {
     }
 }
 
-/// The code that calls `next`. It is in `programs/`, under the name of its `code`.
+/// The code that calls `next`. Its source is in `programs/`, registered under `self.code().name()`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Caller {
     Consume,
@@ -82,7 +82,7 @@ pub enum Caller {
 }
 
 impl Caller {
-    /// The callers that the headline figure is the mean of.
+    /// The callers over which the headline figure is averaged.
     pub const COMMON: [Self; 6] = [
         Self::Consume,
         Self::Push,
@@ -121,7 +121,7 @@ impl Caller {
         }
     }
 
-    /// The caller whose code this one runs.
+    /// Returns the caller whose code this one runs. The `Fresh` callers have no code of their own.
     pub fn code(self) -> Self {
         match self {
             Self::FreshPush => Self::Push,

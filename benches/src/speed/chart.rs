@@ -1,4 +1,5 @@
-//! The README's bar chart. It has no background, and colours that show on white and on black.
+//! Draws the README's bar chart. It has no background, and its colours are legible on white
+//! and on black.
 
 use super::cell::{Tokens, Usage};
 use super::engine::Engine;
@@ -18,10 +19,11 @@ const ROW_HEIGHT: usize = 28;
 const BAR_HEIGHT: usize = 16;
 const BAR_LEFT: usize = 136;
 const LONGEST_RANGE: f64 = 430.0;
-/// Sets one group of workloads apart from the next.
+/// The space between two groups of workloads.
 const GAP: usize = 10;
 
-/// Draws a bar for each workload, and one for each group. A damaged input shares its shape's bar.
+/// Draws a bar for each workload, and one for each group. A damaged input shares a bar with its
+/// undamaged version.
 pub fn draw(rows: &[Row]) -> Result<String> {
     let (mut bars, mut top) = (Vec::new(), TOP);
     for (group, title) in [

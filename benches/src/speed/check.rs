@@ -9,7 +9,7 @@ use super::workload::Input;
 use crate::grammar::Grammar;
 use crate::{variations, Result};
 
-/// Compares the tokens one by one where programs can list them, and by checksum everywhere.
+/// Compares the checksums of all programs, and the individual tokens of those that can list them.
 pub fn check(row: &Row) -> Result<()> {
     for task in [
         Task::Grammar(Tokens::Unit),
@@ -26,7 +26,7 @@ pub fn check(row: &Row) -> Result<()> {
     Ok(())
 }
 
-/// Programs with the same task have to agree.
+/// Programs with the same task must produce the same tokens.
 #[derive(Clone, Copy, PartialEq)]
 enum Task {
     Grammar(Tokens),
@@ -96,7 +96,8 @@ fn describe(token: Option<Token>, variants: &[String], input: &Input) -> String 
     format!("{kind} at {span:?} ({text:?}, value {hash:#x})")
 }
 
-/// Finds a token that starts or ends inside one of the `finer` tokens, which tile the text.
+/// Finds a token that starts or ends inside one of the `finer` tokens, which cover the whole text.
+/// Returns the indices of the two tokens.
 fn first_foreign_boundary(tokens: &[Token], finer: &[Token]) -> Option<(usize, usize)> {
     let splits = |offset: usize| {
         let index = finer.partition_point(|token| token.span.end <= offset);
@@ -110,13 +111,13 @@ fn first_foreign_boundary(tokens: &[Token], finer: &[Token]) -> Option<(usize, u
         })
 }
 
-/// Also checks that lexgen allocates nothing where its caller does not.
+/// Compares the checksums. Also checks that lexgen does not allocate under callers that do not.
 fn same_checksums(input: &Input, jobs: &[&Job]) -> Result<()> {
     let mut expected = None;
     for job in jobs.iter().filter(|job| job.program.engine.has_checksum()) {
         for timing in job.time(input, 1)? {
             let name = format!("{} in {}", timing.caller.name(), job.program.name());
-            // A shape's callbacks may make strings.
+            // The callbacks of a grammar in `shapes` may allocate strings.
             let may_allocate = timing.caller.allocates()
                 || job.program.main == Main::Shape
                 || !job.program.engine.must_not_allocate();

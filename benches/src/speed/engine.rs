@@ -71,12 +71,13 @@ impl Engine {
         }
     }
 
-    /// Whether its checksum is that of a grammar's tokens, and so can be compared.
+    /// Returns whether the engine's checksum is computed from a grammar's tokens, and so
+    /// can be compared.
     pub fn has_checksum(self) -> bool {
         !matches!(self, Self::RustcLexer | Self::Bytes)
     }
 
-    /// Whether it is a lexer that lexgen derives from a plain grammar.
+    /// Returns whether the engine is one of lexgen's derives, applied to a benchmark grammar.
     pub fn must_not_allocate(self) -> bool {
         self == Self::Lexgen || Self::DIALECTS.contains(&self)
     }
@@ -85,7 +86,7 @@ impl Engine {
         matches!(self, Self::Re2c | Self::Flex)
     }
 
-    /// The tool that it needs and that is not installed, if any.
+    /// Returns a tool that the engine needs and that is not installed, if there is one.
     pub fn missing_tool(self) -> Option<&'static str> {
         let tools = self.generates_c().then_some([self.name(), "cc"])?;
         tools.into_iter().find(|tool| !is_installed(tool))

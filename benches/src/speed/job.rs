@@ -1,4 +1,4 @@
-//! Runs a measured program on an input. `programs/harness.rs` is the other side.
+//! Runs a measured program on an input. `programs/harness.rs` implements the program's command line.
 
 use super::cell::Caller;
 use super::program::Program;
@@ -12,9 +12,9 @@ use std::process::Command;
 /// Where the memory of a growing `Vec` comes from.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Pages {
-    /// glibc keeps what the warm pass freed, so that no page fault is timed.
+    /// glibc keeps the memory that the warm-up pass freed, so no page faults are timed.
     Reused,
-    /// The allocator does as it does by default, and gives large blocks back to the kernel.
+    /// The allocator has its default settings, and returns large blocks to the kernel.
     Fresh,
 }
 
@@ -23,7 +23,7 @@ const KEEP_FREED_MEMORY: [(&str, &str); 2] = [
     ("MALLOC_TRIM_THRESHOLD_", "17179869184"),
 ];
 
-/// A program, and those of its callers that are to be timed.
+/// A program, and the callers in it that are to be timed.
 pub struct Job {
     pub program: Program,
     pub executable: PathBuf,
@@ -36,7 +36,7 @@ pub struct Timing {
     pub caller: Caller,
     pub best_seconds: f64,
     pub checksum: u64,
-    /// Not counted in C.
+    /// `None` for the C programs, which do not count allocations.
     pub allocations: Option<u64>,
 }
 
@@ -98,7 +98,7 @@ impl Job {
         Ok(tokens.ok_or("a program printed a malformed token")?)
     }
 
-    /// The `size_of` an example's lexer.
+    /// Returns the size of an example's `Lexer` in bytes.
     pub fn lexer_size(&self) -> Result<usize> {
         let report = stdout(Command::new(&self.executable).arg("size"))?;
         Ok(report.trim().parse()?)

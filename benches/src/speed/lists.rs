@@ -1,5 +1,5 @@
-//! The part of the benchmark `editing` that needs logos: building a `TokenList` of a plain grammar,
-//! against `spanned().collect()`. It shares logos's programs with the benchmark `speed`.
+//! The part of the benchmark `editing` that needs logos. It compares building a `TokenList` for a plain
+//! grammar with logos's `spanned().collect()`, and shares logos's programs with the benchmark `speed`.
 
 use super::build::{Builder, Profile};
 use super::catalog;
@@ -26,7 +26,7 @@ pub struct Sample {
     pub text: String,
 }
 
-/// The text that the benchmark `speed` lexes for a workload.
+/// Returns the text that the benchmark `speed` lexes for a workload.
 pub fn workload_text(scratch: &Path, workload: &str) -> Result<String> {
     catalog::named(workload)?.text(&scratch.join("speed"))
 }

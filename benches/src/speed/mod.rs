@@ -1,8 +1,10 @@
-//! The run-time comparison: build the programs, check their tokens, time them in turns, report.
+//! The run-time comparison. It builds the programs, checks their tokens, times them in
+//! turns, and reports.
 //!
-//! A *section* of the benchmark asks for *cells*: an engine with a kind of token and a caller. Cells
-//! that differ only in the caller are timed by one *job*, a run of the *program* that holds all those
-//! callers. A *row* has one workload's jobs and their results.
+//! A *workload* is a grammar with an input, and an *engine* is one of the lexers being compared. Each
+//! *section* of the benchmark requests some *cells*: combinations of an engine, a kind of token and a
+//! caller. Cells that differ only in the caller are timed by one *job*, which is a run of the *program*
+//! that contains all those callers. A *row* holds one workload's jobs and their results.
 
 mod build;
 mod catalog;
@@ -36,7 +38,7 @@ use section::Section;
 use std::path::Path;
 use workload::Group;
 
-/// Runs the benchmark as the command line asks, keeping its files under `scratch`.
+/// Runs the benchmark with the options on the command line, keeping its files under `scratch`.
 pub fn run(scratch: &Path) -> Result<()> {
     let scratch = &scratch.join("speed");
     let mut options = Options::from_arguments()?;

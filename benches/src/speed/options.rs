@@ -96,7 +96,8 @@ impl Options {
         })
     }
 
-    /// The cells of the selected sections that pass the filters. Sections may share a cell.
+    /// Returns the cells of the selected sections that pass the filters. A cell appears twice if two
+    /// sections share it.
     pub fn cells(&self, workload: &Workload) -> Vec<Cell> {
         let is_selected = |Cell { engine, usage }: &Cell| {
             self.engines.contains(engine)
@@ -109,7 +110,7 @@ impl Options {
     }
 }
 
-/// Reads an option's value, a list with commas.
+/// Reads an option's value as a comma-separated list.
 fn names(parser: &mut lexopt::Parser) -> Result<Vec<String>> {
     let list = parser.value()?.string()?;
     Ok(list.split(',').map(String::from).collect())

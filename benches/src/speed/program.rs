@@ -12,14 +12,14 @@ pub struct Program {
     pub main: Main,
 }
 
-/// The file in `programs/` that has the program's `main`, and so decides its callers.
+/// The file in `programs/` that contains the program's `main`, which determines its callers.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Main {
     Plain,
     ParserOnly,
     Shape,
     ConsumeOnly,
-    /// It times nothing, and counts the bytes that each of lexgen's paths matches.
+    /// Counts the bytes that the fast path, the full scan and the tables each match, and times nothing.
     Paths,
     Json,
     Example,
@@ -29,7 +29,7 @@ pub enum Main {
 }
 
 impl Program {
-    /// The program in which `cell` is timed.
+    /// Returns the program in which the cell is timed.
     pub fn for_cell(workload: &Workload, Cell { engine, usage }: Cell) -> Self {
         let main = match (engine, usage.caller) {
             (Engine::Example, _) => Main::Example,

@@ -1,4 +1,4 @@
-//! One workload's jobs, and the speeds that they have reached.
+//! One workload's jobs, and the speeds measured for them.
 
 use super::build::{Builder, Profile};
 use super::cell::{Caller, Cell, Usage};
@@ -19,13 +19,13 @@ const MAX_PASSES: usize = 10;
 pub struct Row {
     pub input: Input,
     pub jobs: Vec<Job>,
-    /// The best so far, in MB/s.
+    /// The best speed of each cell so far, in MB/s.
     speeds: HashMap<Cell, f64>,
     /// The bytes that the fast path, the full scan and the tables match, if they were counted.
     pub path_bytes: Vec<f64>,
 }
 
-/// The rows of one group. Rows are in the order of their groups.
+/// Returns the rows of one group. `rows` must be sorted by group.
 pub fn in_group(rows: &[Row], group: Group) -> &[Row] {
     let start = rows.partition_point(|row| row.input.workload.group < group);
     let end = rows.partition_point(|row| row.input.workload.group <= group);
@@ -59,7 +59,7 @@ impl Row {
                 }),
             }
         }
-        // The engines that are compared then run next to each other, under the same load.
+        // Run the engines that are compared one after another, so that they see the same machine load.
         jobs.sort_by_key(|job| (job.program.tokens.name(), job.pages == Pages::Fresh));
         Self::with_jobs(input, jobs)
     }
@@ -73,7 +73,7 @@ impl Row {
         }
     }
 
-    /// The program that counts lexgen's paths, if this row reports them.
+    /// Returns the program that counts the bytes on each of lexgen's paths, if this row reports them.
     pub fn path_counter(&self) -> Option<Program> {
         let mut programs = self.jobs.iter().map(|job| job.program);
         let timed = programs.find(|program| program.engine == Engine::Lexgen)?;
@@ -119,7 +119,7 @@ impl Row {
         self.speeds.get(&Cell { engine, usage }).copied()
     }
 
-    /// The speed of the faster back end.
+    /// Returns the speed of the faster of logos's two back ends.
     pub fn logos_speed(&self, usage: Usage) -> Option<f64> {
         let speeds = Engine::LOGOS.map(|engine| self.speed(engine, usage));
         speeds.into_iter().flatten().reduce(f64::max)

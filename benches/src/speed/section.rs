@@ -1,4 +1,4 @@
-//! The parts of the benchmark, and what each of them needs timed.
+//! The sections of the benchmark, and the cells that each of them needs.
 
 use super::cell::{Caller, Cell, Tokens, Usage};
 use super::engine::Engine;
@@ -42,7 +42,7 @@ impl Section {
         }
     }
 
-    /// The section that `group` is meant for.
+    /// Returns the section that `group` belongs to.
     pub fn of(group: Group) -> Self {
         match group {
             Group::Common => Self::Callers,
@@ -52,7 +52,7 @@ impl Section {
         }
     }
 
-    /// Whether it runs the workloads of `group`.
+    /// Returns whether this section runs the workloads of `group`.
     pub fn covers(self, group: Group) -> bool {
         match self {
             Self::Shapes | Self::Additions => self == Self::of(group),

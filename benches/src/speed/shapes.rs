@@ -1,4 +1,4 @@
-//! The workloads of the section `shapes`: lexers that have little in common, on unfiltered input.
+//! The workloads of the section `shapes`: very different lexers, on input that may contain errors.
 
 use super::texts;
 use super::workload::{Damage, Group, Workload};
@@ -9,10 +9,10 @@ const fn unclosed(opener: &'static str, removed: &'static [&'static str]) -> Dam
 }
 
 const COMMENT: Damage = unclosed("/* ", &["/*", "*/"]);
-/// Where a string may span lines, this swaps the inside and the outside of all later strings.
+/// If strings may span lines, this quote swaps the inside and the outside of all later strings.
 const STRING: Damage = unclosed("\"", &[]);
 
-/// Makes two workloads of each line: `NAME` and `NAME-damaged`.
+/// Defines two workloads for each line: `NAME` and `NAME-damaged`.
 macro_rules! shapes {
     ($($name:literal, $title:literal, $grammar:literal, $text:expr, $damage:expr;)*) => {
         &[$(

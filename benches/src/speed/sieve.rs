@@ -1,5 +1,5 @@
-//! Workloads made of installed files: those that both a plain grammar and its example lex without
-//! an error, as one text.
+//! Builds workloads from installed files. Each concatenates the files that both a plain grammar and the
+//! example for its language lex without an error.
 
 use super::source::{include, module};
 use crate::grammar::{Derive, Grammar};
@@ -30,7 +30,7 @@ fn sift(scratch: &Path, language: &str, folder: &Path, files: &[PathBuf]) -> Res
     let plain = variations::load(language)?;
     let example_file = Grammar::example_file(language);
 
-    // The result is kept, or every change to lexgen would build the sieve again.
+    // Cache the result, so that a change to lexgen does not force a rebuild of the sieve program.
     let mut hasher = DefaultHasher::new();
     let sieve = read(&package_path("programs/sieve.rs"))?;
     (

@@ -1,4 +1,4 @@
-//! The bytes of machine code and tables that a lexer with ten call sites adds to a program.
+//! Measures the bytes of machine code and data that a lexer with ten call sites adds to a program.
 
 use super::build::Builder;
 use super::cell::Tokens;
@@ -13,7 +13,7 @@ use std::process::Command;
 
 const ELF_SECTIONS: [&str; 4] = [".text", ".rodata", ".data.rel.ro", ".data"];
 
-/// The harness without a lexer. It makes no use of its grammar.
+/// The harness without a lexer. Its `grammar` is ignored.
 const BASELINE: Program = Program {
     grammar: "csv",
     engine: Engine::Bytes,
@@ -54,7 +54,7 @@ pub fn report(grammars: &[&'static str], options: &Options, builder: &Builder) -
     Ok(())
 }
 
-/// A program for each engine in turn, for each grammar and kind of token.
+/// Returns a program for each grammar, kind of token and engine. The engine varies fastest.
 fn programs(grammars: &[&'static str], kinds: &[Tokens], engines: &[Engine]) -> Vec<Program> {
     let mut grammars = grammars.to_vec();
     grammars.sort_unstable();

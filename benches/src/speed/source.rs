@@ -1,7 +1,8 @@
-//! The source text of the measured programs that are written in Rust.
+//! Generates the source of the measured Rust programs.
 //!
-//! A plain grammar and all its callers share a module, and so a codegen unit. No caller then has a
-//! copy of the lexer to itself, which the compiler would inline for being used once.
+//! A plain grammar and all its callers are in one module, and therefore in one codegen
+//! unit. Otherwise a caller could get its own copy of the lexer, which the compiler would
+//! inline because it is used only once.
 
 use super::cell::Tokens;
 use super::engine::Engine;
@@ -13,7 +14,7 @@ use crate::{variations, Result};
 use quote::ToTokens;
 use syn::parse_quote;
 
-/// An error type such as users of logos write.
+/// A typical error type of a logos user.
 const ERROR_ENUM: &str = "\
 #[derive(Clone, Debug, Default, PartialEq)]
 #[allow(dead_code)]
@@ -46,12 +47,12 @@ pub fn rust_source(program: Program) -> Result<String> {
     Ok("#![allow(dead_code)]\n".to_owned() + &definitions + &harness + &values + &include(&main))
 }
 
-/// Declares a file as a module, given its path from this package.
+/// Returns a `mod` declaration for a file, given its path relative to this package.
 pub fn module(name: &str, file: &str) -> String {
     format!("#[path = {:?}]\nmod {name};\n", package_path(file))
 }
 
-/// Includes a file of `programs/`.
+/// Returns an `include!` for a file in `programs/`.
 pub fn include(stem: &str) -> String {
     let path = package_path(&format!("programs/{stem}.rs"));
     format!("include!({path:?});\n")
@@ -84,7 +85,8 @@ fn lexer_for_callers(program: Program) -> Result<String> {
     Ok(derived_lexer(program)? + &glue(&grammar(program)?))
 }
 
-/// The plain grammar with an error variant, which comes last so that the others keep their kinds.
+/// Returns the plain grammar with an error variant. It comes last, so the other kinds keep
+/// their numbers.
 fn listable_lexer(program: Program) -> Result<String> {
     let mut grammar = grammar(program)?;
     grammar.token.variants.push(parse_quote!(
@@ -97,7 +99,7 @@ fn listable_lexer(program: Program) -> Result<String> {
 fn example_lexer(language: &str) -> Result<String> {
     let file = Grammar::example_file(language);
     let imports = "use lexgen::Lexer;\nuse token::Token;\n";
-    // An example may also have functions for a parser.
+    // An example may also define helpers for a parser, which are unused here.
     Ok("#[allow(dead_code)]\n".to_owned()
         + &module("token", &file)
         + imports
@@ -116,7 +118,7 @@ fn peer_definitions(program: Program) -> Result<String> {
     ))
 }
 
-/// What `programs/callers/item.rs` needs to know of a grammar.
+/// Returns the grammar-specific definitions that `programs/callers/item.rs` needs.
 fn glue(grammar: &Grammar) -> String {
     let borrows = !grammar.token.generics.params.is_empty();
     let token = if borrows { "Token<'s>" } else { "Token" };

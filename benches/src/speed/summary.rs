@@ -4,10 +4,10 @@ use super::cell::Usage;
 use super::row::Row;
 use std::fmt;
 
-/// A speed or a ratio, which is missing where the command line left out a cell that it needs.
+/// Computes a speed or a ratio. It returns `None` if the command line excluded a cell that it needs.
 pub type Figure<'a> = &'a dyn Fn(&Row, Usage) -> Option<f64>;
 
-/// A figure's value in one place.
+/// A figure's value for one workload and usage.
 #[derive(Clone, Copy)]
 pub struct Reading {
     pub value: f64,
@@ -23,7 +23,7 @@ pub struct Summary {
 }
 
 impl Summary {
-    /// Sums up `figure` wherever it is known, if anywhere.
+    /// Summarizes the known values of `figure`. Returns `None` if there are none.
     pub fn of(rows: &[Row], usages: &[Usage], figure: Figure) -> Option<Self> {
         let mut readings = Vec::new();
         for row in rows {

@@ -1,4 +1,4 @@
-//! The inputs of the sections `shapes` and `additions`. No file is left out for having errors.
+//! The inputs of the sections `shapes` and `additions`. Files with lexical errors are included.
 
 use crate::inputs::{self, files_under, has_extension, npm_folder, package_folder};
 use crate::process::{output, read, stdout};
@@ -23,13 +23,13 @@ pub fn fit(text: &str) -> Result<String> {
     Ok(text)
 }
 
-/// The files as one text. Bytes that are not UTF-8 become replacement characters.
+/// Concatenates the files. Bytes that are not UTF-8 become replacement characters.
 fn join(files: &[PathBuf]) -> Result<String> {
     let text = |file| Ok(String::from_utf8_lossy(&fs::read(file)?).into_owned() + "\n");
     files.iter().map(text).collect()
 }
 
-/// The part of `text` from the line after `mark`.
+/// Returns the rest of `text`, starting at the line after `mark`.
 fn after(text: &str, mark: &str) -> Result<String> {
     let rest = text
         .split_once(mark)
@@ -66,7 +66,7 @@ pub fn prose(book: &str) -> Result<String> {
     Ok(paragraphs.collect())
 }
 
-/// The HTML of a book as JSON strings of 20 lines each, with all but ASCII escaped.
+/// Returns the HTML of a book as JSON strings of 20 lines each, with all non-ASCII characters escaped.
 pub fn json_strings(book: &str) -> Result<String> {
     let page = rust_docs(&format!("{book}/print.html"))?;
     let lines: Vec<_> = page.lines().collect();
@@ -108,7 +108,7 @@ pub fn markdown() -> Result<String> {
 }
 
 pub fn javascript() -> Result<String> {
-    // Every addition lexes this text, and npm is slow to say where it is.
+    // Cached, because every addition lexes this text and asking npm for its folder is slow.
     static TEXT: OnceLock<String> = OnceLock::new();
     if let Some(text) = TEXT.get() {
         return Ok(text.clone());
@@ -123,12 +123,12 @@ pub fn python() -> Result<String> {
     join(&files)
 }
 
-/// SQLite from its B-tree on, since the start of the file is nearly all comments.
+/// Returns SQLite's source from `btree.c` onwards. The start of the file is nearly all comments.
 pub fn c_functions() -> Result<String> {
     after(&inputs::sqlite()?, "Begin file btree.c")
 }
 
-/// SQLite's assembly from the same part on, since the start of the file is nearly all data.
+/// Returns SQLite's assembly from the B-tree code onwards. The start of the file is nearly all data.
 pub fn assembly(scratch: &Path) -> Result<String> {
     let kept = scratch.join("sqlite3.s");
     if !kept.exists() {

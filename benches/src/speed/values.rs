@@ -12,7 +12,7 @@ use syn::{parse_quote, Fields, Meta};
 pub fn with_values(mut grammar: Grammar) -> Grammar {
     grammar.token.generics = parse_quote!(<'s>);
     for variant in &mut grammar.token.variants {
-        // The keyword `Int` of C holds nothing, unlike the `Int` of GraphQL.
+        // Leave keywords alone: `Int` is a keyword in C, but a number in GraphQL.
         if variant
             .attrs
             .iter()
@@ -42,7 +42,8 @@ pub fn with_values(mut grammar: Grammar) -> Grammar {
     grammar
 }
 
-/// An expression for the kind of `token`. The arms count as the tags do, so it compiles to a load.
+/// Returns an expression for the kind of `token`. Each arm's value equals its variant's discriminant, so
+/// the `match` compiles to a load.
 pub fn kind_match(grammar: &Grammar) -> String {
     let arms = (0_u32..)
         .zip(&grammar.token.variants)
@@ -53,13 +54,13 @@ pub fn kind_match(grammar: &Grammar) -> String {
     quote!(match *token { #(#arms)* }).to_string()
 }
 
-/// An expression for the `Value` of `token`.
+/// Returns an expression for the `Value` of `token`.
 pub fn value_match(grammar: &Grammar) -> String {
     let arms = grammar.token.variants.iter().map(|variant| {
         match (&variant.ident, &variant.fields) {
             (_, Fields::Unit) => quote!(),
             (name, Fields::Unnamed(_)) => quote!(Token::#name(ref value) => value.into(),),
-            // Captures are not compared, but the lexer must not be able to leave them out.
+            // Captures are not compared, but the optimizer must not be able to skip computing them.
             (name, Fields::Named(_)) => {
                 quote!(Token::#name { .. } => { std::hint::black_box(token); values::Value::None })
             }

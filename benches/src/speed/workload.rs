@@ -1,4 +1,4 @@
-//! What is lexed, and by which grammar.
+//! A workload is an input and the grammar that lexes it.
 
 use super::texts;
 use crate::Result;
@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 #[derive(Clone, Copy, PartialEq)]
 pub enum Split {
     Whole,
-    /// Each line is an input of its own.
+    /// Each line is a separate input.
     Lines,
 }
 
@@ -16,19 +16,20 @@ pub enum Split {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Group {
     Common,
-    /// Only the section `features` adds these to the common workloads.
+    /// Extra workloads that only the section `features` runs, in addition to the common ones.
     Features,
     Shapes,
     Additions,
 }
 
-/// What an edit that is not finished does to a text.
+/// Simulates an unfinished edit, by inserting an opening delimiter that is never closed.
 #[derive(Clone, Copy)]
 pub struct Damage {
-    /// Goes at the start of the second line.
+    /// The text to insert at the start of the second line.
     pub opener: &'static str,
-    /// These are blanked out after it. Later openers go with their closers, or each of them would
-    /// be unclosed too, and logos would take quadratic time.
+    /// Delimiters to replace with a space in the rest of the text. Later openers are
+    /// removed along with the closers, because otherwise each of them would be unclosed
+    /// too, and logos would take quadratic time.
     pub removed: &'static [&'static str],
 }
 
@@ -106,7 +107,7 @@ impl Workload {
         self
     }
 
-    /// Whether its input may have errors.
+    /// Returns whether the input may contain lexical errors.
     pub fn is_unfiltered(&self) -> bool {
         matches!(self.group, Group::Shapes | Group::Additions)
     }

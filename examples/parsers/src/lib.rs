@@ -1,4 +1,4 @@
-//! Arithmetic such as `-2 * (x + 1)`, parsed four ways behind a lexgen lexer.
+//! Four parsers for arithmetic such as `-2 * (x + 1)`, each of which reads from a lexgen lexer.
 //!
 //! | Module | Takes its tokens from |
 //! |---|---|
@@ -7,9 +7,10 @@
 //! | [`with_winnow`] | a slice, collected from `lexer.tokens()` |
 //! | [`with_rowan`] | `lexer.tokens()` of a lexer that skips nothing |
 //!
-//! None limits how deeply an expression nests. `examples/frontend` shows how, for untrusted input.
+//! None of them limits how deeply an expression nests. Untrusted input needs such a limit, and
+//! `examples/frontend` shows how to add one.
 //!
-//! [`language_server`] puts a lexer behind an editor instead.
+//! [`language_server`] is a separate example, which uses a lexer to highlight code in an editor.
 
 pub mod language_server;
 mod token;
@@ -35,7 +36,7 @@ pub enum Expr<'s> {
     Binary(Box<Self>, Operator, Box<Self>),
 }
 
-/// A binary operator. Each associates to the left.
+/// A binary operator. All of them are left-associative.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Operator {
     /// `+`
@@ -63,12 +64,12 @@ impl Expr<'_> {
 pub struct Mistake {
     /// What is wrong.
     pub message: String,
-    /// The byte offsets of the text at fault.
+    /// The byte range of the text that caused the error.
     pub span: Range<usize>,
 }
 
 impl Mistake {
-    /// The parser cannot go on at this token, or at the end of `source`.
+    /// Creates the error for the unexpected token `found`, or for the end of `source` if it is `None`.
     fn at(found: Option<(Token, Range<usize>)>, source: &str) -> Self {
         let (message, span) = match found {
             Some((Token::Error(error), span)) => (error.to_string(), span),

@@ -14,6 +14,6 @@ pub enum Token<'s> {
     #[token("/")] Slash,
     #[token("(")] Open,
     #[token(")")] Close,
-    /// What `tokens()` yields for an error. LALRPOP takes results, and does not need it.
+    /// `tokens()` yields this variant for an error. LALRPOP reads `Result`s, so it does not need it.
     #[lexer(error)] Error(lexgen::Error),
 }

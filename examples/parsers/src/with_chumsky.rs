@@ -1,4 +1,4 @@
-//! chumsky reads `tokens()` directly, so no list of tokens is ever built.
+//! A chumsky parser. It reads `tokens()` directly, so the tokens are never collected into a list.
 
 use std::ops::Range;
 
@@ -10,7 +10,7 @@ use crate::{Expr, Mistake, Operator};
 
 type Extra<'s> = extra::Err<Rich<'s, Token<'s>, Range<usize>>>;
 
-/// Parses an expression, or gives its first mistake.
+/// Parses an expression, or returns the first error.
 pub fn parse(source: &str) -> Result<Expr<'_>, Mistake> {
     let input = IterInput::new(Token::lexer(source).tokens(), source.len()..source.len());
     sum().parse(input).into_result().map_err(|errors| {

@@ -1,4 +1,4 @@
-//! LALRPOP takes `triples()` as it is. The grammar is in `grammar.lalrpop`.
+//! A LALRPOP parser. It reads `triples()` directly. The grammar is in `grammar.lalrpop`.
 
 use lalrpop_util::{lalrpop_mod, ParseError};
 
@@ -7,7 +7,7 @@ use crate::{Expr, Mistake};
 
 lalrpop_mod!(grammar);
 
-/// Parses an expression, or gives its first mistake.
+/// Parses an expression, or returns the first error.
 pub fn parse(source: &str) -> Result<Expr<'_>, Mistake> {
     let parsed = grammar::SumParser::new().parse(Token::lexer(source).triples());
     parsed.map_err(|error| match error {
@@ -16,7 +16,7 @@ pub fn parse(source: &str) -> Result<Expr<'_>, Mistake> {
             let (start, token, end) = token;
             Mistake::at(Some((token, start..end)), source)
         }
-        // `InvalidToken` comes from LALRPOP's own lexer only.
+        // Only LALRPOP's built-in lexer produces `InvalidToken`, so it cannot occur here.
         ParseError::UnrecognizedEof { .. } | ParseError::InvalidToken { .. } => {
             Mistake::at(None, source)
         }

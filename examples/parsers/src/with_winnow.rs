@@ -1,4 +1,4 @@
-//! winnow parses a slice of tokens. Their spans wait in a second list until an error needs one.
+//! A winnow parser. It reads a slice of tokens. The spans are kept in a second list, for errors.
 
 use winnow::combinator::{delimited, dispatch, fail, opt, peek, preceded};
 use winnow::prelude::*;
@@ -11,7 +11,7 @@ use crate::{Expr, Mistake, Operator};
 
 type Input<'t, 's> = TokenSlice<'t, Token<'s>>;
 
-/// Parses an expression, or gives its first mistake.
+/// Parses an expression, or returns the first error.
 pub fn parse(source: &str) -> Result<Expr<'_>, Mistake> {
     let (tokens, spans): (Vec<_>, Vec<_>) = Token::lexer(source).tokens().unzip();
     sum.parse(TokenSlice::new(&tokens)).map_err(|error| {
@@ -36,7 +36,7 @@ fn product<'s>(input: &mut Input<'_, 's>) -> Result<Expr<'s>> {
     })
 }
 
-/// Parts with operators between them, grouped from the left.
+/// Parses one or more `part`s separated by left-associative operators.
 fn chain<'t, 's>(
     input: &mut Input<'t, 's>,
     part: fn(&mut Input<'t, 's>) -> Result<Expr<'s>>,

@@ -1,10 +1,10 @@
-//! The four parsers, against expected trees and against each other.
+//! Compares the four parsers with expected trees and with each other.
 
 use lexgen_parser_examples::with_rowan::{self, Kind};
 use lexgen_parser_examples::{with_chumsky, with_lalrpop, with_winnow, Expr, Mistake};
 use rowan::SyntaxNode;
 
-/// The result on which LALRPOP, chumsky and winnow agree.
+/// Parses with LALRPOP, chumsky and winnow, asserts that they agree, and returns the result.
 fn parse(source: &str) -> Result<Expr<'_>, Mistake> {
     let parsed = with_lalrpop::parse(source);
     assert_eq!(with_chumsky::parse(source), parsed, "chumsky on {source:?}");

@@ -1,7 +1,7 @@
-//! Small grammars that between them use every feature of `docs/reference.md` that bears on lexing.
-//! Each has `PIECES`, from which its texts are made.
+//! Small grammars that together use every feature of `docs/reference.md` that affects lexing. Each has a
+//! list `PIECES`, from which its inputs are built.
 
-/// Context, anchors, lazy and nested rules, captures, and errors that hold offsets.
+/// Trailing contexts, anchors, lazy and nested rules, captures, and errors that contain offsets.
 pub mod patterns {
     use lexgen::Lexer;
 
@@ -92,7 +92,7 @@ pub mod modes {
     }
 }
 
-/// Indentation, and what can come between it and a line's first token.
+/// Indentation, and the things that can come between it and a line's first token.
 pub mod layout {
     use lexgen::Lexer;
 
@@ -141,7 +141,7 @@ pub mod layout {
     }
 }
 
-/// Extras, an error type, and callbacks that do all that a list allows.
+/// Extras, an error type, and callbacks that do everything that a `TokenList` allows.
 pub mod callbacks {
     use lexgen::{Filter, FilterResult, Lexer};
 
@@ -150,7 +150,7 @@ pub mod callbacks {
         "a", "é", "1", " ", "~", "<<", ">>", ">", "=", "==", "[", "]", "^", "%", "{", "}", "-", "?",
     ];
 
-    /// How far `neighbours` looks.
+    /// How many bytes the callback `neighbours` reads on each side of its match.
     pub const LOOKAROUND: usize = 2;
 
     #[derive(Lexer, Debug, PartialEq)]
@@ -207,7 +207,7 @@ pub mod callbacks {
     }
 }
 
-/// A source of bytes, whose edits may split what would be characters.
+/// A byte lexer. Its edits may split multi-byte UTF-8 sequences.
 pub mod bytes {
     use lexgen::Lexer;
 

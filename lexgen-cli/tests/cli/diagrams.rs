@@ -2,7 +2,7 @@
 
 use crate::support::{squeezed, Project, RICH, SMALL};
 
-/// The label of the one edge of a lexer for `class`, as the table has it.
+/// Builds a lexer whose only rule is `class`, and returns the label that `table` prints for its edge.
 fn label(options: &str, class: &str) -> String {
     let rust = format!("#[derive(Lexer)] {options} enum T {{ #[regex(r#\"{class}\"#)] A }}");
     let lines = squeezed(&Project::new(rust).run("table").ok());

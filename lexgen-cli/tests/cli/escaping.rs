@@ -1,4 +1,5 @@
-//! Users' text in the output. Each run also asserts that it prints no control character.
+//! Escaping of the user's text in the output. Each run also asserts that no control
+//! character is printed.
 
 use crate::support::Project;
 

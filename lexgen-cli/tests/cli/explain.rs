@@ -1,6 +1,7 @@
 use crate::support::{squeezed, Project, RICH, SMALL};
 
-/// Asserts that each of `rows` is part of the line at the same place.
+/// Runs the command `line`, and asserts that each output line ends with the matching entry of `rows`. In
+/// an entry of the form `start … end`, the line must also begin with `start`.
 #[track_caller]
 fn assert_explains(project: &Project, line: &str, rows: &[&str]) {
     let lines = squeezed(&project.run(line).ok());

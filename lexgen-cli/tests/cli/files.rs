@@ -1,4 +1,4 @@
-//! Files as people save them.
+//! Input files in the various forms in which editors save them.
 
 use crate::support::{Project, RICH, SMALL};
 

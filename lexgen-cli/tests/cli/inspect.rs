@@ -1,4 +1,4 @@
-//! Diagrams and explanations against the scanner, on random grammars and texts.
+//! Compares diagrams and explanations with the scanner, on random grammars and texts.
 
 use fastrand::Rng;
 use lexgen_core::inspect::{Diagram, Inspection, Label, NodeId, Stage, Verdict};
@@ -18,7 +18,7 @@ fn pattern(rng: &mut Rng, anchors: bool) -> String {
     }
 }
 
-/// With `conditions`, rules may have anchors and trailing contexts.
+/// Returns random lexers. If `conditions` is set, their rules may have anchors and trailing contexts.
 fn lexers(conditions: bool) -> impl Iterator<Item = (Inspection, Rng)> {
     let lexer = move |seed| {
         let mut rng = Rng::with_seed(seed);
@@ -47,7 +47,7 @@ fn text(rng: &mut Rng) -> String {
     String::from_iter((0..length).filter_map(|_| rng.choice(['a', 'a', 'b', 'é', '\n', '🦀'])))
 }
 
-/// The rules that match the longest start of `text`, and its length.
+/// Returns the rules that match the longest prefix of `text`, and the length of that prefix.
 fn longest_match(diagram: &Diagram, text: &str) -> Option<(Vec<RuleId>, usize)> {
     let edges = |id: NodeId| diagram.nodes[id.index()].edges.iter();
     let close = |mut states: Vec<NodeId>| {

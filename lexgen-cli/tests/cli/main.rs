@@ -1,4 +1,4 @@
-//! The `lexgen` binary from end to end, and the compiler's `inspect` module behind it.
+//! End-to-end tests of the `lexgen` binary, and tests of the compiler's `inspect` module that it uses.
 
 mod check;
 mod context;

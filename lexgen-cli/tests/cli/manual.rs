@@ -1,4 +1,4 @@
-//! The output that docs/cli.md shows is the real one.
+//! Checks that the output shown in `docs/cli.md` is the real output.
 
 use std::path::Path;
 

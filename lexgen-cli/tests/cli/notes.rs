@@ -1,4 +1,4 @@
-//! The notes of `check` on enums that compile. Each is tried beside a similar enum that is right.
+//! The notes that `check` prints for enums that compile. Each test also tries a similar, correct enum.
 
 use crate::support::Project;
 

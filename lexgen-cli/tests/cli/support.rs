@@ -21,7 +21,7 @@ impl Project {
         Self(folder).with("lexer.rs", rust)
     }
 
-    /// A lexer with these variants.
+    /// Creates a project whose token enum has these variants.
     pub fn of(variants: &str) -> Self {
         Self::new(format!("#[derive(Lexer)] enum Token {{ {variants} }}"))
     }
@@ -33,7 +33,7 @@ impl Project {
         self
     }
 
-    /// `program` in this folder, with pipes for all three streams.
+    /// Returns a command that runs `program` in this folder, with all three standard streams piped.
     pub fn program(&self, program: &str) -> Command {
         let mut command = Command::new(program);
         command.current_dir(&self.0).stdin(Stdio::piped());
@@ -41,7 +41,7 @@ impl Project {
         command
     }
 
-    /// `lexgen` with the words of `line`, and `lexer.rs` after the first.
+    /// Returns a `lexgen` command with the words of `line` as arguments, and `lexer.rs` after the first.
     pub fn command(&self, line: &str) -> Command {
         let mut words = line.split(' ');
         let mut command = self.program(env!("CARGO_BIN_EXE_lexgen"));
@@ -84,7 +84,7 @@ pub struct Run {
 }
 
 impl Run {
-    /// The standard output of a run that succeeded.
+    /// Asserts that the run succeeded, and returns its standard output.
     #[track_caller]
     pub fn ok(self) -> String {
         assert_eq!(self.status, 0, "{self:?}");
@@ -103,7 +103,7 @@ impl Run {
         self.stdout.lines().map(parse).collect()
     }
 
-    /// One field of each JSON line, with blanks between them.
+    /// Returns the field `key` of each JSON line, joined with spaces.
     pub fn field(&self, key: &str) -> String {
         let shown = |line: &Value| match &line[key] {
             Value::String(text) => text.clone(),
@@ -113,7 +113,7 @@ impl Run {
     }
 }
 
-/// The lines of `text`, with single blanks between words.
+/// Returns the lines of `text`, trimmed and with a single space between words.
 pub fn squeezed(text: &str) -> Vec<String> {
     let squeeze = |line: &str| Vec::from_iter(line.split_whitespace()).join(" ");
     text.lines().map(squeeze).collect()

@@ -1,4 +1,4 @@
-//! The DFA has the language of its rules, and no smaller one has.
+//! Checks that the DFA accepts exactly the language of its rules, and that it is minimal.
 
 use std::collections::BTreeSet;
 
@@ -8,7 +8,8 @@ use crate::cases;
 use crate::derivative::{Regex, LETTERS};
 use crate::model::{step, Model, Rules};
 
-/// The derivatives multiply in a few grammars, which would take most of the time.
+/// A few grammars have a huge number of derivatives. Without this limit, they would take
+/// most of the time.
 const MOST_DERIVATIVES: usize = 300;
 
 #[test]
@@ -59,7 +60,8 @@ fn exactly_the_empty_and_the_idle_rules_are_refused() {
     assert!(refusals > 50);
 }
 
-/// The rules that win some text, once those that match the empty one are left out.
+/// Returns the rules that win on at least one text, ignoring rules that match the empty string. Returns
+/// `None` if there are too many derivatives.
 fn winners(model: &Model) -> Option<BTreeSet<RuleId>> {
     let mut start = model.start();
     for body in start.iter_mut().filter(|body| body.matches_empty()) {
@@ -89,7 +91,7 @@ fn table_filling_tells_every_two_states_apart() {
     }
 }
 
-/// Two states that no text tells apart. `None` is the state of a scan that has ended.
+/// Finds two states that no text distinguishes. In the pair, `None` stands for the dead state.
 fn alike_states(dfa: &Dfa) -> Option<[Option<StateId>; 2]> {
     let mut states = vec![None, Some(dfa.start(ModeId::FIRST))];
     let mut successors = Vec::new();

@@ -1,4 +1,4 @@
-//! Regular expressions that match by Brzozowski's derivatives.
+//! A reference matcher for regular expressions, based on Brzozowski derivatives.
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -7,16 +7,17 @@ use fastrand::Rng;
 
 use crate::pick;
 
-/// One of each width. The last stands for every character that patterns do not name.
+/// The alphabet, which covers every UTF-8 width. The last letter represents all the characters that
+/// patterns do not name.
 pub const LETTERS: [char; 5] = ['a', 'b', 'é', '語', '🦀'];
 
-/// The constructors keep it in a normal form, so it has finitely many derivatives, and only
-/// `Nothing` matches nothing.
+/// A regular expression. The constructors keep it in a normal form, so it has finitely many derivatives,
+/// and `Nothing` is the only expression that matches no text.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Regex {
     Nothing,
     Empty,
-    /// A bit for each of the letters.
+    /// A set with one bit for each of the `LETTERS`.
     Set(u8),
     Then(Rc<Regex>, Rc<Regex>),
     Or(BTreeSet<Regex>),
@@ -74,12 +75,13 @@ impl Regex {
         }
     }
 
-    /// What must follow `letter` for the whole to match.
+    /// Returns the derivative by `letter`: what must follow `letter` for the whole expression to match.
     pub fn after(&self, letter: char) -> Self {
         self.after_then(letter, &Self::Empty)
     }
 
-    /// Handing `rest` down keeps a derivative a flat choice among few sequences.
+    /// Returns the derivative by `letter`, followed by `rest`. Passing `rest` down keeps the result a
+    /// flat alternation of a few sequences.
     fn after_then(&self, letter: char, rest: &Self) -> Self {
         match self {
             Self::Set(bits) if bits & bit(letter) != 0 => rest.clone(),
@@ -99,7 +101,7 @@ impl Regex {
         }
     }
 
-    /// Whether it matches some start of `text`.
+    /// Returns whether the expression matches a prefix of `text`.
     pub fn starts(&self, text: &str) -> bool {
         let (mut rest, mut letters) = (self.clone(), text.chars());
         while !rest.matches_empty() {
@@ -111,7 +113,7 @@ impl Regex {
         true
     }
 
-    /// An expression with `size` sets, and its pattern.
+    /// Returns a random expression with `size` character sets, and its pattern.
     pub fn random(rng: &mut Rng, size: usize) -> (Self, String) {
         let (regex, pattern) = if size == 1 {
             Self::random_set(rng)

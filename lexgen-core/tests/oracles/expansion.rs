@@ -1,4 +1,4 @@
-//! What the derive makes of random enums.
+//! Tests the derive's output for random enums.
 
 use std::thread;
 
@@ -24,7 +24,8 @@ const PATTERNS: &[&str] = &[
     r"\p{Greek}+",
 ];
 
-/// An enum, and the same rules for the library. Many have keywords, and many have idle rules.
+/// Returns a random enum, and a `Grammar` with the same rules. Many have keywords, and many have rules
+/// that can never win.
 fn definition(rng: &mut Rng) -> (String, Grammar) {
     let (mut variants, mut grammar) = (String::new(), Grammar::new());
     let modes = ["A", "B"].map(|name| grammar.add_mode(name));
@@ -63,14 +64,16 @@ fn expand(item: &str) -> String {
 fn the_same_definition_expands_to_the_same_code() {
     let items: Vec<String> = cases(40).map(|mut rng| definition(&mut rng).0).collect();
     let forward: Vec<String> = items.iter().map(|item| expand(item)).collect();
-    // Another thread has other hash seeds and addresses, and another order shows leftover state.
+    // Another thread has different hash seeds and addresses, and the reverse order exposes
+    // leftover state.
     let backward = thread::spawn(move || items.iter().rev().map(|item| expand(item)).collect());
     let backward: Vec<String> = backward.join().unwrap();
     assert!(forward.iter().eq(backward.iter().rev()));
     assert!(forward.iter().any(|code| !code.contains("compile_error")));
 }
 
-/// The derive takes keywords out of the automaton before it looks for idle rules.
+/// The two could differ, because the derive removes keywords from the automaton before it looks for
+/// rules that can never win.
 #[test]
 fn the_derive_refuses_the_rules_that_the_library_refuses() {
     for mut rng in cases(150) {

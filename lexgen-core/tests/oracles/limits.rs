@@ -1,8 +1,9 @@
-//! Grammars that multiply the work of reading their patterns.
+//! Grammars whose patterns are small to write but very expensive to parse or expand.
 
 use lexgen_core::{Grammar, Rule};
 
-/// With `s0` as `base`, and each later subpattern as the one before it twice.
+/// Returns a grammar in which the subpattern `s0` is `base`, and each later one is the
+/// previous one twice.
 fn doubling(base: &str, levels: usize) -> Grammar {
     let mut grammar = Grammar::new();
     grammar.add_subpattern("s0", base);

@@ -1,6 +1,6 @@
-//! Seeded property tests of the compiler, against matchers that share no code with it.
+//! Seeded property tests that compare the compiler with matchers that share no code with it.
 //!
-//! `LEXGEN_TEST_SEED` chooses other cases, and `LEXGEN_TEST_SCALE` multiplies their number.
+//! `LEXGEN_TEST_SEED` selects different cases, and `LEXGEN_TEST_SCALE` multiplies their number.
 
 mod automata;
 mod derivative;
@@ -12,7 +12,7 @@ mod scanning;
 
 use fastrand::Rng;
 
-/// A generator for each of `count` cases.
+/// Returns a random number generator for each case: `count` times `LEXGEN_TEST_SCALE` in all.
 fn cases(count: u64) -> impl Iterator<Item = Rng> {
     let setting = |name| std::env::var(name).map_or(1, |value| value.parse().expect(name));
     let mut rng = Rng::with_seed(setting("LEXGEN_TEST_SEED"));

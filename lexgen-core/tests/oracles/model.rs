@@ -1,4 +1,5 @@
-//! Random grammars, each as the compiler takes it and as expressions for the reference matcher.
+//! Random grammars, each both as a `Grammar` for the compiler and as expressions for the
+//! reference matcher.
 
 use std::cmp::Reverse;
 
@@ -13,7 +14,7 @@ pub struct ModelRule {
     pub body: Regex,
     pub followed_by: Regex,
     pub not_followed_by: Regex,
-    /// The greater wins.
+    /// Of two matches of equal length, the one with the greater rank wins.
     pub rank: (i32, bool, Reverse<RuleId>),
 }
 
@@ -21,20 +22,20 @@ pub struct ModelRule {
 pub struct Model {
     grammar: Grammar,
     pub rules: Vec<ModelRule>,
-    /// The rules as a failure shows them.
+    /// The rules as text, for failure messages.
     pub shown: String,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Rules {
-    /// Any may be empty or idle.
+    /// Rules may match the empty string, or never win.
     Unchecked,
     Plain,
     WithContexts,
 }
 
 impl Model {
-    /// A grammar that is not too large, and what the compiler makes of it.
+    /// Returns a random grammar that is within the size limit, and the result of compiling it.
     pub fn random(rng: &mut Rng, kind: Rules) -> (Self, Result<Dfa, CompileError>) {
         loop {
             let mut model = Self::default();
@@ -91,12 +92,13 @@ impl Model {
         });
     }
 
-    /// What each rule must still match, before any text is read.
+    /// Returns what each rule has left to match before any text is read.
     pub fn start(&self) -> Vec<Regex> {
         self.rules.iter().map(|rule| rule.body.clone()).collect()
     }
 
-    /// The best rule that has nothing left to match, and whose context holds before `following`.
+    /// Returns the best rule that has finished matching and whose trailing context holds
+    /// for `following`.
     pub fn winner(&self, rests: &[Regex], following: &str) -> Option<RuleId> {
         let matches = self.rules.iter().zip(rests).filter(|(rule, rest)| {
             rest.matches_empty()
@@ -108,7 +110,7 @@ impl Model {
     }
 }
 
-/// What each rule must still match after `letter`, unless none can go on.
+/// Returns what each rule has left to match after `letter`, or `None` if no rule can continue.
 pub fn step(rests: &[Regex], letter: char) -> Option<Vec<Regex>> {
     let rests: Vec<Regex> = rests.iter().map(|rest| rest.after(letter)).collect();
     let is_live = rests.iter().any(|rest| *rest != Regex::Nothing);

@@ -1,4 +1,4 @@
-//! Lazy rules, anchors, case folding and Unicode classes, against `regex-automata`.
+//! Compares lazy rules, anchors, case folding and Unicode classes with `regex-automata`.
 
 use fastrand::Rng;
 use lexgen_core::{Grammar, LexemeKind, Rule};
@@ -52,7 +52,7 @@ fn pattern(rng: &mut Rng, atoms: &[&str], quantifiers: &[&str], size: usize) -> 
 struct Peer(PikeVM);
 
 impl Peer {
-    /// `MatchKind::All` finds the longest match, and `LeftmostFirst` that of the regex crate.
+    /// `MatchKind::All` finds the longest match, and `LeftmostFirst` finds the match that `regex` would.
     fn new(pattern: &str, kind: MatchKind) -> Self {
         let matcher = PikeVM::builder()
             .configure(PikeVM::config().match_kind(kind))
@@ -69,8 +69,9 @@ impl Peer {
     }
 }
 
-/// Lexes with `rule` and a lesser one for any character, as text and as bytes. At each token's
-/// start, `rule` must match up to `end`. Returns whether the rule was sound.
+/// Lexes `inputs`, as text and as bytes, with `rule` and a lower-priority rule for any character.
+/// Asserts that at the start of each token, `rule` matches up to the offset that `end` returns. Returns
+/// `false` if the compiler refused the rule.
 fn agrees(rule: &Rule, inputs: &[String], end: impl Fn(&str, usize) -> Option<usize>) -> bool {
     for utf8 in [true, false] {
         let mut grammar = Grammar::new().utf8(utf8);
@@ -114,7 +115,7 @@ fn inputs(rng: &mut Rng, letters: &[char]) -> Vec<String> {
     (0..12).map(|_| text(rng, letters, 9)).collect()
 }
 
-/// Checks `count` of the patterns that `draw` makes, of which a good part must be sound.
+/// Checks `count` patterns from `draw`. More than a third of them must compile.
 fn check(count: u64, letters: &[char], kind: MatchKind, draw: impl Fn(&mut Rng) -> String) {
     let mut sound = 0;
     for mut rng in cases(count) {
@@ -246,7 +247,7 @@ fn class(rng: &mut Rng, depth: usize) -> String {
     format!("[{}{left}{operator}{right}]", pick(rng, &["", "", "^"]))
 }
 
-/// The peer is slow to fold wide classes, so there are few cases.
+/// `regex-automata` is slow to case-fold large classes, so this test has few cases.
 #[test]
 fn classes_have_the_members_that_they_have_in_the_regex_crate() {
     let input = [String::from_iter(CASED_LETTERS) + "0\u{2028}\u{2029}ǅ𐐀𐐨語"];

@@ -1,4 +1,4 @@
-//! The table-driven scanner against one that tries every rule on every prefix.
+//! Compares the table scanner with a naive one that tries every rule on every prefix.
 
 use fastrand::Rng;
 use lexgen_core::{Dfa, Grammar, Lexeme, LexemeKind, Rule};
@@ -40,7 +40,7 @@ fn trailing_contexts_are_those_of_the_reference() {
     assert!(compared > 100);
 }
 
-/// Short texts, and periodic ones that are long enough for the scanner to remember dead ends.
+/// Returns short texts, and periodic ones that are long enough for the scanner to remember dead ends.
 fn inputs(rng: &mut Rng) -> Vec<String> {
     let mut inputs: Vec<String> = (0..10).map(|_| text(rng, &LETTERS, 8)).collect();
     inputs.extend((0..10).map(|_| text(rng, &LETTERS[..2], 10)));
@@ -83,7 +83,7 @@ fn is_first_of(text: &str, lexeme: &Lexeme, model: &Model) -> bool {
         LexemeKind::Rejected(rule) => {
             (longest, read) == (None, length) && rests[rule.index()].matches_empty()
         }
-        // Of several rules that could go on, all but one may be unable to win.
+        // If several rules could continue, the error may still name one, since the others may never win.
         LexemeKind::Unterminated(named) => {
             (longest, read) == (None, length)
                 && !rests.iter().any(Regex::matches_empty)

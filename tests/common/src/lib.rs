@@ -1,4 +1,5 @@
-//! What the test packages and the benchmarks share. No part of an oracle belongs here.
+//! Code that the test packages and the benchmarks share. Test oracles must stay independent, so no part
+//! of one belongs here.
 
 #[cfg(feature = "packages")]
 pub mod packages;

@@ -1,11 +1,12 @@
-//! The sources of dependencies, which serve as real input.
+//! Locates the sources of dependencies, which serve as real-world input.
 
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
 use cargo_metadata::{Metadata, MetadataCommand};
 
-/// The folder of the dependency `name` of the workspace member `member`. Cargo downloads it if needed.
+/// Returns the folder of the dependency `name` of the workspace member `member`. Cargo downloads the
+/// dependency if needed.
 pub fn dependency_folder(member: &str, name: &str) -> Result<PathBuf, String> {
     static METADATA: LazyLock<Result<Metadata, String>> = LazyLock::new(|| {
         let metadata = MetadataCommand::new()
@@ -14,7 +15,7 @@ pub fn dependency_folder(member: &str, name: &str) -> Result<PathBuf, String> {
         metadata.map_err(|error| error.to_string())
     });
     let metadata = METADATA.as_ref()?;
-    // The workspace may hold several versions of a package, so follow the member's own edge.
+    // The workspace may use several versions of a package, so look only at this member's dependencies.
     let nodes = metadata.resolve.iter().flat_map(|resolve| &resolve.nodes);
     let mut dependencies = (nodes.filter(|node| metadata[&node.id].name == member))
         .flat_map(|node| &node.dependencies)

@@ -1,14 +1,14 @@
-//! For tests of random lexers: their build scripts, and shrinking an input that fails.
+//! Helpers for the tests of random lexers: for their build scripts, and for shrinking a failing input.
 
 use std::{env, fs, path::Path};
 
-/// An environment variable of a build script.
+/// Reads an environment variable in a build script, and tells cargo to rerun the script if it changes.
 pub fn variable(name: &str) -> Option<String> {
     println!("cargo::rerun-if-env-changed={name}");
     env::var(name).ok()
 }
 
-/// An environment variable of a build script that holds a number.
+/// Like [`variable`], but parses the value as a number.
 pub fn number(name: &str, default: u64) -> u64 {
     let parse = |value: String| {
         (value.parse()).unwrap_or_else(|_| panic!("{name} must be a number, not {value:?}"))
@@ -23,7 +23,7 @@ pub fn write_lexers(code: &str) {
     fs::write(Path::new(&directory).join("lexers.rs"), code).unwrap();
 }
 
-/// Cuts ever smaller pieces out of `input`, for as long as it still fails.
+/// Removes smaller and smaller pieces from `input`, keeping each removal after which it still fails.
 pub fn shrink<T: Clone>(mut input: Vec<T>, fails: impl Fn(&[T]) -> bool) -> Vec<T> {
     for width in [256, 64, 16, 4, 3, 2, 1, 1] {
         let mut at = 0;

@@ -1,4 +1,4 @@
-//! Rules as Rust source. The modes are named `M0`, `M1` and so on.
+//! Renders rules as Rust source. The modes are named `M0`, `M1` and so on.
 
 use std::fmt::{self, Display, Formatter};
 
@@ -70,7 +70,7 @@ impl Display for Attribute<'_> {
     }
 }
 
-/// `text` as a string literal if it is UTF-8, or else as a byte string.
+/// Renders `text` as a string literal if it is UTF-8, and as a byte string otherwise.
 pub fn literal(text: &[u8]) -> String {
     match std::str::from_utf8(text) {
         Ok(text) => format!("{text:?}"),

@@ -1,4 +1,4 @@
-//! Comparing a derived lexer with the table-driven scanner, and shrinking a difference.
+//! Compares a derived lexer with the table scanner, and shrinks any input on which they differ.
 
 use std::panic::catch_unwind;
 
@@ -22,7 +22,8 @@ pub fn check(seed: u64, number: u64, subject: &Subject) {
     };
     let mut rng = Rng::with_seed(seed ^ number);
     for input in inputs::all(&definition, &dfa, &mut rng) {
-        // The many short inputs are much alike, and streams are slow in a debug build.
+        // Stream only some inputs: the many short ones are similar, and streams are slow in
+        // a debug build.
         let odds = if input.len() > 100 { 2 } else { 8 };
         let is_streamed = subject.stream.is_some() && rng.u8(..odds) == 0;
         let chunk_size = rng.choice(CHUNK_SIZES).filter(|_| is_streamed);
@@ -46,7 +47,8 @@ struct Comparison<'a> {
 }
 
 impl Comparison<'_> {
-    /// How the iterator is wrong on `input`; or else the stream, if there is a `chunk_size`.
+    /// Describes how the iterator's result for `input` is wrong, if it is. If there is a `chunk_size`,
+    /// this also checks the stream.
     fn difference(&self, input: &[u8], chunk_size: Option<usize>) -> Option<String> {
         let (expected, subject) = (self.table_items(input), self.subject);
         let whole = catch_unwind(|| (subject.lex)(input));
@@ -74,7 +76,8 @@ impl Comparison<'_> {
         ))
     }
 
-    /// The lexemes that are no skips, after checking that all of them tile the input.
+    /// Returns the table scanner's lexemes without the skips, after checking that the lexemes cover the
+    /// input with no gaps or overlaps.
     fn table_items(&self, input: &[u8]) -> Vec<Lexeme> {
         let Definition { utf8, keep_bom, .. } = *self.definition;
         let has_bom = utf8 && !keep_bom && input.starts_with(BOM.as_bytes());

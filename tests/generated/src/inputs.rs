@@ -1,4 +1,4 @@
-//! Inputs drawn from a grammar's DFA, aimed at the ways in which generated code can go wrong.
+//! Generates inputs from a grammar's DFA, aimed at the ways in which generated code can go wrong.
 
 use fastrand::Rng;
 use lexgen_core::Dfa;
@@ -8,13 +8,13 @@ use crate::map::{Map, Place, Unit};
 
 const LONGEST_RUN: usize = 70;
 
-/// How many looping states of a grammar get runs of every length.
+/// How many of a grammar's looping states are tested with runs of every length.
 const RUN_STATES: usize = 4;
 
-/// Loads take another path near the end of the input, so half the inputs go on for this long.
+/// Loads take a different path near the end of the input, so many inputs get this much padding.
 const PADDING: usize = 34;
 
-/// Generated code treats a fallback over more bytes than this as a long one.
+/// Generated code treats a fallback over more than this many bytes as a long fallback.
 const LONG_FALLBACK: usize = 256;
 
 pub fn all(definition: &Definition, dfa: &Dfa, rng: &mut Rng) -> Vec<Vec<u8>> {
@@ -59,7 +59,7 @@ impl<'a> Inputs<'a> {
         self.map.walk(text, place, steps, |_| true, self.rng);
     }
 
-    /// Appends a token, a part of one, or a stray unit.
+    /// Appends a token, part of a token, or a single stray unit.
     fn piece(&mut self, text: &mut Vec<u8>) {
         let map = self.map;
         match self.rng.u8(..10) {
@@ -86,7 +86,7 @@ impl<'a> Inputs<'a> {
         }
     }
 
-    /// Adds `text` as it is, or with more behind it, or with more before it.
+    /// Adds `text` to the inputs: unchanged, with more text after it, or with more text before it.
     fn add(&mut self, mut text: Vec<u8>) {
         match self.rng.u8(..8) {
             0..=2 => self.pieces(&mut text, PADDING),
@@ -101,7 +101,8 @@ impl<'a> Inputs<'a> {
         self.list.push(text);
     }
 
-    /// Ends in each state, and takes each edge by the units at the ends of its ranges.
+    /// Adds inputs that end in each state, and that take each edge with the units at the
+    /// ends of its ranges.
     fn transitions(&mut self) {
         let map = self.map;
         let is_small = map.places.len() < 40;
@@ -122,7 +123,7 @@ impl<'a> Inputs<'a> {
                 for unit in chosen {
                     let mut text = place.path.clone();
                     map.push(&mut text, unit);
-                    // Going on as if the edge were there shows a scan that takes it by mistake.
+                    // Continue as if the edge existed, to expose a scan that wrongly takes it.
                     if self.rng.bool() {
                         self.walk(&mut text, target.unwrap_or(number), 6);
                     }
@@ -159,7 +160,7 @@ impl<'a> Inputs<'a> {
         }
     }
 
-    /// Mostly of one-byte units, as a wider one may cut a run in two.
+    /// Appends a run. It usually has only one-byte units, because a wider unit may split a run in two.
     fn run(&mut self, text: &mut Vec<u8>, mut members: &'a [Unit], length: usize) {
         let narrow = members.partition_point(|&unit| unit < 0x80);
         if narrow > 0 && self.rng.u8(..4) > 0 {
@@ -170,7 +171,7 @@ impl<'a> Inputs<'a> {
         }
     }
 
-    /// Each literal as it is, cut short, made longer, and with each byte a little off.
+    /// Adds each literal unchanged, truncated, extended, and with each of its bytes slightly changed.
     fn near_literals(&mut self) {
         let map = self.map;
         for literal in self.literals.clone() {
@@ -201,7 +202,7 @@ impl<'a> Inputs<'a> {
         }
     }
 
-    /// Tokens before texts that match a trailing context, or that go some way into it.
+    /// Adds tokens followed by text that matches a trailing context, or only a prefix of it.
     fn before_context(&mut self, context: &Map) {
         for _ in 0..120 {
             let mut text = self.pick(&self.map.places).path.clone();
@@ -211,7 +212,7 @@ impl<'a> Inputs<'a> {
             context.walk(&mut text, number, steps, |_| true, self.rng);
             self.add(text);
         }
-        // One token or several ask about a context that stays undecided for a long time.
+        // One or more tokens test a context whose outcome is known only after a long text.
         for count in [1, 2, 6, 12] {
             let place = self.pick(&self.map.places);
             let mut text = place.path.clone();
@@ -231,7 +232,7 @@ impl<'a> Inputs<'a> {
         }
     }
 
-    /// Scans that go far without a match, several times over, and sometimes match at last.
+    /// Adds inputs in which several scans read far without a match, and sometimes match in the end.
     fn long_failures(&mut self) {
         let map = self.map;
         for _ in 0..24 {
@@ -245,8 +246,8 @@ impl<'a> Inputs<'a> {
         }
     }
 
-    /// A place, and a text that leads on from it for about [`LONG_FALLBACK`] units or more without
-    /// a match. Many grammars have none.
+    /// Finds a place, and a text that continues from it without a match for about [`LONG_FALLBACK`]
+    /// units or more. Many grammars have no such place.
     fn long_failure<'m>(&mut self, map: &'m Map) -> Option<(&'m Place, Vec<u8>)> {
         let places = 0..map.places.len();
         let mut numbers = Vec::from_iter(places.filter(|&number| can_go_on(&map.places[number])));
@@ -258,8 +259,9 @@ impl<'a> Inputs<'a> {
         })
     }
 
-    /// Long fallbacks over the same text. Generated code reads it again a few times before the table
-    /// scanner takes over, so their number varies from one to hundreds.
+    /// Adds inputs with several long fallbacks over the same text. Generated code rereads
+    /// the text a few times before the table scanner takes over, so the number of fallbacks
+    /// varies from one to hundreds.
     fn overlapping_failures(&mut self) {
         for count in [1, 2, 4, 7, 8, 9, 10, 14, 30] {
             let Some((place, rest)) = self.long_failure(self.map) else {
@@ -272,17 +274,18 @@ impl<'a> Inputs<'a> {
             // Each copy of the opener can start a scan that reads all that follows it.
             let mut text = [entry, &opener.repeat(count), &rest].concat();
             self.add(text.clone());
-            // The lexer must also get through ordinary text afterwards, and fall back once more.
+            // The lexer must then lex ordinary text correctly, and fall back once more.
             self.pieces(&mut text, 100);
             text.extend([opener, &rest].concat());
             self.add(text);
-            // With `a` and `a+!`, only a run of the opener itself keeps the scans going.
+            // With the rules `a` and `a+!`, only a repetition of the opener itself keeps
+            // the scans going.
             let copies = LONG_FALLBACK / opener.len() + if count < 30 { count } else { 200 };
             self.add([entry, &opener.repeat(copies.min(1500 / opener.len()))].concat());
         }
     }
 
-    /// A short text over and over: each scan runs into what the one before it has read.
+    /// Adds repetitions of a short text, so that each scan rereads what the previous scan has read.
     fn repetitions(&mut self) {
         let map = self.map;
         for round in 0..30 {
@@ -291,7 +294,7 @@ impl<'a> Inputs<'a> {
             if period.is_empty() || self.rng.bool() {
                 self.piece(&mut period);
             }
-            // Enough to overflow the stack of modes.
+            // Enough repetitions to overflow the mode stack.
             let is_deep = map.starts.len() > 1 && round % 3 == 0 && period.len() < 4;
             let count = if is_deep {
                 300

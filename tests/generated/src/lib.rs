@@ -1,7 +1,7 @@
-//! Holds the compiled, generated code of random lexers against the table-driven scanner.
+//! Compares the generated code of random lexers with the table scanner.
 //!
-//! The build script writes the enums; each test makes its enum's definition again from the seed,
-//! and draws inputs from its DFA. A failure shows the enum and a shrunken input.
+//! The build script writes the enums. Each test recreates its enum's definition from the seed, and
+//! generates inputs from its DFA. A failure shows the enum and a shrunken input.
 //!
 //! | Variable | Meaning |
 //! |---|---|
@@ -9,7 +9,7 @@
 //! | `LEXGEN_TEST_COUNT` | How many grammars |
 //! | `LEXGEN_TEST_ONLY` | Only one family or one grammar: `blanks` or `4` for the test `blanks_4` |
 //!
-//! The runtime passes over runs in one of three ways, and each needs a run of its own:
+//! The runtime has three ways to scan a run of bytes, and each needs a separate test command:
 //!
 //! ```sh
 //! cargo test -p lexgen-generated-tests    # by table

@@ -1,4 +1,5 @@
-//! What the public API tells of a DFA: its states, their edges, and a way to each.
+//! A map of a DFA, built through the public API: its states (*places*), their edges, and an input that
+//! reaches each state.
 
 use std::collections::HashMap;
 
@@ -11,12 +12,13 @@ use crate::definition::{Definition, WIDE};
 pub type Unit = u32;
 
 pub struct Place {
-    /// An input that leaves a scan here.
+    /// An input that brings a scan to this place.
     pub path: Vec<u8>,
-    /// How much of the path goes to entering the mode.
+    /// Where the token starts in `path`. The text before it enters the mode.
     pub token_start: usize,
     pub accepts: bool,
-    /// The units for each place that can come next. A scan ends at those of `None`.
+    /// Each place that can come next, with the units that lead to it. The units under
+    /// `None` end the scan.
     pub edges: Vec<(Option<usize>, Vec<Unit>)>,
 }
 
@@ -24,7 +26,7 @@ pub struct Map {
     utf8: bool,
     pub units: Vec<Unit>,
     pub places: Vec<Place>,
-    /// The first place of each mode that some input enters.
+    /// The start place of each mode that some input can enter.
     pub starts: Vec<usize>,
 }
 
@@ -92,7 +94,8 @@ impl Map {
         }
     }
 
-    /// Appends at most `steps` units that lead from `place` through places that `allow` passes.
+    /// Walks from `place` through places that `allow` accepts, and appends at most `steps`
+    /// units to `text`.
     pub fn walk(
         &self,
         text: &mut Vec<u8>,
@@ -116,7 +119,8 @@ impl Map {
     }
 }
 
-/// Every byte; or ASCII, and the other characters that the grammar may tell apart.
+/// Returns every byte for a byte grammar. Otherwise returns ASCII, and the other characters that the
+/// grammar might distinguish.
 fn units(definition: &Definition) -> Vec<Unit> {
     if !definition.utf8 {
         return (0..=0xFF).collect();

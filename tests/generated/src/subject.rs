@@ -1,11 +1,11 @@
-//! A derived lexer behind plain functions, so that the comparison is compiled only once.
+//! Wraps a derived lexer in non-generic functions, so that the comparison is compiled only once.
 
 use std::ops::Range;
 
 use lexgen::stream::Step;
 use lexgen::Error;
 
-/// The number of a variant or an error, and its span.
+/// A variant's number or an error, with its span.
 pub type Item = (Result<usize, Error>, Range<usize>);
 
 pub struct Subject {
@@ -21,7 +21,7 @@ pub trait Streaming {
 }
 
 impl Subject {
-    /// The items of `input`, when it is pushed `size` bytes at a time.
+    /// Returns the items of `input` when it is pushed to a stream `size` bytes at a time.
     pub fn lex_in_chunks(&self, input: &[u8], size: usize) -> Vec<Item> {
         let start = self.stream.expect("it is built with a stream");
         let (mut stream, mut chunks) = (start(), input.chunks(size));
@@ -51,7 +51,7 @@ impl<T: ?Sized> From<&T> for Slice {
     }
 }
 
-/// The sources of the two kinds of lexer.
+/// Converts input bytes to each of the two source types.
 pub mod source {
     pub fn str(input: &[u8]) -> &str {
         std::str::from_utf8(input).expect("the inputs of a `str` lexer are UTF-8")
@@ -62,7 +62,7 @@ pub mod source {
     }
 }
 
-/// The test of the enum `Token` beside it.
+/// Defines the test for the enum `Token` in the same module.
 macro_rules! differential_test {
     ($seed:literal, $number:literal, $source:ident, $stream:tt, $($variant:ident = $index:literal),*) => {
         fn number_of(item: Result<Token, lexgen::Error>) -> Result<usize, lexgen::Error> {
@@ -75,7 +75,7 @@ macro_rules! differential_test {
         fn lex(input: &[u8]) -> Vec<crate::subject::Item> {
             let mut lexer = Token::lexer(crate::subject::source::$source(input));
             let mut items = Vec::new();
-            // A lexer that does not get on gives one item too many, instead of hanging.
+            // If the lexer makes no progress, stop after one item too many instead of hanging.
             while items.len() <= input.len() {
                 let Some(item) = lexer.next() else { break };
                 items.push((number_of(item), lexer.span()));

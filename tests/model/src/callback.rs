@@ -1,4 +1,4 @@
-//! What every callback of a random lexer does before it answers.
+//! The code that every callback of a random lexer runs before it returns its result.
 
 use std::ops::Range;
 
@@ -9,14 +9,14 @@ use crate::definition::{Shift, Variant};
 /// No callback reads more bytes than this past its match.
 pub const LOOKAHEAD: usize = 6;
 
-/// The rule and the match of each call.
+/// The rule number and the span of each callback call.
 pub type Log = Vec<(usize, Range<usize>)>;
 
-/// What each call has seen with `peek`.
+/// The item that each callback call saw with `peek`.
 pub type Peeks = Vec<Option<Result<Variant, ErrorKind>>>;
 
-/// The log, and the peeks if callbacks are to peek. Neither has a say in how a lexer goes on, so to
-/// a `TokenList` any two are equal.
+/// The log, and the peeked items if callbacks are to peek. Neither affects how the lexer continues, so
+/// all values compare equal for the sake of `TokenList`.
 #[derive(Clone, Default)]
 pub struct Extras(pub Log, pub Option<Peeks>);
 
@@ -26,7 +26,7 @@ impl PartialEq for Extras {
     }
 }
 
-/// A field that only a text of even length parses as.
+/// A field type that parses only from a text of even length.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Even(usize);
 
@@ -44,12 +44,12 @@ pub enum Letter {
     Letter,
 }
 
-/// A coin that the match and the byte after it toss.
+/// Returns a pseudo-random bit that depends only on the length of the match and the byte after it.
 pub fn is_odd(matched: &str, rest: &str) -> bool {
     (matched.len() + usize::from(rest.bytes().next().unwrap_or(0))) % 2 == 1
 }
 
-/// Returns whether the match [`is_odd`].
+/// Logs the call and applies `shift`. Returns whether the match [`is_odd`].
 pub fn begin<'s, T: Lex<'s, Source = str, Extras = Extras>>(
     lexer: &mut Lexer<'s, T>,
     rule: usize,
@@ -75,8 +75,8 @@ pub fn take_two_letters(letters: &mut Lexer<'_, Letter>) {
     }
 }
 
-/// If callbacks are to peek, runs ahead and rewinds, which must change nothing, and then peeks. The
-/// callbacks that run meanwhile do neither.
+/// If callbacks are to peek, lexes ahead and rewinds, which must change nothing, and then peeks. The
+/// callbacks that run in the meantime do not look ahead themselves.
 pub fn look_ahead<'s, T>(lexer: &mut Lexer<'s, T>)
 where
     T: Lex<'s, Source = str, Extras = Extras, Error = Error> + std::fmt::Debug,
@@ -91,14 +91,14 @@ where
     lexer.extras = Extras(log, Some(peeks));
 }
 
-/// The number in a variant's name, or the kind of an error.
+/// Returns the number in a variant's name, or the kind of an error.
 pub fn numbered(item: Result<impl std::fmt::Debug, Error>) -> Result<Variant, ErrorKind> {
     let name = format!("{:?}", item.map_err(|error| error.kind())?);
     let digits = name[1..].split([' ', '(']).next();
     Ok(digits.unwrap().parse().unwrap())
 }
 
-/// `offset`, or the start of the character that it is in, or the end of the text.
+/// Returns the last character boundary of `text` at or before `offset`.
 pub fn boundary_before(text: &str, offset: usize) -> usize {
     (0..=offset)
         .rfind(|&at| text.is_char_boundary(at))
@@ -106,7 +106,7 @@ pub fn boundary_before(text: &str, offset: usize) -> usize {
 }
 
 impl Shift {
-    /// The length that it gives a match.
+    /// Returns the length of the match after this shift.
     pub fn length(self, matched: &str, rest: &str) -> usize {
         let seen = &rest[..boundary_before(rest, LOOKAHEAD)];
         let length = match self {
@@ -125,7 +125,7 @@ impl Shift {
             Self::GiveBackCharacter => boundary_before(matched, matched.len() - 1),
             Self::GiveBackWhitespace => matched.trim_end_matches(' ').len(),
         };
-        // Something must be left.
+        // A callback cannot give back its whole match.
         if length == 0 {
             matched.len()
         } else {

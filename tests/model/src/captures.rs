@@ -1,4 +1,4 @@
-//! Holds the fields of random patterns against the groups of `regex-automata`.
+//! Compares the captured fields of random patterns with the groups that `regex-automata` finds.
 
 use std::ops::Range;
 
@@ -6,7 +6,7 @@ use regex_automata::nfa::thompson::pikevm::PikeVM;
 
 use crate::definition::capturing::GROUPS;
 
-/// The longest text between the delimiters. All texts up to this length are tried.
+/// The maximum length of the text between `<` and `>`. All texts up to this length are tried.
 const LONGEST: usize = 6;
 
 /// The text of each group, if the whole text is one token.

@@ -1,4 +1,4 @@
-//! Comparing a derived lexer with the model, and shrinking a difference.
+//! Compares a derived lexer with the model, and shrinks any input on which they differ.
 
 use fastrand::Rng;
 use lexgen_test_common::random::shrink;
@@ -14,7 +14,7 @@ const MEDIUM_TEXTS: usize = 30;
 const LONG_TEXTS: usize = 10;
 const SCRIPTS: usize = 200;
 
-/// Enough to finish any match or context, or to make it fail.
+/// Suffixes that are enough to complete any match or trailing context, or to make it fail.
 const ENDINGS: [&str; 12] = [
     "a",
     "b",
@@ -106,7 +106,7 @@ impl Comparison<'_> {
         if found != expected.items {
             return differs("with peek and rewind", &found);
         }
-        // A state does not know where the error of `must_close` starts.
+        // A saved state does not record where a `must_close` error starts, so compare only the ends.
         let ends =
             |items: &[Item]| Vec::from_iter(items.iter().map(|(result, span)| (*result, span.end)));
         let found = (self.subject.resume)(text);
@@ -121,7 +121,7 @@ impl Comparison<'_> {
         self.late_item(text, &chunks)
     }
 
-    /// How the lexer and the model differ on as few steps of `script` as possible, if they do.
+    /// If the lexer and the model differ on `script`, shrinks the script and describes the difference.
     fn script_difference(&self, text: &str, script: Vec<Step>) -> Option<String> {
         let difference = |script: &[Step]| {
             let expected = script::expected(&self.model, text, script);
@@ -136,8 +136,9 @@ impl Comparison<'_> {
         ))
     }
 
-    /// An item that a stream keeps back, although no further input can change it. A callback waits
-    /// for its lookahead, and the layout for a line's first token, so those are left out.
+    /// Finds an item that a stream withholds although no further input can change it. Lexers with
+    /// callbacks or indentation are exempt: a callback waits for its lookahead, and indentation for a
+    /// line's first token.
     fn late_item(&self, text: &str, chunks: &[&[u8]]) -> Option<String> {
         let has_callbacks = self
             .definition

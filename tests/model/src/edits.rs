@@ -1,4 +1,5 @@
-//! Random edits to a `TokenList`, held against the iterator, which is held against the model.
+//! Makes random edits to a `TokenList` and compares it with the iterator, which other tests
+//! compare with the model.
 
 use std::ops::Range;
 
@@ -34,7 +35,7 @@ pub fn first_difference<T: Token>(text: &str, rng: &mut Rng) -> Option<String> {
         let is_equal = list
             .iter()
             .eq(new.iter().map(|(token, span)| (token, span.clone())));
-        // Counted from the end of its text, a token that has only moved is where it was.
+        // A token that has only moved is still at the same distance from the end of the text.
         let tail = |tokens: &[(T, Range<usize>)], text: &str| {
             let from_end = |(token, span): &(T, Range<usize>)| {
                 (

@@ -1,10 +1,11 @@
-//! Holds compiled random lexers against a deliberately naive model of the reference manual.
+//! Compares compiled random lexers with a deliberately naive model of the reference manual.
 //!
-//! The model shares no code with lexgen. It tries each rule on each prefix with `regex-automata`,
-//! keeps its stacks in `Vec`s, and works out the layout in a pass of its own. So a mistake that the
-//! iterator, `peek` and a stream all make alike still shows.
+//! The model shares no code with lexgen. It tries each rule on each prefix with `regex-automata`, keeps
+//! its stacks in `Vec`s, and computes indentation in a separate pass. So it can find a bug even if the
+//! iterator, `peek` and streams all share that bug.
 //!
-//! `LEXGEN_TEST_SEED` draws other lexers and inputs, and `LEXGEN_TEST_COUNT` says how many lexers.
+//! `LEXGEN_TEST_SEED` selects different lexers and inputs, and `LEXGEN_TEST_COUNT` sets the
+//! number of lexers.
 
 #![cfg(test)]
 

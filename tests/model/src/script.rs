@@ -1,5 +1,5 @@
-//! A parser that calls the lexer's methods at random between tokens, on the lexer and on the model.
-//! Its callbacks peek and rewind too.
+//! Simulates a parser that calls random lexer methods between tokens. The same script of calls runs on
+//! the lexer and on the model. During a script, callbacks peek and rewind too.
 
 use std::ops::Range;
 
@@ -17,25 +17,25 @@ pub enum Step {
     Peek,
     /// Takes about this many bytes.
     Bump(usize),
-    /// Takes the rest of the line, with its line break or without.
+    /// Takes the rest of the line, including the line break if the field is `true`.
     BumpLine(bool),
     GiveBack(usize),
-    /// Has another lexer take up to two letters.
+    /// Uses `delegate` to let another lexer consume up to two letters.
     Delegate,
     Mode(Change),
     Checkpoint,
     Rewind,
-    /// Goes on with a new lexer, from the saved state of this one.
+    /// Continues with a new lexer, from the saved state of this one.
     Resume,
 }
 
 /// What a call of `next` returns.
 type Next = Option<Result<Variant, ErrorKind>>;
 
-/// What a script has seen.
+/// The results of running a script.
 #[derive(Debug, Default, PartialEq)]
 pub struct Record {
-    /// Each item from `next` with its span, and each from `peek` without.
+    /// Each item from `next` with its span, and each item from `peek` with an empty placeholder span.
     items: Vec<(Next, Range<usize>)>,
     peeks_in_callbacks: Peeks,
 }
@@ -58,7 +58,7 @@ pub fn random(rng: &mut Rng, mode_count: usize) -> Vec<Step> {
     (0..60).map(step).collect()
 }
 
-/// Where a step puts the end of the latest item, which has this span.
+/// Returns where `step` moves the end of the latest item, whose span is `span`.
 fn new_end(step: Step, text: &str, span: Range<usize>) -> usize {
     let rest = &text[span.end..];
     match step {
@@ -123,7 +123,8 @@ pub fn expected(model: &Model, text: &str, script: &[Step]) -> Record {
         match step {
             Step::Next => {
                 let result = run.next().map(|(result, _)| result);
-                // The item for an open mode is empty, as is the span after the last item.
+                // A `must_close` error has an empty span at the end of the input, and so
+                // does the end itself.
                 if result.is_none() || run.is_at_end() {
                     run.latest = text.len()..text.len();
                 }

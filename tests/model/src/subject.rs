@@ -1,4 +1,4 @@
-//! The ways to run a derived lexer, behind plain functions so that the comparison is compiled once.
+//! The ways to run a derived lexer. They are function pointers, so that the comparison is compiled once.
 
 use lexgen::stream::{Step, Stream};
 use lexgen::{ColumnUnit, Error, Position};
@@ -10,28 +10,28 @@ use crate::token::Token;
 
 pub struct Subject {
     pub iterate: fn(&str) -> Transcript,
-    /// Peeks, runs ahead and rewinds before each item.
+    /// Peeks, lexes ahead and rewinds before each item.
     pub navigate: fn(&str) -> Vec<Item>,
-    /// Takes each item with a new lexer, from the state of the one before.
+    /// Lexes each item with a new lexer, which resumes from the state of the previous one.
     pub resume: fn(&str) -> Vec<Item>,
     /// Calls the lexer's methods as the script says.
     pub follow: fn(&str, &[ScriptStep]) -> Record,
-    /// Makes random edits to a list of this text, and tells of the first that goes wrong.
+    /// Makes random edits to a `TokenList` of this text, and describes the first one that goes wrong.
     pub edit: fn(&str, &mut fastrand::Rng) -> Option<String>,
-    /// Pushes these chunks, and then finishes the stream if told to.
+    /// Pushes these chunks, and then finishes the stream if the flag is set.
     pub stream: fn(&[&[u8]], bool) -> Transcript,
 }
 
 fn item<T: Token>((result, span): (Result<T, Error>, std::ops::Range<usize>)) -> Item {
     let start = match &result {
-        // Only the error of `must_close` starts before its item, which is empty.
+        // Only a `must_close` error starts before its item's span, which is empty.
         Err(error) if span.is_empty() => error.span().start,
         _ => span.start,
     };
     (numbered(result), start..span.end)
 }
 
-/// More items than any text gives, so that a lexer that does not get on fails instead of hanging.
+/// More items than any text has, so that a lexer that makes no progress fails instead of hanging.
 const TOO_MANY: usize = 10_000;
 
 impl Subject {
@@ -89,7 +89,7 @@ fn stream<T: Token>(chunks: &[&[u8]], finishes: bool) -> Transcript {
             Some(chunk) => stream.push(chunk),
             None => stream.finish(),
         }
-        // The two ways to take items have code of their own.
+        // `step` and `drain` have separate implementations, so use both.
         let is_ready = (items.len() % 2 == 0).then(|| stream.is_ready());
         let step = stream.step();
         assert_ne!(is_ready, Some(matches!(step, Step::NeedMore)));
@@ -107,7 +107,7 @@ fn stream<T: Token>(chunks: &[&[u8]], finishes: bool) -> Transcript {
     Transcript { items, calls }
 }
 
-/// The test of the enum `Token` beside it.
+/// Defines the test for the enum `Token` in the same module.
 macro_rules! model_test {
     ($seed:literal, $number:literal) => {
         impl crate::token::Token for Token {

@@ -1,4 +1,4 @@
-//! Random texts of three lengths, since the length decides which code of a lexer runs.
+//! Random texts in three ranges of length, because the length determines which of a lexer's paths runs.
 
 use fastrand::Rng;
 
@@ -9,10 +9,10 @@ pub const PIECES: &[&str] = &[
     "\r\n", "(", ")", "#", "#", "\\\n", "<", ">", "{", "}", "?", "A",
 ];
 
-/// Some rule or context reads on over any number of each of these, and may then fail.
+/// For each of these, some rule or trailing context reads any number of copies, and may then fail.
 const RUNS: &[&str] = &["a", "a", "b", "ab", "é", "aé", "a ", " ", " ", "\t", "?"];
 
-/// Each starts a rule or context that can read on over a run.
+/// Each of these starts a rule or a trailing context that can continue through a run.
 const OPENERS: &[&str] = &["<", "<", "<a", "#", "a", "ab", ";", " "];
 
 const LONGEST: usize = 1500;
@@ -34,7 +34,7 @@ fn run(rng: &mut Rng, length: usize) -> String {
     period.repeat(length.div_ceil(period.len()))
 }
 
-/// Most of such a text is within 16 bytes of its end, where the fast path gives up.
+/// Returns a short text. Most of it is within 16 bytes of the end, where the fast path is not used.
 pub fn short(rng: &mut Rng) -> String {
     let count = rng.usize(..20);
     pieces(rng, count)
@@ -53,7 +53,7 @@ pub fn medium(rng: &mut Rng) -> String {
     text
 }
 
-/// A text in which scans fall back over hundreds of bytes. Generated code reads such text again a
+/// Returns a text in which scans fall back over hundreds of bytes. Generated code rereads such text a
 /// few times before the table scanner takes over, so the number of overlapping scans varies.
 pub fn long(rng: &mut Rng) -> String {
     let (mut text, length) = (String::new(), rng.usize(300..LONGEST));

@@ -1,4 +1,4 @@
-//! What the tests need of a random token enum.
+//! The trait that the tests require of a random token enum.
 
 use lexgen::{Error, Lexer, Listable, Recover};
 

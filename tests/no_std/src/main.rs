@@ -30,7 +30,7 @@ enum Token<'s> {
     Dedent,
 }
 
-/// Takes what is written off the front of a text, and fails if that differs.
+/// A writer that strips each write from the front of the expected text, and fails on a mismatch.
 struct Expect(&'static str);
 
 impl Write for Expect {
@@ -54,7 +54,7 @@ extern "C" fn main() -> c_int {
     c_int::from(written.is_err() || !expected.0.is_empty())
 }
 
-// The C library starts the program, and has `memcpy` and its kin.
+// The C library provides the startup code, and functions such as `memcpy`.
 #[cfg(unix)]
 #[link(name = "c")]
 extern "C" {
@@ -66,12 +66,12 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     #[cfg(target_arch = "wasm32")]
     core::arch::wasm32::unreachable();
     #[cfg(unix)]
-    // SAFETY: it takes no arguments, and ends the process.
+    // SAFETY: `abort` takes no arguments, and ends the process.
     unsafe {
         abort()
     }
 }
 
-/// The host's precompiled `core` refers to it, although nothing here unwinds.
+/// The host's precompiled `core` refers to this symbol, although nothing here unwinds.
 #[no_mangle]
 extern "C" fn rust_eh_personality() {}

@@ -1,4 +1,4 @@
-//! The C example on SQLite, against a plain loop that follows section 6.4 of the C11 standard.
+//! Compares the C example on SQLite with a simple loop that follows section 6.4 of the C11 standard.
 
 #[path = "../../../examples/c/token.rs"]
 mod token;
@@ -40,7 +40,8 @@ fn is_word(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'$'
 }
 
-/// Covers valid ASCII programs without digraphs, `u` and `U` literals or continued `//` comments.
+/// The reference lexer. It handles valid ASCII programs that have no digraphs, no `u` or `U` literals,
+/// and no continued `//` comments.
 fn by_hand(source: &str) -> Vec<(Class, Range<usize>)> {
     let (mut tokens, mut start) = (Vec::new(), 0);
     while start < source.len() {

@@ -1,4 +1,4 @@
-//! The example lexers against other lexers, on source code that cargo downloads.
+//! Compares the example lexers with other lexers, on source code that cargo downloads.
 
 #![cfg(test)]
 
@@ -13,7 +13,7 @@ fn package_folder(name: &str) -> PathBuf {
     lexgen_test_common::packages::dependency_folder(env!("CARGO_PKG_NAME"), name).unwrap()
 }
 
-/// Returns how many tokens there are, or names the first that differs.
+/// Returns the number of tokens, or panics at the first token that differs.
 #[track_caller]
 fn assert_same<K: PartialEq + Debug>(
     source: &str,

@@ -1,4 +1,4 @@
-//! The Rust example against the Rust compiler's lexer: the same boundaries and the same kinds.
+//! Checks that the Rust example finds the same token boundaries and kinds as rustc's lexer.
 
 #[path = "../../../examples/rust/token.rs"]
 mod token;
@@ -14,8 +14,8 @@ use ra_ap_rustc_lexer::{
 use crate::{assert_same, package_folder};
 use token::Token;
 
-/// rustc's lexer has no keywords and gives operators one character at a time, so they are compared
-/// as `Ident` and, character by character, as `PUNCTUATION`.
+/// rustc's lexer has no keywords, and splits operators into single characters. So keywords are compared
+/// as `Ident`, and each character of an operator as `PUNCTUATION`.
 type Tokens = Vec<(Token, Range<usize>)>;
 
 const PUNCTUATION: Token = Token::Semi;
@@ -35,7 +35,7 @@ fn ours(source: &str) -> Result<Tokens, lexgen::Error> {
     Ok(tokens)
 }
 
-/// `None` if rustc finds a lexical error.
+/// Returns the tokens of rustc's lexer, or `None` if it finds a lexical error.
 fn theirs(source: &str) -> Option<Tokens> {
     let shebang = strip_shebang(source);
     let mut tokens = Vec::from_iter(shebang.map(|end| (Token::Shebang, 0..end)));
@@ -97,7 +97,7 @@ fn compare(source: &str) -> usize {
     assert_same(source, &ours, &theirs(source).expect("rustc accepts it"))
 }
 
-/// The number of tokens in each Rust file under `folder`.
+/// Compares the lexers on each Rust file under `folder`, and adds the file's token count to `counts`.
 fn compare_files(folder: &Path, counts: &mut Vec<usize>) {
     for entry in fs::read_dir(folder).unwrap() {
         let path = entry.unwrap().path();

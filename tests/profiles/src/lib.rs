@@ -1,5 +1,5 @@
-//! The stack guarantee, for a lexer with 300 rules. It must hold whatever is optimized, and with or
-//! without debug assertions.
+//! Tests the stack guarantee on a lexer with 300 rules. It must hold whichever crates are optimized, and
+//! with or without debug assertions.
 
 #![cfg(test)]
 

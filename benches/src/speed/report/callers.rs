@@ -33,7 +33,8 @@ pub fn dialects(rows: &[Row]) {
     }
 }
 
-/// Prints a ratio for each kind of token and for both, then its overall mean and range.
+/// Prints a table of `ratio` for each kind of token and for both together, then its overall
+/// mean and range.
 fn ratios(title: &str, rows: &[Row], ratio: Figure) {
     let mut kinds = Tokens::ALL.to_vec();
     kinds.retain(|&tokens| mean(rows, &Usage::each(&[tokens], &Caller::all()), ratio).is_some());
@@ -56,7 +57,7 @@ fn ratios(title: &str, rows: &[Row], ratio: Figure) {
     }
 }
 
-/// Prints a figure's mean over `kinds` for each workload and caller, with means in the margins.
+/// Prints the mean of `figure` over `kinds` for each workload and caller, with row and column means.
 fn grid(
     title: &str,
     rows: &[Row],

@@ -1,4 +1,4 @@
-//! The examples' full lexers beside the plain grammars.
+//! Compares the examples' full lexers with the plain grammars.
 
 use super::numbers::{megabytes_per_second, percent};
 use crate::speed::cell::{Caller, Tokens, Usage};

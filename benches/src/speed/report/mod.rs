@@ -1,4 +1,4 @@
-//! The printed results of the sections that are timed.
+//! Prints the results of the timed sections.
 
 mod callers;
 mod features;
@@ -75,7 +75,7 @@ fn engines(title: &str, rows: &[Row], usage: Usage) {
     table::print(&format!("{title}: MB/s."), &header, &lines);
 }
 
-/// Prints a command line for each cell. The number in it is that of the passes.
+/// Prints a command line for each cell. The number in each command is the number of passes.
 pub fn commands(rows: &[Row]) {
     for row in rows {
         for job in &row.jobs {

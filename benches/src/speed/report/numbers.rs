@@ -1,6 +1,6 @@
-//! Speeds and shares as the cells of a table.
+//! Formats speeds and percentages for tables.
 
-/// A speed as a cell, which is empty if there is none.
+/// Formats a speed, or returns an empty string for `None`.
 pub fn megabytes_per_second(speed: Option<f64>) -> String {
     match speed {
         Some(speed) if speed < 100.0 => format!("{speed:.1}"),

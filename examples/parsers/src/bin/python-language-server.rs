@@ -1,4 +1,4 @@
-//! The language server for Python, on standard input and output.
+//! Runs the Python language server over standard input and output.
 
 use std::process::ExitCode;
 

@@ -1,4 +1,4 @@
-//! A document's lexical errors as the protocol's diagnostics.
+//! Converts a document's lexical errors to LSP diagnostics.
 
 use lsp_types::{Diagnostic, DiagnosticSeverity};
 
@@ -6,8 +6,10 @@ use super::document::Document;
 use super::positions::Positions;
 use super::token::Token;
 
-/// `Token::Error` holds no message, which keeps a token at one byte. So a text that has errors is
-/// lexed again. With a variant `Error(lexgen::Error)`, they could be read from the list.
+/// Returns a diagnostic for each lexical error.
+///
+/// `Token::Error` has no field, which keeps a token at one byte, so this function lexes the text again
+/// to get the messages. With a variant `Error(lexgen::Error)`, it could read them from the token list.
 pub fn lexical_errors(Document { text, tokens }: &Document) -> Vec<Diagnostic> {
     if !tokens.iter().any(|(token, _)| *token == Token::Error) {
         return Vec::new();

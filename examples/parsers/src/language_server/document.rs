@@ -1,4 +1,4 @@
-//! An open file, whose tokens follow its edits.
+//! An open file, with a token list that is kept up to date as the file is edited.
 
 use lexgen::TokenList;
 use lsp_types::TextDocumentContentChangeEvent;
@@ -17,8 +17,8 @@ impl Document {
         Self { text, tokens }
     }
 
-    /// Applies the changes of one message. They are merged into one edit first, because an edit of the
-    /// text or of the list may move everything after it.
+    /// Applies the changes of one message. They are merged into one edit first, because each edit of the
+    /// text or of the token list may have to move everything after it.
     pub fn apply(&mut self, changes: Vec<TextDocumentContentChangeEvent>) -> Result<(), Failure> {
         let (replaced, inserted) = edits::merge(&self.text, changes)?;
         self.text.replace_range(replaced.clone(), &inserted);

@@ -1,8 +1,8 @@
-//! Merging the changes of one message into one edit.
+//! Merges the changes of one message into a single edit.
 //!
-//! A formatter or a "replace all" sends thousands of changes at once, and each refers to the text that
-//! the one before it left. A rope finds a position and replaces a range in logarithmic time, whereas a
-//! `String` would need a new index of its lines for each change.
+//! A formatter or a "replace all" sends thousands of changes at once, and the positions in each change
+//! refer to the result of the previous change. A rope finds a position and replaces a range in
+//! logarithmic time, whereas a `String` would need a new line index for each change.
 
 use std::ops::Range;
 
@@ -11,13 +11,13 @@ use ropey::Rope;
 
 use super::Failure;
 
-/// The bytes of `text` that `changes` replace, and the text that takes their place.
+/// Returns the byte range of `text` that `changes` replace, and the replacement text.
 pub fn merge(
     text: &str,
     changes: Vec<TextDocumentContentChangeEvent>,
 ) -> Result<(Range<usize>, String), Failure> {
     let mut rope = Rope::from_str(text);
-    // How many bytes at each end no change has touched.
+    // The number of unchanged bytes at the start and at the end of the text.
     let (mut head, mut tail) = (text.len(), text.len());
     for change in changes {
         let characters = match change.range {
@@ -32,13 +32,14 @@ pub fn merge(
         rope.remove(characters.clone());
         rope.insert(characters.start, &change.text);
     }
-    // If there is no change, both ends are still the whole text.
+    // If `changes` is empty, `head` and `tail` both cover the whole text. They must not overlap.
     let tail = tail.min(text.len() - head);
     let inserted = rope.byte_slice(head..rope.len_bytes() - tail);
     Ok((head..text.len() - tail, inserted.into()))
 }
 
-/// A column past the end of its line counts as that end, and a line past the last as the text's end.
+/// Converts `position` to a character index. A column past the end of its line is clamped to the end of
+/// that line, and a line past the last one is clamped to the end of the text.
 fn char_index(rope: &Rope, position: Position) -> usize {
     let Some(line) = rope.get_line(position.line as usize) else {
         return rope.len_chars();

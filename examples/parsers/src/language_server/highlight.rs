@@ -1,4 +1,4 @@
-//! A document's tokens as the protocol's semantic tokens.
+//! Converts a document's tokens to LSP semantic tokens.
 
 use lsp_types::{
     Position, Range, SemanticToken, SemanticTokenType, SemanticTokens, SemanticTokensLegend,
@@ -9,7 +9,8 @@ use super::positions::Positions;
 use super::token::Token;
 use super::Failure;
 
-/// The client knows a class by its index in the [`legend`].
+/// A highlighting category. The client identifies it by its index in the [`legend`], so the two must
+/// have the same order.
 #[derive(Clone, Copy)]
 enum Class {
     Comment,
@@ -49,7 +50,7 @@ fn classify(token: Token, text: &str) -> Option<Class> {
     })
 }
 
-/// The tokens that overlap `range`, or all of them.
+/// Returns the tokens that overlap `range`, or all tokens if `range` is `None`.
 pub fn semantic_tokens(
     document: &Document,
     range: Option<Range>,
@@ -67,7 +68,7 @@ pub fn semantic_tokens(
         let Some(class) = classify(token, &text[span.clone()]) else {
             continue;
         };
-        // Not every client can show a token that spans lines.
+        // Some clients cannot show a token that spans several lines.
         for part in positions.split_by_line(span) {
             encoded.data.push(encode(part, class, previous));
             previous = part.start;
@@ -76,7 +77,8 @@ pub fn semantic_tokens(
     Ok(encoded)
 }
 
-/// A token is placed relative to the start of the one before it.
+/// Encodes a token. The protocol gives its position relative to `previous`, the start of
+/// the previous token.
 fn encode(Range { start, end }: Range, class: Class, previous: Position) -> SemanticToken {
     let delta_line = start.line - previous.line;
     SemanticToken {

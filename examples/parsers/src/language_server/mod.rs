@@ -1,7 +1,8 @@
-//! A language server that colours Python and reports its lexical errors.
+//! A language server that highlights Python and reports its lexical errors.
 //!
-//! This file speaks the protocol. `document.rs` has the part to copy: a `TokenList` that follows the
-//! client's edits. To try it, build the binary `python-language-server` and have an editor start it.
+//! This file handles the protocol. The part to copy is in `document.rs`: a `TokenList` that is updated
+//! with the client's edits. To try the server, build the binary `python-language-server` and configure
+//! an editor to start it.
 
 mod diagnostics;
 mod document;
@@ -30,10 +31,10 @@ use serde_json::{from_value, json, Value};
 
 use document::Document;
 
-/// Why a message could not be served, or a session could not go on.
+/// An error that occurred while handling a message, or that ended the session.
 pub type Failure = Box<dyn std::error::Error + Send + Sync>;
 
-/// Serves a client until it exits or hangs up. Returns whether it asked for a shutdown first.
+/// Serves a client until it exits or disconnects. Returns whether the client requested a shutdown first.
 pub fn serve(connection: Connection) -> Result<bool, Failure> {
     connection.initialize(json!({
         "textDocumentSync": { "openClose": true, "change": TextDocumentSyncKind::INCREMENTAL },
@@ -97,7 +98,7 @@ impl Server {
         self.documents.get(uri).ok_or_else(|| not_open(uri))
     }
 
-    /// A notification has no response, so a bad one is reported in the client's log.
+    /// Handles a notification. The protocol allows no response to one, so errors go to the client's log.
     fn notice(&mut self, Notification { method, params }: Notification) -> Option<Notification> {
         let diagnostics = match method.as_str() {
             DidOpenTextDocument::METHOD => self.open(params),
@@ -122,7 +123,7 @@ impl Server {
     fn change(&mut self, params: Value) -> Result<PublishDiagnosticsParams, Failure> {
         let params: DidChangeTextDocumentParams = from_value(params)?;
         let (uri, version) = (params.text_document.uri, params.text_document.version);
-        // After a bad edit the text is no longer the client's, so the document stays removed.
+        // If the edit fails, our text no longer matches the client's, so the document is not put back.
         let mut document = self.documents.remove(&uri).ok_or_else(|| not_open(&uri))?;
         document.apply(params.content_changes)?;
         Ok(self.store(uri, version, document))

@@ -1,4 +1,4 @@
-//! Between byte offsets and the protocol's positions, which count lines and UTF-16 units from 0.
+//! Converts between byte offsets and LSP positions, which count lines and UTF-16 code units from 0.
 
 use std::ops::Range;
 
@@ -10,7 +10,7 @@ use super::Failure;
 pub struct Positions<'s> {
     text: &'s str,
     index: LineIndex<'s>,
-    /// A byte-order mark takes no column in the index. A client that sends one counts it.
+    /// `LineIndex` gives a byte-order mark no column, but a client that sends one counts it as a column.
     has_bom: bool,
 }
 
@@ -23,7 +23,8 @@ impl<'s> Positions<'s> {
         }
     }
 
-    /// The bytes of `range`. They are inside the text and split no character, whatever it says.
+    /// Converts `range` to byte offsets. Whatever the client sent, the offsets are inside the text and
+    /// on character boundaries.
     pub fn span(&self, range: lsp_types::Range) -> Result<Range<usize>, Failure> {
         if range.end < range.start {
             return Err("the range ends before it starts".into());
@@ -31,14 +32,15 @@ impl<'s> Positions<'s> {
         Ok(self.offset(range.start)..self.offset(range.end))
     }
 
-    /// The protocol has no position between CR and LF, so a span with one of them covers both.
+    /// Converts `span` to an LSP range. The protocol has no position between CR and LF, so a span that
+    /// includes only one of the two is widened to include both.
     pub fn range(&self, span: Range<usize>) -> lsp_types::Range {
         let start = span.start - usize::from(self.splits_crlf(span.start));
         let end = span.end + usize::from(self.splits_crlf(span.end));
         lsp_types::Range::new(self.position(start), self.position(end))
     }
 
-    /// The part of `span` on each line, without line breaks. Empty parts are left out.
+    /// Splits `span` into one range for each line, without the line breaks. Empty ranges are left out.
     pub fn split_by_line(&self, span: Range<usize>) -> impl Iterator<Item = lsp_types::Range> + '_ {
         let first_line = self.index.position(span.start, ColumnUnit::Bytes).line;
         (first_line..)
@@ -61,7 +63,7 @@ impl<'s> Positions<'s> {
 
     fn position(&self, offset: usize) -> Position {
         let position = self.index.position(offset, ColumnUnit::Utf16);
-        // Both fit, since a `TokenList` holds less than 4 GiB.
+        // The casts cannot overflow, because a `TokenList` limits the text to less than 4 GiB.
         let [line, character] = [position.line, position.column].map(|n| (n - 1) as u32);
         Position::new(line, character + self.bom_width(line))
     }

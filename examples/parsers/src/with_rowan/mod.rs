@@ -1,4 +1,5 @@
-//! A lossless tree, as editors need: any text parses, and the tree prints as that text again.
+//! A parser that builds a lossless rowan tree, as editors need. It accepts any text, and printing the
+//! tree reproduces that text exactly.
 
 mod token;
 
@@ -25,7 +26,7 @@ impl From<Kind> for SyntaxKind {
     }
 }
 
-/// Parses an expression. Each mistake is a node of the kind [`Kind::Error`].
+/// Parses an expression. Each error becomes a node of the kind [`Kind::Error`].
 pub fn parse(source: &str) -> SyntaxNode<Kind> {
     let mut parser = Parser {
         tokens: Token::lexer(source).tokens(),
@@ -46,7 +47,7 @@ struct Parser<'s> {
 }
 
 impl Parser<'_> {
-    /// An expression whose operators all bind more tightly than `weaker`.
+    /// Parses an expression whose operators all have a higher precedence than `weaker`.
     fn expr(&mut self, weaker: u8) {
         self.peek();
         let start = self.tree.checkpoint();
@@ -90,7 +91,8 @@ impl Parser<'_> {
         self.tree.finish_node();
     }
 
-    /// Moves blanks and comments into the tree, and looks at the token after them.
+    /// Adds any whitespace and comments to the tree, and returns the kind of the next token
+    /// without consuming it.
     fn peek(&mut self) -> Option<Kind> {
         loop {
             match self.tokens.peek()?.0.kind() {
@@ -100,7 +102,7 @@ impl Parser<'_> {
         }
     }
 
-    /// Moves the next token into the tree, if there is one.
+    /// Adds the next token to the tree. Returns `false` at the end of the input.
     fn take(&mut self) -> bool {
         let Some((token, _)) = self.tokens.next() else {
             return false;

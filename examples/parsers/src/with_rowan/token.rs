@@ -1,8 +1,10 @@
-//! The tokens, and the nodes of the tree. `kind` declares the enum of both that rowan needs.
+//! The tokens and the tree's node kinds. rowan needs one enum for both, which the option
+//! `kind` declares.
 
 use lexgen::Lexer;
 
-/// With no skip rules, `keep_bom` and an error variant, the tokens cover every byte.
+/// The tokens cover every byte of the input, because the enum has `keep_bom`, an error
+/// variant and no skip rules.
 #[rustfmt::skip]
 #[allow(missing_docs)]
 #[derive(Lexer)]
@@ -20,11 +22,11 @@ pub enum Token {
     #[token(")")] Close,
     #[lexer(error)] Unknown,
 
-    // The lexer never yields a variant without rules.
+    // The rest are node kinds. They have no rules, so the lexer never yields them.
     Negation,
     Binary,
     Group,
-    /// Tokens that do not belong here, or none where one is missing.
+    /// A node that holds unexpected tokens, or is empty where a token is missing.
     Error,
     Root,
 }

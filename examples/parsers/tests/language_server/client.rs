@@ -1,4 +1,4 @@
-//! An editor's side of the protocol, for one file.
+//! A test client that plays the editor's side of the protocol, for one file.
 
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
@@ -15,7 +15,7 @@ pub struct Client {
     legend: Vec<String>,
 }
 
-/// A line and a UTF-16 column, from 0.
+/// A line and a UTF-16 column, both counted from 0.
 pub type Position = (u32, u32);
 
 pub fn range(start: Position, end: Position) -> Value {
@@ -44,13 +44,13 @@ impl Client {
         client
     }
 
-    /// Returns whether the server was shut down first.
+    /// Stops the server, and returns whether it had received a shutdown request.
     pub fn exit(self) -> bool {
         self.notify("exit", Value::Null);
         self.server.join().unwrap().unwrap()
     }
 
-    /// The result, or the code of the error.
+    /// Sends a request, and returns the result or the error code.
     pub fn request(&self, method: &str, params: Value) -> Result<Value, i32> {
         let request = Request::new(1.into(), method.into(), params);
         self.connection.sender.send(request.into()).unwrap();
@@ -70,7 +70,8 @@ impl Client {
         self.connection.receiver.recv_timeout(patience).unwrap()
     }
 
-    /// The diagnostics that come next, each as `line:column-line:column message`, or a log message.
+    /// Waits for the next notification. Returns its log message, or each of its diagnostics as
+    /// `line:column-line:column message`.
     pub fn report(&self) -> Vec<String> {
         let Message::Notification(Notification { method, params }) = self.receive() else {
             panic!("expected a notification");
@@ -113,7 +114,7 @@ impl Client {
         Ok(self.decode(self.request("textDocument/semanticTokens/range", params)?))
     }
 
-    /// Each token as `line:column+length type`.
+    /// Formats each semantic token as `line:column+length type`.
     fn decode(&self, mut result: Value) -> Vec<String> {
         let data: Vec<usize> = from_value(result["data"].take()).unwrap();
         let (mut line, mut column) = (0, 0);

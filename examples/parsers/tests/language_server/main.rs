@@ -1,4 +1,4 @@
-//! The language server, over the protocol.
+//! Tests the language server through the protocol.
 
 mod client;
 
@@ -11,7 +11,8 @@ const INVALID_REQUEST: i32 = -32600;
 const METHOD_NOT_FOUND: i32 = -32601;
 const INVALID_PARAMS: i32 = -32602;
 
-/// Asserts that the client's file, whose latest diagnostics are `errors`, is served as `text` is.
+/// Asserts that the client's file has the same tokens and diagnostics as a newly opened `text`. `errors`
+/// are the file's latest diagnostics.
 #[track_caller]
 fn assert_as_if_opened(client: &Client, errors: &[String], text: &str) {
     let fresh = Client::start();
@@ -54,7 +55,7 @@ fn each_change_applies_to_the_result_of_the_last() {
     let errors = client.change(&[
         edit((0, 7), (0, 7), "🐍"),
         edit((0, 13), (1, 1), "🦀\r\n1"),
-        // Between two surrogates, which counts as before them.
+        // A position inside a surrogate pair counts as the start of the pair.
         edit((0, 6), (0, 6), "a"),
     ]);
     assert_eq!(errors, ["0:14-0:16 unexpected character `🦀` (U+1F980)"]);
@@ -78,7 +79,7 @@ fn a_crlf_is_cut_in_two_and_joined_again() {
     let client = Client::start();
     client.open("a\r\nb");
 
-    // No position is between CR and LF: a column past the end of a line counts as that end.
+    // A column past the end of a line is clamped, so it cannot point between CR and LF.
     let errors = client.change(&[edit((0, 2), (0, 2), "z")]);
     assert_eq!(
         client.tokens().unwrap(),
@@ -137,7 +138,7 @@ fn no_range_ends_between_cr_and_lf() {
     }
 }
 
-/// If each edit read the whole text, this would outlast the client's patience.
+/// If each edit read the whole text, the client would time out.
 #[test]
 fn one_message_can_edit_every_line_of_a_large_file() {
     const LINES: u32 = 10_000;
@@ -154,14 +155,14 @@ fn one_message_can_edit_every_line_of_a_large_file() {
     assert_as_if_opened(&client, &errors, &text("12"));
 }
 
-/// The position of a byte offset, found without lexgen.
+/// Computes the position of a byte offset without using lexgen.
 fn position(text: &str, offset: usize) -> Position {
     let before = text[..offset].replace("\r\n", "\n").replace('\r', "\n");
     let column = before.rsplit('\n').next().unwrap().encode_utf16().count();
     (before.matches('\n').count() as u32, column as u32)
 }
 
-/// Edits `text`, and returns the change that tells the server of it.
+/// Makes a random edit to `text`, and returns the matching change for the server.
 fn random_edit(text: &mut String, random: &mut fastrand::Rng) -> Value {
     const PIECES: [&str; 18] = [
         "", "\r", "\n", "\r\n", "🦀", "𐐀", "\u{FEFF}", "  ", "'", "'''", "f'", "{", "}", "(", ")",

@@ -1,4 +1,4 @@
-//! A definition while a family writes it.
+//! A definition under construction, to which a family adds its rules.
 
 use fastrand::Rng;
 
@@ -37,12 +37,13 @@ impl Draft {
         values[self.rng.usize(..values.len())]
     }
 
-    /// Each value in turn, from one grammar of a family to the next, so that none is left to luck.
+    /// Picks the next of `values` for each successive grammar of a family, so that no value
+    /// is missed by chance.
     pub fn turn<T: Copy>(&self, values: &[T]) -> T {
         values[self.round % values.len()]
     }
 
-    /// From `least` to `most` different values.
+    /// Picks between `least` and `most` distinct values.
     pub fn some<T: Copy>(&mut self, values: &[T], least: usize, most: usize) -> Vec<T> {
         let mut values = values.to_vec();
         self.rng.shuffle(&mut values);
@@ -70,7 +71,7 @@ impl Draft {
         rule
     }
 
-    /// A skip one time in `odds`.
+    /// Adds a regex rule, which is a skip rule one time in `odds`.
     pub fn regex_or_skip(&mut self, pattern: impl Into<String>, odds: u8) -> &mut Rule {
         if self.one_in(odds) {
             self.skip(pattern)
@@ -99,7 +100,7 @@ impl Draft {
         self.definition.rules.last_mut().unwrap()
     }
 
-    /// Shuffles the rules, and shares them out among variants of all shapes.
+    /// Shuffles the rules, and distributes them among variants of all shapes.
     pub fn finish(mut self) -> Definition {
         let mut rules = std::mem::take(&mut self.definition.rules);
         self.rng.shuffle(&mut rules);

@@ -1,4 +1,4 @@
-//! The kinds of grammar, each aimed at some of the planner's passes.
+//! The families of random grammars. Each family targets some of the planner's passes.
 
 use std::ops::RangeInclusive;
 
@@ -17,14 +17,16 @@ pub struct Family {
     /// How many grammars of the family come before this one.
     pub round: usize,
     pub write: fn(&mut Draft),
-    /// Drafts with a DFA of another size are drawn again, which bounds the time to build them.
+    /// The allowed number of DFA states. A draft outside this range is drawn again, which
+    /// bounds the build time.
     pub states: RangeInclusive<usize>,
 }
 
 const COMMON: u64 = 21;
 const ROUNDS: u64 = 6;
 
-/// Some rounds of the common families, and one grammar of each that is costly to build.
+/// The number of grammars in a full set: `ROUNDS` of each common family, and one of each
+/// family that is slow to build.
 pub const FULL_SET: u64 = COMMON * ROUNDS + 5;
 
 pub fn of(number: u64) -> Family {
@@ -82,7 +84,7 @@ fn blank(draft: &mut Draft) {
     }
 }
 
-/// Words up to a length at which the keyword table changes its form; some share a long start.
+/// Returns words up to a length at which the keyword table changes its layout. Some share a long prefix.
 fn words(draft: &mut Draft, letters: &str, most: usize) -> Vec<String> {
     let longest = draft.turn(&[8, 9, 16, 17, 35, 4, 7, 15, 24]);
     let stem = draft.word(letters, longest, longest);
@@ -100,7 +102,8 @@ fn words(draft: &mut Draft, letters: &str, most: usize) -> Vec<String> {
     words
 }
 
-/// Mostly a host that matches all words of the letters, as only such words get into a table.
+/// Picks an identifier rule (the keywords' host) and the letters for keywords. The host usually matches
+/// every word of those letters, because only keywords that a host matches go into a keyword table.
 fn host_and_letters(draft: &mut Draft, letters: &[&'static str]) -> (&'static str, &'static str) {
     let letters = draft.pick(letters);
     let is_plain = letters.chars().all(|c| c.is_ascii_alphabetic() || c == '_');
@@ -122,7 +125,7 @@ fn keywords(draft: &mut Draft) {
 }
 
 fn folded_keywords(draft: &mut Draft) {
-    // A regex beats its host only by its priority or its place.
+    // A keyword written as a regex beats its host only by priority or by declaration order.
     let (host, letters) = host_and_letters(draft, &["askez", "sKaB_", "ask_1", "as_@[", "aské"]);
     draft.regex(host).priority = -2;
     let as_regexes = draft.one_in(2);
@@ -138,7 +141,7 @@ fn folded_keywords(draft: &mut Draft) {
     blank(draft);
 }
 
-/// Keywords under several rules, under none, and under one that looks ahead.
+/// Keywords that several hosts match, that no host matches, or whose host has a trailing context.
 fn hosts(draft: &mut Draft) {
     let hosts = [
         "[a-z]+",
@@ -166,7 +169,7 @@ fn hosts(draft: &mut Draft) {
 
 fn many_keywords(draft: &mut Draft) {
     draft.regex("[a-zA-Z_][a-zA-Z0-9_]*").priority = 0;
-    // More actions than a byte can number.
+    // More actions than fit in a byte.
     for _ in 0..300 {
         let word = draft.word("abcdefgh_", 3, 5);
         draft.token(word);
@@ -205,7 +208,7 @@ fn blanks(draft: &mut Draft) {
     stock(draft, &["[a-z]+", "[0-9]+", ";", ",", "[^ ;]"], 1, 3);
 }
 
-/// Skips of blanks that are only just too subtle to be dropped before a token without a look.
+/// Whitespace skip rules that narrowly fail to qualify for being skipped blindly before each token.
 fn near_blanks(draft: &mut Draft) {
     let (skip, other) = draft.turn(&[
         (r"[ \t\n]+", r"(?m)^([a-z]+!?|\t)"),
@@ -225,7 +228,8 @@ fn near_blanks(draft: &mut Draft) {
     }
 }
 
-/// Matches that a scan notes and passes: in a run, before a chain, and under a context.
+/// Matches that a scan marks and then reads past: inside a run, before a chain of literal bytes, and
+/// with a trailing context.
 fn marks(draft: &mut Draft) {
     let (pattern, context, longer) = draft.turn(&[
         ("[ab]+", "[ab]", "[ab]+c!"),
@@ -237,16 +241,16 @@ fn marks(draft: &mut Draft) {
     ]);
     draft.regex(pattern).followed_by = Some(context.into());
     draft.regex(longer);
-    // Nothing goes on from this rule, so its context is looked at in place.
+    // No longer match extends this rule, so its context is tested in place.
     draft.token("%").followed_by = Some(format!(" *{context}"));
-    // A chain that a scan can get to both with a match behind it and with none.
+    // A chain that a scan can reach both with and without an earlier match.
     let [shared, tail] = [(); 2].map(|()| draft.word("xyz", 4, 6));
     draft.regex(format!("(<{shared}|=>?-){tail}"));
     draft.token("=");
     stock(draft, &["c", "[;!]"], 0, 2);
 }
 
-/// Rules that treat whitespace differently only at their end, and some that nearly do.
+/// Rules that treat whitespace differently only at the end of their match, and some near misses.
 fn searches(draft: &mut Draft) {
     let (pattern, context) = draft.turn(&[
         (r"(?s).+?", Some(r"\s*\{[{%]-|\{[{%]|\z")),
@@ -261,7 +265,7 @@ fn searches(draft: &mut Draft) {
     stock(draft, &[r"\s*\{\{-?", " +", "[#;<]", "[a-z]+ !"], 0, 2);
 }
 
-/// Many short literals with no rule that covers them, which are looked up in a table.
+/// Many short literals that no other rule matches, so that they are looked up in a table of literals.
 fn short_literals(draft: &mut Draft) {
     let (letters, shortest, longest) = draft.turn(&[("ACGT", 3, 3), ("abc", 1, 4), ("xyé", 2, 6)]);
     for _ in 0..draft.rng.usize(8..40) {
@@ -287,7 +291,7 @@ fn runs(draft: &mut Draft) {
     }
 }
 
-/// Random patterns over few letters, whose cycles have several entries.
+/// Random patterns over a few letters, whose cycles have several entry states.
 fn tangles(draft: &mut Draft) {
     for _ in 0..draft.rng.usize(2..=4) {
         let pattern = draft.greedy(SMALL_ATOMS, 7);
@@ -319,7 +323,7 @@ fn chains(draft: &mut Draft) {
     blank(draft);
 }
 
-/// Scans that go far past their match before they fail.
+/// Scans that read far past their last match before they fail.
 fn detours(draft: &mut Draft) {
     let cycles = [
         "a+!",
@@ -348,7 +352,7 @@ fn detours(draft: &mut Draft) {
     }
 }
 
-/// More states in risky cycles than one word has bits.
+/// More states in risky cycles (cycles without a match) than a machine word has bits.
 fn many_cycles(draft: &mut Draft) {
     for (period, end) in [(31, '!'), (29, ';'), (13, '=')] {
         let first = draft.pick(&["a", "b", "c"]);
@@ -509,9 +513,9 @@ fn language(draft: &mut Draft) {
     blank(draft);
 }
 
-/// More states than become code, so that the longest scans go on in the tables.
+/// More states than `MAX_CODED_STATES`, so that the longest scans are redone in the tables.
 fn past_the_budget(draft: &mut Draft) {
-    // Ignoring case keeps each letter a node of its own.
+    // Ignoring case keeps the letters from being merged into one chain node.
     for _ in 0..120 {
         let word = draft.word("abcdefgh", 10, 12);
         draft.token(word).case = Case::IgnoreAscii;
@@ -529,7 +533,7 @@ fn knotted(draft: &mut Draft) {
     blank(draft);
 }
 
-/// More classes of characters than a byte can number.
+/// More character classes than fit in a byte.
 fn many_classes(draft: &mut Draft) {
     let first = draft.pick(&[0x100, 0x780, 0xFF80]);
     for bit in 0..9 {

@@ -1,7 +1,7 @@
 //! Random lexer definitions. The build script writes them as enums, and the tests build the same
 //! rules through the library, so the two sides share no attribute parsing.
 
-// The build script and the tests each use a part.
+// The build script and the tests each use only part of this module.
 #![allow(dead_code, unused_imports)]
 
 mod draft;
@@ -17,7 +17,8 @@ pub use lexgen_test_common::render::{literal, Change};
 
 pub const BOM: &str = "\u{feff}";
 
-/// Characters of each width, at the edges of the encodings, and on each side of common classes.
+/// Non-ASCII characters of each UTF-8 width, at the edges of each width, and inside and
+/// outside common classes.
 pub const WIDE: &str = "\u{80}\u{85}\u{a0}ÉßéÿſΣλςσЖж٣\u{301}\u{7ff}\u{800}\u{2028}€\u{212a}→中\
                         \u{d7ff}\u{e000}\u{feff}\u{ffff}\u{10000}𝒳😀\u{10ffff}";
 
@@ -26,9 +27,9 @@ pub struct Definition {
     pub family: &'static str,
     pub utf8: bool,
     pub keep_bom: bool,
-    /// 0 if it declares none.
+    /// 0 if the enum declares no modes.
     pub mode_count: usize,
-    /// Skips first, then in the order of their variants.
+    /// The skip rules come first, then the other rules in the order of their variants.
     pub rules: Vec<Rule>,
     pub variants: Vec<Shape>,
 }
@@ -57,7 +58,7 @@ pub enum Case {
 #[derive(Clone)]
 pub struct Rule {
     pub matcher: Matcher,
-    /// `None` for a skip.
+    /// `None` for a skip rule.
     pub variant: Option<usize>,
     pub case: Case,
     pub priority: i32,
@@ -65,7 +66,7 @@ pub struct Rule {
     pub not_followed_by: Option<String>,
     pub modes: Vec<usize>,
     pub change: Option<Change>,
-    /// The word that a regex spells, which inputs should come near to.
+    /// The word that this rule's regex matches, if any. Inputs include near misses of it.
     pub word: Option<String>,
 }
 
@@ -74,7 +75,8 @@ pub fn family_name(number: u64) -> &'static str {
 }
 
 impl Definition {
-    /// The same for the same arguments. Numbers take the families in turn.
+    /// Returns a random definition and its DFA, which depend only on the arguments. Successive numbers
+    /// cycle through the families.
     pub fn random(seed: u64, number: u64) -> (Self, Dfa) {
         let family = families::of(number);
         let mut rng = fastrand::Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ number);
@@ -117,7 +119,8 @@ impl Definition {
         literals
     }
 
-    /// For each trailing context, the DFA of a `#` and then the context, which may be empty.
+    /// Returns a DFA for each trailing context. It matches `#` and then the context, because a context
+    /// may match the empty string and a rule may not.
     pub fn contexts(&self) -> Vec<Dfa> {
         let rules = self.rules.iter();
         let contexts = rules.flat_map(|rule| rule.followed_by.iter().chain(&rule.not_followed_by));

@@ -26,7 +26,7 @@ pub const BLANKS: &[&str] = &[
     r"([ \n]|#[^\n]*)+",
 ];
 
-/// Rules that start like a blank, or that look at one.
+/// Rules that start with whitespace, or that test for it.
 pub const NEAR_BLANKS: &[&str] = &[
     r"\r?\n",
     r"\n+",
@@ -166,7 +166,8 @@ impl Draft {
         self.pattern(atoms, GREEDY, size)
     }
 
-    /// A class of up to `most` ranges, some with a twin one bit away, as letters have.
+    /// Returns a class of up to `most` ranges. Some ranges have a twin that differs in one bit, as upper
+    /// and lower case do.
     pub fn class(&mut self, most: usize) -> String {
         let top: u8 = if self.definition.utf8 { 0x7F } else { 0xFF };
         let mut ranges = String::new();

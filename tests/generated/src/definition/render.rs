@@ -1,4 +1,4 @@
-//! A definition as Rust source.
+//! Renders a definition as Rust source.
 
 use std::fmt::{self, Display, Formatter};
 
@@ -7,7 +7,7 @@ use lexgen_test_common::render::{mode_list, Attribute, Pattern};
 use super::{Case, Definition, Matcher, Rule, Shape};
 
 impl Definition {
-    /// As in `V0 = 0, V1 = 1`.
+    /// Lists the variants with their numbers, as in `V0 = 0, V1 = 1`.
     pub fn variant_numbers(&self) -> String {
         let numbers = (0..self.variants.len()).map(|number| format!("V{number} = {number}"));
         numbers.collect::<Vec<_>>().join(", ")

@@ -7,11 +7,11 @@ pub const GROUPS: [&str; 3] = ["x", "y", "z"];
 
 const ATOMS: &[&str] = &["a", "a", "b", "é", "[ab]", "[aé]", "[abé]", "ab", "ba"];
 const ANCHORS: &[&str] = &["^", r"(?-u:\b)", r"(?-u:\B)"];
-/// Larger parts get the first four only, which keeps the automata small.
+/// Larger subpatterns use only the first four quantifiers, which keeps the automata small.
 const GREEDY: &[&str] = &["?", "*", "+", "{2}", "{0,2}", "{1,3}", "{2,}"];
 
-/// The same for the same arguments. It starts with `<` and ends with `>`, which it has nowhere else,
-/// so a text is a token just if the whole of it matches.
+/// Returns a random pattern that depends only on the arguments. It starts with `<` and ends with `>`,
+/// and matches neither anywhere else. So a text is one token exactly if the whole text matches.
 pub fn pattern(seed: u64, number: u64) -> String {
     let mut rng = Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ !number);
     format!("<{}>", part(&mut rng, &GROUPS, 4))
@@ -21,7 +21,7 @@ fn pick(rng: &mut Rng, options: &[&'static str]) -> &'static str {
     options[rng.usize(..options.len())]
 }
 
-/// A pattern that holds `groups`, and may nest so much deeper than they need.
+/// Returns a pattern that contains `groups`, and nests up to `depth` levels deeper than they require.
 fn part(rng: &mut Rng, groups: &[&str], depth: u8) -> String {
     let inner = depth.saturating_sub(1);
     let (left, right) = groups.split_at(rng.usize(..=groups.len()));

@@ -1,4 +1,4 @@
-//! Drawing a definition at random, from rules that get in each other's way.
+//! Draws a random definition from rules that are chosen to conflict with each other.
 
 use fastrand::Rng;
 
@@ -67,8 +67,8 @@ struct Draw {
 }
 
 impl Definition {
-    /// The same for the same arguments. Two in three follow indentation, and three in four have rules that
-    /// depend on what came before.
+    /// Returns a random definition that depends only on the arguments. Two in three track indentation,
+    /// and three in four have rules that depend on earlier input.
     pub fn random(seed: u64, number: u64) -> Self {
         let mut rng = Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ number);
         let definition = Self {
@@ -148,7 +148,7 @@ impl Draw {
             let (matcher, variant) = (self.pick(CONTENT), self.variant(None));
             let odds = if matches!(matcher, Lazy(_)) { 2 } else { 4 };
             let context = Some(self.pick(CONTEXTS)).filter(|_| self.one_in(odds));
-            // `b+` at the end of a line can be followed by little else.
+            // Only a line break or the end can follow this pattern, so it gets no trailing context.
             let context = context.filter(|_| matcher != Greedy("b+(?m:$)"));
             let (is_wanted, priority) = (!self.one_in(3), self.pick(&[0, 0, 0, 1, -1]));
             let rule = self.rule(matcher, variant);
@@ -188,10 +188,10 @@ impl Draw {
         }
     }
 
-    /// Included modes, `must_close`, `otherwise`, `after` and `more`.
+    /// Adds included modes, `must_close`, `otherwise`, `after` and `more`.
     fn context(&mut self) {
         for mode in self.all_modes() {
-            // An earlier mode, so that no circle forms.
+            // Refer only to an earlier mode, so that no cycle forms.
             let earlier = mode.checked_sub(1).map(|last| self.rng.usize(..=last));
             if self.one_in(4) {
                 self.definition
@@ -232,7 +232,8 @@ impl Draw {
         }
     }
 
-    /// A variant for unmatched text, in the modes that have no `otherwise`, not even by inclusion.
+    /// Adds an `unmatched` variant. Its modes have no `otherwise`, and neither do the modes
+    /// that include them.
     fn unmatched(&mut self) {
         let definition = &self.definition;
         let is_free = |&mode: &Mode| {
@@ -303,7 +304,8 @@ impl Draw {
             let answer = self.pick(&answers[..if can_swap { 6 } else { 4 }]);
             if self.one_in(3) {
                 let mut callback = self.callback(answer);
-                // It could leave nothing but text that was gathered before.
+                // On a `more` rule, giving text back could leave only the text that was
+                // gathered earlier.
                 if self.definition.rules[index].is_more
                     && matches!(
                         callback.shift,

@@ -1,6 +1,6 @@
 //! Lexer definitions as plain data. The build script writes them as enums, and the model reads them.
 
-// The build script and the tests each use a part.
+// The build script and the tests each use only part of this module.
 #![allow(dead_code)]
 
 pub mod capturing;
@@ -9,16 +9,17 @@ mod render;
 
 pub use lexgen_test_common::render::Change;
 
-/// A mode, by its place in `modes(…)`.
+/// A mode's index in `modes(…)`.
 pub type Mode = usize;
 
-/// A variant, by its place in the enum.
+/// A variant's index in the enum.
 pub type Variant = usize;
 
-/// Without a context it takes a line break only right after its mark, as a continuation does.
+/// Matches `<` and one more character, unless a trailing context extends it. So it can match a line
+/// break only directly after the `<`, like a line continuation.
 pub const MARK_AND_ONE_MORE: Matcher = Matcher::Lazy("(?s)<.+?");
 
-/// The field takes the group, and does not parse if that has an odd length.
+/// A pattern whose group fills a field. The field fails to parse if the group's length is odd.
 pub const CAPTURE: Matcher = Matcher::Greedy("(?<even>[abé]*)b+;");
 
 #[derive(Default)]
@@ -30,13 +31,13 @@ pub struct Definition {
     pub otherwise: Vec<Otherwise>,
     /// The modes of the variant marked `unmatched`.
     pub unmatched_modes: Vec<Mode>,
-    /// Whether the enum has `ignore(case)`, and each rule but the literal `a` turns that off.
+    /// Whether the enum has `ignore(case)`. If so, every rule except the literal `a` turns it off.
     pub ignores_case: bool,
-    /// For the variant marked `end`.
+    /// The `after` or `not_after` of the variant marked `end`.
     pub end_after: After,
     /// The marker of each variant.
     pub variants: Vec<Option<Marker>>,
-    /// Skips first, then in the order of their variants.
+    /// The skip and `more` rules come first, then the other rules in the order of their variants.
     pub rules: Vec<Rule>,
 }
 
@@ -58,14 +59,14 @@ pub enum Marker {
 pub struct Otherwise {
     pub mode: Mode,
     pub change: Change,
-    /// Whether it has `unterminated`.
+    /// Whether the option has `unterminated`, and so reports an error.
     pub reports: bool,
 }
 
 #[derive(Clone)]
 pub struct Rule {
     pub matcher: Matcher,
-    /// `None` for a skip or a `more`.
+    /// `None` for a skip rule or a `more` rule.
     pub variant: Option<Variant>,
     pub is_more: bool,
     pub after: After,
@@ -90,12 +91,13 @@ pub enum After {
 pub enum Matcher {
     Token(&'static str),
     Greedy(&'static str),
-    /// A pattern whose order of preference is from short to long.
+    /// A pattern that prefers shorter matches to longer ones.
     Lazy(&'static str),
     Nested(&'static str, &'static str),
 }
 
-/// It logs its call, moves the end of its match, perhaps changes the mode, and answers.
+/// A callback. It logs its call, moves the end of its match, may change the mode, and
+/// returns its `answer`.
 #[derive(Clone, Copy, Debug)]
 pub struct Callback {
     pub shift: Shift,
@@ -111,13 +113,14 @@ pub enum Shift {
     BumpCharacter,
     BumpWhitespace,
     BumpOverLineBreak,
-    /// Has another lexer take up to two letters.
+    /// Uses `delegate` to let another lexer consume up to two letters.
     Delegate,
     GiveBackCharacter,
     GiveBackWhitespace,
 }
 
-/// Those that have a choice make the unusual one for a match that is `callback::is_odd`.
+/// What a callback returns. The `AtOdd` variants skip, reject or swap a match only if
+/// `callback::is_odd` holds for it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Answer {
     Accept,
@@ -132,13 +135,13 @@ impl Definition {
         self.variants.iter().position(|&own| own == Some(marker))
     }
 
-    /// Whether `mode` is `other`, or includes it, however indirectly.
+    /// Returns whether `mode` is `other`, or includes it directly or indirectly.
     pub fn has_rules_of(&self, mode: Mode, other: Mode) -> bool {
         let mut included = self.includes.iter().filter(|pair| pair.0 == mode);
         mode == other || included.any(|pair| self.has_rules_of(pair.1, other))
     }
 
-    /// The variant marked `unmatched`, if `mode` has it.
+    /// Returns the variant marked `unmatched`, if it applies in `mode`.
     pub fn unmatched_in(&self, mode: Mode) -> Option<Variant> {
         let has_it = (self.unmatched_modes.iter()).any(|&own| self.has_rules_of(mode, own));
         self.marked(Marker::Unmatched).filter(|_| has_it)

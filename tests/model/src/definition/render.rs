@@ -1,4 +1,4 @@
-//! A definition as Rust source.
+//! Renders a definition as Rust source.
 
 use std::fmt::{self, Display, Formatter};
 
@@ -99,7 +99,8 @@ impl Definition {
                 mode_list(&rule.modes, " | ")
             };
             let mut modes = Some(format!("mode = {modes}"));
-            // Every other variant gives its rule the modes as a default.
+            // Even-numbered variants declare the modes as a marker instead of as an
+            // argument of the rule.
             if let Some(modes) = modes.take_if(|_| variant.is_some_and(|variant| variant % 2 == 0))
             {
                 writeln!(f, "#[lexer({modes})]")?;

@@ -1,4 +1,4 @@
-//! The layout, as a pass of its own over the matches.
+//! Models indentation tracking, as a separate pass over the matches.
 
 use std::ops::Range;
 
@@ -13,9 +13,9 @@ const TAB_WIDTH: usize = 4;
 #[derive(Clone, Default)]
 struct Line {
     start: usize,
-    /// Whether INDENT or DEDENT has been decided.
+    /// Whether the line's `indent` or `dedent` tokens have been decided.
     is_entered: bool,
-    /// Where its first content starts.
+    /// Where the line's first content starts.
     content: Option<usize>,
 }
 
@@ -24,7 +24,7 @@ pub(super) struct Layout<'a> {
     definition: &'a Definition,
     text: &'a str,
     pub(super) items: Vec<Item>,
-    /// The width of each open block, the top level first.
+    /// The indentation of each open block, starting with the top level.
     blocks: Vec<usize>,
     brackets: usize,
     line: Line,
@@ -60,7 +60,8 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// Text that the parser has taken, up to `end`, is content of its line. Whole lines do not count.
+    /// Treats the text that the parser has taken, up to `end`, as content of its line.
+    /// Whole lines are ignored.
     pub(super) fn add_taken_text(&mut self, end: usize) {
         let has_layout = self.definition.marked(Marker::Indent).is_some();
         let Some(mut from) = self.moved_from.take().filter(|_| has_layout) else {
@@ -97,7 +98,8 @@ impl<'a> Layout<'a> {
             .push((Ok(self.definition.marked(marker).unwrap()), at..at));
     }
 
-    /// Takes each match twice: as put back, before its action runs, and then with its fate.
+    /// Processes a piece. Each match is passed in twice: as `Outcome::PutBack` before its action runs,
+    /// and then with its real outcome.
     pub(super) fn add(&mut self, piece: &Piece) {
         if self.definition.marked(Marker::Indent).is_none() {
             return self.items.extend(item(piece));
@@ -140,7 +142,7 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// Whether the line's blocks are decided before this piece, if not earlier.
+    /// Returns whether this piece triggers the decision on `indent` and `dedent`, if that is still open.
     fn may_be_content(&self, piece: &Piece) -> bool {
         piece.rule.is_none_or(|rule| {
             rule.variant.is_some()
@@ -154,7 +156,7 @@ impl<'a> Layout<'a> {
         })
     }
 
-    /// Whether skipped text or a comment ends its line.
+    /// Returns whether this skipped text or comment ends its line.
     fn takes_line_break(&self, piece: &Piece) -> bool {
         let own_text = piece.matched_from.min(piece.span.end)..piece.span.end;
         let (Some(rule), text) = (piece.rule, &self.text[own_text]) else {
@@ -172,7 +174,8 @@ impl<'a> Layout<'a> {
         text.trim_end_matches(BLANKS).ends_with('\n') && !joins_lines
     }
 
-    /// Starts a line with the blanks that end `piece`. Returns whether the old line had content.
+    /// Starts a new line, whose indentation includes any whitespace at the end of `piece`. Returns
+    /// whether the old line had content.
     fn break_line(&mut self, piece: &Piece) -> bool {
         let line = Line {
             start: piece.span.start + self.text[piece.span.clone()].trim_end_matches(BLANKS).len(),
@@ -181,7 +184,7 @@ impl<'a> Layout<'a> {
         std::mem::replace(&mut self.line, line).content.is_some()
     }
 
-    /// Decides the blocks before the line's `first` content.
+    /// Opens or closes blocks before `first`, the line's first content.
     fn enter_line(&mut self, first: Range<usize>) {
         self.line.is_entered = true;
         let start = &self.text[self.line.start..self.line.content.unwrap_or(first.end)];

@@ -1,4 +1,4 @@
-//! Longest match, by trying each rule on each prefix.
+//! Finds the longest match by trying each rule on each prefix.
 
 use std::cmp::Reverse;
 use std::iter::successors;
@@ -10,7 +10,7 @@ use regex_automata::{Anchored, Input, MatchKind};
 
 use crate::definition::{Definition, Matcher, Rule};
 
-/// A pattern that is matched at a place in a text, and sees the text around it.
+/// A pattern that is matched at an offset in a text. Its anchors see the surrounding text.
 struct Pattern(DFA<Vec<u32>>);
 
 impl Pattern {
@@ -30,7 +30,7 @@ impl Pattern {
         )
     }
 
-    /// Each character boundary from `start` on with the DFA's state there, until the DFA dies.
+    /// Returns each character boundary from `start` on, with the DFA's state there, until the DFA dies.
     fn states<'a>(
         &'a self,
         text: &'a str,
@@ -45,7 +45,8 @@ impl Pattern {
         successors(Some((start, first)), step).filter(|&(end, _)| text.is_char_boundary(end))
     }
 
-    /// The end of each match at `start`, in order. The DFA tells of a match one byte after its end.
+    /// Returns the end of each match at `start`, in order. The DFA reports a match one byte
+    /// after its end.
     fn ends<'a>(&'a self, text: &'a str, start: usize) -> impl Iterator<Item = usize> + 'a {
         self.states(text, start).filter_map(|(end, state)| {
             let next = match text.as_bytes().get(end) {
@@ -56,7 +57,7 @@ impl Pattern {
         })
     }
 
-    /// The last `end` for which `text[start..end]` is the start of some match.
+    /// Returns the last `end` for which `text[start..end]` is a prefix of some match.
     fn reach(&self, text: &str, start: usize) -> usize {
         let can_go_on =
             |state| (0..=u8::MAX).any(|byte| !self.0.is_dead_state(self.0.next_state(state, byte)));
@@ -69,7 +70,7 @@ impl Pattern {
 struct Compiled<'a> {
     number: usize,
     rule: &'a Rule,
-    /// For a nested rule, the opener.
+    /// The rule's pattern, or the opening delimiter of a nested rule.
     body: Pattern,
     followed_by: Option<Pattern>,
     not_followed_by: Option<Pattern>,
@@ -119,8 +120,8 @@ impl<'a> Matchers<'a> {
 pub struct Search<'a> {
     text: &'a str,
     rules: &'a [Compiled<'a>],
-    /// [`Compiled::may_end_at`] for each rule and offset. Asking anew for each token would take
-    /// cubic time on a long run.
+    /// The result of [`Compiled::may_end_at`] for each rule and offset. Recomputing it for each token
+    /// would take cubic time on a long run.
     allowed_ends: Vec<Vec<bool>>,
 }
 
@@ -140,7 +141,8 @@ impl Search<'_> {
             .any(|own| is_active(own.rule) && self.end_of_match(own, start).is_some())
     }
 
-    /// The number of the rule that wins at `start`, or the error there; and where that ends.
+    /// Returns the number of the rule that wins at `start`, or the error there, and the end of that
+    /// match or error.
     pub fn longest(
         &self,
         start: usize,

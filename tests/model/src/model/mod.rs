@@ -1,4 +1,4 @@
-//! What the reference manual says that a lexer yields.
+//! Computes what a lexer should yield according to the reference manual.
 
 mod layout;
 mod matching;
@@ -31,7 +31,7 @@ struct Piece<'a> {
     span: Range<usize>,
     /// Where the gathered text ends.
     matched_from: usize,
-    /// Where it ended before any callback moved that.
+    /// Where the match ended before any callback moved its end.
     matched_to: usize,
 }
 
@@ -40,8 +40,8 @@ enum Outcome {
     Yielded(Result<Variant, ErrorKind>),
     Skipped,
     Gathered,
-    /// Its action has not run. It has opened or closed blocks, and the text is matched anew after
-    /// their tokens.
+    /// The match's action has not run yet. If the match opens or closes blocks, the text is matched
+    /// again after their tokens.
     PutBack,
 }
 
@@ -95,9 +95,9 @@ pub struct Run<'a> {
     layout: Layout<'a>,
     modes: Modes<'a>,
     pub calls: Log,
-    /// If callbacks peek, what they have seen.
+    /// The items that callbacks have seen with `peek`, if they peek.
     pub peeks: Option<Peeks>,
-    /// The next item starts at `start`, and its match at `pos`. Gathered text lies between.
+    /// The next item starts at `start`, and its match at `pos`. The gathered text is between the two.
     start: usize,
     pos: usize,
     /// How many of the layout's items have been yielded.
@@ -124,7 +124,7 @@ impl Iterator for Run<'_> {
         }
         let (result, mut span) = self.layout.items[self.yielded].clone();
         self.yielded += 1;
-        // An item without text of its own comes where the lexer stands now.
+        // An empty item is placed at the lexer's current position.
         if span.is_empty() {
             (span, self.latest_match) = (self.start..self.start, self.start);
         }
@@ -138,18 +138,18 @@ impl<'a> Run<'a> {
         self.modes.has_overflowed
     }
 
-    /// Whether the items for the end of the input have begun.
+    /// Returns whether the lexer has reached the items for the end of the input.
     pub fn is_at_end(&self) -> bool {
         self.has_ended
     }
 
-    /// What saving the state and resuming from it at the same place does.
+    /// Models saving the state and resuming from it at the same position.
     pub fn resume(&mut self) {
         self.layout.add_taken_text(self.start);
         (self.latest, self.latest_match) = (self.start..self.start, self.start);
     }
 
-    /// What `bump`, `give_back` and `delegate` do between two items.
+    /// Models `bump`, `give_back` and `delegate` between two items.
     pub fn move_end(&mut self, end: usize) {
         if end != self.latest.end {
             self.layout.note_move(self.latest.end, end);
@@ -157,7 +157,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// What the mode methods do between two items.
+    /// Models the mode methods between two items.
     pub fn change_mode(&mut self, change: Change) {
         self.modes.change(Some(change), self.latest_match);
     }
@@ -222,7 +222,7 @@ impl<'a> Run<'a> {
             matched_from: pos,
             matched_to: end,
         };
-        // A match that opens or closes blocks stays put back: their tokens now come before it.
+        // If the match opens or closes blocks, their tokens come first, and it is matched again later.
         self.layout.add(&piece);
         if self.layout.items.len() > self.yielded {
             return;
@@ -235,7 +235,7 @@ impl<'a> Run<'a> {
         self.pass(&piece);
     }
 
-    /// Moves past a piece whose fate is known.
+    /// Advances past a piece whose outcome is known.
     fn pass(&mut self, piece: &Piece) {
         self.layout.add(piece);
         (self.pos, self.latest_match) = (piece.span.end, piece.matched_from);
@@ -252,7 +252,7 @@ impl<'a> Run<'a> {
         let rejected = Outcome::Yielded(Err(ErrorKind::Rejected));
         piece.fate = match rule.variant {
             _ if rule.callback.is_some_and(|own| own.answer == Answer::Skip) => Outcome::Skipped,
-            // The greedy group leaves one `b` and the `;`.
+            // The greedy group takes all of the match except the final `b;`.
             Some(_) if rule.matcher == CAPTURE && (piece.span.end - pos) % 2 == 1 => rejected,
             Some(variant) => Outcome::Yielded(Ok(variant)),
             None if rule.is_more => Outcome::Gathered,

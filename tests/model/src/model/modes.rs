@@ -1,16 +1,16 @@
-//! The stack of modes, and where each was entered.
+//! The mode stack, with the offset at which each mode was entered.
 
 use crate::definition::{Change, Definition, Mode, Otherwise};
 
-/// A little less than the modes that a lexer's stack has room for, since a match can push two.
+/// Slightly less than the capacity of a lexer's mode stack, because one match can push two modes.
 const LIMIT: usize = 250;
 
-/// Each mode with the offset of its opener. The current one is the last.
+/// Each mode with the offset of the match that entered it. The current mode is the last.
 #[derive(Clone)]
 pub struct Modes<'a> {
     definition: &'a Definition,
     stack: Vec<(Mode, usize)>,
-    /// Whether it has ever reached the limit.
+    /// Whether the stack has ever reached `LIMIT`.
     pub has_overflowed: bool,
 }
 
@@ -27,7 +27,7 @@ impl<'a> Modes<'a> {
         self.stack[self.stack.len() - 1].0
     }
 
-    /// Makes the change of the match at `offset`.
+    /// Applies the mode change of the match at `offset`.
     pub fn change(&mut self, change: Option<Change>, offset: usize) {
         match change {
             Some(Change::Push(mode)) => self.stack.push((mode, offset)),
@@ -43,13 +43,13 @@ impl<'a> Modes<'a> {
         self.has_overflowed |= self.stack.len() >= LIMIT;
     }
 
-    /// What `otherwise` does in the current mode, if it can do anything.
+    /// Returns the current mode's `otherwise`, unless it has none, or it would pop and no mode is saved.
     pub fn otherwise(&self) -> Option<Otherwise> {
         let own = (self.definition.otherwise.iter()).find(|own| own.mode == self.current())?;
         (self.stack.len() > 1 || matches!(own.change, Change::Switch(_))).then_some(*own)
     }
 
-    /// The opener of the outermost pushed mode that must be closed.
+    /// Returns the offset at which the outermost pushed mode that must be closed was entered.
     pub fn unclosed(&self) -> Option<usize> {
         let mut pushed = self.stack[1..].iter();
         pushed
