@@ -15,7 +15,7 @@ fn main() -> ExitCode {
     console::run(include_str!("sample.cl"), |input, console| {
         let mut listing = Listing::new(input, console);
         for (item, span) in Token::lexer(&input.text).spanned() {
-            match item.as_ref().ok().and_then(|token| token.mistake()) {
+            match item.as_ref().ok().and_then(|token| token.error_message()) {
                 Some(message) => listing.error(message, span.start)?,
                 None => listing.add(item, span)?,
             }

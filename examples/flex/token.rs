@@ -26,7 +26,7 @@ use lexgen::Lexer;
 pub enum Token {
     #[token("\"", mode = String, switch = Initial)] Str,
 
-    // A rejected match cannot change the mode, so these errors are tokens. See `Token::mistake`.
+    // A rejected match cannot change the mode, so these errors are tokens. See `Token::error_message`.
     #[token("\n", mode = String | BadString, switch = Initial)] BrokenString,
     #[token("\"", mode = BadString, switch = Initial)] StringWithNull,
     #[token("*)")] StrayCloser,
@@ -80,7 +80,7 @@ pub enum Token {
 
 impl Token {
     /// Returns the error message, if this token represents an error.
-    pub fn mistake(self) -> Option<&'static str> {
+    pub fn error_message(self) -> Option<&'static str> {
         match self {
             Self::BrokenString => Some("line break in a string"),
             Self::StringWithNull => Some("null character in a string"),

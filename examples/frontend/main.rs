@@ -1,6 +1,6 @@
 //! Parses and runs a program in a small language: `cargo run --example frontend [FILE]`.
 //!
-//! Run it on `examples/frontend/mistakes.txt` to see several errors reported at once.
+//! Run it on `examples/frontend/errors.txt` to see several errors reported at once.
 
 mod ast;
 #[path = "../console/mod.rs"]

@@ -12,9 +12,9 @@ use lexgen::{Checkpoint, Error, Lexer};
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-// The lexer never enters `Blanks`: it only groups the rules for whitespace and comments. Only
+// The lexer never enters `Trivia`: it only groups the rules for whitespace and comments. Only
 // `reread_slash` enters `Operand` and `Operator`.
-#[lexer(modes(Code: Blanks, Template, Substitution: Code, Operand: Blanks, Operator: Blanks, Blanks))]
+#[lexer(modes(Code: Trivia, Template, Substitution: Code, Operand: Trivia, Operator: Trivia, Trivia))]
 #[lexer(must_close(Template))]
 #[lexer(subpattern in_line = r"[^\r\n\u2028\u2029]")]
 #[lexer(subpattern unicode_escape = r"\\u([0-9a-fA-F]{4}|\{[0-9a-fA-F]+\})")]
@@ -32,10 +32,10 @@ use lexgen::{Checkpoint, Error, Lexer};
 #[lexer(subpattern regex_class = r"\[([^\]\\\r\n\u2028\u2029]|(?&regex_escape))*\]")]
 #[lexer(subpattern regex_first = r"[^*/\[\\\r\n\u2028\u2029]|(?&regex_escape)|(?&regex_class)")]
 #[lexer(subpattern regex = r"/(?&regex_first)((?&regex_first)|\*)*/(?&name_part)*")]
-#[lexer(skip(r"[\t\v\f\p{Zs}\uFEFF\r\n\u2028\u2029]+", mode = Blanks))]
-#[lexer(skip("//(?&in_line)*", mode = Blanks))]
-#[lexer(skip(r"(?s)/\*.*?\*/", mode = Blanks, name = "comment"))]
-#[lexer(skip("^#!(?&in_line)*", mode = Blanks, name = "hashbang"))]
+#[lexer(skip(r"[\t\v\f\p{Zs}\uFEFF\r\n\u2028\u2029]+", mode = Trivia))]
+#[lexer(skip("//(?&in_line)*", mode = Trivia))]
+#[lexer(skip(r"(?s)/\*.*?\*/", mode = Trivia, name = "comment"))]
+#[lexer(skip("^#!(?&in_line)*", mode = Trivia, name = "hashbang"))]
 pub enum Token {
     #[lexer(name = "identifier")]
     #[regex("(?&name)")]

@@ -13,7 +13,7 @@ use crate::source::Setting;
 #[derive(Parser)]
 #[command(name = "lexgen", version)]
 #[command(
-    after_help = "Exit status: 0 if all is well, 1 for lexical errors or mistakes in \
+    after_help = "Exit status: 0 if all is well, 1 for lexical errors or errors in \
                         the enum, 2 for any other failure."
 )]
 pub enum Command {

@@ -139,7 +139,7 @@ fn two_groups_cannot_fill_one_field() {
         "bad pattern in `Range`: two groups would fill the field `low`",
         "    (?<other>y)(?&n)-(?&n)",
         "                     ^^^^^",
-        "help: rename one of them, or make a rule of each alternative",
+        "help: rename one of them, or write a separate rule for each alternative",
     ];
     assert_eq!(messages, [expected.join("\n")]);
 }

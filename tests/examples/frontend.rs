@@ -60,7 +60,7 @@ fn blocks_have_their_own_variables() {
 
 #[test]
 fn errors_are_snippets_with_carets() {
-    let run = with_arguments("frontend", &["examples/frontend/mistakes.txt"]);
+    let run = with_arguments("frontend", &["examples/frontend/errors.txt"]);
     let guide = include_str!("../../docs/guide.md").replace("\r\n", "\n");
     assert_eq!(run.stderr.matches("error: ").count(), 3);
     assert!(guide.contains(run.stderr.trim_end()), "{}", run.stderr);

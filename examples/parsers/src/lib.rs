@@ -61,14 +61,14 @@ impl Expr<'_> {
 
 /// A lexical or syntax error.
 #[derive(Debug, PartialEq)]
-pub struct Mistake {
+pub struct SyntaxError {
     /// What is wrong.
     pub message: String,
     /// The byte range of the text that caused the error.
     pub span: Range<usize>,
 }
 
-impl Mistake {
+impl SyntaxError {
     /// Creates the error for the unexpected token `found`, or for the end of `source` if it is `None`.
     fn at(found: Option<(Token, Range<usize>)>, source: &str) -> Self {
         let (message, span) = match found {
@@ -80,7 +80,7 @@ impl Mistake {
     }
 }
 
-impl From<lexgen::Error> for Mistake {
+impl From<lexgen::Error> for SyntaxError {
     fn from(error: lexgen::Error) -> Self {
         let (message, span) = (error.to_string(), error.span());
         Self { message, span }

@@ -6,16 +6,16 @@ use chumsky::input::IterInput;
 use chumsky::prelude::*;
 
 use crate::token::Token;
-use crate::{Expr, Mistake, Operator};
+use crate::{Expr, Operator, SyntaxError};
 
 type Extra<'s> = extra::Err<Rich<'s, Token<'s>, Range<usize>>>;
 
 /// Parses an expression, or returns the first error.
-pub fn parse(source: &str) -> Result<Expr<'_>, Mistake> {
+pub fn parse(source: &str) -> Result<Expr<'_>, SyntaxError> {
     let input = IterInput::new(Token::lexer(source).tokens(), source.len()..source.len());
     sum().parse(input).into_result().map_err(|errors| {
         let found = errors[0].found().cloned();
-        Mistake::at(found.map(|token| (token, errors[0].span().clone())), source)
+        SyntaxError::at(found.map(|token| (token, errors[0].span().clone())), source)
     })
 }
 

@@ -3,22 +3,22 @@
 use lalrpop_util::{lalrpop_mod, ParseError};
 
 use crate::token::Token;
-use crate::{Expr, Mistake};
+use crate::{Expr, SyntaxError};
 
 lalrpop_mod!(grammar);
 
 /// Parses an expression, or returns the first error.
-pub fn parse(source: &str) -> Result<Expr<'_>, Mistake> {
+pub fn parse(source: &str) -> Result<Expr<'_>, SyntaxError> {
     let parsed = grammar::SumParser::new().parse(Token::lexer(source).triples());
     parsed.map_err(|error| match error {
         ParseError::User { error } => error.into(),
         ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token } => {
             let (start, token, end) = token;
-            Mistake::at(Some((token, start..end)), source)
+            SyntaxError::at(Some((token, start..end)), source)
         }
         // Only LALRPOP's built-in lexer produces `InvalidToken`, so it cannot occur here.
         ParseError::UnrecognizedEof { .. } | ParseError::InvalidToken { .. } => {
-            Mistake::at(None, source)
+            SyntaxError::at(None, source)
         }
     })
 }

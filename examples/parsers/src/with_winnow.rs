@@ -7,16 +7,16 @@ use winnow::token::any;
 use winnow::Result;
 
 use crate::token::Token;
-use crate::{Expr, Mistake, Operator};
+use crate::{Expr, Operator, SyntaxError};
 
 type Input<'t, 's> = TokenSlice<'t, Token<'s>>;
 
 /// Parses an expression, or returns the first error.
-pub fn parse(source: &str) -> Result<Expr<'_>, Mistake> {
+pub fn parse(source: &str) -> Result<Expr<'_>, SyntaxError> {
     let (tokens, spans): (Vec<_>, Vec<_>) = Token::lexer(source).tokens().unzip();
     sum.parse(TokenSlice::new(&tokens)).map_err(|error| {
         let found = tokens.iter().cloned().zip(spans).nth(error.offset());
-        Mistake::at(found, source)
+        SyntaxError::at(found, source)
     })
 }
 

@@ -1,11 +1,11 @@
 //! Compares the four parsers with expected trees and with each other.
 
 use lexgen_parser_examples::with_rowan::{self, Kind};
-use lexgen_parser_examples::{with_chumsky, with_lalrpop, with_winnow, Expr, Mistake};
+use lexgen_parser_examples::{with_chumsky, with_lalrpop, with_winnow, Expr, SyntaxError};
 use rowan::SyntaxNode;
 
 /// Parses with LALRPOP, chumsky and winnow, asserts that they agree, and returns the result.
-fn parse(source: &str) -> Result<Expr<'_>, Mistake> {
+fn parse(source: &str) -> Result<Expr<'_>, SyntaxError> {
     let parsed = with_lalrpop::parse(source);
     assert_eq!(with_chumsky::parse(source), parsed, "chumsky on {source:?}");
     assert_eq!(with_winnow::parse(source), parsed, "winnow on {source:?}");
@@ -54,7 +54,7 @@ fn lexical_and_syntax_errors_have_a_message_and_a_span() {
         ("(1 ", "unexpected end", 3..3),
     ] {
         let message = message.to_owned();
-        assert_eq!(parse(source), Err(Mistake { message, span }));
+        assert_eq!(parse(source), Err(SyntaxError { message, span }));
     }
 }
 
@@ -65,13 +65,13 @@ fn the_lossless_tree_keeps_blanks_comments_and_mistakes() {
         ("1/2+3", "Root(Binary(Binary(Int Slash Int) Plus Int))"),
         (
             "\u{feff}-1 # one",
-            "Root(Blank Negation(Minus Int) Blank Comment)",
+            "Root(Whitespace Negation(Minus Int) Whitespace Comment)",
         ),
         (
             "(?+",
             "Root(Group(Open Binary(Error(Unknown) Plus Error()) Error()))",
         ),
-        ("1) 2", "Root(Int Error(Close Blank Int))"),
+        ("1) 2", "Root(Int Error(Close Whitespace Int))"),
     ] {
         let tree = with_rowan::parse(source);
         assert_eq!(lossless_outline(&tree), expected);

@@ -28,7 +28,7 @@ pub fn run(arguments: &Explain, out: &mut Output) -> Result<()> {
     };
     let text = input.for_lexer(scan.encoding, lexer.inspection.reads_bytes())?;
     if (arguments.text.as_ref()).is_some_and(|text| Path::new(text).is_file()) {
-        note("explaining this name as a text; give a file's contents on standard input");
+        note("treating the argument as text, not as a file name; give a file's contents on standard input");
     }
 
     let mut contests = lexer.inspection.explain(&text, mode).peekable();
@@ -42,17 +42,14 @@ pub fn run(arguments: &Explain, out: &mut Output) -> Result<()> {
             contest: &contest,
         };
         out.line(escape::line(&explanation.headline()));
-        let attempts = contest
-            .attempts
-            .iter()
-            .filter(|a| explanation.is_of_note(a));
+        let attempts = contest.attempts.iter().filter(|a| explanation.is_shown(a));
         let (mut folded, mut shown): (Vec<_>, Vec<_>) =
             attempts.partition(|attempt| explanation.shares_only_prefix(attempt));
         if arguments.all || folded.len() < MIN_FOLDED {
             shown = contest
                 .attempts
                 .iter()
-                .filter(|a| explanation.is_of_note(a))
+                .filter(|a| explanation.is_shown(a))
                 .collect();
             folded.clear();
         }
@@ -93,7 +90,7 @@ impl Explanation<'_> {
 
     /// Whether to show `attempt`. A rule of another mode is shown only if a reader might have expected
     /// it to produce this lexeme.
-    fn is_of_note(&self, attempt: &Attempt) -> bool {
+    fn is_shown(&self, attempt: &Attempt) -> bool {
         let is_error = self.contest.attempts[0].verdict != Verdict::Won;
         let is_as_long = attempt.matched == Some(self.contest.lexeme.span.end);
         attempt.verdict != Verdict::OtherMode
@@ -238,8 +235,8 @@ fn tie_reasons(winner: &Attempt, loser: &Attempt) -> Option<[String; 2]> {
             format!("{source} priority {}", rule.priority)
         });
         return Some([
-            format!("as logos 0.13 counts, its {best} is above the {own}"),
-            format!("as logos 0.13 counts, its {own} is below the {best}"),
+            format!("by the priorities of logos 0.13, its {best} is above the {own}"),
+            format!("by the priorities of logos 0.13, its {own} is below the {best}"),
         ]);
     }
     let weaker = if loser.ignores_case {

@@ -47,7 +47,7 @@ impl TokenEnum {
 pub struct Found {
     pub enums: Vec<TokenEnum>,
     /// The derives that had to be ignored, each with the reason.
-    pub passed_over: Vec<(Span, String)>,
+    pub ignored: Vec<(Span, String)>,
 }
 
 pub fn token_enums(tokens: TokenStream, settings: &[Setting]) -> Found {
@@ -108,7 +108,7 @@ impl Search<'_> {
         item.extend(rest.iter().cloned());
         if is_template(item.clone()) {
             let reason = "passing over an enum that a macro fills in";
-            return self.found.passed_over.push((place, reason.to_owned()));
+            return self.found.ignored.push((place, reason.to_owned()));
         }
 
         let mut configuration = Configuration::new(self.settings);
@@ -117,8 +117,8 @@ impl Search<'_> {
         let Some(dialect) = attributes.iter().find_map(derived_dialect) else {
             if !configuration.unset.is_empty() {
                 let unset = listed(configuration.unset.iter().map(String::as_str));
-                let reason = format!("passing over a derive that depends on {unset}; see `--cfg`");
-                self.found.passed_over.push((place, reason));
+                let reason = format!("ignoring a derive that depends on {unset}; see `--cfg`");
+                self.found.ignored.push((place, reason));
             }
             return;
         };

@@ -45,7 +45,7 @@ impl SourceFile {
             Failure::unusable(format!("cannot read {} as Rust", file.name))
         })?;
         let found = find::token_enums(file.tokens.clone(), settings);
-        for (span, reason) in found.passed_over {
+        for (span, reason) in found.ignored {
             note(format_args!("{}: {reason}", file.place(span)));
         }
         file.enums = found.enums;
@@ -90,17 +90,17 @@ impl SourceFile {
                 "`{path}` is read without {unset}; `--cfg` sets a condition"
             ));
         }
-        Grammar::from_enum(token_enum.item.clone(), token_enum.dialect).map_err(|mistakes| {
-            for mistake in &mistakes {
+        Grammar::from_enum(token_enum.item.clone(), token_enum.dialect).map_err(|errors| {
+            for error in &errors {
                 // An empty span is the derive's call site, so point at the enum's name instead.
-                let span = Some(mistake.span()).filter(|span| span.start() != span.end());
+                let span = Some(error.span()).filter(|span| span.start() != span.end());
                 self.show(
                     "error",
                     span.unwrap_or(token_enum.name_span),
-                    &mistake.to_string(),
+                    &error.to_string(),
                 );
             }
-            let count = counted(mistakes.len(), "mistake");
+            let count = counted(errors.len(), "mistake");
             Failure::ErrorsFound(format!("`{path}` has {count}"))
         })
     }

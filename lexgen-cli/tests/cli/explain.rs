@@ -98,8 +98,8 @@ fn a_tie_with_an_explicit_priority_is_not_put_down_to_literals() {
         #[regex("[a-z]+")] Word, #[regex("[a-f]+", priority = 2)] Hex }"#;
     let rows = [
         "is `Hex`",
-        "`Hex` … wins: as logos 0.13 counts, its explicit priority 2 is above the default priority 1",
-        "`Word` … but as logos 0.13 counts, its default priority 1 is below the explicit priority 2",
+        "`Hex` … wins: by the priorities of logos 0.13, its explicit priority 2 is above the default priority 1",
+        "`Word` … but by the priorities of logos 0.13, its default priority 1 is below the explicit priority 2",
     ];
     assert_explains(&Project::new(rust), "explain ab", &rows);
 }

@@ -96,16 +96,16 @@ impl StateSample<'_> {
     fn fastest_growing(&self) -> (RuleId, usize) {
         let rules = &self.automata.rules;
         let mut seen: Map<BundleId, ()> = Map::default();
-        let mut start_groups: Map<&[NfaId], RuleId> = Map::default();
+        let mut thread_lists: Map<&[NfaId], RuleId> = Map::default();
         for &bundle in self.kernels.iter().rev().take(SAMPLE).copied().flatten() {
             if seen.insert(bundle, ()).is_none() {
                 for (rule, threads) in self.threads_by_rule(bundle) {
-                    start_groups.insert(threads, rule);
+                    thread_lists.insert(threads, rule);
                 }
             }
         }
         let mut counts = IdVec::filled(rules.len(), 0_usize);
-        for (threads, &rule) in &start_groups {
+        for (threads, &rule) in &thread_lists {
             counts[rule] += threads.len();
         }
         let growth = |rule: RuleId| match self.bundles.purpose {

@@ -96,7 +96,7 @@ pub struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub(super) fn new(dfa: &'a Dfa, source: &'a [u8]) -> Self {
-        let has_bom = dfa.grammar.passes_bom() && source.starts_with(BOM);
+        let has_bom = dfa.grammar.skips_bom() && source.starts_with(BOM);
         let first_offset = if has_bom { BOM.len() } else { 0 };
         Self {
             dfa,

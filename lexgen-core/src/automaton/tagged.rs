@@ -159,9 +159,9 @@ impl TaggedBuilder<'_> {
             &[AdjacentChar::Other]
         };
         for &after in adjacent_chars {
-            for (state, descent) in self.closure(id, after) {
+            for (state, origin) in self.closure(id, after) {
                 let Transition::Read(set, next) = nfa.states[state].transition else {
-                    if *finish.get_or_insert_with(|| descent.clone()) != descent {
+                    if *finish.get_or_insert_with(|| origin.clone()) != origin {
                         return Err(Untaggable::LooksPastTheEnd(self.text_to(id)));
                     }
                     continue;
@@ -173,7 +173,7 @@ impl TaggedBuilder<'_> {
                     .filter(|&&class| alphabet.adjacent(class) == after)
                 {
                     if successors[class].iter().all(|&(known, _)| known != next) {
-                        successors[class].push((next, descent.clone()));
+                        successors[class].push((next, origin.clone()));
                     }
                 }
             }
@@ -203,25 +203,25 @@ impl TaggedBuilder<'_> {
         };
         let mut stack = kernel.iter().enumerate().map(start).rev().collect_vec();
         let (mut seen, mut ends): (Map<NfaId, ()>, _) = (Map::default(), Vec::new());
-        while let Some((state, mut descent)) = stack.pop() {
+        while let Some((state, mut origin)) = stack.pop() {
             self.work += 1;
             if seen.insert(state, ()).is_some() {
                 continue;
             }
             match &self.automata.nfa.states[state].transition {
                 Transition::Split(options) => {
-                    stack.extend(options.iter().rev().map(|&next| (next, descent.clone())))
+                    stack.extend(options.iter().rev().map(|&next| (next, origin.clone())))
                 }
                 Transition::Look(look, next) => {
-                    stack.extend(holds(*look, *before, after).then_some((*next, descent)))
+                    stack.extend(holds(*look, *before, after).then_some((*next, origin)))
                 }
                 Transition::Tag(tag, next) => {
-                    descent
+                    origin
                         .sets
                         .extend(self.tags.iter().position(|own| own == tag));
-                    stack.push((*next, descent));
+                    stack.push((*next, origin));
                 }
-                _ => ends.push((state, descent)),
+                _ => ends.push((state, origin)),
             }
         }
         ends

@@ -37,11 +37,11 @@ pub(crate) fn check_count(grammar: &Grammar, conditions: &Conditions) -> Result<
     Err(GrammarError::new(ErrorSite::Rule(rule), message))
 }
 
-/// Reports each rule whose `after` can never hold. Sets `is_excused` for it, so that it is not reported
+/// Reports each rule whose `after` can never hold. Sets `is_exempt` for it, so that it is not reported
 /// again as a rule that never wins.
 pub(super) fn check_after(
     grammar: &Grammar,
-    is_excused: &mut IdVec<RuleId, bool>,
+    is_exempt: &mut IdVec<RuleId, bool>,
     errors: &mut Vec<GrammarError>,
 ) {
     if grammar.rules.iter().all(|rule| rule.after.any_of.is_none()) {
@@ -55,10 +55,10 @@ pub(super) fn check_after(
         let reason = |&variant: &VariantId| {
             let why = match grammar.variants[variant].marker {
                 _ if rule.after.none_of.contains(&variant) => "is ruled out by `not_after`",
-                Some(Marker::Comment) => "is a comment, which is passed over",
-                Some(Marker::Error) => "is for errors, which are passed over",
+                Some(Marker::Comment) => "is a comment, so it is never the previous token",
+                Some(Marker::Error) => "is for errors, which are never the previous token",
                 Some(Marker::End) => "comes last",
-                _ => "has no rule that can be active before this one is",
+                _ => "can never be produced before this rule",
             };
             format!("`{}` {why}", grammar.variants[variant].name)
         };
@@ -69,7 +69,7 @@ pub(super) fn check_after(
             reasons.join(", and ")
         );
         errors.push(GrammarError::new(ErrorSite::Rule(id), message));
-        is_excused[id] = true;
+        is_exempt[id] = true;
     }
 }
 
@@ -144,7 +144,7 @@ pub(super) fn check_otherwise(grammar: &Grammar, errors: &mut Vec<GrammarError>)
         let round = std::iter::successors(Some(cycle[0]), |&mode| switches[mode].first().copied());
         let names: Vec<&str> = round.take(cycle.len() + 1).map(name).collect_vec();
         let message = format!(
-            "`otherwise` goes in a circle, `{}`, where no rule matches\n\
+            "`otherwise` switches in a cycle, `{}`, where no rule matches\n\
              help: remove one of these, so that its mode reports the error",
             names.join("` to `")
         );

@@ -46,13 +46,13 @@ struct Progress {
     last_break: Option<u8>,
 }
 
-/// Reports the rules that take ordinary line breaks. Sets `is_excused` for the `newline` rules that
+/// Reports the rules that take ordinary line breaks. Sets `is_exempt` for the `newline` rules that
 /// lose those line breaks, so that they are not also reported as rules that never win.
 pub(super) fn check(
     grammar: &Grammar,
     automata: &Automata,
     machine: &Machine,
-    is_excused: &mut IdVec<RuleId, bool>,
+    is_exempt: &mut IdVec<RuleId, bool>,
     errors: &mut Vec<GrammarError>,
 ) -> EndsLines {
     let rules = &grammar.rules;
@@ -64,7 +64,7 @@ pub(super) fn check(
             || rules[id].after != After::default()
     };
     let mut ends_lines = IdVec::filled(rules.len(), false);
-    let mut mistakes: IdVec<RuleId, Option<GrammarError>> = IdVec::filled(rules.len(), None);
+    let mut problems: IdVec<RuleId, Option<GrammarError>> = IdVec::filled(rules.len(), None);
     let is_newline = |&id: &RuleId| grammar.role_of(id) == Role::LineBreak;
     let all_newlines: Vec<RuleId> = rules.ids().filter(is_newline).collect_vec();
     if all_newlines.is_empty() {
@@ -128,10 +128,10 @@ pub(super) fn check(
                 let is_plain = progress.text_kind == TextKind::Whitespace
                     && progress.last_break == Some(b'\n');
                 if is_trivia && is_plain && before == AdjacentChar::Other {
-                    mistakes[id].get_or_insert_with(|| mistake(grammar, id, newlines[0], &text));
+                    problems[id].get_or_insert_with(|| problem(grammar, id, newlines[0], &text));
                     newlines
                         .iter()
-                        .for_each(|&newline| is_excused[newline] = true);
+                        .for_each(|&newline| is_exempt[newline] = true);
                 }
             }
         }
@@ -141,7 +141,7 @@ pub(super) fn check(
         }
         may_bump.retain(|&id| !ends_lines[id]);
     }
-    errors.extend(mistakes.iter().flatten().cloned());
+    errors.extend(problems.iter().flatten().cloned());
     for (id, rule) in rules.entries() {
         ends_lines[id] &= grammar.role_of(id) == Role::Trivia
             || (rule.has_callback && grammar.role_of(id) != Role::LineBreak);
@@ -149,7 +149,7 @@ pub(super) fn check(
     ends_lines
 }
 
-fn mistake(grammar: &Grammar, id: RuleId, newline: RuleId, example: &[u8]) -> GrammarError {
+fn problem(grammar: &Grammar, id: RuleId, newline: RuleId, example: &[u8]) -> GrammarError {
     let (rule, newline, example) = (
         &grammar.rules[id],
         &grammar.rules[newline].name,
@@ -158,7 +158,7 @@ fn mistake(grammar: &Grammar, id: RuleId, newline: RuleId, example: &[u8]) -> Gr
     let message = format!(
         "the rule {rule} takes line breaks, as in {example}, so the `newline` variant `{newline}` \
          would miss them, and indentation would be lost\n\
-         help: match only what stands within a line, as with r\"[ \\t]+\""
+         help: exclude line breaks from the pattern, as with r\"[ \\t]+\""
     );
     GrammarError::new(ErrorSite::Rule(id), message)
 }

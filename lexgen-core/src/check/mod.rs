@@ -22,13 +22,13 @@ pub(crate) fn check(
     keywords: &[RuleId],
     errors: &mut Vec<GrammarError>,
 ) -> EndsLines {
-    let mut is_excused = IdVec::filled(grammar.rules.len(), false);
-    conditions::check_after(grammar, &mut is_excused, errors);
+    let mut is_exempt = IdVec::filled(grammar.rules.len(), false);
+    conditions::check_after(grammar, &mut is_exempt, errors);
     conditions::check_otherwise(grammar, errors);
-    let ends_lines = line_breaks::check(grammar, automata, dfa, &mut is_excused, errors);
+    let ends_lines = line_breaks::check(grammar, automata, dfa, &mut is_exempt, errors);
     for &keyword in keywords {
-        is_excused[keyword] = true;
+        is_exempt[keyword] = true;
     }
-    reach::check(grammar, automata, dfa, &is_excused, errors);
+    reach::check(grammar, automata, dfa, &is_exempt, errors);
     ends_lines
 }

@@ -10,15 +10,15 @@ pub(super) fn check(
     grammar: &Grammar,
     automata: &Automata,
     machine: &Machine,
-    is_excused: &IdVec<RuleId, bool>,
+    is_exempt: &IdVec<RuleId, bool>,
     errors: &mut Vec<GrammarError>,
 ) {
-    if grammar.dialect.defaults().accepts_idle_rules {
+    if grammar.dialect.defaults().allows_unreachable_rules {
         return;
     }
     let wins = winners(automata, machine);
     let is_idle = |&rule: &RuleId| {
-        !wins[rule] && !is_excused[rule] && !automata.rules[rule].conditions.is_empty()
+        !wins[rule] && !is_exempt[rule] && !automata.rules[rule].conditions.is_empty()
     };
     let idle: Vec<RuleId> = automata.rules.ids().filter(is_idle).collect_vec();
     if idle.is_empty() {
@@ -126,7 +126,7 @@ fn shadowed(
         fix
     };
     format!(
-        "the rule {rule} can never win: {text}, for example, goes to {winner}, which {reason}\n\
+        "the rule {rule} can never win: {text}, for example, is matched by {winner}, which {reason}\n\
          help: {fix} {keep}"
     )
 }

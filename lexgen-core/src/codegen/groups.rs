@@ -56,7 +56,7 @@ fn search_slots(grammar: &Grammar, table: &CaptureTable) -> TokenStream {
     .map(|values| table_u32(values.iter().copied()));
     let [threads, slots, column_count] =
         [table.threads, table.slots, table.column_count].map(number);
-    let (utf8, passes_bom) = (grammar.utf8, grammar.passes_bom());
+    let (utf8, skips_bom) = (grammar.utf8, grammar.skips_bom());
     quote! {
         const TAGGER: rt::Tagger = rt::Tagger {
             utf8: #utf8,
@@ -68,6 +68,6 @@ fn search_slots(grammar: &Grammar, table: &CaptureTable) -> TokenStream {
             finals: #finals,
             programs: #programs,
         };
-        let slots = TAGGER.search::<#threads, #slots>(bytes, start..end, rt::look_behind(bytes, start, #passes_bom));
+        let slots = TAGGER.search::<#threads, #slots>(bytes, start..end, rt::look_behind(bytes, start, #skips_bom));
     }
 }

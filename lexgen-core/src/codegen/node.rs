@@ -37,10 +37,10 @@ impl Writer<'_> {
 
     /// Generates an expression for the current value of `key`, or `0` if no rule depends on that key.
     pub(super) fn number_of(&self, key: StartKey) -> TokenStream {
-        let (conditions, passes_bom) = (&self.plan.conditions, self.grammar.passes_bom());
+        let (conditions, skips_bom) = (&self.plan.conditions, self.grammar.skips_bom());
         match key {
             StartKey::LookBehind if self.plan.looks_behind => {
-                quote!(rt::look_behind(bytes, start, #passes_bom))
+                quote!(rt::look_behind(bytes, start, #skips_bom))
             }
             StartKey::Previous if conditions.depends_on_previous() => {
                 quote!(cursor.state.previous as usize)
@@ -163,11 +163,11 @@ impl Writer<'_> {
         quote!(match #value { #arms _ => { #rest } })
     }
 
-    pub(super) fn pass_over(&self, run: RunId) -> TokenStream {
+    pub(super) fn advance_past(&self, run: RunId) -> TokenStream {
         let name = numbered("Run", run.index());
         if self.kind == ScanKind::FastPath {
             quote! {
-                match #name::try_skip(bytes, pos) {
+                match #name::try_find_end(bytes, pos) {
                     Some(end) => pos = end,
                     None => { rt::unlikely(); break 'undecided }
                 }
@@ -180,7 +180,7 @@ impl Writer<'_> {
     /// Generates code that advances past a run. If the run is often empty, the code tests one byte
     /// before it loads a vector.
     pub(super) fn run(&self, run: RunId, is_often_empty: bool) -> TokenStream {
-        let (name, pass) = (numbered("Run", run.index()), self.pass_over(run));
+        let (name, pass) = (numbered("Run", run.index()), self.advance_past(run));
         if is_often_empty {
             quote!(if #name::starts_at(bytes, pos) { pos += 1; #pass })
         } else {
@@ -258,7 +258,7 @@ impl Writer<'_> {
 
     fn search(&self, id: CfgNodeId, run: RunId, back_over: &[bool], then: &CfgEdge) -> TokenStream {
         let (run, back_over, then) = (
-            self.pass_over(run),
+            self.advance_past(run),
             class_set(back_over),
             self.edge(id, then),
         );

@@ -8,7 +8,7 @@ use super::literals::{label, mode_change, number, shared_variant};
 use crate::grammar::{After, Grammar, Marker, RuleId, RuleLabel, VariantId};
 use crate::plan::{opener_label, Action, Effect, Plan};
 use crate::syntax::TokenEnum;
-use crate::util::contract::{Role, TextHandling, PASSED_OVER};
+use crate::util::contract::{Role, TextHandling, IGNORED_BY_AFTER};
 use crate::util::lean::CollectVec;
 
 /// Generates the tuple of types for the cursor's optional fields. A field that the grammar does not
@@ -48,7 +48,7 @@ pub(super) fn value(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
         _ => None,
     });
     let failures = actions.list.iter().filter_map(failure);
-    let (passes_bom, gathers) = (grammar.passes_bom(), grammar.gathers());
+    let (skips_bom, gathers) = (grammar.skips_bom(), grammar.gathers());
     let has_error_callback =
         (token_enum.options.error.as_ref()).is_some_and(|error| error.callback.is_some());
     let (retries, has_unmatched) = (!actions.retries.is_empty(), !actions.unmatched.is_empty());
@@ -76,7 +76,7 @@ pub(super) fn value(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
             callback_rules: &[#(#callback_rules),*],
             effect_rules: &[#(#effect_rules),*],
             failures: &[#(#failures),*],
-            passes_bom: #passes_bom,
+            skips_bom: #skips_bom,
             has_error_callback: #has_error_callback,
             gathers: #gathers,
             retries: #retries,
@@ -90,9 +90,9 @@ pub(super) fn value(token_enum: &TokenEnum, plan: &Plan) -> TokenStream {
     }
 }
 
-/// Returns the kind of previous token for `variant`, or `PASSED_OVER` if `after` ignores the variant.
+/// Returns the kind of previous token for `variant`, or `IGNORED_BY_AFTER` if `after` ignores the variant.
 pub(super) fn previous_kind(plan: &Plan, variant: VariantId) -> u8 {
-    plan.conditions.previous_kind_of[variant].map_or(PASSED_OVER, |class| class.index() as u8)
+    plan.conditions.previous_kind_of[variant].map_or(IGNORED_BY_AFTER, |class| class.index() as u8)
 }
 
 fn option(value: Option<impl ToTokens>) -> TokenStream {
@@ -134,7 +134,7 @@ fn effect(plan: &Plan, effect: &Effect) -> TokenStream {
         shared_variant("Role", effect.role),
     );
     let handling = shared_variant("TextHandling", effect.handling);
-    let kind = (effect.variant).map_or(PASSED_OVER, |variant| previous_kind(plan, variant));
+    let kind = (effect.variant).map_or(IGNORED_BY_AFTER, |variant| previous_kind(plan, variant));
     let unclosed = unterminated(effect.opener.as_ref());
     quote!(rt::Effect { change: #change, handling: #handling, role: #role, kind: #kind, unclosed: &#unclosed })
 }

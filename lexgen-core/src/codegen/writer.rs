@@ -38,13 +38,13 @@ impl Writer<'_> {
         while let Some(id) = next.take() {
             let placement = &self.structure.placements[id];
             let mut part = self.node(id);
-            for (index, &walker) in placement.followers.iter().enumerate() {
-                let label = label("to", walker);
+            for (index, &follower) in placement.followers.iter().enumerate() {
+                let label = label("to", follower);
                 part = quote!(#label: { #part });
                 if placement.is_loop || index + 1 < placement.followers.len() {
-                    part.extend(self.region(walker));
+                    part.extend(self.region(follower));
                 } else {
-                    next = Some(walker);
+                    next = Some(follower);
                 }
             }
             if placement.is_loop {

@@ -42,11 +42,11 @@ pub(super) fn find(
             .fields
             .as_ref()
             .filter(|_| !automata.rules[id].is_refused)?;
-        let mistakes = check_fields(grammar, automata, id);
-        let captures = if mistakes.is_empty() {
-            locate(grammar, automata, sets, id).map_err(|mistake| vec![mistake])
+        let problems = check_fields(grammar, automata, id);
+        let captures = if problems.is_empty() {
+            locate(grammar, automata, sets, id).map_err(|problem| vec![problem])
         } else {
-            Err(mistakes)
+            Err(problems)
         };
         let error = |message| GrammarError::new(ErrorSite::Rule(id), message);
         captures
@@ -93,7 +93,7 @@ fn check_fields(grammar: &Grammar, automata: &Automata, id: RuleId) -> Vec<Strin
             .ids()
             .filter(|&other| grammar.rules[other].variant == rule.variant)
     };
-    let mistake = |(index, field): (usize, &Field)| {
+    let problem = |(index, field): (usize, &Field)| {
         let name = &field.name;
         // A refused rule has lost its pattern, so assume that it has the group.
         let may_have_group = |other: RuleId| {
@@ -108,7 +108,7 @@ fn check_fields(grammar: &Grammar, automata: &Automata, id: RuleId) -> Vec<Strin
                 ))
             }
             Presence::Sometimes if !field.is_optional => Some(format!(
-                "the group `{name}` of the rule {rule} may take no part in a match\n\
+                "the group `{name}` of the rule {rule} may be absent from a match\n\
                  help: write the field's type as `Option<…>`, or move the `?`, `*` or `|` into the group"
             )),
             _ => None,
@@ -118,7 +118,7 @@ fn check_fields(grammar: &Grammar, automata: &Automata, id: RuleId) -> Vec<Strin
         .iter()
         .flatten()
         .enumerate()
-        .filter_map(mistake)
+        .filter_map(problem)
         .collect_vec()
 }
 
@@ -170,7 +170,7 @@ fn locate(
             Untaggable::LooksPastTheEnd(text) => format!(
                 "the groups of the rule {rule} cannot be found from the token's text: how {} is split \
                  depends on what follows it\n\
-                 help: make a rule of each alternative"
+                 help: write a separate rule for each alternative"
             , example(&text)),
         }
     })?;

@@ -155,7 +155,7 @@ impl Grammar {
         self.modes.len().max(1)
     }
 
-    pub(crate) fn passes_bom(&self) -> bool {
+    pub(crate) fn skips_bom(&self) -> bool {
         self.utf8 && !self.keep_bom
     }
 }

@@ -23,7 +23,7 @@ pub(crate) struct Defaults {
     pub(crate) ties_by_specificity: bool,
     /// Whether a rule is allowed even if it can never win or can match the empty string. An empty match
     /// is then ignored.
-    pub(crate) accepts_idle_rules: bool,
+    pub(crate) allows_unreachable_rules: bool,
     pub(crate) lazy_is_greedy: bool,
     /// Whether a `(?x)` that is in effect at `(?&name)` also applies inside the subpattern, as the
     /// other flags do.
@@ -63,7 +63,7 @@ impl Dialect {
                 may_be_facade: false,
                 priority_by_length: false,
                 ties_by_specificity: false,
-                accepts_idle_rules: false,
+                allows_unreachable_rules: false,
                 lazy_is_greedy: false,
                 subpatterns_inherit_verbose: false,
                 keep_bom: false,
@@ -132,7 +132,7 @@ impl Dialect {
                 may_be_facade: true,
                 priority_by_length: true,
                 ties_by_specificity: true,
-                accepts_idle_rules: true,
+                allows_unreachable_rules: true,
                 lazy_is_greedy: true,
                 subpatterns_inherit_verbose: true,
                 keep_bom: true,

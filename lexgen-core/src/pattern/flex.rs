@@ -26,9 +26,9 @@ pub(super) fn explain(
         ErrorKind::RepetitionCountDecimalEmpty => name_in_braces(pattern, brace()?, grammar),
         // This could also be a misspelt `\b{start}`, so keep the parser's own description.
         ErrorKind::SpecialWordBoundaryUnclosed | ErrorKind::SpecialWordBoundaryUnrecognized => {
-            let mistake = name_in_braces(pattern, brace().unwrap_or(at), grammar)?;
+            let problem = name_in_braces(pattern, brace().unwrap_or(at), grammar)?;
             let cause = error.kind().to_string();
-            Some(PatternError { cause, ..mistake })
+            Some(PatternError { cause, ..problem })
         }
         ErrorKind::UnsupportedBackreference => octal_escape(pattern, at, unicode),
         _ => None,

@@ -20,7 +20,7 @@ pub(super) fn parse(
     grammar: &Grammar,
     classes: &mut CostlyClasses,
 ) -> Result<Hir, PatternError> {
-    let mistake = |error: &hir::Error| PatternError {
+    let problem = |error: &hir::Error| PatternError {
         cause: error.kind().to_string(),
         range: range_of(error.span()),
         help: None,
@@ -31,7 +31,7 @@ pub(super) fn parse(
     let mut flags = Flags::new(unicode, case);
     classes
         .take_out(&mut ast, &mut flags)
-        .map_err(|error| mistake(&error))?;
+        .map_err(|error| problem(&error))?;
     if case == Case::IgnoreAscii {
         ascii_case::fold(&mut ast);
     }
@@ -42,7 +42,7 @@ pub(super) fn parse(
         .build();
     translator
         .translate(pattern, &ast)
-        .map_err(|error| mistake(&error))
+        .map_err(|error| problem(&error))
 }
 
 fn range_of(span: &ast::Span) -> Range<usize> {
@@ -72,7 +72,7 @@ fn explain(pattern: &str, error: &ast::Error) -> PatternError {
         // Any repeated name that does not belong to a field has already been removed.
         ErrorKind::GroupNameDuplicate { .. } => {
             cause = format!("two groups would fill the field `{text}`");
-            "rename one of them, or make a rule of each alternative"
+            "rename one of them, or write a separate rule for each alternative"
         }
         ErrorKind::UnsupportedBackreference => {
             "match the opening part, and find its end in a callback with `bump`"

@@ -274,9 +274,9 @@ impl RuleLowerer<'_> {
                     .then(|| specificity::of_token(text, case)),
             }
         };
-        if body.pattern.can_be_empty() && !defaults.accepts_idle_rules {
+        if body.pattern.can_be_empty() && !defaults.allows_unreachable_rules {
             let help = if text.bytes.is_empty() {
-                "give it a text, or remove the rule"
+                "use a string that is not empty, or remove the rule"
             } else if rule.has_context() && body.pattern.is_lazy() {
                 "for the text up to the next delimiter, replace the rule with `#[lexer(unmatched)]`"
             } else {
@@ -329,7 +329,7 @@ impl RuleLowerer<'_> {
         };
         if close.bytes.is_empty() {
             Err(Refusal::New(format!(
-                "the closer of {rule} is empty\nhelp: give it a text"
+                "the closing delimiter of {rule} is empty\nhelp: use a string that is not empty"
             )))
         } else if alike {
             Err(Refusal::New(format!(
@@ -375,7 +375,7 @@ impl RuleLowerer<'_> {
             Unsupported::UnicodeBoundary => format!(
                 "the rule {rule} has a Unicode word boundary, which is not supported\n\
                  help: write `(?-u:\\b)` for an ASCII boundary, or `not_followed_by = r\"\\w\"`; \
-                 a `<` or `>` itself takes no backslash"
+                 to match `<` or `>`, leave out the backslash"
             ),
         })
     }

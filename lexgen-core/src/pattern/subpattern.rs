@@ -181,12 +181,12 @@ impl<'g> Subpatterns<'g> {
                 text,
                 hir,
             }),
-            Err(mut mistake) => {
+            Err(mut problem) => {
                 for moves in [&unnamed, &moves] {
-                    let Range { start, end } = mistake.range;
-                    mistake.range = written(moves, start).start..written(moves, end.max(1) - 1).end;
+                    let Range { start, end } = problem.range;
+                    problem.range = written(moves, start).start..written(moves, end.max(1) - 1).end;
                 }
-                Err(Refusal::New(mistake.describe(owner, &pattern)))
+                Err(Refusal::New(problem.describe(owner, &pattern)))
             }
         }
     }

@@ -1,6 +1,6 @@
 //! Choosing the part of the scan that is inlined into every caller of `next`.
 //!
-//! A function call for each token costs about a quarter of the lexer's time, but the whole scan is too
+//! A function call for each token is a large part of the cost of a short token, but the whole scan is too
 //! large to inline at every call site. So callers get a *fast path*, which has only the nodes that
 //! most tokens need. Where the fast path would go to a node that it lacks, it gives up, and the full
 //! scan lexes that token from its start. For C, the fast path handles whitespace, names, keywords and

@@ -117,8 +117,8 @@ impl Structure {
             let (inner, followers): (Vec<_>, Vec<_>) =
                 children.iter().partition(|&&c| placements[c].is_in_place);
             let mut depth = depths[node] + usize::from(placements[node].is_loop);
-            for &walker in followers.iter().rev() {
-                depths[walker] = depth;
+            for &follower in followers.iter().rev() {
+                depths[follower] = depth;
                 depth += 1;
             }
             inner

@@ -181,12 +181,12 @@ fn source_lifetime(generics: &Generics, options: &Options, errors: &mut Errors) 
         }
         (Some(SourceLifetime::Named(chosen)), []) => {
             let message =
-                "the source's lifetime needs a name of its own\nhelp: write `lifetime = 'a`";
+                "the source's lifetime cannot be `'static` or `'_`\nhelp: write `lifetime = 'a`";
             errors.at(chosen.span(), message);
         }
         (None, [first, second, ..]) => {
             let message = format!(
-                "with several lifetimes, it is not clear which is that of the source\n\
+                "with several lifetimes, it is not clear which one borrows from the source\n\
                  help: name it with the option `lifetime = {first}` on the enum"
             );
             errors.at(second.span(), message);

@@ -146,9 +146,9 @@ impl TokenEnum {
         for (id, variant) in self.variants.entries() {
             // An option with an error may have been meant to declare the modes, so do not report them
             // as unknown.
-            let is_excused = self.options.has_errors && self.grammar.modes.is_empty();
+            let is_exempt = self.options.has_errors && self.grammar.modes.is_empty();
             defaults[id] = variant.modes.as_ref().map(|modes| {
-                if is_excused {
+                if is_exempt {
                     Vec::new()
                 } else {
                     modes.resolve(&self.grammar, errors)

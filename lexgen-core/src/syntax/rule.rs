@@ -89,7 +89,8 @@ impl RuleSyntax {
         if kind == RuleKind::Nested {
             if input.parse::<Token![,]>().is_err() || input.is_empty() {
                 let usage = kind.usage();
-                let message = format!("`nested` needs a closer too\nhelp: write `{usage}`");
+                let message =
+                    format!("`nested` also needs a closing delimiter\nhelp: write `{usage}`");
                 return Err(Error::new(text.span, message));
             }
             closer = Some(input.parse()?);
@@ -269,7 +270,7 @@ impl RuleSyntax {
     fn set_change(&mut self, key: &Ident, change: Change) -> Result<()> {
         if self.change.replace(change).is_some() {
             let message = "a rule has one of `push`, `pop` and `switch` at most\n\
-                           help: make further changes in a callback, with `push_mode` and its kin";
+                           help: make further changes in a callback, with methods such as `push_mode`";
             return Err(Error::new(key.span(), message));
         }
         Ok(())

@@ -95,7 +95,7 @@ fn part(input: ParseStream<'_>) -> Result<String> {
         Ok(Lit::Bool(truth)) if sign.is_empty() => Ok(truth.value.to_string()),
         _ => {
             let message = "`concat!` takes strings (but no byte strings), characters, numbers, `concat!` and `stringify!`\n\
-                           help: a derive cannot read a constant; for a name's own text, write `stringify!(name)`";
+                           help: a derive cannot read a constant; to turn an identifier into text, write `stringify!(name)`";
             Err(Error::new(span, message))
         }
     }

@@ -227,13 +227,13 @@ impl VariantSyntax {
         use Marker::{Close, Comment, Dedent, End, Indent, Newline, Open, SoftNewline};
         match (marker, &self.shape) {
             (Marker::Error, Shape::Named(_) | Shape::Other) => {
-                Some("holds the error or nothing\nhelp: give it one unnamed field, or none")
+                Some("can hold only the error\nhelp: give it one unnamed field, or none")
             }
             (Marker::Unmatched, Shape::Named(_) | Shape::Other) => {
-                Some("holds its text or nothing\nhelp: give it one unnamed field, or none")
+                Some("can hold only its text\nhelp: give it one unnamed field, or none")
             }
             (End | Newline | SoftNewline | Indent | Dedent, _) if !self.is_unit() => {
-                Some("is made by the lexer, which has no value for it\nhelp: remove its fields")
+                Some("cannot have fields, because the lexer creates it\nhelp: remove its fields")
             }
             // A conditional `end` variant may have rules. Go's semicolon, for example, is either
             // written or inserted after certain tokens.

@@ -77,7 +77,7 @@ pub enum TextHandling {
 ///
 /// Variants that `after` treats alike share one *kind of previous token*. The kind is 0 while there is
 /// no previous token.
-pub const PASSED_OVER: u8 = u8::MAX;
+pub const IGNORED_BY_AFTER: u8 = u8::MAX;
 
 /// Returns the number of a start condition. The start condition and the look-behind together select the
 /// state in which a scan starts. `counts` holds the number of modes and the number of kinds of previous

@@ -19,7 +19,7 @@ pub struct Groups<'s, S: ?Sized, const FIELDS: usize> {
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` cannot be made from a group",
     label = "neither `&{S}` nor `FromStr`",
-    note = "a named field gets its group's text if it is a `&{S}`, and is else read by `FromStr`"
+    note = "a named field gets its group's text if it is a `&{S}`, and is otherwise parsed with `FromStr`"
 )]
 pub trait FromGroup<'s, S: ?Sized, How>: Sized {
     fn from_group(text: &'s S) -> Option<Self>;

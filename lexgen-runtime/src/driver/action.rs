@@ -6,7 +6,7 @@
 //! from a scan have fixed numbers, above the actions of any lexer.
 
 use super::spec::{CallbackRule, EffectRule, Spec};
-use crate::contract::{FixedAction, TextHandling, PASSED_OVER};
+use crate::contract::{FixedAction, TextHandling, IGNORED_BY_AFTER};
 use crate::error::{Cause, StateError};
 use crate::scan::ActionId;
 
@@ -121,6 +121,6 @@ pub(super) fn has_handling<'s, S: Spec<'s>>(id: ActionId, handling: TextHandling
 pub(super) fn previous_kind<'s, S: Spec<'s>>(id: ActionId) -> u8 {
     match const { S::SETTINGS.previous_kinds } {
         Some(kinds) => kinds[id as usize],
-        None => PASSED_OVER,
+        None => IGNORED_BY_AFTER,
     }
 }

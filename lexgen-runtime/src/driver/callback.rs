@@ -5,9 +5,9 @@ use super::commit::{commit, commit_simple, Yield};
 use super::cursor::Cursor;
 use super::outcome::{Outcome, Outcomes};
 use super::report::error_of_match;
-use super::spec::{CallbackRule, Effect, GivesItem, Host, Item, Spec};
+use super::spec::{CallbackRule, Effect, Host, Item, Spec, YieldsItem};
 use super::synthetic::{enter_line, LayoutFirst};
-use crate::contract::{Role, TextHandling, PASSED_OVER};
+use crate::contract::{Role, TextHandling, IGNORED_BY_AFTER};
 use crate::error::Cause;
 use crate::scan::ActionId;
 use crate::state::modes::{ModeChange, ModeStack};
@@ -130,7 +130,7 @@ fn skipped(rule: &CallbackRule) -> Effect {
     Effect {
         handling: TextHandling::Drop,
         role: Role::Trivia,
-        kind: PASSED_OVER,
+        kind: IGNORED_BY_AFTER,
         ..rule.effect
     }
 }
@@ -164,16 +164,16 @@ fn enter_line_out_of_line<'s, S: Spec<'s>>(
 }
 
 #[inline(always)]
-fn gives_item<'s, S: Spec<'s>>(rule: &CallbackRule, outcomes: Outcomes) -> GivesItem {
+fn gives_item<'s, S: Spec<'s>>(rule: &CallbackRule, outcomes: Outcomes) -> YieldsItem {
     let may_break_line = outcomes.chooses || matches!(rule.effect.role, Role::LineBreak);
     let drops_line_breaks =
         const { matches!(S::SETTINGS.layout, Some(layout) if layout.soft_newline.is_none()) };
     let may_overflow = matches!(rule.effect.change, ModeChange::Push(_));
     if !(outcomes.skips || (may_break_line && drops_line_breaks)) {
-        GivesItem::Always
+        YieldsItem::Always
     } else if outcomes.emits || outcomes.fails || may_overflow {
-        GivesItem::Sometimes
+        YieldsItem::Sometimes
     } else {
-        GivesItem::Never
+        YieldsItem::Never
     }
 }

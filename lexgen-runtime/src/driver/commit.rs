@@ -5,7 +5,7 @@
 use super::action::previous_kind;
 use super::cursor::{Cursor, Parts};
 use super::spec::{Effect, Spec};
-use crate::contract::{Role, TextHandling, PASSED_OVER};
+use crate::contract::{Role, TextHandling, IGNORED_BY_AFTER};
 use crate::error::Cause;
 use crate::layout::{ends_line, Lines};
 use crate::scan::ActionId;
@@ -20,7 +20,7 @@ impl Effect {
         change: ModeChange::Keep,
         handling: TextHandling::Drop,
         role: Role::Content,
-        kind: PASSED_OVER,
+        kind: IGNORED_BY_AFTER,
         unclosed: &Cause::Unterminated(None),
     };
 
@@ -98,7 +98,7 @@ pub(crate) fn change_mode<'s, S: Spec<'s>>(
 
 #[inline(always)]
 pub(super) fn set_previous<'s, S: Spec<'s>>(kind: u8, cursor: &mut Cursor<S::Parts>) {
-    if S::TRACKS_PREVIOUS && kind != PASSED_OVER {
+    if S::TRACKS_PREVIOUS && kind != IGNORED_BY_AFTER {
         cursor.state.previous = kind;
     }
 }

@@ -55,7 +55,7 @@ use callback::{run_callback, Call};
 use commit::{commit, commit_move, commit_simple, gather, lines, Yield};
 use cursor::Cursor;
 use outcome::{Outcome, Outcomes};
-use scan::{forget_unmatched, full_scan, trim_report};
+use scan::{forget_unmatched, full_scan, trim_otherwise_error};
 use spec::{Effect, Host, Item, Spec};
 use synthetic::{end_of_input, enter_line, next_due, LayoutFirst};
 use wait::{layout_lookahead, wait_for, wait_for_error, NeedMore};
@@ -160,7 +160,7 @@ fn try_full_scan<'s, S: Spec<'s>>(
     let before = cursor.end;
     let id = full_scan::<S>(bytes, cursor, input);
     if !cursor.is_layout_idle() {
-        trim_report::<S>(id, cursor);
+        trim_otherwise_error::<S>(id, cursor);
         if let Err(LayoutFirst) = start_of_line::<S>(id, before, bytes, cursor) {
             forget_unmatched::<S>(cursor);
             return next_due::<S>(bytes, cursor, input);
@@ -245,7 +245,7 @@ fn commit_effect<'s, S: Spec<'s>>(
             return Ok(None);
         }
         TextHandling::ReportAndRetry if S::RETRIES => {
-            trim_report::<S>(id, cursor);
+            trim_otherwise_error::<S>(id, cursor);
             wait_for_error::<S>(bytes, cursor, input)?;
         }
         _ if rule.effect.role == Role::TriviaWithBreak => {

@@ -71,7 +71,7 @@ pub(super) fn full_scan<'s, S: Spec<'s>>(
 /// Removes the matched character from the span of an `otherwise` error. `otherwise` is compiled as a
 /// rule that matches any one character, but its error covers only the gathered text.
 #[inline(always)]
-pub(super) fn trim_report<'s, S: Spec<'s>>(id: ActionId, cursor: &mut Cursor<S::Parts>) {
+pub(super) fn trim_otherwise_error<'s, S: Spec<'s>>(id: ActionId, cursor: &mut Cursor<S::Parts>) {
     if S::RETRIES && has_handling::<S>(id, TextHandling::ReportAndRetry) {
         cursor.end = cursor.match_start();
     }

@@ -3,7 +3,7 @@
 use core::any::TypeId;
 
 use super::cursor::{Cursor, Parts};
-use crate::contract::{Role, TextHandling, PASSED_OVER};
+use crate::contract::{Role, TextHandling, IGNORED_BY_AFTER};
 use crate::error::{Cause, Error, RuleCauses};
 use crate::scan::input::{Input, OwnInput};
 use crate::scan::ActionId;
@@ -83,7 +83,7 @@ pub trait Spec<'s>: Sized {
     /// `after` or `not_after`.
     #[inline(always)]
     fn previous_kind(_: &Self::Token) -> u8 {
-        PASSED_OVER
+        IGNORED_BY_AFTER
     }
 
     /// Returns how a token affects the layout.
@@ -109,7 +109,7 @@ pub trait Host<'s, S: Spec<'s>> {
     /// Returns whether to run a rule's callback. If the callback does not run, its match yields no item
     /// and is not committed.
     #[inline(always)]
-    fn runs_callback(&mut self, _gives_item: GivesItem) -> bool {
+    fn runs_callback(&mut self, _gives_item: YieldsItem) -> bool {
         true
     }
 
@@ -121,7 +121,7 @@ pub trait Host<'s, S: Spec<'s>> {
 /// Whether a match with a callback yields an item, judging only by the rule and the callback's return
 /// type.
 #[derive(Clone, Copy, PartialEq)]
-pub enum GivesItem {
+pub enum YieldsItem {
     Always,
     Never,
     Sometimes,
@@ -136,7 +136,7 @@ pub struct Settings {
     /// The cause of each error action, starting at `actions.failures_start`.
     pub failures: &'static [Cause],
     /// Whether the lexer skips a byte-order mark at the start of the input.
-    pub passes_bom: bool,
+    pub skips_bom: bool,
     pub has_error_callback: bool,
     /// Whether the enum has a `more` rule or a variant marked `unmatched`.
     pub gathers: bool,
@@ -170,7 +170,7 @@ impl Settings {
         callback_rules: &[],
         effect_rules: &[],
         failures: &[],
-        passes_bom: false,
+        skips_bom: false,
         has_error_callback: false,
         gathers: false,
         retries: false,
@@ -209,7 +209,7 @@ pub struct Effect {
     pub change: ModeChange,
     pub handling: TextHandling,
     pub role: Role,
-    /// The kind of previous token that the match sets, or [`PASSED_OVER`] if `after` ignores the match.
+    /// The kind of previous token that the match sets, or [`IGNORED_BY_AFTER`] if `after` ignores the match.
     pub kind: u8,
     /// The error to report if the input ends inside the mode or the gathered text that this match
     /// starts.

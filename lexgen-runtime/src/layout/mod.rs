@@ -24,7 +24,7 @@
 //! | `\n` | `Running` | The line had content, so `Newline` is yielded |
 //! | The spaces | `Measuring` | They are skipped, and the width is 2 |
 //! | `b` | `Measuring` | Width 2 opens a block, so `b` is put back |
-//! | None | `Announcing` | `Indent` is yielded |
+//! | None | `ItemsDue` | `Indent` is yielded |
 //! | `b` | `Running` | `b` is yielded |
 //! | The end | `Running` | `Newline` and `Dedent` are yielded |
 //!
@@ -52,7 +52,7 @@ enum LineState {
     /// The indentation has ended, but no blocks have been opened or closed for the line yet.
     Measured,
     /// The line's blocks have been opened or closed, and some of the resulting items are still due.
-    Announcing,
+    ItemsDue,
     /// Nothing is left to do before the line break.
     Running,
 }
@@ -115,7 +115,7 @@ impl Layout {
 
     #[inline(always)]
     fn is_entered(&self) -> bool {
-        matches!(self.stage, LineState::Announcing | LineState::Running)
+        matches!(self.stage, LineState::ItemsDue | LineState::Running)
     }
 
     /// Adds the whitespace at the start of `span` to the line's width, unless the line's indentation
@@ -139,7 +139,7 @@ impl Layout {
             self.measure(lines, span);
             self.stage = LineState::Running;
             if let Some(change) = self.blocks.enter_line(self.width) {
-                (self.stage, self.due) = (LineState::Announcing, change);
+                (self.stage, self.due) = (LineState::ItemsDue, change);
             }
         }
     }
@@ -189,7 +189,7 @@ impl Layout {
         if self.is_newline_due {
             return Some(LayoutItem::Newline);
         }
-        if self.stage != LineState::Announcing {
+        if self.stage != LineState::ItemsDue {
             return None;
         }
         Some(match self.due.error {
@@ -208,7 +208,7 @@ impl Layout {
             LayoutItem::Indent => self.due.indent = false,
             LayoutItem::Dedent => self.due.dedents -= 1,
         }
-        if self.due == BlockChange::default() && self.stage == LineState::Announcing {
+        if self.due == BlockChange::default() && self.stage == LineState::ItemsDue {
             self.stage = LineState::Running;
         }
     }
@@ -271,7 +271,7 @@ impl Layout {
             self.enter_line(lines, taken);
             self.add_content(Role::Content);
             if self.is_newline_due {
-                self.stage = LineState::Announcing;
+                self.stage = LineState::ItemsDue;
             }
         }
     }

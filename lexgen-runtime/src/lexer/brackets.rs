@@ -29,7 +29,7 @@ use super::iterator::{Lex, Lexer};
 /// assert_eq!((lexer.next(), lexer.slice()), (Some(Ok(Token::Newline)), "\n"));
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` does not follow indentation, and so counts no brackets",
+    message = "`{Self}` does not track indentation, and so counts no brackets",
     note = "mark variants with `#[lexer(newline)]`, `#[lexer(indent)]` and `#[lexer(dedent)]`"
 )]
 // If a user calls a bracket method on a lexer that does not track indentation, rustc ignores the

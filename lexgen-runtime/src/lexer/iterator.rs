@@ -144,7 +144,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 
     #[inline]
     pub(crate) fn first_offset(source: &T::Source) -> usize {
-        if const { T::__Spec::SETTINGS.passes_bom } {
+        if const { T::__Spec::SETTINGS.skips_bom } {
             bom_length(source.as_ref())
         } else {
             0

@@ -39,8 +39,8 @@ pub fn shared_length(bytes: &[u8], pos: usize, text: &[u8]) -> usize {
 
 /// Returns the look-behind at `pos`, as the discriminant of an `AdjacentChar`.
 #[inline]
-pub fn look_behind(bytes: &[u8], pos: usize, passes_bom: bool) -> usize {
-    let is_first = pos == 0 || (passes_bom && pos == bom_length(bytes));
+pub fn look_behind(bytes: &[u8], pos: usize, skips_bom: bool) -> usize {
+    let is_first = pos == 0 || (skips_bom && pos == bom_length(bytes));
     (if is_first {
         AdjacentChar::Edge
     } else {

@@ -4,7 +4,7 @@ use super::budget::DetourBudget;
 
 /// How many bytes of a trailing context generated code may read once the budget has run out. If these
 /// bytes do not decide the context, the table scanner takes over.
-const GLANCE: usize = 32;
+const FREE_CONTEXT_BYTES: usize = 32;
 
 /// The result of checking a trailing context.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,10 +43,10 @@ impl DetourBudget {
     }
 }
 
-/// Truncates `bytes` about [`GLANCE`] bytes after `pos`, without splitting a UTF-8 character.
+/// Truncates `bytes` about [`FREE_CONTEXT_BYTES`] bytes after `pos`, without splitting a UTF-8 character.
 #[cold]
 fn glance(bytes: &[u8], pos: usize) -> &[u8] {
-    let end = pos.saturating_add(GLANCE).min(bytes.len());
+    let end = pos.saturating_add(FREE_CONTEXT_BYTES).min(bytes.len());
     let continuation = bytes[end..].iter().take(3);
     &bytes[..end + continuation.take_while(|&byte| byte & 0xC0 == 0x80).count()]
 }

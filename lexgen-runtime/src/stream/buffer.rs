@@ -9,7 +9,7 @@ use crate::text::Text;
 
 /// How many bytes are kept before the next token, for look-behind by anchors. This is longer than a
 /// byte-order mark, so that no later offset is mistaken for the start of the text.
-const HISTORY: usize = 4;
+const LOOK_BEHIND_BYTES: usize = 4;
 
 pub(super) struct Buffer<S: ?Sized> {
     /// For a `str` lexer, the buffered input up to its last complete character. Otherwise empty.
@@ -97,11 +97,11 @@ impl<S: Text + ?Sized> Buffer<S> {
         StreamError::InvalidUtf8 { offset }
     }
 
-    /// Drops the text before `needed`, except for `HISTORY` bytes, and returns how many bytes it
+    /// Drops the text before `needed`, except for `LOOK_BEHIND_BYTES` bytes, and returns how many bytes it
     /// dropped. It does nothing unless it can drop at least half of the buffer, which keeps the total
     /// cost of moving the remaining text linear.
     pub(super) fn drop_before(&mut self, needed: usize) -> usize {
-        let mut count = needed.saturating_sub(HISTORY);
+        let mut count = needed.saturating_sub(LOOK_BEHIND_BYTES);
         if count < self.len() - count {
             return 0;
         }

@@ -153,10 +153,10 @@ where
     #[inline]
     fn fold<A, F: FnMut(A, Self::Item) -> A>(mut self, mut sum: A, mut add: F) -> A {
         loop {
-            let halt;
-            (sum, halt) =
+            let stop;
+            (sum, stop) =
                 (self.stream.session()).fold(sum, |sum, result, span| add(sum, Ok((result, span))));
-            match halt {
+            match stop {
                 Step::NeedMore => self.stream.read_from(&mut self.input),
                 Step::Failed(error) => return add(sum, Err(error)),
                 _ => return sum,

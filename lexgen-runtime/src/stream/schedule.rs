@@ -262,7 +262,7 @@ impl Schedule {
         if item.is_none() {
             self.pause(base, span.end - base);
         } else if span.end - span.start > self.max_token_size {
-            self.refuse_token(span.start);
+            self.fail_too_long(span.start);
             return None;
         }
         item
@@ -273,7 +273,7 @@ impl Schedule {
     pub(super) fn pause(&mut self, base: usize, start: usize) {
         let view = &mut self.view;
         match view.demand.take() {
-            Some(_) if view.is_at_limit && start == view.start => self.refuse_token(base + start),
+            Some(_) if view.is_at_limit && start == view.start => self.fail_too_long(base + start),
             Some(_) if view.is_at_limit => self.retry(),
             Some(demand) if matches!(self.status, InputStatus::Open) => {
                 self.phase = Phase::Waiting(Wait::new(
@@ -288,7 +288,7 @@ impl Schedule {
 
     /// Stops the stream, because the token at `offset` in the input is too long.
     #[cold]
-    fn refuse_token(&mut self, offset: usize) {
+    fn fail_too_long(&mut self, offset: usize) {
         let limit = self.max_token_size;
         self.status = InputStatus::Failed(Some(StreamError::TokenTooLong { offset, limit }));
         self.phase = Phase::Stopped;

@@ -8,7 +8,7 @@ use core::ops::Range;
 use super::error::StreamError;
 use super::schedule::{Schedule, StopReason};
 use crate::driver::action::Action;
-use crate::driver::spec::{GivesItem, Host, Spec};
+use crate::driver::spec::{Host, Spec, YieldsItem};
 use crate::driver::{capture_item, next_action, next_item};
 use crate::lexer::{CursorOf, Lex, Lexer};
 use crate::scan::input::Input;
@@ -83,7 +83,7 @@ impl<'b, T: Lex<'b>> Session<'b, T> {
             // which must not be part of a `Lexer`'s source.
             match self.step_out_of_line() {
                 Step::Item(result, span) => sum = add(sum, result, span),
-                halt => return (sum, halt),
+                stop => return (sum, stop),
             }
             let Some(text) = self.schedule.view.if_valid(self.text) else {
                 continue;
@@ -118,8 +118,8 @@ impl<'b, T: Lex<'b>> Session<'b, T> {
         T::Extras: Clone,
     {
         loop {
-            if let Err(halt) = self.schedule.prepare(self.text, self.base, self.cursor.end) {
-                return matches!(halt, StopReason::Stopped);
+            if let Err(stop) = self.schedule.prepare(self.text, self.base, self.cursor.end) {
+                return matches!(stop, StopReason::Stopped);
             }
             let mut ahead = self.cursor.copy_into(|cursor| cursor);
             let id = next_action::<T::__Spec>(&self.text, &mut ahead, &mut self.schedule.view);
@@ -219,14 +219,14 @@ impl<'b, T: Lex<'b>, X: ExtrasSource<T::Extras>> Host<'b, T::__Spec> for StreamH
     }
 
     #[inline(always)]
-    fn runs_callback(&mut self, gives_item: GivesItem) -> bool {
+    fn runs_callback(&mut self, gives_item: YieldsItem) -> bool {
         self.extras.runs_callback(gives_item)
     }
 }
 
 /// Where a callback's extras come from.
 trait ExtrasSource<X> {
-    fn runs_callback(&mut self, gives_item: GivesItem) -> bool;
+    fn runs_callback(&mut self, gives_item: YieldsItem) -> bool;
 
     fn take(&mut self) -> X;
 
@@ -238,7 +238,7 @@ struct Owned<'a, X>(&'a mut Option<X>);
 
 impl<X> ExtrasSource<X> for Owned<'_, X> {
     #[inline(always)]
-    fn runs_callback(&mut self, _: GivesItem) -> bool {
+    fn runs_callback(&mut self, _: YieldsItem) -> bool {
         true
     }
 
@@ -261,9 +261,9 @@ struct ExtrasCopy<'a, X> {
 }
 
 impl<X: Clone> ExtrasSource<X> for ExtrasCopy<'_, X> {
-    fn runs_callback(&mut self, gives_item: GivesItem) -> bool {
-        self.always_gives_item = gives_item == GivesItem::Always;
-        gives_item == GivesItem::Sometimes
+    fn runs_callback(&mut self, gives_item: YieldsItem) -> bool {
+        self.always_gives_item = gives_item == YieldsItem::Always;
+        gives_item == YieldsItem::Sometimes
     }
 
     fn take(&mut self) -> X {

@@ -192,7 +192,7 @@ impl<T: Listable<Extras: Clone + PartialEq> + PartialEq> TokenList<T> {
                 let opener = old
                     .opener
                     .map(|opener| edit.moved(opener).unwrap_or(usize::MAX));
-                if is_there && segmenter.goes_on_as(old, opener) {
+                if is_there && segmenter.has_same_state(old, opener) {
                     return (segmenter.finish(), index);
                 }
                 segmenter.lex_towards(offset);

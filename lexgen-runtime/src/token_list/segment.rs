@@ -193,7 +193,7 @@ impl<'s, T: Listable<Extras: Clone + PartialEq>> Segmenter<'s, T> {
 
     /// Returns whether the lexer is in the state that was saved in `boundary`, so that the old tokens
     /// from there on are still valid. `opener` is `boundary.opener`, mapped to the edited text.
-    pub(super) fn goes_on_as(&self, boundary: &SegmentState<T>, opener: Option<usize>) -> bool {
+    pub(super) fn has_same_state(&self, boundary: &SegmentState<T>, opener: Option<usize>) -> bool {
         self.opener() == opener
             && self.lexer.extras == boundary.extras
             && boundary.state == self.lexer.cursor.snapshot()

@@ -96,7 +96,7 @@ impl Parser<'_> {
     fn peek(&mut self) -> Option<Kind> {
         loop {
             match self.tokens.peek()?.0.kind() {
-                Kind::Blank | Kind::Comment => self.take(),
+                Kind::Whitespace | Kind::Comment => self.take(),
                 kind => return Some(kind),
             };
         }

@@ -10,7 +10,7 @@ use lexgen::Lexer;
 #[derive(Lexer)]
 #[lexer(keep_bom, kind = Kind)]
 pub enum Token {
-    #[regex(r"[\s\u{feff}]+")] Blank,
+    #[regex(r"[\s\u{feff}]+")] Whitespace,
     #[regex(r"#[^\r\n]*")] Comment,
     #[regex("[0-9]+")] Int,
     #[regex("[a-z]+")] Name,

@@ -77,7 +77,7 @@ impl CfgBuilder<'_> {
             .collect_vec();
         // `starts` is ordered by these keys, and the last key changes slowest. Each pass over the
         // edges branches on one key, and leaves one edge for each combination of the later keys.
-        let circumstances = [
+        let start_keys = [
             (
                 StartKey::LookBehind,
                 AdjacentChar::ALL.len(),
@@ -93,7 +93,7 @@ impl CfgBuilder<'_> {
         let narrow = self.byte_classes.narrow.clone();
         let mut edge_on = |byte: usize| {
             let mut edges: Vec<CfgEdge> = rows.iter().map(|row| row[byte]).collect_vec();
-            for (key, count, usual) in circumstances {
+            for (key, count, usual) in start_keys {
                 if edges.iter().any(|&edge| edge != edges[0]) {
                     edges = edges
                         .chunks(count)

@@ -10,7 +10,7 @@ pub trait Vector: Copy {
     /// How many bits each lane takes in the result of [`Self::bits`].
     const LANE_BITS: usize;
 
-    fn load(window: &[u8; VECTOR_BYTES]) -> Self;
+    fn load(vector_bytes: &[u8; VECTOR_BYTES]) -> Self;
 
     fn test(self, test: ByteTest) -> Self;
 

@@ -100,8 +100,8 @@ impl<const N: usize> Run<N> {
     /// [`VECTOR_BYTES`] bytes remain.
     #[inline(always)]
     fn find_end_by_vectors<V: Vector>(&self, bytes: &[u8], mut pos: usize) -> Result<usize, usize> {
-        while let Some(window) = vector_at(bytes, pos) {
-            let stops = self.stops::<V>(window);
+        while let Some(vector_bytes) = vector_at(bytes, pos) {
+            let stops = self.stops::<V>(vector_bytes);
             if stops != 0 {
                 return Ok(pos + stops.trailing_zeros() as usize / V::LANE_BITS);
             }
@@ -122,11 +122,11 @@ impl<const N: usize> Run<N> {
             }
             return pos;
         }
-        let (window, passed) = match bytes.last_chunk() {
+        let (vector_bytes, passed) = match bytes.last_chunk() {
             Some(&last) => (last, pos.wrapping_sub(len - VECTOR_BYTES)),
             None => (short_text(bytes).to_le_bytes(), pos),
         };
-        let stops = self.stops::<V>(&window) >> (passed % VECTOR_BYTES * V::LANE_BITS);
+        let stops = self.stops::<V>(&vector_bytes) >> (passed % VECTOR_BYTES * V::LANE_BITS);
         let lane = if stops == 0 {
             VECTOR_BYTES
         } else {
@@ -136,8 +136,8 @@ impl<const N: usize> Run<N> {
     }
 
     #[inline(always)]
-    fn stops<V: Vector>(&self, window: &[u8; VECTOR_BYTES]) -> u64 {
-        let lanes = V::load(window);
+    fn stops<V: Vector>(&self, vector_bytes: &[u8; VECTOR_BYTES]) -> u64 {
+        let lanes = V::load(vector_bytes);
         let mut verdicts = lanes.test(self.tests[0]);
         let mut index = 1;
         while index < N {
@@ -183,7 +183,7 @@ pub trait ConstRun<const N: usize> {
     /// Like [`Self::find_end`], but calls no other function, which suits the fast path. Returns `None`
     /// near the end of `bytes`.
     #[inline]
-    fn try_skip(bytes: &[u8], pos: usize) -> Option<usize> {
+    fn try_find_end(bytes: &[u8], pos: usize) -> Option<usize> {
         Self::RUN.find_end_by_vectors::<Native>(bytes, pos).ok()
     }
 

@@ -16,9 +16,9 @@ impl Vector for Native {
     const LANE_BITS: usize = 4;
 
     #[inline(always)]
-    fn load(window: &[u8; VECTOR_BYTES]) -> Self {
-        // SAFETY: this module is built only with NEON, and the load reads just `window`.
-        Self(unsafe { vld1q_u8(window.as_ptr()) })
+    fn load(vector_bytes: &[u8; VECTOR_BYTES]) -> Self {
+        // SAFETY: this module is built only with NEON, and the load reads just `vector_bytes`.
+        Self(unsafe { vld1q_u8(vector_bytes.as_ptr()) })
     }
 
     #[inline(always)]

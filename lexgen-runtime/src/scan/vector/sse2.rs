@@ -21,9 +21,9 @@ impl Vector for Native {
     const LANE_BITS: usize = 1;
 
     #[inline(always)]
-    fn load(window: &[u8; VECTOR_BYTES]) -> Self {
-        // SAFETY: this module is built only with SSE2, and the unaligned load reads just `window`.
-        Self(unsafe { _mm_loadu_si128(window.as_ptr().cast()) })
+    fn load(vector_bytes: &[u8; VECTOR_BYTES]) -> Self {
+        // SAFETY: this module is built only with SSE2, and the unaligned load reads just `vector_bytes`.
+        Self(unsafe { _mm_loadu_si128(vector_bytes.as_ptr().cast()) })
     }
 
     #[inline(always)]

@@ -18,8 +18,8 @@ impl Vector for Word {
     const LANE_BITS: usize = 8;
 
     #[inline(always)]
-    fn load(window: &[u8; VECTOR_BYTES]) -> Self {
-        Self(u128::from_le_bytes(*window) as u64)
+    fn load(vector_bytes: &[u8; VECTOR_BYTES]) -> Self {
+        Self(u128::from_le_bytes(*vector_bytes) as u64)
     }
 
     #[inline(always)]

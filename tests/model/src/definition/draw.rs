@@ -43,7 +43,7 @@ const NEWLINES: &[Matcher] = &[
     Greedy("[ \t]*\n"),
     Greedy("(\n *)+"),
 ];
-const BLANKS: &[Matcher] = &[Greedy("[ \t]+"), Greedy("[ \t]"), Greedy("[ \t\r]+")];
+const WHITESPACE: &[Matcher] = &[Greedy("[ \t]+"), Greedy("[ \t]"), Greedy("[ \t\r]+")];
 const COMMENTS: &[Matcher] = &[
     Greedy("#"),
     Greedy("#[^\n]*"),
@@ -173,7 +173,7 @@ impl Draw {
             let variant = self.variant(Some(marker));
             self.rule(Token(text), variant);
         }
-        for matcher in [self.pick(BLANKS), self.pick(COMMENTS), Greedy(r"\\\n")] {
+        for matcher in [self.pick(WHITESPACE), self.pick(COMMENTS), Greedy(r"\\\n")] {
             match self.rng.u8(..4) {
                 0 => {
                     let variant = self.variant(Some(Marker::Comment));

@@ -7,7 +7,7 @@ use lexgen::ErrorKind;
 use super::{Item, Outcome, Piece};
 use crate::definition::{After, Answer, Definition, Marker, MARK_AND_ONE_MORE};
 
-const BLANKS: [char; 2] = [' ', '\t'];
+const WHITESPACE: [char; 2] = [' ', '\t'];
 const TAB_WIDTH: usize = 4;
 
 #[derive(Clone, Default)]
@@ -68,7 +68,7 @@ impl<'a> Layout<'a> {
             return;
         };
         if end < from {
-            let indentation_start = self.text[..end].trim_end_matches(BLANKS).len();
+            let indentation_start = self.text[..end].trim_end_matches(WHITESPACE).len();
             self.line.start = self.line.start.min(indentation_start);
             return;
         }
@@ -77,7 +77,7 @@ impl<'a> Layout<'a> {
             from += index + 1;
             self.line.start = from;
         }
-        if !self.text[from..end].trim_matches(BLANKS).is_empty() {
+        if !self.text[from..end].trim_matches(WHITESPACE).is_empty() {
             self.enter_line(end..end);
             self.line.content.get_or_insert(from);
         }
@@ -164,21 +164,24 @@ impl<'a> Layout<'a> {
         };
         let could_yield =
             rule.variant.is_some() && rule.callback.is_some_and(|own| own.answer != Answer::Skip);
-        let joins_lines = text.trim_start_matches(BLANKS).starts_with('\\')
+        let joins_lines = text.trim_start_matches(WHITESPACE).starts_with('\\')
             || rule.matcher == MARK_AND_ONE_MORE
             || rule.is_more
             || rule.has_context()
             || rule.after != After::Anything
             || self.definition.marker_of(rule) == Some(Marker::Newline)
             || (could_yield && self.text[piece.span.clone()].trim().is_empty());
-        text.trim_end_matches(BLANKS).ends_with('\n') && !joins_lines
+        text.trim_end_matches(WHITESPACE).ends_with('\n') && !joins_lines
     }
 
     /// Starts a new line, whose indentation includes any whitespace at the end of `piece`. Returns
     /// whether the old line had content.
     fn break_line(&mut self, piece: &Piece) -> bool {
         let line = Line {
-            start: piece.span.start + self.text[piece.span.clone()].trim_end_matches(BLANKS).len(),
+            start: piece.span.start
+                + self.text[piece.span.clone()]
+                    .trim_end_matches(WHITESPACE)
+                    .len(),
             ..Line::default()
         };
         std::mem::replace(&mut self.line, line).content.is_some()
@@ -188,7 +191,7 @@ impl<'a> Layout<'a> {
     fn enter_line(&mut self, first: Range<usize>) {
         self.line.is_entered = true;
         let start = &self.text[self.line.start..self.line.content.unwrap_or(first.end)];
-        let blanks = start.chars().take_while(|c| BLANKS.contains(c));
+        let blanks = start.chars().take_while(|c| WHITESPACE.contains(c));
         let width = blanks.fold(0, |width, blank| match blank {
             '\t' => (width / TAB_WIDTH + 1) * TAB_WIDTH,
             _ => width + 1,
