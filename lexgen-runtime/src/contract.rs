@@ -165,7 +165,8 @@ pub mod short_tokens {
     pub const NO_ROW: u8 = 0;
 }
 
-/// The format of the tagged DFA that finds a rule's capture groups. All entries are `u32`s.
+/// The format of the tagged DFA that finds a rule's capture groups. All entries are `u32`s, except
+/// those of `loop_sets`.
 ///
 /// A *slot* holds the offset at which a group starts or ends. A *thread* is one way in which the
 /// pattern may still match, and has its own slots. A *program* computes new threads from the old ones.
@@ -175,11 +176,15 @@ pub mod short_tokens {
 /// | `starts` | The start state for each look-behind ([`AdjacentChar`]) |
 /// | `columns` | A column for each class |
 /// | `cells` | For each state and column: the next state, and a program |
+/// | `loops` | For each state, the offset of its set in `loop_sets`, or `SETTLED` |
+/// | `loop_sets` | Sets of 256 bytes, with a 1 for each byte on which a state stays and runs no program |
 /// | `finals` | For each state, the program that moves the matching thread to index 0 |
 /// | `programs` | Each program is a thread count, followed for each new thread by the old thread to copy, a slot count, and the slots to set to the current offset |
 pub mod tagged {
     /// The program that changes nothing.
     pub const KEEP: usize = 0;
+    /// Marks a state after which no program changes anything, so the search can stop.
+    pub const SETTLED: usize = u32::MAX as usize;
     /// The offset of a group that does not take part in the match.
     pub const ABSENT: usize = usize::MAX;
 }

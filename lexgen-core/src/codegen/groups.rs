@@ -1,6 +1,6 @@
 //! Generates the functions that find a rule's capture groups in the text of a token.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::literals::{number, numbered, table_u32};
@@ -46,16 +46,18 @@ fn offset(offset: GroupOffset) -> TokenStream {
 }
 
 fn search_slots(grammar: &Grammar, table: &CaptureTable) -> TokenStream {
-    let [starts, columns, cells, finals, programs] = [
+    let [starts, columns, cells, loops, finals, programs] = [
         &table.starts,
         &table.columns,
         &table.cells,
+        &table.loops,
         &table.finals,
         &table.programs,
     ]
     .map(|values| table_u32(values.iter().copied()));
     let [threads, slots, column_count] =
         [table.threads, table.slots, table.column_count].map(number);
+    let loop_sets = Literal::byte_string(table.loop_sets.as_flattened());
     let (utf8, skips_bom) = (grammar.utf8, grammar.skips_bom());
     quote! {
         const TAGGER: rt::Tagger = rt::Tagger {
@@ -65,6 +67,8 @@ fn search_slots(grammar: &Grammar, table: &CaptureTable) -> TokenStream {
             columns: #columns,
             column_count: #column_count,
             cells: #cells,
+            loops: #loops,
+            loop_sets: #loop_sets,
             finals: #finals,
             programs: #programs,
         };

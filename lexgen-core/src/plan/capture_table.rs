@@ -1,11 +1,13 @@
 //! Encoding a rule's tagged DFA as a capture table, in the format of
 //! [`contract::tagged`](crate::util::contract::tagged).
 
-use crate::automaton::tagged::{TaggedDfa, TaggedEdge, ThreadOrigin};
+use crate::automaton::tagged::{TaggedDfa, TaggedEdge, TaggedId, TaggedState, ThreadOrigin};
 use crate::automaton::Alphabet;
 use crate::compile::captures::{Captures, GroupOffset};
-use crate::util::contract::tagged::KEEP;
+use crate::util::contract::tagged::{KEEP, SETTLED};
+use crate::util::graph::{self, Graph};
 use crate::util::hash::Map;
+use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
 pub(crate) struct GroupSearch {
@@ -21,6 +23,8 @@ pub(crate) struct CaptureTable {
     pub(crate) columns: Vec<usize>,
     pub(crate) column_count: usize,
     pub(crate) cells: Vec<usize>,
+    pub(crate) loops: Vec<usize>,
+    pub(crate) loop_sets: Vec<[u8; 256]>,
     pub(crate) finals: Vec<usize>,
     pub(crate) programs: Vec<usize>,
     known_programs: Map<Vec<ThreadOrigin>, usize>,
@@ -63,7 +67,10 @@ impl CaptureTable {
             }));
         }
         table.column_count = samples.len();
-        for state in dfa.states.iter() {
+        let can_change = can_change(dfa);
+        for (id, state) in dfa.states.entries() {
+            let loop_set = can_change[id].then(|| table.loop_set(id, state, alphabet));
+            table.loops.push(loop_set.unwrap_or(SETTLED));
             for &class in &samples {
                 // The text is known to match, so a missing edge is never taken and its cell can hold
                 // anything.
@@ -78,11 +85,23 @@ impl CaptureTable {
         table
     }
 
+    /// Returns the offset of the set of bytes on which `state` stays and changes nothing.
+    fn loop_set(&mut self, id: TaggedId, state: &TaggedState, alphabet: &Alphabet) -> usize {
+        let mut set = [0; 256];
+        for byte in 0..if alphabet.utf8 { 128 } else { 256 } {
+            let edge = state.edges[alphabet.class_of(byte)].as_ref();
+            set[byte as usize] =
+                u8::from(edge.is_some_and(|edge| edge.target == id && keeps(&edge.threads)));
+        }
+        let known = self.loop_sets.iter().position(|known| *known == set);
+        256 * known.unwrap_or_else(|| {
+            self.loop_sets.push(set);
+            self.loop_sets.len() - 1
+        })
+    }
+
     fn program(&mut self, threads: &[ThreadOrigin]) -> usize {
-        let is_unchanged = |(index, thread): (usize, &ThreadOrigin)| {
-            thread.parent == index && thread.sets.is_empty()
-        };
-        if threads.iter().enumerate().all(is_unchanged) {
+        if keeps(threads) {
             return KEEP;
         }
         *self
@@ -98,4 +117,24 @@ impl CaptureTable {
                 start
             })
     }
+}
+
+/// Whether each thread stays as it is.
+fn keeps(threads: &[ThreadOrigin]) -> bool {
+    (threads.iter().enumerate())
+        .all(|(index, thread)| thread.parent == index && thread.sets.is_empty())
+}
+
+/// For each state, whether a program can still change a thread on some path from there.
+fn can_change(dfa: &TaggedDfa) -> IdVec<TaggedId, bool> {
+    let (mut sources, mut changing) = (Graph::filled(dfa.states.len(), Vec::new()), Vec::new());
+    for (id, state) in dfa.states.entries() {
+        let mut changes = !keeps(state.finish.as_slice());
+        for edge in state.edges.iter().flatten() {
+            changes |= !keeps(&edge.threads);
+            sources[edge.target].push(id);
+        }
+        changing.extend(changes.then_some(id));
+    }
+    graph::reachable(&sources, changing)
 }

@@ -8,7 +8,7 @@ use core::ops::Range;
 
 use super::bytes::u32_at;
 use super::classes::ClassTrie;
-use crate::contract::tagged::{ABSENT, KEEP};
+use crate::contract::tagged::{ABSENT, KEEP, SETTLED};
 
 pub struct Tagger {
     pub utf8: bool,
@@ -17,6 +17,8 @@ pub struct Tagger {
     pub columns: &'static [u8],
     pub column_count: usize,
     pub cells: &'static [u8],
+    pub loops: &'static [u8],
+    pub loop_sets: &'static [u8],
     pub finals: &'static [u8],
     pub programs: &'static [u8],
 }
@@ -42,7 +44,18 @@ impl Tagger {
             }
         };
         let (mut state, mut pos) = (u32_at(self.starts, adjacent), span.start);
-        while pos < span.end {
+        let bytes = &bytes[..span.end];
+        loop {
+            let loop_set = match u32_at(self.loops, state) {
+                SETTLED => break,
+                offset => &self.loop_sets[offset..offset + 256],
+            };
+            while pos < bytes.len() && loop_set[bytes[pos] as usize] != 0 {
+                pos += 1;
+            }
+            if pos >= bytes.len() {
+                break;
+            }
             let (class, width) = if self.utf8 {
                 self.classes.at(bytes, pos)
             } else {
