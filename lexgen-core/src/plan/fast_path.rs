@@ -23,7 +23,7 @@ use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
 /// About how many bytes of machine code the fast path may add to each call of `next`.
-const BUDGET: usize = 1750;
+const BUDGET: usize = 1800;
 
 /// A node is not worth inlining if less than this share of all tokens reaches it.
 const MIN_SHARE: f32 = 0.002;
