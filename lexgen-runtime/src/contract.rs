@@ -1,6 +1,6 @@
 //! The constants, table formats and hash function that the compiler and the runtime must agree on.
 //!
-//! Neither package may depend on the other, so each has a copy of this file. `tests/contract.rs` checks
+//! Neither package may depend on the other, so each has a copy of this file. `tests/common/tests/contract.rs` checks
 //! that the copies are identical. All generated tables are byte strings of little-endian numbers, which
 //! rustc compiles much faster than arrays.
 

@@ -104,7 +104,14 @@ fn lex<T: Streamable<Source = str, Extras = ()>>(text: &str, delivery: Delivery,
     }
 }
 
-include!("../../benches/grammars/c.rs");
+#[derive(Lexer)]
+#[lexer(skip r"[ \n]+", skip r"/\*[^*]*\*+([^/*][^*]*\*+)*/")]
+enum Token {
+    #[regex("[a-z]+")]
+    Name,
+    #[regex("[/*]=?")]
+    Operator,
+}
 
 #[derive(Lexer)]
 enum Cycles {

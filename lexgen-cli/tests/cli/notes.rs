@@ -47,6 +47,10 @@ fn nothing_enters_a_mode() {
         "modes(One, Two)",
         r#"#[token("a", |lex| lex.switch_mode(TokenMode::Two))] A"#,
     );
+    assert_quiet(
+        "modes(One, Two)",
+        &format!("{rules} }} mod code {{ use TokenMode::*;"),
+    );
     let parser = "} fn parse(lexer: &mut Lexer<Token>) { lexer.push_mode(TokenMode::Two);";
     assert_quiet("modes(One, Two)", &format!("{rules} {parser}"));
 }
@@ -63,6 +67,7 @@ fn a_token_looks_like_a_regex() {
         r"\d+",
         r"\s*",
         "[0-9]",
+        r"\r?\n",
         "[abc]+",
         "//.*",
         "true|false",

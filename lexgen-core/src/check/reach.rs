@@ -2,7 +2,7 @@
 
 use super::example::{Example, Examples};
 use crate::automaton::{Accepts, Automata, Dfa, LexemeKind, Machine, StateId};
-use crate::grammar::{quoted, ErrorSite, Grammar, GrammarError, RuleId};
+use crate::grammar::{quoted, Case, ErrorSite, Grammar, GrammarError, RuleId};
 use crate::util::id::IdVec;
 use crate::util::lean::CollectVec;
 
@@ -120,8 +120,12 @@ fn shadowed(
         && !rule.has_context()
         && winner.after == rule.after
         && winner.modes == rule.modes;
-    let fix = if is_twin {
+    let fix = if is_twin && grammar.modes.len() > 1 {
+        "change its text or its `mode`,".to_owned()
+    } else if is_twin {
         "change its text,".to_owned()
+    } else if rule.case != Case::Exact && winner.case != Case::Exact {
+        format!("use `ignore(none)` if case matters, {fix}")
     } else {
         fix
     };

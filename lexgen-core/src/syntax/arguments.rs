@@ -182,6 +182,8 @@ impl Position {
             format!("unknown argument `{key}`, which only `#[derive(Logos)]` takes\nhelp: {help}")
         } else if key.to_string().contains("case") && self.keys(dialect).contains(&"ignore") {
             format!("unknown argument `{key}`\nhelp: to ignore case, write `ignore(case)`")
+        } else if key.to_string().starts_with(char::is_uppercase) && guess.is_none() {
+            format!("unknown argument `{key}`\nhelp: to list several modes or variants, write `A | {key}`")
         } else {
             let help = guess.unwrap_or_else(|| self.list(dialect));
             format!("unknown argument `{key}`\nhelp: {help}")

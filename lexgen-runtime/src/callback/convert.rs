@@ -51,7 +51,8 @@ macro_rules! conversion {
 conversion! {
     message = "a field of type `{V}` cannot be made from the matched `{Self}`",
     label = "this field needs a callback",
-    note = "add `lexgen::parse` to the rule if the type implements `FromStr`, or else a closure such as `|lex| …`";
+    note = "add `lexgen::parse` to the rule if the type implements `FromStr`, or else a closure such as `|lex| …`",
+    note = "a variant marked `unmatched` takes no callback, so its field must implement `From<{Self}>`";
     FromSlice
 }
 

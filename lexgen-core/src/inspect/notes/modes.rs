@@ -1,6 +1,6 @@
 //! Notes on modes: unused modes, a `must_close` without effect, and an `otherwise` that loses text.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
 use super::samples::Samples;
@@ -21,16 +21,18 @@ pub(super) fn check(
         return;
     };
     let grammar = &token_enum.grammar;
-    let find = |name: &proc_macro2::Ident| {
+    let find = |name: &Ident| {
         grammar
             .modes
             .ids()
             .find(|&mode| name.unraw() == grammar.modes[mode])
     };
     let mut names = Vec::new();
+    let all = Vec::from_iter(declarations.iter().map(|mode| mode.name.clone()));
     add_variants_named(
         file,
         &format!("{}Mode", token_enum.ident.unraw()),
+        &all,
         &mut names,
     );
     let named_in_code: Vec<ModeId> = names.iter().filter_map(find).collect();
@@ -100,16 +102,24 @@ pub(super) fn check(
 }
 
 /// Finds each path `enum_name::Name` in `code`, and adds its `Name` to `names`.
-fn add_variants_named(code: TokenStream, enum_name: &str, names: &mut Vec<proc_macro2::Ident>) {
+fn add_variants_named(code: TokenStream, enum_name: &str, all: &[Ident], names: &mut Vec<Ident>) {
     let tokens = Vec::from_iter(code);
     for (index, token) in tokens.iter().enumerate() {
         match (token, &tokens[index + 1..]) {
-            (TokenTree::Group(group), _) => add_variants_named(group.stream(), enum_name, names),
+            (TokenTree::Group(group), _) => {
+                add_variants_named(group.stream(), enum_name, all, names)
+            }
             (
                 TokenTree::Ident(own),
                 [TokenTree::Punct(_), TokenTree::Punct(_), TokenTree::Ident(name), ..],
             ) if own == enum_name => {
                 names.push(name.clone());
+            }
+            // After `use TokenMode::*` or `use TokenMode::{…}`, a mode is named without its enum.
+            (TokenTree::Ident(own), [TokenTree::Punct(first), TokenTree::Punct(_), _, ..])
+                if own == enum_name && first.as_char() == ':' =>
+            {
+                names.extend(all.iter().cloned());
             }
             _ => {}
         }

@@ -134,6 +134,7 @@ fn has_regex_syntax(ast: &Ast) -> bool {
                     (&*repetition.ast, &repetition.op.kind),
                     (Ast::Dot(_), ast::RepetitionKind::ZeroOrMore)
                 )
+                || matches!(&*repetition.ast, Ast::Literal(escape) if matches!(escape.kind, ast::LiteralKind::Special(_)))
                 || has_regex_syntax(&repetition.ast)
         }
         Ast::Group(group) => has_regex_syntax(&group.ast),
