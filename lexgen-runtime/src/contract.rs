@@ -220,7 +220,7 @@ pub struct KeywordHash {
     /// Whether the `xor` of the two words is enough to distinguish the keywords. If so, only that value
     /// is hashed, which is faster.
     pub merges_words: bool,
-    /// Whether any keyword is longer than [`KEYWORD_HEAD_BYTES`].
+    /// Whether any keyword is longer than `KEYWORD_HEAD_BYTES`.
     pub has_tails: bool,
     /// Whether any keyword ignores case.
     pub folds: bool,

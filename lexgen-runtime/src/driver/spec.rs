@@ -73,7 +73,7 @@ pub trait Spec<'s>: Sized {
         end: usize,
     ) -> Option<Self::Token>;
 
-    /// Passes the rule's callback to [`run_callback`](super::callback::run_callback).
+    /// Passes the rule's callback to `run_callback`.
     fn callback_item(host: &mut impl Host<'s, Self>, action: ActionId) -> Item<'s, Self>;
 
     /// Converts `error` to the lexer's error type, or runs the error callback.
@@ -183,7 +183,7 @@ impl Settings {
     };
 }
 
-/// The bounds of the range of numbers for each variant of [`Action`](super::action::Action).
+/// The bounds of the range of numbers for each variant of `Action`.
 pub struct ActionRanges {
     pub units_end: ActionId,
     pub slices_end: ActionId,
@@ -209,7 +209,7 @@ pub struct Effect {
     pub change: ModeChange,
     pub handling: TextHandling,
     pub role: Role,
-    /// The kind of previous token that the match sets, or [`IGNORED_BY_AFTER`] if `after` ignores the match.
+    /// The kind of previous token that the match sets, or `IGNORED_BY_AFTER` if `after` ignores the match.
     pub kind: u8,
     /// The error to report if the input ends inside the mode or the gathered text that this match
     /// starts.

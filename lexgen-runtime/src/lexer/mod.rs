@@ -14,6 +14,7 @@ mod traits;
 
 pub use adaptors::{SpannedIter, Tokens, Triples};
 pub use brackets::Indented;
+#[cfg(feature = "alloc")]
 pub(crate) use iterator::{CursorOf, SpecOf};
 pub use iterator::{Lex, Lexer};
 pub use modal::Modal;

@@ -27,7 +27,7 @@ pub struct KeywordTable {
     pub hash: KeywordHash,
     /// A `u16` displacement for each bucket, which moves the bucket's keywords to free slots.
     pub displacements: &'static [u8],
-    /// The slots, in the format that [`SlotField`] describes.
+    /// The slots, in the format that `SlotField` describes.
     pub slots: &'static [u8],
     /// The tails of long keywords. Each byte of a tail is followed by a byte with the bits to ignore.
     pub tails: &'static [u8],
