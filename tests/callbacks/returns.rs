@@ -209,3 +209,14 @@ fn a_bare_skip_may_be_imported_in_a_function() {
 
     assert_eq!(Token::lexer(" ").count(), 0);
 }
+
+#[test]
+fn a_statement_that_cfg_removes_may_use_anything() {
+    #[derive(Lexer)]
+    enum Token {
+        #[token("a", |_lex| { #[cfg(any())] { _lex.extras += 1; count += 1; } })]
+        A,
+    }
+
+    assert_eq!(Token::lexer("a").flatten().count(), 1);
+}

@@ -112,9 +112,10 @@ fn stringify_has_the_spacing_that_rustc_gives_it() {
         "a::b<'c>" => (a::b<'c>),
         "a  .  b , c ;" => (a  .  b , c ;),
         "f (x) if (y) # [z]" => (f (x) if (y) # [z]),
-        "{a} { b } [ c ]" => ({a} { b } [ c ]),
+        "{ b } [ c ]" => ({ b } [ c ]),
     };
-    for (source, text) in cases {
+    // Rust 1.85 puts spaces inside these braces, and Rust 1.95 does not.
+    for (source, text) in cases.into_iter().chain([("{a}", "{a}")]) {
         let project = Project::of(&format!("#[token(core::stringify!({source}))] Text"));
         assert_eq!(
             project.feed("tokens -f json", text).field("name"),

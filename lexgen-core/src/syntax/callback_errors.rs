@@ -43,9 +43,11 @@ fn check_closure(token_enum: &TokenEnum, callback: &Expr) -> Result<()> {
     let help = format!("help: declare the lexer's own state with `#[{attribute}(extras = Type)]`");
     let mut tokens = Vec::new();
     flatten(closure.body.to_token_stream(), &mut tokens);
-    // A macro can declare a name, and `unsafe` code can assign to a `static mut`.
+    // A macro can declare a name, `unsafe` code can assign to a `static mut`, and `#[cfg]` can remove
+    // a statement.
     let has_macro = |pair: &[Token]| pair[0].name.is_some() && pair[1].text == "!";
-    if tokens.windows(2).any(has_macro) || tokens.iter().any(|token| token.text == "unsafe") {
+    let is_opaque = |token: &Token| matches!(&*token.text, "unsafe" | "#");
+    if tokens.windows(2).any(has_macro) || tokens.iter().any(is_opaque) {
         return Ok(());
     }
     let parameter = match closure.inputs.first() {
