@@ -154,3 +154,15 @@ fn unmatched_text_defaults_and_unterminated_modes_are_followed() {
         assert!(project.run(command).ok().contains("Text"));
     }
 }
+
+#[test]
+fn unmatched_text_has_no_class_for_the_surrogates() {
+    let project = Project::of(
+        r#"#[lexer(unmatched)] Text, #[regex(r"[\x{80}-\x{d7ff}]")] Low, #[regex(r"[\x{e000}-\x{e001}]x")] High"#,
+    );
+    let run = project.feed("tokens --format json", "a\u{d7ff}\u{e000}x\u{e000}\u{e002}");
+    assert_eq!(run.field("name"), "Text Low High Text");
+    for command in ["table", "graph", "graph --stage nfa"] {
+        assert!(project.run(command).ok().contains("Text"));
+    }
+}

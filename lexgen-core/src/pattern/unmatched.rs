@@ -57,7 +57,12 @@ fn without(ranges: &[UnitRange], holes: &[UnitRange]) -> Vec<UnitRange> {
             if first < hole_first && first <= last {
                 rest.push((first, last.min(hole_first - 1)));
             }
-            first = first.max(hole_last + 1);
+            // A range must not start at a surrogate, which is not a character.
+            first = first.max(if hole_last == 0xD7FF {
+                0xE000
+            } else {
+                hole_last + 1
+            });
         }
         if first <= last {
             rest.push((first, last));
