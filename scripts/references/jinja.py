@@ -41,7 +41,7 @@ class Lexer(Reference):
     def is_valid(self, data):
         """The lexer of jinja2 leaves it to the parser to report a tag that is not closed."""
         try:
-            self.environment.parse(data.decode())
-        except jinja2.TemplateSyntaxError:
+            kinds = [token.kind for token in self.tokens(data)]
+        except Rejected:
             return False
-        return True
+        return sum(kind.endswith("Begin") for kind in kinds) == sum(kind.endswith("End") for kind in kinds)

@@ -132,6 +132,7 @@ pub fn c_functions() -> Result<String> {
 pub fn assembly(scratch: &Path) -> Result<String> {
     let kept = scratch.join("sqlite3.s");
     if !kept.exists() {
+        std::fs::create_dir_all(scratch)?;
         let source = inputs::sqlite_path()?;
         output(Command::new("cc").args(["-S", "-o"]).args([&kept, &source]))?;
     }

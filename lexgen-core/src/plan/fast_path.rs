@@ -10,9 +10,9 @@
 //! a budget. The likelihood comes from the graph and from a rough idea of which bytes are common in
 //! text.
 //!
-//! The fast path ends a scan only where the full scan would end it in the same way, and has no side
-//! effects before that. So a poor choice can cost time, at most a second reading of each token, but
-//! cannot change a token.
+//! The fast path ends a scan only where the full scan would end it in the same way. Before that, its
+//! only side effect is to charge the budget for reading text again. So a poor choice can cost time, at
+//! most a second reading of each token, but cannot change a token.
 
 use super::{
     Action, ActionId, Actions, CfgEdge, CfgNode, CfgNodeId, FirstByte, Jump, Run, RunId,
